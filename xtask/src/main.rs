@@ -1,0 +1,43 @@
+//! Development tasks, run as `cargo xtask TASK`. Nothing here ships with the product.
+
+mod bench;
+mod town;
+mod vocabulary;
+
+use std::path::{Path, PathBuf};
+
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Time the release binary beside xmllint
+    Bench(bench::Options),
+    /// Write an invented town as CityGML 1.0
+    Town {
+        /// Repeat the buildings alone until the file has this size
+        #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+        megabytes: Option<u32>,
+        /// The file to write
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// Generate the vocabulary tables from the CityGML and GML schemas
+    Vocabulary {
+        /// The folder that holds citygml/1.0, 2.0, 3.0 and gml/3.1, 3.2
+        schema_dir: PathBuf,
+    },
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Bench(options) => bench::run(&options),
+        Task::Town { megabytes, output } => town::generate(megabytes, &output),
+        Task::Vocabulary { schema_dir } => vocabulary::generate(&schema_dir),
+    }
+}
+
+/// The root of the checkout.
+fn workspace() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
