@@ -1,0 +1,69 @@
+//! `cityconv convert`.
+
+use std::path::PathBuf;
+
+use cityconv_convert::{Format, Lod4, attempt};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::reporting::Reporting;
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// The file to convert
+    input: PathBuf,
+    /// The file to write
+    #[arg(short, long)]
+    output: PathBuf,
+    /// The format to write [default: by the output's extension]
+    #[arg(long, value_name = "FORMAT", value_parser = formats())]
+    to: Option<Format>,
+    /// Fail an input that has any lost or repaired finding
+    #[arg(long)]
+    strict: bool,
+    /// Replace existing output
+    #[arg(long)]
+    force: bool,
+    /// Indent the output
+    #[arg(long)]
+    pretty: bool,
+    /// Refer to textures and code lists where they are, instead of copying them
+    #[arg(long)]
+    no_copy: bool,
+    /// The folder that textures and code lists may be read from [default: the input's]
+    #[arg(long, value_name = "DIR")]
+    resource_root: Option<PathBuf>,
+    /// Where only one of LoD3 and LoD4 can stay: replace LoD3 by LoD4, or drop LoD4
+    #[arg(long, default_value = "replace", value_parser = choices(&[("replace", Lod4::Replace), ("drop", Lod4::Drop)]))]
+    lod4: Lod4,
+    #[command(flatten)]
+    reporting: Reporting,
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::all().map(Format::name))
+        .try_map(|name| Format::named(&name).ok_or("unknown format"))
+}
+
+/// Parses one of a few words.
+fn choices<T: Copy + Send + Sync>(
+    table: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let value = |word: String| {
+        table.iter().find(|row| row.0 == word).map(|row| row.1).ok_or("unknown value")
+    };
+    PossibleValuesParser::new(table.iter().map(|row| row.0)).try_map(value)
+}
+
+pub(crate) fn run(arguments: Arguments) -> bool {
+    let (mut options, bar) = arguments.reporting.start();
+    options.to = arguments.to;
+    options.strict = arguments.strict;
+    options.force = arguments.force;
+    options.pretty = arguments.pretty;
+    options.copy_resources = !arguments.no_copy;
+    options.resource_root = arguments.resource_root;
+    options.lod4 = arguments.lod4;
+    let outcomes = [attempt(&arguments.input, &arguments.output, &options)];
+    bar.finish();
+    arguments.reporting.finish(&outcomes)
+}

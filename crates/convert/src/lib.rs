@@ -1,0 +1,55 @@
+//! Converts 3D city models: the library behind the `cityconv` command.
+//!
+//! Convert a file:
+//!
+//! ```
+//! use cityconv_convert::{Format, Options, convert};
+//!
+//! # let folder = tempfile::tempdir()?;
+//! # let (town, output) = ("../../testdata/town.gml", folder.path().join("town3.gml"));
+//! let mut options = Options::default();
+//! options.to = Some(Format::CityGml3);
+//! let outcome = convert(town, &output, &options)?;
+//! for (code, count) in outcome.findings.counts() {
+//!     println!("{count} × {}", code.summary());
+//! }
+//! # assert!(output.exists());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Or go through its members, one in memory at a time:
+//!
+//! ```
+//! use cityconv_convert::Reader;
+//! use cityconv_convert::model::vocabulary::bldg;
+//!
+//! # let town = "../../testdata/town.gml";
+//! let mut buildings = 0;
+//! for member in Reader::open(town)?.members() {
+//!     buildings += member?.features().filter(|feature| feature.class == bldg::Building).count();
+//! }
+//! assert_eq!(buildings, 69);
+//! # Ok::<(), cityconv_convert::Error>(())
+//! ```
+//!
+//! This crate joins readers, steps and writers. It prints nothing and parses no arguments.
+
+mod conversion;
+mod error;
+mod format;
+mod input;
+mod options;
+mod outcome;
+mod pipeline;
+mod reader;
+mod resources;
+mod target;
+
+pub use cityconv_migrate::Lod4;
+pub use cityconv_model as model;
+pub use conversion::{attempt, convert};
+pub use error::Error;
+pub use format::Format;
+pub use options::{Options, Progress};
+pub use outcome::{Outcome, Status, write_report};
+pub use reader::Reader;

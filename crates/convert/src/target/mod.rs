@@ -1,0 +1,25 @@
+//! Joins each writer to the pipeline. A new format is one module here and one arm in [`write`].
+
+mod citygml;
+mod destination;
+
+use std::path::Path;
+
+use crate::pipeline::Run;
+use crate::{Error, Format, Outcome};
+pub(crate) use destination::Destination;
+
+/// Writes the run's members. The files get their final names when the result is committed.
+pub(crate) fn write(
+    run: &Run,
+    format: Format,
+    output: &Path,
+    outcomes: &mut [Outcome],
+) -> Result<Destination, Error> {
+    use cityconv_model::Version::{V1, V2, V3};
+    match format {
+        Format::CityGml1 => citygml::write(run, V1, output, outcomes),
+        Format::CityGml2 => citygml::write(run, V2, output, outcomes),
+        Format::CityGml3 => citygml::write(run, V3, output, outcomes),
+    }
+}

@@ -1,0 +1,122 @@
+//! An input that many threads read by position.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::{Spool, encoding};
+
+/// Seekable bytes: a plain file, or a spool of what was piped, unpacked or decoded.
+#[derive(Debug)]
+pub struct Source {
+    store: Store,
+    length: u64,
+}
+
+#[derive(Debug)]
+enum Store {
+    File(File),
+    Memory(Vec<u8>),
+}
+
+impl Source {
+    /// Opens a file. One that cannot seek, such as a named pipe, is spooled.
+    pub fn open(path: &Path) -> io::Result<Self> {
+        let file = File::open(path)?;
+        let metadata = file.metadata()?;
+        if metadata.is_file() { Ok(Self::of_file(file, metadata.len())) } else { Self::spool(file) }
+    }
+
+    /// Reads a stream to its end.
+    pub fn spool(mut stream: impl Read) -> io::Result<Self> {
+        let mut spool = Spool::default();
+        io::copy(&mut stream, &mut spool)?;
+        spool.into_source()
+    }
+
+    pub(crate) fn of_file(file: File, length: u64) -> Self {
+        Self { store: Store::File(file), length }
+    }
+
+    /// The same text in UTF-8, going by its byte-order mark or XML declaration. Lines stay the same.
+    pub fn into_utf8(self) -> io::Result<Self> {
+        encoding::transcode(self)
+    }
+
+    /// How many bytes it has.
+    pub fn length(&self) -> u64 {
+        self.length
+    }
+
+    /// Appends `length` bytes from `offset` to the buffer, or as many as there are.
+    pub fn append_to(&self, buffer: &mut Vec<u8>, offset: u64, length: usize) -> io::Result<()> {
+        let length = self.length.saturating_sub(offset).min(length as u64) as usize;
+        buffer.try_reserve(length)?;
+        let start = buffer.len();
+        buffer.resize(start + length, 0);
+        self.read_exact_at(&mut buffer[start..], offset)
+    }
+
+    /// Up to `length` bytes from `offset`.
+    pub fn bytes(&self, offset: u64, length: usize) -> io::Result<Vec<u8>> {
+        let mut buffer = Vec::new();
+        self.append_to(&mut buffer, offset, length)?;
+        Ok(buffer)
+    }
+
+    /// Fills the buffer with the bytes from `offset`.
+    pub fn read_exact_at(&self, buffer: &mut [u8], offset: u64) -> io::Result<()> {
+        match &self.store {
+            Store::File(file) => read_file_at(file, buffer, offset),
+            Store::Memory(bytes) => {
+                bytes.get(offset as usize..).unwrap_or_default().read_exact(buffer)
+            }
+        }
+    }
+
+    /// A stream of the bytes from `offset` on.
+    pub fn stream(&self, offset: u64) -> impl Read + '_ {
+        Stream { source: self, offset }
+    }
+}
+
+impl From<Vec<u8>> for Source {
+    fn from(bytes: Vec<u8>) -> Self {
+        Self { length: bytes.len() as u64, store: Store::Memory(bytes) }
+    }
+}
+
+struct Stream<'a> {
+    source: &'a Source,
+    offset: u64,
+}
+
+impl Read for Stream<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.source.length.saturating_sub(self.offset).min(buffer.len() as u64);
+        self.source.read_exact_at(&mut buffer[..length as usize], self.offset)?;
+        self.offset += length;
+        Ok(length as usize)
+    }
+}
+
+#[cfg(unix)]
+fn read_file_at(file: &File, buffer: &mut [u8], offset: u64) -> io::Result<()> {
+    std::os::unix::fs::FileExt::read_exact_at(file, buffer, offset)
+}
+
+#[cfg(windows)]
+fn read_file_at(file: &File, buffer: &mut [u8], offset: u64) -> io::Result<()> {
+    let mut done = 0;
+    while done < buffer.len() {
+        match std::os::windows::fs::FileExt::seek_read(
+            file,
+            &mut buffer[done..],
+            offset + done as u64,
+        )? {
+            0 => return Err(io::ErrorKind::UnexpectedEof.into()),
+            more => done += more,
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,59 @@
+//! Bytes that are written now and read back later.
+
+use std::fs::File;
+use std::io::{self, Write};
+
+use crate::Source;
+
+/// How much a spool holds in memory before it goes to disk.
+const IN_MEMORY: usize = 1 << 20;
+
+/// A buffer that overflows into a nameless temporary file, which even `kill -9` cannot leave behind.
+#[derive(Default, Debug)]
+pub struct Spool {
+    pending: Vec<u8>,
+    file: Option<File>,
+    length: u64,
+}
+
+impl Spool {
+    /// How many bytes were written.
+    pub fn length(&self) -> u64 {
+        self.length
+    }
+
+    /// Ends the writing.
+    pub fn into_source(self) -> io::Result<Source> {
+        let Some(mut file) = self.file else { return Ok(self.pending.into()) };
+        file.write_all(&self.pending)?;
+        Ok(Source::of_file(file, self.length))
+    }
+
+    /// Writes all bytes to `out`.
+    pub fn copy_to(self, out: &mut (impl Write + ?Sized)) -> io::Result<()> {
+        let source = self.into_source()?;
+        io::copy(&mut io::BufReader::with_capacity(IN_MEMORY / 4, source.stream(0)), out).map(drop)
+    }
+}
+
+impl Write for Spool {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.pending.len() + bytes.len() <= IN_MEMORY {
+            self.pending.extend_from_slice(bytes);
+        } else {
+            let file = match &mut self.file {
+                Some(file) => file,
+                none => none.insert(tempfile::tempfile()?),
+            };
+            file.write_all(&self.pending)?;
+            file.write_all(bytes)?;
+            self.pending.clear();
+        }
+        self.length += bytes.len() as u64;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

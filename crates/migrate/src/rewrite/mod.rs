@@ -1,0 +1,53 @@
+//! The structures that 3.0 models differently. Each module has both directions of one of them.
+
+mod address;
+mod appearance;
+mod construction;
+mod crs;
+mod groups;
+pub(crate) mod lod;
+mod only_new;
+mod transportation;
+mod values;
+
+use cityconv_model::appearance::convert_textured_surfaces;
+use cityconv_model::vocabulary::core;
+use cityconv_model::{Code, Feature, Findings, Member, Version};
+
+use crate::Lod4;
+
+/// Rewrites the structures of 1.0 and 2.0 as those of 3.0.
+pub(crate) fn up(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
+    for surface in convert_textured_surfaces(member) {
+        findings.add(Code::TexturedSurfaceConverted, member.geometry.place(surface), "");
+    }
+    groups::hoist_inline_members(member, findings);
+    lod::fold_lod4(member, lod4, findings);
+    appearance::up(member, findings);
+    member.root.visit_mut(&mut |feature| {
+        transportation::wrap_traffic_areas(feature);
+        values::up(feature, findings);
+        construction::up(feature);
+        address::rewrite(feature, Version::V3, findings);
+        crs::up(feature);
+    });
+}
+
+/// Rewrites the structures of 3.0 as those of 2.0, which are also those of 1.0.
+pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
+    only_new::remove(member, findings);
+    if member.version == Version::V3 {
+        member.root.children_mut().for_each(|feature| lod::raise_interiors(feature, findings));
+    }
+    let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
+    root.visit_mut(&mut |feature| {
+        transportation::dissolve_spaces(feature, findings);
+        groups::subdivisions_as_groups(feature, member, findings);
+        values::down(feature, findings);
+        construction::down(feature);
+        appearance::down(feature);
+        address::rewrite(feature, Version::V2, findings);
+        crs::down(feature);
+    });
+    member.root = root;
+}

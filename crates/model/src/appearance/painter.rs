@@ -1,0 +1,185 @@
+//! Resolves what a polygon shows.
+
+use foldhash::HashMap;
+
+use super::{holds_surface_data, target_of};
+use crate::vocabulary::{app, plain};
+use crate::{Feature, Geometry, Member, NodeId, Primitive, Property, Value, ids, lexical};
+
+/// One material or texture on one side of a surface.
+#[derive(Clone, Copy, Debug)]
+pub struct Coat<'a> {
+    /// The theme; empty if the appearance names none.
+    pub theme: &'a str,
+    /// The `X3DMaterial`, `ParameterizedTexture` or `GeoreferencedTexture`.
+    pub data: &'a Feature,
+    /// Whether it lies on the side that the surface's own normal points to.
+    pub is_front: bool,
+    /// The `TexCoordList` or `TexCoordGen` of a parameterized texture.
+    parameters: Option<&'a Feature>,
+}
+
+/// How a texture is laid on a ring.
+#[derive(Clone, PartialEq, Debug)]
+pub enum Mapping {
+    /// Texture coordinates for each position.
+    Coordinates(Vec<[f64; 2]>),
+    /// A 3×4 matrix from homogeneous world coordinates to `s`, `t` and `q`, row by row.
+    Projected([f64; 12]),
+    /// By the texture's own place on the map.
+    Georeferenced,
+}
+
+/// The values of an `X3DMaterial`, with the standard's defaults filled in.
+#[derive(Clone, Copy, PartialEq, Debug)]
+#[allow(missing_docs, reason = "the fields are the properties of X3DMaterial")]
+pub struct Material {
+    pub ambient_intensity: f64,
+    pub diffuse: [f64; 3],
+    pub emissive: [f64; 3],
+    pub specular: [f64; 3],
+    pub shininess: f64,
+    pub transparency: f64,
+    pub is_smooth: bool,
+}
+
+impl<'a> Coat<'a> {
+    /// The material, unless this is a texture.
+    pub fn material(&self) -> Option<Material> {
+        let numbers = |name| self.data.text(name).and_then(lexical::numbers);
+        let colour =
+            |name, default| numbers(name).and_then(|n| n.try_into().ok()).unwrap_or([default; 3]);
+        let share =
+            |name, default| self.data.text(name).and_then(lexical::number).unwrap_or(default);
+        (self.data.class == app::X3DMaterial).then(|| Material {
+            ambient_intensity: share(app::ambientIntensity, 0.2),
+            diffuse: colour(app::diffuseColor, 0.8),
+            emissive: colour(app::emissiveColor, 0.0),
+            specular: colour(app::specularColor, 1.0),
+            shininess: share(app::shininess, 0.2),
+            transparency: share(app::transparency, 0.0),
+            is_smooth: self.data.text(app::isSmooth).and_then(lexical::boolean).unwrap_or(false),
+        })
+    }
+
+    /// The image, unless this is a material.
+    pub fn image(&self) -> Option<&'a str> {
+        self.data.text(app::imageURI)
+    }
+
+    /// How the texture lies on the ring with this id; `None` if the source does not say.
+    pub fn mapping(&self, ring: Option<&str>) -> Option<Mapping> {
+        if self.data.class == app::GeoreferencedTexture {
+            return Some(Mapping::Georeferenced);
+        }
+        let parameters = self.parameters?;
+        if let Some(matrix) = parameters.text(app::worldToTexture) {
+            return Some(Mapping::Projected(lexical::numbers(matrix)?.try_into().ok()?));
+        }
+        let (_, list) = ring_lists(parameters).find(|(id, _)| ring == Some(id))?;
+        let numbers = lexical::numbers(list)?;
+        let (pairs, []) = numbers.as_chunks() else { return None };
+        Some(Mapping::Coordinates(pairs.to_vec()))
+    }
+
+    fn is_texture(&self) -> bool {
+        self.data.class != app::X3DMaterial
+    }
+}
+
+/// The id of each ring in a `TexCoordList` of either spelling, with its coordinates.
+fn ring_lists(list: &Feature) -> impl Iterator<Item = (&str, &str)> {
+    let mut rings = list.all(app::ring).filter_map(Property::text);
+    list.all(app::textureCoordinates).filter_map(move |coordinates| {
+        let ring = coordinates.attribute(plain::ring).or_else(|| rings.next())?;
+        Some((ids::linked(ring)?, coordinates.text()?))
+    })
+}
+
+/// The appearances of a member, its borrowed ones included, indexed by surface.
+#[derive(Default, Debug)]
+pub struct Painter<'a> {
+    coats: HashMap<NodeId, Vec<Coat<'a>>>,
+    themes: Vec<&'a str>,
+}
+
+impl<'a> Painter<'a> {
+    /// Indexes the appearances of a member.
+    pub fn new(member: &'a Member) -> Self {
+        let mut appearances = Vec::new();
+        for tree in std::iter::once(&member.root).chain(&member.borrowed) {
+            tree.visit(&mut |f| appearances.extend((f.class == app::Appearance).then_some(f)));
+        }
+        let mut painter = Self::default();
+        if appearances.is_empty() {
+            return painter;
+        }
+        let (nodes, features) = (member.geometry.nodes_by_id(), member.features_by_id());
+        let follow = |property: &'a Property| match &property.value {
+            Value::Link(link) => features.get(ids::linked(link)?).copied(),
+            _ => property.feature(),
+        };
+        for appearance in appearances {
+            let theme = appearance.text(app::theme).unwrap_or_default();
+            for data in
+                appearance.properties.iter().filter(|p| holds_surface_data(p)).filter_map(follow)
+            {
+                let is_front = data.text(app::isFront).and_then(lexical::boolean).unwrap_or(true);
+                for target in &data.properties {
+                    let Some(&node) = target_of(target).and_then(|id| nodes.get(id)) else {
+                        continue;
+                    };
+                    let outer = follow(target);
+                    let inner =
+                        outer.and_then(|association| association.get(app::textureParameterization));
+                    let parameters = inner.map_or(outer, follow);
+                    painter.add(node, Coat { theme, data, is_front, parameters });
+                }
+            }
+        }
+        painter
+    }
+
+    fn add(&mut self, node: NodeId, coat: Coat<'a>) {
+        self.coats.entry(node).or_default().push(coat);
+        if !self.themes.contains(&coat.theme) {
+            self.themes.push(coat.theme);
+        }
+    }
+
+    /// The themes that paint anything, in source order.
+    pub fn themes(&self) -> &[&'a str] {
+        &self.themes
+    }
+
+    /// The material and the texture on one side of a polygon, as that use of it is oriented.
+    ///
+    /// A coat on the polygon wins over one on a surface around it.
+    pub fn side(
+        &self,
+        geometry: &Geometry,
+        polygon: Primitive,
+        theme: &str,
+        front: bool,
+    ) -> [Option<Coat<'a>>; 2] {
+        let mut found = [None, None];
+        // Some producers target the ring instead of its polygon.
+        let ring = geometry.children(polygon.node).first();
+        let ring_id = ring.and_then(|&ring| geometry.id(ring));
+        // Whether the node in hand faces away from this use. The walk goes from the inside out.
+        let mut turned = polygon.is_reversed;
+        for node in ring.into_iter().chain(polygon.path.iter().rev()) {
+            turned ^= geometry.is_reversed(*node);
+            for coat in self.coats.get(node).into_iter().flatten() {
+                let list =
+                    coat.parameters.filter(|parameters| parameters.class == app::TexCoordList);
+                let applies =
+                    list.is_none_or(|list| ring_lists(list).any(|(id, _)| Some(id) == ring_id));
+                if coat.theme == theme && (coat.is_front != turned) == front && applies {
+                    found[usize::from(coat.is_texture())].get_or_insert(*coat);
+                }
+            }
+        }
+        found
+    }
+}

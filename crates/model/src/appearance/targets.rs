@@ -1,0 +1,98 @@
+//! The references from materials and textures to geometry.
+
+use foldhash::HashSet;
+
+use super::{holds_surface_data, is_surface_data};
+use crate::vocabulary::{app, plain};
+use crate::{Feature, Property, Text, Value, ids};
+
+/// The id of the surface that a property of a material or texture names, if it is a target.
+pub fn target_of(property: &Property) -> Option<&str> {
+    let reference = match property.term() {
+        app::target => property.attribute(plain::uri).or_else(|| property.text()),
+        app::textureParameterization => property.feature()?.text(app::target),
+        _ => None,
+    };
+    ids::linked(reference?)
+}
+
+/// Calls `visit` for the references to surfaces and rings in this property, but not below it.
+pub fn visit_references(property: &mut Property, visit: &mut impl FnMut(&mut Text)) {
+    match (property.term(), &mut property.value) {
+        (app::target | app::ring, Value::Literal(literal)) if !literal.text.is_empty() => {
+            visit(&mut literal.text)
+        }
+        (app::target | app::textureCoordinates, _) => (property.attributes.iter_mut())
+            .filter(|attribute| matches!(attribute.name.term(), plain::uri | plain::ring))
+            .for_each(|attribute| visit(&mut attribute.value)),
+        _ => {}
+    }
+}
+
+/// The old and the new ids of one copy: those of a surface and of its rings.
+pub type Renaming = Vec<(Text, Text)>;
+
+/// The copies of each surface, by its id.
+pub type Copies = foldhash::HashMap<Text, Vec<Renaming>>;
+
+/// What became of geometry ids, for the appearances that name them.
+#[derive(Clone, Copy)]
+pub struct Changes<'a> {
+    /// Whether the geometry with an id is gone.
+    pub is_removed: &'a dyn Fn(&str) -> bool,
+    /// The surfaces that were copied.
+    pub copies: &'a Copies,
+}
+
+/// Lets the materials and textures in a tree follow their surfaces: copies are painted like their
+/// originals, and what no longer paints anything is removed.
+pub fn retarget(tree: &mut Feature, changes: Changes) {
+    // Children are asked first, so this tells an appearance that it has lost something.
+    let mut dropped_data = false;
+    tree.retain_properties(&mut |property| {
+        let is_data = holds_surface_data(property);
+        let Some(feature) = property.feature_mut() else { return true };
+        if is_data && is_surface_data(feature) {
+            // One with an id may be linked from elsewhere, so it stays even without targets.
+            let keep = retarget_data(feature, changes) || feature.id.is_some();
+            dropped_data |= !keep;
+            keep
+        } else if feature.class == app::Appearance {
+            !std::mem::take(&mut dropped_data)
+                || feature.id.is_some()
+                || feature.properties.iter().any(holds_surface_data)
+        } else {
+            true
+        }
+    });
+}
+
+/// Returns false if the last target was removed.
+fn retarget_data(data: &mut Feature, changes: Changes) -> bool {
+    let mut added = Vec::new();
+    for property in &data.properties {
+        let copies = target_of(property).and_then(|id| changes.copies.get(id));
+        added.extend(copies.into_iter().flatten().map(|renamed| rename(property.clone(), renamed)));
+    }
+    if !added.is_empty() {
+        let mut present: HashSet<Text> =
+            data.properties.iter().filter_map(target_of).map(Text::from).collect();
+        added.retain(|property| target_of(property).is_some_and(|id| present.insert(id.into())));
+    }
+    let removed = data.take(|property| target_of(property).is_some_and(changes.is_removed));
+    data.properties.append(&mut added);
+    removed.is_empty() || data.properties.iter().any(|property| target_of(property).is_some())
+}
+
+fn rename(mut target: Property, renamed: &[(Text, Text)]) -> Property {
+    target.visit_mut(&mut |property| {
+        property.feature_mut().into_iter().for_each(|feature| feature.id = None);
+        visit_references(property, &mut |reference| {
+            let old = ids::linked(reference);
+            if let Some((_, new)) = renamed.iter().find(|pair| Some(pair.0.as_str()) == old) {
+                *reference = ids::link_to(new);
+            }
+        });
+    });
+    target
+}

@@ -1,0 +1,135 @@
+//! Generic attributes: values that a dataset names itself.
+
+use crate::vocabulary::{Kind, generics};
+use crate::{Literal, Qualifier, Term, Text, Version};
+
+/// The type that a generic attribute declares.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum GenericKind {
+    /// Text.
+    String,
+    /// A whole number.
+    Int,
+    /// A floating-point number.
+    Double,
+    /// A calendar date.
+    Date,
+    /// A URI.
+    Uri,
+    /// A number with a unit; since 2.0.
+    Measure,
+    /// Text with a code space; since 3.0.
+    Code,
+    /// A group of attributes; since 2.0.
+    Set,
+}
+
+/// The element of each kind up to 2.0, and in 3.0. Up to 2.0, a code can only be a string.
+const ELEMENTS: [(GenericKind, Term, Term); 8] = [
+    (GenericKind::String, generics::stringAttribute, generics::StringAttribute),
+    (GenericKind::Int, generics::intAttribute, generics::IntAttribute),
+    (GenericKind::Double, generics::doubleAttribute, generics::DoubleAttribute),
+    (GenericKind::Date, generics::dateAttribute, generics::DateAttribute),
+    (GenericKind::Uri, generics::uriAttribute, generics::UriAttribute),
+    (GenericKind::Measure, generics::measureAttribute, generics::MeasureAttribute),
+    (GenericKind::Code, generics::stringAttribute, generics::CodeAttribute),
+    (GenericKind::Set, generics::genericAttributeSet, generics::GenericAttributeSet),
+];
+
+impl GenericKind {
+    /// The element that spells this kind in a version.
+    pub fn element(self, version: Version) -> Term {
+        let (_, old, new) = ELEMENTS[self as usize];
+        if version == Version::V3 { new } else { old }
+    }
+
+    /// The kind that an element of 1.0 or 2.0 spells.
+    pub fn of_old_element(term: Term) -> Option<Self> {
+        ELEMENTS.iter().find(|row| row.1 == term).map(|row| row.0)
+    }
+
+    /// The kind that an element of 3.0 spells.
+    pub fn of_new_element(term: Term) -> Option<Self> {
+        ELEMENTS.iter().find(|row| row.2 == term).map(|row| row.0)
+    }
+
+    /// What the value must look like.
+    pub fn value_kind(self) -> Kind {
+        match self {
+            Self::String | Self::Set => Kind::Text,
+            Self::Int => Kind::Integer,
+            Self::Double => Kind::Double,
+            Self::Date => Kind::Date,
+            Self::Uri => Kind::Uri,
+            Self::Measure => Kind::Measure,
+            Self::Code => Kind::Code,
+        }
+    }
+}
+
+/// A generic attribute, in one form for all versions.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Generic {
+    /// The name that the dataset chose.
+    pub name: Text,
+    /// The declared type.
+    pub kind: GenericKind,
+    /// The value. A set has no text, but may have a code space.
+    pub value: Literal,
+    /// The attributes in a set.
+    pub members: Vec<Generic>,
+}
+
+impl Generic {
+    /// An attribute with one value.
+    pub fn new(name: impl Into<Text>, kind: GenericKind, value: impl Into<Literal>) -> Self {
+        Self { name: name.into(), kind, value: value.into(), members: Vec::new() }
+    }
+
+    /// A string attribute.
+    pub fn string(name: impl Into<Text>, value: &str) -> Self {
+        Self::new(name, GenericKind::String, value)
+    }
+
+    /// A set of attributes.
+    pub fn set(name: impl Into<Text>, members: Vec<Generic>) -> Self {
+        Self { members, ..Self::new(name, GenericKind::Set, "") }
+    }
+
+    /// An attribute for a value of this kind. One that does not parse becomes a string.
+    pub fn of_kind(name: impl Into<Text>, kind: Kind, value: Literal) -> Self {
+        let generic = match (&value.qualifier, kind) {
+            (Qualifier::CodeSpace(_), _) => GenericKind::Code,
+            (Qualifier::Unit(_), _) => GenericKind::Measure,
+            (_, Kind::Integer | Kind::Count) => GenericKind::Int,
+            (_, Kind::Double | Kind::Measure) => GenericKind::Double,
+            (_, Kind::Date) => GenericKind::Date,
+            (_, Kind::Uri) => GenericKind::Uri,
+            _ => GenericKind::String,
+        };
+        let parses = generic.value_kind().accepts(&value.text);
+        Self::new(name, if parses { generic } else { GenericKind::String }, value)
+    }
+}
+
+/// The names of the generic attributes in which a conversion records what it changed.
+///
+/// They are a stored format: every later release must understand them.
+pub mod marker {
+    /// What all of these names start with.
+    pub const PREFIX: &str = "cityconv:";
+    /// The class that the object had, such as `tran:TransportationComplex`.
+    pub const SOURCE_CLASS: &str = "cityconv:sourceClass";
+    /// The id that the object had before it was repaired.
+    pub const SOURCE_ID: &str = "cityconv:sourceId";
+    /// The level of detail that the object's LoD3 was.
+    pub const SOURCE_LOD: &str = "cityconv:sourceLod";
+    /// The id of the object that this one was part of.
+    pub const PARENT: &str = "cityconv:parent";
+    /// The property of that parent that held this object.
+    pub const SOURCE_PROPERTY: &str = "cityconv:sourceProperty";
+    /// Followed by the name of a geometry property: the property and shape that the geometry had.
+    pub const SOURCE_OF: &str = "cityconv:source.";
+    /// The `xlink:arcrole` of a member that was split off the member before it.
+    pub const CONTINUES: &str = "urn:cityconv:continues";
+}

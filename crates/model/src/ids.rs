@@ -1,0 +1,75 @@
+//! Ids and the links that name them.
+
+use compact_str::format_compact;
+
+use crate::Text;
+
+/// The start of every id that a conversion invents.
+const INVENTED: &str = "cityconv-";
+
+/// A fingerprint of an id that is the same in every run.
+pub fn hash(id: &str) -> u64 {
+    xxhash_rust::xxh3::xxh3_64(id.as_bytes())
+}
+
+/// An id derived from `seed`, for an object that must be linked and has none.
+pub fn invent(seed: &str) -> Text {
+    format_compact!("{INVENTED}{:016x}", hash(seed))
+}
+
+/// Whether a conversion invented the id.
+pub fn is_invented(id: &str) -> bool {
+    id.starts_with(INVENTED)
+}
+
+/// The link to an id in the same document.
+pub fn link_to(id: &str) -> Text {
+    let mut link = Text::with_capacity(id.len() + 1);
+    link.push('#');
+    link.push_str(id);
+    link
+}
+
+/// The id that a link names, unless it leads into another document. A missing `#` is forgiven.
+pub fn linked(link: &str) -> Option<&str> {
+    let link = link.trim_ascii();
+    match link.strip_prefix('#') {
+        Some(id) => (!id.starts_with("xpointer(")).then_some(id),
+        None if link.contains(['/', '#', ':'])
+            || link.ends_with(".gml")
+            || link.ends_with(".xml") =>
+        {
+            None
+        }
+        None => Some(link),
+    }
+}
+
+/// Whether XML accepts the text as an id, or as a name without a prefix.
+pub fn is_valid(id: &str) -> bool {
+    let plain =
+        |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | (byte == b'-') | (byte == b'.');
+    id.starts_with(|c: char| c == '_' || is_letter(c))
+        && (id.bytes().fold(true, |all, byte| all & plain(byte)) || id.chars().all(is_name_char))
+}
+
+/// A valid id that resembles `id`. Different ids stay different.
+pub fn repaired(id: &str) -> Text {
+    let kept: Text = id.chars().filter(|&c| is_name_char(c)).collect();
+    if kept == id {
+        format_compact!("_{id}")
+    } else {
+        format_compact!("_{kept}-{:08x}", hash(id) as u32)
+    }
+}
+
+fn is_name_char(c: char) -> bool {
+    is_letter(c) || matches!(c, '0'..='9' | '_' | '-' | '.')
+}
+
+/// The letters that every edition of XML 1.0 allows in a name, in whole blocks.
+fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic()
+        || c.is_alphabetic()
+            && matches!(c, '\u{c0}'..='\u{1fff}' | '\u{3041}'..='\u{30fe}' | '\u{4e00}'..='\u{9fa5}' | '\u{ac00}'..='\u{d7a3}')
+}

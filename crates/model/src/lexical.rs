@@ -1,0 +1,150 @@
+//! How XML Schema spells numbers, dates and URIs.
+//!
+//! The model keeps values as the text that the source gave, so that one which does not parse is
+//! never dropped. These functions say what such a text means.
+
+/// A finite number.
+pub fn number(text: &str) -> Option<f64> {
+    fast_float2::parse(text.trim_ascii()).ok().filter(|number: &f64| number.is_finite())
+}
+
+/// The numbers of a list, if every item is one.
+pub fn numbers(text: &str) -> Option<Vec<f64>> {
+    text.split_ascii_whitespace().map(number).collect()
+}
+
+/// Whether the text is an `xs:double`.
+pub fn is_double(text: &str) -> bool {
+    number(text).is_some() || matches!(text, "NaN" | "INF" | "-INF")
+}
+
+/// Whether the text is an `xs:integer`.
+pub fn is_integer(text: &str) -> bool {
+    is_digits(text.strip_prefix(['+', '-']).unwrap_or(text))
+}
+
+/// An `xs:boolean`.
+pub fn boolean(text: &str) -> Option<bool> {
+    match text.trim_ascii() {
+        "true" | "1" => Some(true),
+        "false" | "0" => Some(false),
+        _ => None,
+    }
+}
+
+/// An `xs:gYear`, as the year and its time zone.
+pub fn year(text: &str) -> Option<(&str, &str)> {
+    let (year, zone) = split_year(text.trim_ascii())?;
+    is_zone(zone).then_some((year, zone))
+}
+
+/// An `xs:date`, as the day and its time zone.
+pub fn date(text: &str) -> Option<(&str, &str)> {
+    let (day, zone) = split_day(text.trim_ascii())?;
+    is_zone(zone).then_some((day, zone))
+}
+
+/// An `xs:dateTime`, as the day, the time and its time zone.
+pub fn date_time(text: &str) -> Option<(&str, &str, &str)> {
+    let (day, rest) = split_day(text.trim_ascii())?;
+    let rest = rest.strip_prefix('T')?;
+    let (time, zone) = rest.split_at(rest.find(['Z', '+', '-']).unwrap_or(rest.len()));
+    let (whole, fraction) = time.split_once('.').unwrap_or((time, "0"));
+    let valid = whole == "24:00:00" || is_clock(whole, &[23, 59, 59]);
+    (valid && is_digits(fraction) && is_zone(zone)).then_some((day, time, zone))
+}
+
+/// Whether the text is an `xs:anyURI`. Spaces and letters beyond ASCII count as escaped.
+pub fn is_uri(text: &str) -> bool {
+    let is_escape =
+        |rest: &str| rest.len() >= 2 && rest.bytes().take(2).all(|b| b.is_ascii_hexdigit());
+    let first_segment = text.split(['/', '?', '#']).next().unwrap_or(text);
+    let authority = text.split_once("://").and_then(|(_, rest)| rest.split(['/', '?', '#']).next());
+    let port = authority.and_then(|a| a.rsplit('@').next()?.split_once(':')).map(|(_, port)| port);
+    text.split('%').skip(1).all(is_escape)
+        && !text.contains(['[', ']'])
+        && text.matches('#').count() <= 1
+        && (!first_segment.contains(':') || has_scheme(text))
+        && port.is_none_or(is_digits)
+}
+
+/// Whether the text starts with a URI scheme such as `https:` or `urn:`.
+pub fn has_scheme(text: &str) -> bool {
+    text.split_once(':').is_some_and(|(scheme, _)| {
+        scheme.starts_with(|c: char| c.is_ascii_alphabetic())
+            && scheme.bytes().all(|b| b.is_ascii_alphanumeric() || b"+-.".contains(&b))
+    })
+}
+
+/// Appends the shortest digits that read back as the same number.
+pub fn push_number(out: &mut Vec<u8>, number: f64) {
+    // Most coordinates are whole millimetres, and integers print several times faster.
+    let thousandths = (number.abs() * 1000.0 + 0.5) as u64;
+    if thousandths < 1 << 49 && thousandths as f64 / 1000.0 == number.abs() {
+        if number < 0.0 {
+            out.push(b'-');
+        }
+        out.extend_from_slice(itoa::Buffer::new().format(thousandths / 1000).as_bytes());
+        let digit = |unit| b'0' + (thousandths / unit % 10) as u8;
+        out.extend_from_slice(&[b'.', digit(100), digit(10), digit(1)]);
+        let zeros = [10, 100, 1000, 1000].iter().filter(|&&unit| thousandths.is_multiple_of(unit));
+        out.truncate(out.len() - zeros.count());
+    } else {
+        let mut buffer = zmij::Buffer::new();
+        let digits = buffer.format(number);
+        out.extend_from_slice(digits.strip_suffix(".0").unwrap_or(digits).as_bytes());
+    }
+}
+
+/// A list of numbers, separated by spaces.
+pub fn format_numbers(numbers: impl IntoIterator<Item = f64>) -> crate::Text {
+    let mut out = Vec::new();
+    for number in numbers {
+        push_number(&mut out, number);
+        out.push(b' ');
+    }
+    out.pop();
+    crate::Text::from_utf8_lossy(&out)
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn split_year(text: &str) -> Option<(&str, &str)> {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    let length = digits.bytes().take_while(u8::is_ascii_digit).count();
+    let valid = if length == 4 {
+        !digits.starts_with("0000")
+    } else {
+        (5..10).contains(&length) && !digits.starts_with('0')
+    };
+    valid.then(|| text.split_at(text.len() - digits.len() + length))
+}
+
+fn split_day(text: &str) -> Option<(&str, &str)> {
+    let (year, rest) = split_year(text)?;
+    let [b'-', _, _, b'-', _, _, ..] = rest.as_bytes() else { return None };
+    let field = |range| rest.get(range).filter(|f: &&str| is_digits(f))?.parse::<u8>().ok();
+    let number: i64 = year.parse().ok()?;
+    let days = match field(1..3)? {
+        2 => 28 + u8::from(number % 4 == 0 && (number % 100 != 0 || number % 400 == 0)),
+        4 | 6 | 9 | 11 => 30,
+        1..=12 => 31,
+        _ => return None,
+    };
+    (1..=days).contains(&field(4..6)?).then(|| text.split_at(year.len() + 6))
+}
+
+fn is_zone(text: &str) -> bool {
+    matches!(text, "" | "Z")
+        || text.strip_prefix(['+', '-']).is_some_and(|t| is_clock(t, &[14, 59]))
+}
+
+/// Whether the text is two-digit fields between colons, each at most its limit.
+fn is_clock(text: &str, limits: &[u8]) -> bool {
+    let fits = |(field, limit): (&str, &u8)| {
+        field.len() == 2 && is_digits(field) && field.parse().is_ok_and(|n: u8| n <= *limit)
+    };
+    text.split(':').count() == limits.len() && text.split(':').zip(limits).all(fits)
+}

@@ -1,0 +1,36 @@
+//! The neutral model in which all readers and writers meet.
+//!
+//! A dataset is a [`Header`] and a stream of [`Member`]s. A member is a tree of [`Feature`]s whose
+//! coordinates live in one [`Geometry`] arena. Classes and properties are [`Term`]s: names that do
+//! not depend on the CityGML version, with a table for each [`Version`] that says what may stand
+//! where.
+//!
+//! This crate does no I/O and knows no file format.
+
+pub mod address;
+pub mod appearance;
+mod feature;
+mod finding;
+mod generic;
+mod geometry;
+pub mod ids;
+mod implicit;
+pub mod lexical;
+mod member;
+mod name;
+mod relink;
+mod surface;
+pub mod vocabulary;
+
+pub use feature::{Attribute, Envelope, Feature, Literal, Property, Qualifier, Value};
+pub use finding::{Code, Finding, Findings, Place, Severity};
+pub use generic::{Generic, GenericKind, marker};
+pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Point, Primitive, Shape};
+pub use implicit::Implicit;
+pub use member::{Header, Member};
+pub use name::{Name, Namespace};
+pub use surface::SurfaceType;
+pub use vocabulary::{Module, Term, Version};
+
+/// A string that needs no allocation while it is short.
+pub type Text = compact_str::CompactString;

@@ -1,0 +1,159 @@
+//! The two parts of a dataset: its header and its members.
+
+use compact_str::format_compact;
+
+use crate::appearance::Copies;
+use crate::vocabulary::core;
+use crate::{
+    Code, Feature, Findings, Geometry, LinkFault, NodeId, Property, Text, Value, Version, ids,
+};
+
+/// What a dataset says about itself.
+#[derive(Clone, Debug)]
+pub struct Header {
+    /// The city model's own properties: name, description, envelope, metadata.
+    pub model: Member,
+    /// The CRS of the model's envelope, or else the first one that a member names.
+    pub srs_name: Option<Text>,
+    /// The prefix and URI of each extension namespace that the root declares.
+    pub namespaces: Vec<(Text, Text)>,
+    /// The URI and schema location of each extension.
+    pub schemas: Vec<(Text, Text)>,
+}
+
+/// A top-level feature with all that it owns: the unit of parallel work.
+#[derive(Clone, Debug)]
+pub struct Member {
+    /// The vocabulary that it speaks.
+    pub version: Version,
+    /// A slice of the city model. Its properties hold the top-level feature, followed by any
+    /// features that a migration had to split off it.
+    pub root: Feature,
+    /// The geometry of all features in it.
+    pub geometry: Geometry,
+    /// Copies of what it uses from other members, such as global appearances. They are not written.
+    pub borrowed: Vec<Feature>,
+    /// The CRS of the city model, which holds wherever the member names none.
+    pub srs_name: Option<Text>,
+    /// A number that no other member of the run has. Invented ids derive from it.
+    pub key: u64,
+    /// The surfaces that were copied under new ids, for the appearances that must follow.
+    pub copies: Copies,
+    invented: u32,
+}
+
+impl Member {
+    /// A member without features.
+    pub fn new(version: Version) -> Self {
+        Self {
+            version,
+            root: Feature::new(core::CityModel),
+            geometry: Geometry::default(),
+            borrowed: Vec::new(),
+            srs_name: None,
+            key: 0,
+            copies: Copies::default(),
+            invented: 0,
+        }
+    }
+
+    /// The top-level features.
+    pub fn features(&self) -> impl Iterator<Item = &Feature> {
+        self.root.children()
+    }
+
+    /// The id of the first top-level feature.
+    pub fn id(&self) -> Option<&str> {
+        self.features().next()?.id.as_deref()
+    }
+
+    /// An id that nothing else in the run has, and that is the same in every run.
+    pub fn invent_id(&mut self) -> Text {
+        self.invented += 1;
+        let corner = self.geometry.all_points().first();
+        ids::invent(&format_compact!("{corner:?} {} {}", self.key, self.invented))
+    }
+
+    /// The id of the first top-level feature, or the one that any reader of this member would
+    /// invent for it.
+    pub fn id_or_derived(&self) -> Text {
+        self.id().map_or_else(|| ids::invent(&format_compact!("member {}", self.key)), Text::from)
+    }
+
+    /// The id of a feature, invented if it has none.
+    pub fn feature_id(&mut self, feature: &mut Feature) -> Text {
+        feature.id.get_or_insert_with(|| self.invent_id()).clone()
+    }
+
+    /// The id of a geometry, invented if it has none.
+    pub fn geometry_id(&mut self, node: NodeId) -> Text {
+        if let Some(id) = self.geometry.id(node) {
+            return id.into();
+        }
+        let id = self.invent_id();
+        self.geometry.set_id(node, &id);
+        id
+    }
+
+    /// Calls `visit` for each geometry node that stands in the member itself, links not followed.
+    pub fn visit_nodes(&self, visit: &mut impl FnMut(NodeId)) {
+        self.root.visit_properties(&mut |property| {
+            property.geometry().into_iter().for_each(|node| self.geometry.visit(node, visit));
+        });
+    }
+
+    /// Calls `visit` for each id that the member defines, with whether it is a geometry's.
+    pub fn visit_ids<'a>(&'a self, visit: &mut impl FnMut(&'a str, bool)) {
+        self.root.visit_properties(&mut |property| match &property.value {
+            Value::Feature(feature) => {
+                feature.id.iter().filter(|id| !id.is_empty()).for_each(|id| visit(id, false))
+            }
+            &Value::Geometry(node) => self.geometry.visit(node, &mut |node| {
+                self.geometry.id(node).into_iter().for_each(|id| visit(id, true));
+                let details = self.geometry.details(node).iter().filter_map(Property::feature);
+                details.filter_map(|feature| feature.id.as_deref()).for_each(|id| visit(id, false));
+            }),
+            _ => {}
+        });
+    }
+
+    /// Every feature that has an id, the borrowed ones included. The first of an id wins.
+    pub fn features_by_id(&self) -> foldhash::HashMap<&str, &Feature> {
+        let mut index = foldhash::HashMap::default();
+        for tree in std::iter::once(&self.root).chain(&self.borrowed) {
+            tree.visit(&mut |feature| {
+                if let Some(id) = &feature.id {
+                    index.entry(id.as_str()).or_insert(feature);
+                }
+            });
+        }
+        index
+    }
+
+    /// Points geometry links at their targets and cuts the circular ones. Until this has
+    /// succeeded, following links may not end.
+    pub fn connect_links(&mut self, findings: &mut Findings) -> Result<(), LinkFault> {
+        if !self.geometry.connect_links() {
+            return Ok(());
+        }
+        let mut roots = Vec::new();
+        for tree in std::iter::once(&self.root).chain(&self.borrowed) {
+            tree.visit_properties(&mut |property| roots.extend(property.geometry()));
+        }
+        for link in self.geometry.check_links(&roots)? {
+            findings.add(Code::LinkCircular, self.geometry.place(link), "");
+        }
+        Ok(())
+    }
+
+    /// Copies a feature of another member, with its geometry, for use in this one.
+    pub fn import(&mut self, feature: &Feature, from: &Geometry) -> Feature {
+        let mut copy = feature.clone();
+        copy.visit_properties_mut(&mut |property| {
+            if let Value::Geometry(node) = &mut property.value {
+                *node = self.geometry.import(from, *node);
+            }
+        });
+        copy
+    }
+}

@@ -1,0 +1,295 @@
+//! Parses positions in all of GML's spellings.
+
+use std::borrow::Cow;
+
+use cityconv_io::ReadError;
+use cityconv_model::vocabulary::{gml, plain, xlink};
+use cityconv_model::{Code, Envelope, NodeId, Place, Point, Shape, Text, Value, ids};
+
+use crate::Result;
+use crate::features::Parser;
+use crate::xml::{Content, Element};
+
+/// The positions of the geometry in hand, and buffers that outlive it.
+#[derive(Default)]
+pub(crate) struct Positions {
+    numbers: Vec<f64>,
+    points: Vec<Point>,
+    has_heights: bool,
+    /// The `srsDimension` of the last envelope.
+    usual_dimension: Option<u8>,
+    /// Positions that are links to points: the node, the index in it, and the id.
+    links: Vec<(NodeId, usize, Text)>,
+}
+
+/// What was wrong with a list of numbers.
+type Fault = Cow<'static, str>;
+
+impl<'a> Parser<'a> {
+    /// Reads the positions of a node. False if they cannot be read, which has been reported.
+    pub(crate) fn points(&mut self, node: NodeId, dimension: Option<u8>) -> Result<bool> {
+        let start = self.positions.points.len();
+        let outer_heights = std::mem::take(&mut self.positions.has_heights);
+        let mut fault = None;
+        while let Some(child) = self.next_child()? {
+            match child.term() {
+                gml::posList | gml::pos | gml::coordinates | gml::coord => {
+                    fault = fault.or(self.position_list(&child, Some(node), dimension)?.err());
+                }
+                gml::pointProperty | gml::pointRep => {
+                    let index = self.positions.points.len() - start;
+                    self.point_property(&child, node, index, dimension)?;
+                }
+                _ => self.detail(node, child)?,
+            }
+        }
+        let geometry = &mut self.member.geometry;
+        geometry.set_flat(node, !self.positions.has_heights);
+        geometry.set_points(node, self.positions.points.drain(start..).filter(|_| fault.is_none()));
+        self.positions.has_heights |= outer_heights;
+        if let Some(fault) = &fault {
+            self.findings.add(Code::CoordinatesUnreadable, geometry.place(node), fault);
+        }
+        Ok(fault.is_none())
+    }
+
+    fn point_property(
+        &mut self,
+        element: &Element,
+        node: NodeId,
+        index: usize,
+        dimension: Option<u8>,
+    ) -> Result<()> {
+        let (_, attributes) = self.xml.attributes(element)?;
+        if let Some(link) = attributes.iter().find(|attribute| attribute.name == xlink::href) {
+            self.positions.links.push((node, index, link.value.clone()));
+            self.positions.points.push([0.0; 3]);
+        }
+        while let Some(child) = self.next_child()? {
+            if child.name != gml::Point {
+                self.leave_out(&child)?;
+            } else if let Some(point) = self.geometry(child, Shape::Point, dimension)? {
+                self.positions.points.extend(self.member.geometry.points(point));
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills in the positions that were links to points of this member.
+    pub(crate) fn resolve_point_links(&mut self) {
+        if self.positions.links.is_empty() {
+            return;
+        }
+        let geometry = &mut self.member.geometry;
+        let by_id = geometry.nodes_by_id();
+        let target = |link: &str| by_id.get(ids::linked(link)?).copied();
+        let targets: Vec<_> =
+            self.positions.links.iter().map(|(_, _, link)| target(link)).collect();
+        for ((node, index, link), target) in self.positions.links.drain(..).zip(targets) {
+            let found = target.and_then(|target| {
+                Some((*geometry.points(target).first()?, geometry.is_flat(target)))
+            });
+            match (found, geometry.points_mut(node).get_mut(index)) {
+                (Some((point, is_flat)), Some(position)) => {
+                    *position = point;
+                    geometry.set_flat(node, is_flat && geometry.is_flat(node));
+                }
+                (None, Some(_)) => {
+                    geometry.set_points(node, []);
+                    let detail = format_args!("the point {link} is not in this member");
+                    self.findings.add(Code::CoordinatesUnreadable, geometry.place(node), detail);
+                }
+                (_, None) => {}
+            }
+        }
+    }
+
+    pub(crate) fn envelope(&mut self, element: &Element) -> Result<Value> {
+        let (mut srs_name, mut dimension) = (None, None);
+        self.xml.each_attribute(element, |name, value| match name.term() {
+            plain::srsName => srs_name = Some(Text::from(value)),
+            plain::srsDimension => dimension = value.trim_ascii().parse().ok(),
+            _ => {}
+        })?;
+        let start = self.positions.points.len();
+        self.positions.has_heights = false;
+        while let Some(child) = self.next_child()? {
+            // A corner that cannot be read is missing below, and reported there.
+            let _ = self.position_list(&child, None, dimension)?;
+        }
+        self.positions.usual_dimension = dimension.or(self.positions.usual_dimension);
+        let corners: Vec<Point> = self.positions.points.drain(start..).collect();
+        let Ok(corners) = corners.try_into() else {
+            let place = Place { object: None, line: element.line };
+            self.findings.add(Code::CoordinatesUnreadable, place, "an envelope needs two corners");
+            return Ok(Value::Group(Vec::new()));
+        };
+        Ok(Value::Envelope(Box::new(Envelope {
+            srs_name,
+            corners,
+            is_flat: !self.positions.has_heights,
+        })))
+    }
+
+    /// Appends the positions in an element to those in hand.
+    fn position_list(
+        &mut self,
+        element: &Element,
+        node: Option<NodeId>,
+        mut stated: Option<u8>,
+    ) -> Result<std::result::Result<(), Fault>> {
+        let mut separators = Separators::default();
+        let geometry = &mut self.member.geometry;
+        self.xml.each_attribute(element, |name, value| match (name.term(), node) {
+            (plain::srsDimension, _) => stated = value.trim_ascii().parse().ok().or(stated),
+            (plain::srsName, Some(node)) if geometry.srs_name(node).is_none() => {
+                geometry.set_srs_name(node, &value)
+            }
+            (plain::decimal, _) => separators.decimal = value.chars().next().unwrap_or('.'),
+            (plain::cs, _) => separators.coordinate = value.chars().next().unwrap_or(','),
+            (plain::ts, _) => separators.tuple = value.chars().next().unwrap_or(' '),
+            _ => {}
+        })?;
+        let mut text = self.all_text()?;
+        if element.name == gml::coordinates {
+            (text, stated) = separators.normalise(&text);
+        }
+        let Positions { numbers, points, has_heights, usual_dimension, .. } = &mut self.positions;
+        if let Err(item) = parse_numbers(&text, numbers) {
+            return unreadable(item, element);
+        }
+        let is_ring =
+            node.is_some_and(|node| self.member.geometry.shape(node) == Shape::LinearRing);
+        let is_list = matches!(element.term(), gml::posList | gml::coordinates);
+        let dimension = match numbers.len() {
+            count @ (2 | 3) if !is_list => count,
+            _ if let Some(dimension) = dimension_of(numbers, stated, *usual_dimension, is_ring) => {
+                dimension
+            }
+            count => {
+                return Ok(Err(format!("{count} numbers are no whole number of positions").into()));
+            }
+        };
+        if stated.is_some_and(|stated| usize::from(stated) != dimension) {
+            let place = node.map_or(Place::default(), |node| self.member.geometry.place(node));
+            self.findings.add(
+                Code::DimensionRepaired,
+                place.at(element.line),
+                format_args!("read as {dimension}D"),
+            );
+        }
+        *has_heights |= dimension == 3;
+        match dimension {
+            3 => points.extend_from_slice(numbers.as_chunks().0),
+            _ => points.extend(numbers.as_chunks().0.iter().map(|&[x, y]| [x, y, 0.0])),
+        }
+        Ok(Ok(()))
+    }
+
+    /// The text of the open element. That of its children, as in `gml:coord`, follows after spaces.
+    fn all_text(&mut self) -> Result<Cow<'a, str>> {
+        let mut all = Cow::Borrowed("");
+        loop {
+            match self.xml.trimmed_content()? {
+                Content::Text(text) if all.is_empty() => return Ok(text),
+                Content::Text(text) => return Ok(all + text),
+                Content::Child(text, _) => {
+                    *all.to_mut() += &format!("{text} {} ", self.all_text()?)
+                }
+            }
+        }
+    }
+}
+
+/// A comma could be a decimal mark or a separator, and would be so all through the file.
+#[cold]
+fn unreadable(item: &str, element: &Element) -> Result<std::result::Result<(), Fault>> {
+    let item: String = item.chars().take(40).collect();
+    if item.contains(',') {
+        let cause = format!(
+            "the coordinate {item:?} has a comma: <{}> needs a decimal point, and spaces between numbers",
+            element.name
+        );
+        return Err(ReadError::new(element.line, cause));
+    }
+    Ok(Err(format!("{item:?} is not a finite number").into()))
+}
+
+/// Replaces `numbers` with those in the text, or returns the item that is none.
+fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> std::result::Result<(), &'t str> {
+    numbers.clear();
+    let mut rest = text.as_bytes().trim_ascii_start();
+    while !rest.is_empty() {
+        match fast_float2::parse_partial::<f64, _>(rest) {
+            Ok((number, length))
+                if number.is_finite() && rest.get(length).is_none_or(u8::is_ascii_whitespace) =>
+            {
+                numbers.push(number);
+                rest = rest[length..].trim_ascii_start();
+            }
+            _ => {
+                return Err(text[text.len() - rest.len()..]
+                    .split_ascii_whitespace()
+                    .next()
+                    .unwrap_or_default());
+            }
+        }
+    }
+    Ok(())
+}
+
+/// How many numbers make a position. A ring that closes in only one reading settles it.
+fn dimension_of(
+    numbers: &[f64],
+    stated: Option<u8>,
+    usual: Option<u8>,
+    is_ring: bool,
+) -> Option<usize> {
+    let divides = |size: &usize| matches!(size, 2 | 3) && numbers.len().is_multiple_of(*size);
+    let closes = |size: &usize| {
+        is_ring
+            && divides(size)
+            && numbers.len() > 3 * size
+            && numbers[..*size] == numbers[numbers.len() - size..]
+    };
+    let preferred = || stated.into_iter().chain(usual).map(usize::from).chain([3, 2]);
+    match stated {
+        Some(3) if divides(&3) => Some(3),
+        _ => preferred().find(closes).or_else(|| preferred().find(divides)),
+    }
+}
+
+/// The punctuation of `gml:coordinates`.
+struct Separators {
+    decimal: char,
+    coordinate: char,
+    tuple: char,
+}
+
+impl Default for Separators {
+    fn default() -> Self {
+        Self { decimal: '.', coordinate: ',', tuple: ' ' }
+    }
+}
+
+impl Separators {
+    /// The text as a position list, and the size of its first tuple if that has separators.
+    fn normalise(&self, text: &str) -> (Cow<'static, str>, Option<u8>) {
+        let items: Vec<&str> = text.split(self.coordinate).map(str::trim_ascii).collect();
+        let ends_tuple = |c: char| c == self.tuple || self.tuple == ' ' && c.is_ascii_whitespace();
+        let size = items
+            .iter()
+            .position(|item| item.contains(ends_tuple))
+            .map_or(items.len(), |last| last + 1);
+        let plain = |c: char| {
+            if c == self.decimal {
+                '.'
+            } else if ends_tuple(c) {
+                ' '
+            } else {
+                c
+            }
+        };
+        (items.join(" ").chars().map(plain).collect(), matches!(size, 2 | 3).then_some(size as u8))
+    }
+}

@@ -1,0 +1,275 @@
+//! A CityGML file as a header and chunks of members.
+
+use std::borrow::Cow;
+
+use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, decode_utf8, limits};
+use cityconv_model::vocabulary::{core, xsi};
+use cityconv_model::{Code, Findings, Header, Member, Module, Place, Text, Version};
+
+use crate::Result;
+use crate::features::Parser;
+use crate::names::{Names, Spelling};
+use crate::scan::{Scanner, Tag};
+use crate::window::Window;
+use crate::xml::Xml;
+
+/// An opened CityGML document.
+#[derive(Debug)]
+pub struct CityGml {
+    source: Source,
+    header: Header,
+    findings: Findings,
+    chunks: Vec<Chunk>,
+    /// The namespaces that the root declares.
+    names: Names,
+}
+
+impl CityGml {
+    /// Scans a source in UTF-8, and reads its header.
+    pub fn open(source: Source) -> Result<Self> {
+        let mut scanner = Scanner::new(Window::sliding(&source), 0);
+        let root = scanner.next_tag()?.filter(|tag| !tag.is_end());
+        let root = root.ok_or_else(|| scanner.error("the file has no root element"))?;
+        let mut findings = Findings::default();
+        let (mut names, mut header, is_model) = read_root(&root, &mut findings)?;
+        let mut layout = Layout::default();
+        if is_model {
+            layout.scan(&mut scanner, &root, &mut names)?;
+        } else {
+            scanner.skip_element(&root)?;
+            layout.chunks.push(Chunk {
+                extent: root.up_to(scanner.offset)?,
+                first: 0,
+                is_appearance: false,
+            });
+        }
+        if let Some(tag) = scanner.next_tag()? {
+            return Err(ReadError::new(
+                tag.line,
+                "there is more after the end of the root element",
+            ));
+        }
+        for extent in layout.header {
+            let bytes = source.bytes(extent.offset, extent.length as usize)?;
+            parse(&bytes, extent, &mut names, &mut header.model, &mut findings)?;
+        }
+        header.srs_name =
+            header.model.root.envelope().and_then(|envelope| envelope.srs_name.clone());
+        let mut document = Self { source, header, findings, chunks: layout.chunks, names };
+        document.learn_from_members()?;
+        Ok(document)
+    }
+
+    /// Some files name their CRS only on a feature, or put 2.0 modules into a 1.0 root.
+    fn learn_from_members(&mut self) -> Result<()> {
+        let first = self.chunks.first().map(|chunk| self.source.bytes(chunk.extent.offset, 4096));
+        let start = first.transpose()?.unwrap_or_default();
+        let version = &mut self.header.model.version;
+        *version = self
+            .names
+            .version_of_prefixes(&decode_utf8(&start))
+            .max(Some(*version))
+            .unwrap_or(*version);
+        if self.header.srs_name.is_none() {
+            self.header.srs_name = first_srs_name(&self.source)?;
+        }
+        self.header.model.srs_name = self.header.srs_name.clone();
+        Ok(())
+    }
+}
+
+impl Dataset for CityGml {
+    fn header(&self) -> &Header {
+        &self.header
+    }
+
+    fn findings(&self) -> &Findings {
+        &self.findings
+    }
+
+    fn chunks(&self) -> &[Chunk] {
+        &self.chunks
+    }
+
+    fn read(&self, extent: Extent) -> Result<Box<dyn Cursor + '_>> {
+        let mut scanner = Scanner::new(Window::fixed(&self.source, extent)?, extent.offset);
+        let next = scanner.next_tag()?;
+        Ok(Box::new(Members { header: &self.header, names: self.names.clone(), scanner, next }))
+    }
+}
+
+struct Members<'a> {
+    header: &'a Header,
+    names: Names,
+    scanner: Scanner<'a>,
+    next: Option<Tag>,
+}
+
+impl Cursor for Members<'_> {
+    fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>> {
+        let Some(first) = self.next.take() else { return Ok(None) };
+        self.scanner.skip_element(&first)?;
+        let mut end = self.scanner.offset;
+        self.next = self.scanner.next_tag()?;
+        while let Some(tag) = self.next.take_if(|tag| tag.continues()) {
+            self.scanner.skip_element(&tag)?;
+            end = self.scanner.offset;
+            self.next = self.scanner.next_tag()?;
+        }
+        let extent = first.up_to(end)?;
+        let mut member = Member::new(self.header.model.version);
+        member.srs_name = self.header.srs_name.clone();
+        member.geometry.reserve_for((extent.length as usize).min(1 << 20));
+        parse(self.scanner.window.slice(extent), extent, &mut self.names, &mut member, findings)?;
+        Ok(Some((member, extent)))
+    }
+}
+
+fn parse(
+    bytes: &[u8],
+    extent: Extent,
+    names: &mut Names,
+    member: &mut Member,
+    findings: &mut Findings,
+) -> Result<()> {
+    let text = decode_utf8(bytes);
+    findings.enter_member(None);
+    Parser::new(Xml::new(&text, extent.line, names), member, findings).read_all()?;
+    if matches!(text, Cow::Owned(_)) {
+        findings.add(Code::EncodingRepaired, Place { object: member.id(), line: extent.line }, "");
+    }
+    Ok(())
+}
+
+/// Reads the root's start tag. The flag is false if the root is a single feature.
+fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool)> {
+    let (mut names, text) = (Names::default(), decode_utf8(&root.bytes));
+    let (name, spelling, (id, attributes)) = {
+        let mut xml = Xml::new(&text, root.line, &mut names);
+        let element = xml.open_scope()?;
+        (element.name.clone(), element.spelling, xml.attributes(&element)?)
+    };
+    let is_model = name.local() == core::CityModel.local();
+    let version = match (spelling, names.declared_version()) {
+        (Spelling::Versioned(version), _) => version,
+        (Spelling::Legacy, _) => Version::V1,
+        (_, Some(version)) if is_model || name.is_extension() && id.is_some() => version,
+        (Spelling::Bare, None) if is_model => Version::V2,
+        _ => {
+            let cause = format!(
+                "this is not CityGML: the root element is <{}>",
+                String::from_utf8_lossy(root.name())
+            );
+            return Err(ReadError::new(root.line, cause));
+        }
+    };
+    if spelling == Spelling::Bare {
+        findings.add(
+            Code::NamespaceRepaired,
+            Place { object: None, line: root.line },
+            name.local(),
+        );
+    }
+    let mut model = Member::new(version);
+    (model.root.id, model.root.line) = (id.filter(|_| is_model), root.line);
+    let locations = attributes.iter().find(|attribute| attribute.name == xsi::schemaLocation);
+    let words: Vec<&str> =
+        locations.iter().flat_map(|a| a.value.split_ascii_whitespace()).collect();
+    let namespaces = names.extensions();
+    let schemas = (words.as_chunks().0.iter())
+        .filter(|[uri, _]| {
+            Module::of_namespace(uri).is_none() && namespaces.iter().any(|(_, known)| known == uri)
+        })
+        .map(|&[uri, location]| (uri.into(), location.into()))
+        .collect();
+    Ok((names, Header { model, srs_name: None, namespaces, schemas }, is_model))
+}
+
+/// Where the children of the root are.
+#[derive(Default)]
+struct Layout {
+    header: Vec<Extent>,
+    chunks: Vec<Chunk>,
+}
+
+impl Layout {
+    fn scan(&mut self, scanner: &mut Scanner, root: &Tag, names: &mut Names) -> Result<()> {
+        // The start of the last chunk, while the next member may still join it.
+        let mut open: Option<Tag> = None;
+        let (mut header_bytes, mut members) = (0, 0);
+        while !root.is_empty() {
+            let tag = scanner.next_tag()?;
+            let tag = tag
+                .ok_or_else(|| scanner.error("the file ends before the root element is closed"))?;
+            let local = tag.local();
+            if local == b"featureMembers" {
+                if !tag.is_end() {
+                    Xml::new(&decode_utf8(&tag.bytes), tag.line, names).open_scope()?;
+                }
+                open = None;
+            } else if tag.is_end() && tag.name() == root.name() {
+                break;
+            } else if tag.is_end() {
+                return Err(ReadError::new(
+                    tag.line,
+                    format!("{} closes nothing", String::from_utf8_lossy(&tag.bytes)),
+                ));
+            } else if local.ends_with(b"Member")
+                || local == b"member"
+                || local.first().is_some_and(u8::is_ascii_uppercase)
+            {
+                let is_appearance =
+                    local == b"appearanceMember" || scanner.first_child_is(b"Appearance")?;
+                scanner.skip_element(&tag)?;
+                let joins = open.is_some() && tag.continues();
+                match (&open, self.chunks.last_mut()) {
+                    (Some(start), Some(last))
+                        if joins || last.has_room(is_appearance, scanner.offset) =>
+                    {
+                        last.extent = start.up_to(scanner.offset)?;
+                    }
+                    _ => {
+                        self.chunks.push(Chunk {
+                            extent: tag.up_to(scanner.offset)?,
+                            first: members,
+                            is_appearance,
+                        });
+                        open = Some(tag);
+                    }
+                }
+                members += u64::from(!joins);
+            } else {
+                scanner.skip_element(&tag)?;
+                header_bytes += scanner.offset - tag.offset;
+                if header_bytes > limits::MEMBER_BYTES
+                    || self.header.len() > limits::MEMBER_PROPERTIES
+                {
+                    return Err(ReadError::member_too_large(tag.line));
+                }
+                self.header.push(tag.up_to(scanner.offset)?);
+                open = None;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The first `srsName` attribute in the source.
+fn first_srs_name(source: &Source) -> Result<Option<Text>> {
+    let (mut window, mut offset) = (Window::sliding(source), 0);
+    while let Some(after) = window.after(offset, b"srsName")? {
+        let rest = window.from(after, 512)?;
+        let rest = rest[..rest.len().min(512)]
+            .trim_ascii_start()
+            .strip_prefix(b"=")
+            .map(<[u8]>::trim_ascii_start);
+        if let Some([quote @ (b'"' | b'\''), rest @ ..]) = rest
+            && let Some(name) =
+                rest.split(|byte| byte == quote).next().filter(|name| !name.is_empty())
+        {
+            return Ok(Some(decode_utf8(name).into()));
+        }
+        offset = after;
+    }
+    Ok(None)
+}

@@ -1,0 +1,20 @@
+//! Reads CityGML 0.4, 1.0, 2.0 and 3.0 into the model.
+//!
+//! [`CityGml::open`] scans a source for the boundaries of its members. They can then be parsed in
+//! any order and on any thread. The reader keeps what the file says, valid or not: repairs and
+//! version changes belong to other crates.
+
+mod classes;
+mod coordinates;
+mod document;
+mod features;
+mod generics;
+mod geometry;
+mod names;
+mod scan;
+mod window;
+mod xml;
+
+pub use document::CityGml;
+
+type Result<T> = std::result::Result<T, cityconv_io::ReadError>;

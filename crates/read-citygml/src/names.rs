@@ -1,0 +1,157 @@
+//! Resolves prefixed names to the model's names.
+
+use cityconv_model::{Module, Name, Namespace, Text, Version};
+use compact_str::format_compact;
+use foldhash::HashMap;
+
+/// The one namespace of CityGML 0.4.
+const LEGACY: &str = "http://www.citygml.org/citygml/1/0/0";
+/// How many namespace declarations may be in force at once.
+const MAX_BINDINGS: usize = 1000;
+
+/// What the namespace of a name says about it.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Spelling {
+    /// It belongs to a module of this CityGML version.
+    Versioned(Version),
+    /// It is CityGML 0.4, so only its place tells the module.
+    Legacy,
+    /// It has no namespace.
+    Bare,
+    /// Its prefix is customary but was never declared.
+    Undeclared,
+    /// GML, xAL or an extension.
+    Other,
+}
+
+#[derive(Clone, Debug)]
+struct Binding {
+    prefix: Text,
+    uri: Text,
+    /// How many elements were open outside the one that declared it.
+    depth: usize,
+}
+
+/// The namespace declarations in force, and the names resolved under them.
+#[derive(Clone, Default, Debug)]
+pub(crate) struct Names {
+    bindings: Vec<Binding>,
+    /// For elements, and for attributes.
+    known: [HashMap<Text, (Name, Spelling)>; 2],
+}
+
+impl Names {
+    pub(crate) fn declare(&mut self, prefix: &str, uri: &str, depth: usize) -> Result<(), String> {
+        if self.bindings.len() >= MAX_BINDINGS {
+            return Err(format!("more than the limit of {MAX_BINDINGS} namespaces are declared"));
+        }
+        if self.uri(prefix) != Some(uri) {
+            self.bindings.push(Binding { prefix: prefix.into(), uri: uri.into(), depth });
+            self.known = Default::default();
+        }
+        Ok(())
+    }
+
+    /// Ends the declarations of the element that had `depth` elements around it.
+    #[inline]
+    pub(crate) fn leave(&mut self, depth: usize) {
+        while self.bindings.pop_if(|binding| binding.depth >= depth).is_some() {
+            self.known = Default::default();
+        }
+    }
+
+    #[inline]
+    pub(crate) fn resolve(
+        &mut self,
+        name: &str,
+        is_attribute: bool,
+    ) -> Result<(Name, Spelling), String> {
+        if let Some(known) = self.known[usize::from(is_attribute)].get(name) {
+            return Ok(known.clone());
+        }
+        let resolved = self.look_up(name, is_attribute)?;
+        self.known[usize::from(is_attribute)].insert(name.into(), resolved.clone());
+        Ok(resolved)
+    }
+
+    #[cold]
+    fn look_up(&self, name: &str, is_attribute: bool) -> Result<(Name, Spelling), String> {
+        let (prefix, local) = name.split_once(':').unwrap_or(("", name));
+        if !is_name(local) || !(prefix.is_empty() || is_name(prefix)) {
+            return Err(format!("{name:?} is not an XML name"));
+        }
+        let uri = match self.uri(prefix) {
+            _ if prefix.is_empty() && is_attribute => "",
+            Some(uri) => uri,
+            None => match Module::with_prefix(prefix) {
+                Some(Module::Plain) => "",
+                Some(Module::Xml) => {
+                    return Ok((Name::standard(Module::Xml, local), Spelling::Other));
+                }
+                Some(module) => return Ok((Name::standard(module, local), Spelling::Undeclared)),
+                None => return Err(format!("the prefix of {name} is not declared")),
+            },
+        };
+        Ok(match Module::of_namespace(uri) {
+            Some((Module::Plain, _)) if is_attribute => {
+                (Name::standard(Module::Plain, local), Spelling::Other)
+            }
+            Some((Module::Plain, _)) => (Name::standard(Module::Plain, local), Spelling::Bare),
+            Some((module, version)) => (
+                Name::standard(module, local),
+                version.map_or(Spelling::Other, Spelling::Versioned),
+            ),
+            None if uri == LEGACY => (Name::standard(Module::Core, local), Spelling::Legacy),
+            None => {
+                let namespace =
+                    Namespace::Other { uri: uri.into(), prefix: own_prefix(prefix, uri) };
+                (Name::new(namespace, local), Spelling::Other)
+            }
+        })
+    }
+
+    fn uri(&self, prefix: &str) -> Option<&str> {
+        self.bindings
+            .iter()
+            .rev()
+            .find(|binding| binding.prefix == prefix)
+            .map(|binding| binding.uri.as_str())
+    }
+
+    /// The newest CityGML version among the declarations.
+    pub(crate) fn declared_version(&self) -> Option<Version> {
+        self.bindings.iter().filter_map(|binding| Module::of_namespace(&binding.uri)?.1).max()
+    }
+
+    /// The newest CityGML version that the tags in a piece of text use or declare.
+    pub(crate) fn version_of_prefixes(&self, text: &str) -> Option<Version> {
+        let tags = text.split('<').filter_map(|tag| self.uri(tag.split_once(':')?.0));
+        tags.chain(text.split('"')).filter_map(|uri| Module::of_namespace(uri)?.1).max()
+    }
+
+    /// The prefix and URI of each declared extension.
+    pub(crate) fn extensions(&self) -> Vec<(Text, Text)> {
+        let foreign = self
+            .bindings
+            .iter()
+            .filter(|b| Module::of_namespace(&b.uri).is_none() && b.uri != LEGACY);
+        let named = foreign.filter(|binding| binding.prefix.is_empty() || is_name(&binding.prefix));
+        named
+            .map(|binding| (own_prefix(&binding.prefix, &binding.uri), binding.uri.clone()))
+            .collect()
+    }
+}
+
+/// The source's prefix for an extension, unless it has none or one that a module is written with.
+fn own_prefix(prefix: &str, uri: &str) -> Text {
+    match Module::with_prefix(prefix) {
+        None if prefix != "xmlns" => prefix.into(),
+        _ => format_compact!("ade{:04x}", cityconv_model::ids::hash(uri) as u16),
+    }
+}
+
+fn is_name(text: &str) -> bool {
+    let is_start = |c: char| c == '_' || c.is_alphabetic();
+    text.starts_with(is_start)
+        && text.chars().all(|c| is_start(c) || c.is_ascii_digit() || "-.·".contains(c))
+}

@@ -1,0 +1,92 @@
+//! A sliding view of a source, for searches that run on to any offset.
+
+use cityconv_io::{Extent, Source};
+use memchr::memmem::Finder;
+
+use crate::Result;
+
+const BLOCK: usize = 256 << 10;
+
+pub(crate) struct Window<'a> {
+    source: &'a Source,
+    /// Only the first `filled` bytes count; the rest is kept so that it need not be zeroed again.
+    buffer: Vec<u8>,
+    filled: usize,
+    /// The offset of the buffer in the source.
+    start: u64,
+    end: u64,
+    /// The offset up to which lines are counted, and the line there.
+    counted: (u64, u32),
+}
+
+impl<'a> Window<'a> {
+    /// A window that slides over the whole source.
+    pub(crate) fn sliding(source: &'a Source) -> Self {
+        Self {
+            source,
+            buffer: Vec::new(),
+            filled: 0,
+            start: 0,
+            end: source.length(),
+            counted: (0, 1),
+        }
+    }
+
+    /// A window that holds all of one extent.
+    pub(crate) fn fixed(source: &'a Source, extent: Extent) -> Result<Self> {
+        let Extent { offset: start, length, line } = extent;
+        let buffer = source.bytes(start, length as usize)?;
+        let (filled, end) = (buffer.len(), start + buffer.len() as u64);
+        Ok(Self { source, buffer, filled, start, end, counted: (start, line) })
+    }
+
+    /// The bytes from `offset` on: at least `wanted`, unless the source ends first. Earlier bytes
+    /// may be forgotten.
+    pub(crate) fn from(&mut self, offset: u64, wanted: usize) -> Result<&[u8]> {
+        let loaded = self.start + self.filled as u64;
+        if loaded < self.end.min(offset + wanted as u64) {
+            self.line(offset);
+            let kept = (loaded - offset) as usize;
+            self.buffer.copy_within(self.filled - kept..self.filled, 0);
+            let more = (self.end - loaded).min(wanted.max(BLOCK) as u64) as usize;
+            (self.start, self.filled) = (offset, kept + more);
+            self.buffer.resize(self.buffer.len().max(self.filled), 0);
+            self.source.read_exact_at(&mut self.buffer[kept..self.filled], loaded)?;
+        }
+        Ok(&self.buffer[(offset - self.start) as usize..self.filled])
+    }
+
+    /// The bytes of an extent inside a fixed window.
+    pub(crate) fn slice(&self, extent: Extent) -> &[u8] {
+        &self.buffer[(extent.offset - self.start) as usize..][..extent.length as usize]
+    }
+
+    /// The offset at which the source or the extent ends.
+    pub(crate) fn end(&self) -> u64 {
+        self.end
+    }
+
+    /// The line at a loaded offset. Offsets must not decrease.
+    pub(crate) fn line(&mut self, offset: u64) -> u32 {
+        let (from, line) = self.counted;
+        if offset > from {
+            let bytes = &self.buffer[(from - self.start) as usize..(offset - self.start) as usize];
+            self.counted =
+                (offset, line.saturating_add(memchr::memchr_iter(b'\n', bytes).count() as u32));
+        }
+        self.counted.1
+    }
+
+    /// The offset just after the next occurrence of `needle`.
+    pub(crate) fn after(&mut self, mut offset: u64, needle: &[u8]) -> Result<Option<u64>> {
+        let finder = Finder::new(needle);
+        loop {
+            let bytes = self.from(offset, needle.len())?;
+            match finder.find(bytes) {
+                Some(found) => return Ok(Some(offset + (found + needle.len()) as u64)),
+                None if bytes.len() < needle.len() => return Ok(None),
+                None => offset += (bytes.len() + 1 - needle.len()) as u64,
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! Closes rings, and leaves out what is no geometry.
+
+use cityconv_model::vocabulary::{app, core, plain};
+use cityconv_model::{Code, Findings, Geometry, Member, NodeId, Property, Shape, Text, Value, ids};
+use foldhash::HashMap;
+
+/// Closes open rings. Leaves out rings and lines with too few points, links for which
+/// `is_dangling` holds, and whatever is empty without them. Returns whether anything was left out.
+pub fn repair_geometry(
+    member: &mut Member,
+    is_dangling: &dyn Fn(&str) -> bool,
+    findings: &mut Findings,
+) -> bool {
+    let Member { root, borrowed, geometry, .. } = member;
+    let verdicts = vec![None; geometry.node_count()];
+    let mut repair = Repair {
+        geometry,
+        findings,
+        is_dangling,
+        verdicts,
+        closed: HashMap::default(),
+        has_removed: false,
+    };
+    for tree in std::iter::once(&mut *root).chain(borrowed) {
+        tree.retain_properties(&mut |property| repair.keeps(property));
+    }
+    if !repair.closed.is_empty() {
+        root.visit_mut(&mut |list| close_texture_coordinates(&mut list.properties, &repair.closed));
+    }
+    repair.has_removed
+}
+
+struct Repair<'a> {
+    geometry: &'a mut Geometry,
+    findings: &'a mut Findings,
+    is_dangling: &'a dyn Fn(&str) -> bool,
+    /// For each node that was judged, whether it stays.
+    verdicts: Vec<Option<bool>>,
+    /// The rings that were closed, and how many positions they had.
+    closed: HashMap<Text, usize>,
+    has_removed: bool,
+}
+
+impl Repair<'_> {
+    fn keeps(&mut self, property: &Property) -> bool {
+        let stays = match &property.value {
+            Value::Geometry(node) => self.stays(*node),
+            // The reader leaves this where it could not read a geometry, and has said so.
+            Value::Group(parts) => !parts.is_empty(),
+            Value::Feature(feature) if feature.class == core::ImplicitGeometry => {
+                feature.get(core::referencePoint).is_some()
+            }
+            _ => true,
+        };
+        self.has_removed |= !stays;
+        stays
+    }
+
+    fn stays(&mut self, node: NodeId) -> bool {
+        if let Some(verdict) = self.verdicts[node.index()] {
+            return verdict;
+        }
+        let verdict = match self.geometry.shape(node) {
+            Shape::Link => self.link_stays(node),
+            shape if shape.has_points() => self.points_stay(node, shape),
+            shape => self.container_stays(node, shape),
+        };
+        self.verdicts[node.index()] = Some(verdict);
+        self.has_removed |= !verdict;
+        verdict
+    }
+
+    fn link_stays(&mut self, link: NodeId) -> bool {
+        if let Some(target) = self.geometry.resolve(link) {
+            return self.stays(target);
+        }
+        // A link without a reference was cut from a circle, which has been reported.
+        let reference = self.geometry.reference(link).unwrap_or_default();
+        let dangles = !reference.is_empty() && (self.is_dangling)(reference);
+        if dangles {
+            self.findings.add(Code::LinkDangling, self.geometry.place(link), reference);
+        }
+        !dangles && !reference.is_empty()
+    }
+
+    fn points_stay(&mut self, node: NodeId, shape: Shape) -> bool {
+        let points = self.geometry.points(node);
+        let is_open = shape == Shape::LinearRing && points.first() != points.last();
+        let needed = match shape {
+            Shape::Point | Shape::ControlPoints => 1,
+            Shape::LinearRing => 4 - usize::from(is_open),
+            Shape::Arc | Shape::ArcString | Shape::Circle => 3,
+            _ => 2,
+        };
+        let (count, stays) = (points.len(), points.len() >= needed);
+        if !stays {
+            self.report(Code::GeometryDegenerate, node);
+        } else if is_open {
+            let closed = [points, &points[..1]].concat();
+            self.geometry.set_points(node, closed);
+            self.closed.extend(self.geometry.id(node).map(|id| (id.into(), count)));
+            self.report(Code::RingNotClosed, node);
+        }
+        stays
+    }
+
+    fn container_stays(&mut self, node: NodeId, shape: Shape) -> bool {
+        let count = self.geometry.children(node).len();
+        let mut all_stay = true;
+        for index in 0..count {
+            all_stay &= self.stays(self.geometry.children(node)[index]);
+        }
+        if all_stay {
+            // An empty aggregate is valid, and says that there is nothing.
+            return count > 0 || shape.is_aggregate();
+        }
+        let stays = |child: &NodeId| self.verdicts[child.index()] == Some(true);
+        let children = self.geometry.children(node);
+        let has_exterior = !(shape.is_polygon() || shape == Shape::Solid) || stays(&children[0]);
+        let kept: Vec<NodeId> = children.iter().copied().filter(stays).collect();
+        self.geometry.set_children(node, &kept);
+        has_exterior && !kept.is_empty()
+    }
+
+    /// What was copied from another member is reported there.
+    fn report(&mut self, code: Code, node: NodeId) {
+        if !self.geometry.is_imported(node) {
+            self.findings.add(code, self.geometry.place(node), "");
+        }
+    }
+}
+
+/// Repeats the first texture coordinates of the rings that were closed.
+fn close_texture_coordinates(list: &mut [Property], closed: &HashMap<Text, usize>) {
+    let rings: Vec<Text> = list
+        .iter()
+        .filter(|p| p.name == app::ring)
+        .filter_map(Property::text)
+        .map(Text::from)
+        .collect();
+    for (index, property) in
+        list.iter_mut().filter(|p| p.name == app::textureCoordinates).enumerate()
+    {
+        let ring = property.attribute(plain::ring).or(rings.get(index).map(Text::as_str));
+        let count = ring.and_then(ids::linked).and_then(|id| closed.get(id));
+        if let (Some(count), Value::Literal(literal)) = (count, &mut property.value) {
+            let numbers: Vec<&str> = literal.text.split_ascii_whitespace().collect();
+            if numbers.len() == 2 * count {
+                literal.text = [&numbers[..], &numbers[..2]].concat().join(" ").into();
+            }
+        }
+    }
+}

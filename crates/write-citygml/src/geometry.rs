@@ -1,0 +1,178 @@
+//! Geometry in GML 3.1.1 and 3.2.
+
+use cityconv_model::vocabulary::{gml, plain, tex, xlink};
+use cityconv_model::{Envelope, NodeId, Point, Property, Shape, Term, Version, lexical};
+
+use crate::features::Writer;
+
+/// How a container holds its children.
+enum Layout {
+    /// Each in a property of this name.
+    Each(Term),
+    /// All in one property of this name.
+    All(Term),
+    /// The first as the exterior, the others as interiors.
+    Boundaries,
+    /// Directly.
+    Bare,
+}
+
+fn layout(shape: Shape, version: Version) -> Layout {
+    use Shape::*;
+    match shape {
+        Polygon | PolygonPatch | Triangle | Rectangle | Solid => Layout::Boundaries,
+        CompositeSurface | MultiSurface => Layout::Each(gml::surfaceMember),
+        CompositeCurve | MultiCurve | Ring => Layout::Each(gml::curveMember),
+        CompositeSolid | MultiSolid => Layout::Each(gml::solidMember),
+        MultiPoint => Layout::Each(gml::pointMember),
+        MultiGeometry => Layout::Each(gml::geometryMember),
+        GeometricComplex => Layout::Each(gml::element),
+        OrientableSurface | TexturedSurface => Layout::Each(gml::baseSurface),
+        OrientableCurve => Layout::Each(gml::baseCurve),
+        Curve => Layout::All(gml::segments),
+        TriangulatedSurface | Tin if version < Version::V3 => Layout::All(gml::trianglePatches),
+        PolyhedralSurface if version < Version::V3 => Layout::All(gml::polygonPatches),
+        Surface | PolyhedralSurface | TriangulatedSurface | Tin => Layout::All(gml::patches),
+        _ => Layout::Bare,
+    }
+}
+
+impl Writer<'_> {
+    /// Writes a node into the open property.
+    pub(crate) fn geometry_or_link(&mut self, node: NodeId) {
+        match self.geometry.reference(node) {
+            Some(reference) => self.xml.attribute(xlink::href, reference),
+            None => self.node(node, self.geometry.shape(node).term()),
+        }
+    }
+
+    fn node(&mut self, node: NodeId, element: Term) {
+        let (geometry, shape) = (self.geometry, self.geometry.shape(node));
+        self.xml.start(element);
+        if let Some(id) = geometry.id(node) {
+            self.xml.attribute(gml::id, id);
+        }
+        if let Some(name) = geometry.srs_name(node) {
+            self.xml.attribute(plain::srsName, name);
+        }
+        if geometry.is_reversed(node) {
+            self.xml.attribute(plain::orientation, "-");
+        }
+        let is_late =
+            |detail: &&Property| matches!(detail.term(), gml::maxLength | tex::appearance);
+        let details = geometry.details(node);
+        if !details.is_empty() {
+            let early =
+                self.in_schema_order(gml::AbstractGML, details).filter(|detail| !is_late(detail));
+            early.for_each(|detail| self.property(detail));
+        }
+        if shape.has_points() {
+            let name = if shape == Shape::Point { gml::pos } else { gml::posList };
+            self.positions(name, geometry.points(node), geometry.is_flat(node));
+        } else {
+            self.children(node, shape);
+        }
+        details.iter().filter(is_late).for_each(|detail| self.property(detail));
+        if shape == Shape::Tin {
+            self.each_of_shape(node, Shape::ControlPoints);
+        }
+        self.xml.end(element);
+    }
+
+    fn children(&mut self, node: NodeId, shape: Shape) {
+        let (geometry, children) = (self.geometry, self.geometry.children(node));
+        match layout(shape, self.version) {
+            Layout::Each(name) => children.iter().for_each(|&child| self.member(name, child)),
+            Layout::Bare => children.iter().for_each(|&child| self.geometry_or_link(child)),
+            Layout::All(name) => {
+                let is_part =
+                    |child: &&NodeId| shape != Shape::Tin || geometry.shape(**child).is_polygon();
+                self.xml.start(name);
+                let inline =
+                    children.iter().filter(is_part).filter_map(|&child| geometry.resolve(child));
+                inline.for_each(|child| self.geometry_or_link(child));
+                self.xml.end(name);
+                if shape == Shape::Tin {
+                    self.each_of_shape(node, Shape::StopLines);
+                    self.each_of_shape(node, Shape::BreakLines);
+                }
+            }
+            Layout::Boundaries => {
+                for (index, &child) in children.iter().enumerate() {
+                    let name = if index == 0 { gml::exterior } else { gml::interior };
+                    if shape == Shape::Solid && self.version == Version::V3 {
+                        self.shell(name, child)
+                    } else {
+                        self.member(name, child)
+                    }
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn member(&mut self, name: Term, child: NodeId) {
+        self.xml.start(name);
+        self.geometry_or_link(child);
+        self.xml.end(name);
+    }
+
+    /// GML 3.2 bounds a solid by a `Shell`, which must stand inline.
+    fn shell(&mut self, name: Term, boundary: NodeId) {
+        self.xml.start(name);
+        if self.geometry.shape(boundary) == Shape::CompositeSurface {
+            self.node(boundary, gml::Shell);
+        } else {
+            self.xml.start(gml::Shell);
+            self.member(gml::surfaceMember, boundary);
+            self.xml.end(gml::Shell);
+        }
+        self.xml.end(name);
+    }
+
+    fn each_of_shape(&mut self, parent: NodeId, shape: Shape) {
+        let geometry = self.geometry;
+        let children =
+            geometry.children(parent).iter().filter(|&&child| geometry.shape(child) == shape);
+        children.for_each(|&child| self.geometry_or_link(child));
+    }
+
+    pub(crate) fn envelope(&mut self, envelope: &Envelope) {
+        self.xml.start(gml::Envelope);
+        if let Some(name) = &envelope.srs_name {
+            self.xml.attribute(plain::srsName, name);
+        }
+        self.dimension(envelope.is_flat);
+        for (name, corner) in [gml::lowerCorner, gml::upperCorner].into_iter().zip(envelope.corners)
+        {
+            self.xml.start(name);
+            self.numbers(&[corner], envelope.is_flat);
+            self.xml.end(name);
+        }
+        self.xml.end(gml::Envelope);
+    }
+
+    fn positions(&mut self, name: Term, points: &[Point], is_flat: bool) {
+        self.xml.start(name);
+        self.dimension(is_flat);
+        self.numbers(points, is_flat);
+        self.xml.end(name);
+    }
+
+    fn dimension(&mut self, is_flat: bool) {
+        self.xml.out.extend_from_slice(if is_flat {
+            br#" srsDimension="2""#
+        } else {
+            br#" srsDimension="3""#
+        });
+    }
+
+    fn numbers(&mut self, points: &[Point], is_flat: bool) {
+        self.xml.begin_text();
+        for &number in points.iter().flat_map(|point| &point[..if is_flat { 2 } else { 3 }]) {
+            lexical::push_number(self.xml.out, number);
+            self.xml.out.push(b' ');
+        }
+        self.xml.out.pop_if(|last| *last == b' ');
+    }
+}

@@ -1,0 +1,12 @@
+//! Writes the model as CityGML 1.0, 2.0 or 3.0.
+//!
+//! A document is its [`Encoder::head`], each [`Encoder::member`] and its [`Encoder::tail`], so
+//! members can be encoded on any thread and concatenated. The writer spells what it is given:
+//! members must already speak its version.
+
+mod document;
+mod features;
+mod geometry;
+mod xml;
+
+pub use document::Encoder;

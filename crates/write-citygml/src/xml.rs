@@ -1,0 +1,265 @@
+//! Tags, attributes and escaped text.
+
+use cityconv_model::{Module, Name, Namespace, Term, Text, Version};
+
+/// How the names of one document are spelled.
+#[derive(Debug)]
+pub(crate) struct Spelling {
+    pub(crate) version: Version,
+    /// The prefixed name of each term.
+    terms: Vec<Box<[u8]>>,
+    /// The prefix and URI of each namespace that the root declares.
+    pub(crate) declared: Vec<(Text, Text)>,
+    pub(crate) pretty: bool,
+}
+
+impl Spelling {
+    pub(crate) fn new(version: Version, extensions: &[(Text, Text)], pretty: bool) -> Self {
+        let modules =
+            Module::all().filter(|&module| module.is_in(version) && module != Module::Xml);
+        let modules = modules.filter(|&module| module != Module::Plain);
+        let mut declared: Vec<(Text, Text)> =
+            modules.map(|m| (prefix(m, version).into(), m.namespace(version).into())).collect();
+        for extension in extensions {
+            if declared.iter().all(|(prefix, _)| *prefix != extension.0) {
+                declared.push(extension.clone());
+            }
+        }
+        let terms = Term::all().map(|term| term.to_string().into_bytes().into()).collect();
+        Self { version, terms, declared, pretty }
+    }
+}
+
+/// The xAL of the version in hand gets the customary prefix.
+fn prefix(module: Module, version: Version) -> &'static str {
+    match module {
+        Module::Xal2 | Module::Xal3 if module.is_in(version) => "xAL",
+        Module::Xal2 | Module::Xal3 => "xal",
+        _ => module.prefix(),
+    }
+}
+
+/// Appends XML to a buffer.
+pub(crate) struct Xml<'a> {
+    pub(crate) out: &'a mut Vec<u8>,
+    pub(crate) spelling: &'a Spelling,
+    pub(crate) depth: usize,
+    /// How many characters had to be replaced.
+    pub(crate) replaced: usize,
+    /// Whether the last start tag still lacks its `>`.
+    in_tag: bool,
+    /// Whether the open element has text, which indenting would change.
+    has_text: bool,
+    /// The prefixes that the open start tag declares.
+    local_prefixes: Vec<Text>,
+    /// The depth of the outermost open element that rebinds a prefix of the root.
+    shadowed_at: Option<usize>,
+}
+
+impl<'a> Xml<'a> {
+    pub(crate) fn new(out: &'a mut Vec<u8>, spelling: &'a Spelling, depth: usize) -> Self {
+        Self {
+            out,
+            spelling,
+            depth,
+            replaced: 0,
+            in_tag: false,
+            has_text: false,
+            local_prefixes: Vec::new(),
+            shadowed_at: None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn start(&mut self, term: Term) {
+        self.begin_tag();
+        self.term(term);
+        if !term.module().is_in(self.spelling.version) {
+            self.declare(&term.into());
+        }
+    }
+
+    #[inline]
+    pub(crate) fn end(&mut self, term: Term) {
+        if self.begin_end_tag() {
+            self.term(term);
+            self.out.push(b'>');
+        }
+    }
+
+    pub(crate) fn start_named(&mut self, name: &Name) {
+        if name.namespace().is_none() {
+            return self.start(name.term());
+        }
+        self.begin_tag();
+        self.name(name);
+        self.declare(name);
+    }
+
+    pub(crate) fn end_named(&mut self, name: &Name) {
+        if self.begin_end_tag() {
+            self.name(name);
+            self.out.push(b'>');
+        }
+    }
+
+    /// An element with nothing but text.
+    pub(crate) fn leaf(&mut self, term: Term, text: &str) {
+        self.start(term);
+        self.text(text);
+        self.end(term);
+    }
+
+    #[inline]
+    pub(crate) fn attribute(&mut self, term: Term, value: &str) {
+        self.out.push(b' ');
+        self.term(term);
+        self.quoted(value);
+    }
+
+    pub(crate) fn attribute_named(&mut self, name: &Name, value: &str) {
+        self.declare(name);
+        self.out.push(b' ');
+        self.name(name);
+        self.quoted(value);
+    }
+
+    pub(crate) fn namespace(&mut self, prefix: &str, uri: &str) {
+        self.out.extend_from_slice(b" xmlns:");
+        self.out.extend_from_slice(prefix.as_bytes());
+        self.quoted(uri);
+    }
+
+    pub(crate) fn text(&mut self, text: &str) {
+        if !text.is_empty() {
+            self.begin_text();
+            self.escaped(text, false);
+        }
+    }
+
+    /// Closes the start tag, so that the caller can append text that needs no escaping.
+    #[inline]
+    pub(crate) fn begin_text(&mut self) {
+        self.close_tag();
+        self.has_text = true;
+    }
+
+    #[inline]
+    pub(crate) fn close_tag(&mut self) {
+        if std::mem::take(&mut self.in_tag) {
+            self.out.push(b'>');
+        }
+    }
+
+    #[inline]
+    fn begin_tag(&mut self) {
+        self.close_tag();
+        self.indent();
+        self.out.push(b'<');
+        self.local_prefixes.clear();
+        (self.in_tag, self.has_text, self.depth) = (true, false, self.depth + 1);
+    }
+
+    /// False if the element was empty, and is closed already.
+    #[inline]
+    fn begin_end_tag(&mut self) -> bool {
+        self.shadowed_at.take_if(|depth| *depth == self.depth);
+        self.depth -= 1;
+        if std::mem::take(&mut self.in_tag) {
+            self.out.extend_from_slice(b"/>");
+            return false;
+        }
+        self.indent();
+        self.has_text = false;
+        self.out.extend_from_slice(b"</");
+        true
+    }
+
+    #[inline]
+    fn indent(&mut self) {
+        if self.spelling.pretty && !self.has_text {
+            self.out.push(b'\n');
+            self.out.resize(self.out.len() + 2 * self.depth, b' ');
+        }
+    }
+
+    /// Starts a line in compact output, where indenting does not.
+    pub(crate) fn break_line(&mut self) {
+        self.close_tag();
+        if !self.spelling.pretty {
+            self.out.push(b'\n');
+        }
+    }
+
+    #[inline]
+    fn term(&mut self, term: Term) {
+        self.out.extend_from_slice(&self.spelling.terms[term.index()]);
+    }
+
+    fn name(&mut self, name: &Name) {
+        let prefix = self.prefix_of(name);
+        if !prefix.is_empty() {
+            self.out.extend_from_slice(prefix.as_bytes());
+            self.out.push(b':');
+        }
+        self.out.extend_from_slice(name.local().as_bytes());
+    }
+
+    fn prefix_of<'n>(&self, name: &'n Name) -> &'n str {
+        name.module().map_or_else(|| name.prefix(), |module| prefix(module, self.spelling.version))
+    }
+
+    /// Declares the name's namespace on the open tag, unless the root has done so.
+    fn declare(&mut self, name: &Name) {
+        let (version, prefix) = (self.spelling.version, self.prefix_of(name));
+        let uri = match (name.namespace(), name.module()) {
+            (Some(Namespace::Other { uri, .. }), _) => uri.as_str().into(),
+            (_, Some(module)) if !module.is_in(version) => module.namespace(version),
+            _ => return,
+        };
+        let at_root = self.spelling.declared.iter().find(|(known, _)| known == prefix);
+        let is_bound =
+            self.shadowed_at.is_none() && at_root.is_some_and(|(_, known)| *known == *uri);
+        if !is_bound && !self.local_prefixes.iter().any(|known| known == prefix) {
+            self.shadowed_at = self.shadowed_at.or(at_root.map(|_| self.depth));
+            self.local_prefixes.push(prefix.into());
+            self.namespace(prefix, &uri);
+        }
+    }
+
+    #[inline]
+    fn quoted(&mut self, value: &str) {
+        self.out.extend_from_slice(b"=\"");
+        self.escaped(value, true);
+        self.out.push(b'"');
+    }
+
+    #[inline]
+    fn escaped(&mut self, text: &str, in_attribute: bool) {
+        // 0xEF starts U+FFFE and U+FFFF, which XML forbids.
+        let special = |b: u8| {
+            (b < b' ') | (b == b'<') | (b == b'>') | (b == b'&') | (b == b'"') | (b == 0xef)
+        };
+        if !text.bytes().fold(false, |found, byte| found | special(byte)) {
+            return self.out.extend_from_slice(text.as_bytes());
+        }
+        for character in text.chars() {
+            let mut buffer = [0; 4];
+            let spelled: &str = match character {
+                '<' => "&lt;",
+                '>' => "&gt;",
+                '&' => "&amp;",
+                '\r' => "&#13;",
+                '"' if in_attribute => "&quot;",
+                '\n' if in_attribute => "&#10;",
+                '\t' if in_attribute => "&#9;",
+                '\0'..='\x08' | '\x0b'..='\x1f' | '\u{fffe}' | '\u{ffff}' => {
+                    self.replaced += 1;
+                    "\u{fffd}"
+                }
+                _ => character.encode_utf8(&mut buffer),
+            };
+            self.out.extend_from_slice(spelled.as_bytes());
+        }
+    }
+}
