@@ -43,6 +43,7 @@ pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut 
     }
     ladder::fit(member, target, findings);
     member.version = target;
+    member.rehome_geometry();
     if target == Version::V3 {
         sharing::obey_link_rules(member, findings);
     }

@@ -92,7 +92,6 @@ fn uses(member: &Member) -> Vec<(NodeId, Owner)> {
 /// Copies what is linked across top-level features or levels of detail, and lets each polygon
 /// stand in its boundary with a link from the space.
 pub(crate) fn obey_link_rules(member: &mut Member, findings: &mut Findings) {
-    member.rehome_geometry();
     let uses = uses(member);
     let mut owners = vec![None; member.geometry.node_count()];
     for &(root, owner) in &uses {

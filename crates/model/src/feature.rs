@@ -91,6 +91,17 @@ pub struct Envelope {
     pub is_flat: bool,
 }
 
+impl Envelope {
+    /// Grows to hold the point.
+    pub fn include(&mut self, point: Point) {
+        let [lower, upper] = self.corners;
+        self.corners = [
+            std::array::from_fn(|axis| lower[axis].min(point[axis])),
+            std::array::from_fn(|axis| upper[axis].max(point[axis])),
+        ];
+    }
+}
+
 impl<T: Into<Text>> From<T> for Literal {
     fn from(text: T) -> Self {
         Self { text: text.into(), qualifier: Qualifier::None }

@@ -5,7 +5,8 @@ use compact_str::format_compact;
 use crate::appearance::Copies;
 use crate::vocabulary::core;
 use crate::{
-    Code, Feature, Findings, Geometry, LinkFault, NodeId, Property, Text, Value, Version, ids,
+    Code, Envelope, Feature, Findings, Geometry, LinkFault, NodeId, Property, Text, Value, Version,
+    ids,
 };
 
 /// What a dataset says about itself.
@@ -115,6 +116,34 @@ impl Member {
             }),
             _ => {}
         });
+    }
+
+    /// The bounding box of a geometry, unless it has no positions.
+    pub fn envelope_of(&self, node: NodeId) -> Option<Envelope> {
+        let (geometry, mut envelope) = (&self.geometry, None);
+        geometry.primitives(node, &mut |primitive| {
+            let outline = geometry
+                .children(primitive.node)
+                .first()
+                .filter(|_| geometry.shape(primitive.node).is_polygon());
+            let mut outline = *outline.unwrap_or(&primitive.node);
+            let points = geometry.line_points(outline);
+            while let Some(&inner) = geometry.children(outline).first() {
+                outline = inner;
+            }
+            for &point in points.iter() {
+                let srs_name =
+                    || geometry.srs_name(node).map(Text::from).or_else(|| self.srs_name.clone());
+                let envelope = envelope.get_or_insert_with(|| Envelope {
+                    srs_name: srs_name(),
+                    corners: [point; 2],
+                    is_flat: true,
+                });
+                envelope.include(point);
+                envelope.is_flat &= geometry.is_flat(outline);
+            }
+        });
+        envelope
     }
 
     /// Every feature that has an id, the borrowed ones included. The first of an id wins.

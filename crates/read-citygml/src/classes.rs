@@ -3,6 +3,10 @@
 use cityconv_model::vocabulary::{Class, Kind, app, core};
 use cityconv_model::{Feature, Module, Term, Version};
 
+/// Properties as version 0.4 and the drafts of 3.0 named them.
+const FORMER_NAMES: [(&str, Term); 2] =
+    [("appearanceMember", app::appearance), ("uri", app::target)];
+
 /// The class that a slot of this kind asks for.
 pub(crate) fn expected(kind: Option<Kind>) -> Option<Term> {
     match kind? {
@@ -24,8 +28,12 @@ pub(crate) fn class_named(local: &str, version: Version, expected: Option<Term>)
 pub(crate) fn property_named(local: &str, owner: &Class) -> Option<Term> {
     let slots = Term::named(local).iter().copied().filter(|&term| owner.slot(term).is_some());
     let own = slots.max_by_key(|term| term.module() != Module::Gml);
-    // Version 0.4 has one name for local and global appearances.
-    own.or((local == app::appearanceMember.local()).then_some(app::appearance))
+    own.or_else(|| {
+        FORMER_NAMES
+            .iter()
+            .find(|row| row.0 == local && owner.slot(row.1).is_some())
+            .map(|row| row.1)
+    })
 }
 
 /// The standard class that an extension's class derives from, judged by its properties and place.

@@ -154,6 +154,12 @@ impl<'a> Parser<'a> {
         if element.name == gml::coordinates {
             (text, stated) = separators.normalise(&text);
         }
+        if node.is_none()
+            && let Some(flat) = text.trim_ascii_end().strip_suffix("NaN")
+        {
+            // The envelope of an empty tile has no heights.
+            text = flat.to_owned().into();
+        }
         let Positions { numbers, points, has_heights, usual_dimension, .. } = &mut self.positions;
         if let Err(item) = parse_numbers(&text, numbers) {
             return unreadable(item, element);

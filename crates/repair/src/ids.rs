@@ -8,14 +8,17 @@ use cityconv_model::{
 use compact_str::format_compact;
 use foldhash::HashMap;
 
+/// For an id that repeats in the output: how often it occurs before the one that this member
+/// defines or means.
+pub type Earlier<'a> = &'a dyn Fn(&str) -> Option<u32>;
+
 /// What the output asks of ids.
 #[derive(Clone, Copy)]
 pub struct IdRules<'a> {
     /// Whether they must be XML names.
     pub for_xml: bool,
-    /// For an id that repeats in the output: how often it occurs before the one that this member
-    /// defines or means. `None` if no id repeats.
-    pub earlier: Option<&'a dyn Fn(&str) -> Option<u32>>,
+    /// `None` if no id repeats.
+    pub earlier: Option<Earlier<'a>>,
 }
 
 impl IdRules<'_> {

@@ -8,5 +8,5 @@ mod ids;
 mod links;
 
 pub use geometry::repair_geometry;
-pub use ids::{IdRules, repair_ids};
+pub use ids::{Earlier, IdRules, repair_ids};
 pub use links::{Verdict, repair_links};

@@ -11,6 +11,9 @@ const GML_BASES: [&str; 3] = ["AbstractGML", "AbstractFeature", "AbstractFeature
 /// Structured values that 1.0 and 2.0 write without an element of their own.
 const BARE_TYPES: [&str; 2] = ["ExternalReference", "ExternalObjectReference"];
 
+/// Classes whose element 1.0 declares only inside a property.
+const LOCAL_CLASSES: [&str; 1] = ["Appearance"];
+
 pub(super) struct Class {
     pub(super) name: QName,
     pub(super) parent: Option<QName>,
@@ -46,7 +49,9 @@ pub(super) fn collect(schemas: &Schemas) -> Result<Vec<Class>> {
             declared.push((name.clone(), of_type.clone(), is_abstract));
         }
     }
-    for (module, locals) in [("gml", &GML_BASES[..]), ("core", &BARE_TYPES[..])] {
+    for (module, locals) in
+        [("gml", &GML_BASES[..]), ("core", &BARE_TYPES), ("app", &LOCAL_CLASSES)]
+    {
         for local in locals {
             let (name, of_type) = (QName::new(module, local), format!("{local}Type"));
             let of_type = QName::new(module, &of_type);

@@ -68,7 +68,11 @@ fn of_definition(schemas: &Schemas, definition: &Node) -> Result<(String, Vec<QN
     }
     let choices = definition.find("enumeration");
     let choices: Vec<&str> = choices.iter().filter_map(|choice| choice.value("value")).collect();
-    let kind = match definition.find("element").first().and_then(|inner| inner.name("ref")) {
+    let kind = match definition
+        .find("element")
+        .first()
+        .and_then(|inner| inner.name("ref").or(inner.name("name")))
+    {
         Some(target) => of_target(target, has_group("AssociationAttributeGroup")),
         None if choices.is_empty() => of_name(schemas, definition.base().context("no base")?)?.0,
         None => format!("Choice(&{choices:?})"),

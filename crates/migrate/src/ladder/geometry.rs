@@ -3,7 +3,7 @@
 //! A move that keeps the level of detail, the dimension and the role can be undone by the same
 //! rule. Any other move leaves a `cityconv:source.…` attribute.
 
-use cityconv_model::vocabulary::{Holds, Kind, Slot, bldg, core, generics, grp};
+use cityconv_model::vocabulary::{Holds, Kind, Slot, bldg, core, generics, gml, grp};
 use cityconv_model::{
     Code, Dimension, Feature, Implicit, Module, Name, NodeId, Property, Shape, SurfaceType, Term,
     Text, Value, Version, marker,
@@ -55,6 +55,7 @@ impl Ladder<'_> {
             let part = Part { node, dimension, source: &property.name, line: property.line };
             let placed = named.iter().any(|slot| self.put(host, slot, part))
                 || self.put_at_lod(host, part, property.name.lod())
+                || self.put_as_surfaces(host, part)
                 || self.put_elsewhere(host, part);
             if !placed {
                 self.evict(host, part);
@@ -95,11 +96,45 @@ impl Ladder<'_> {
         let present =
             host.feature.properties.iter_mut().find(|property| property.name == slot.name);
         present.is_some_and(|present| {
-            let merged = present
-                .geometry()
-                .and_then(|old| reshape::merge(&mut self.member.geometry, old, node, holds));
+            let merged =
+                present.geometry().and_then(|old| reshape::merge(self.member, old, node, holds));
             merged.map(|merged| present.value = merged.into()).is_some()
         })
+    }
+
+    /// A solid window or door is only a surface up to 2.0, so it keeps the faces of its solid.
+    fn put_as_surfaces(&mut self, host: &mut Host, part: Part) -> bool {
+        let has_slot = host
+            .class
+            .slots()
+            .iter()
+            .any(|slot| slot.name.lod().is_some() && slot.name.lod() == part.source.lod());
+        if part.dimension != Dimension::Solid
+            || SurfaceType::of(host.class.name()).is_none()
+            || !has_slot
+        {
+            return false;
+        }
+        self.findings.add(
+            Code::GeometryMoved,
+            host.feature.place().at(part.line),
+            format_args!("{} is now its faces", part.source),
+        );
+        for node in reshape::members_of_shape(self.member, part.node, Shape::Solid) {
+            self.member.geometry.set_shape(node, Shape::MultiSurface);
+            let faces = Property {
+                line: part.line,
+                ..Property::new(
+                    Name::standard(
+                        Module::Core,
+                        &part.source.local().replace("Solid", "MultiSurface"),
+                    ),
+                    node,
+                )
+            };
+            host.offered.push(Homeless::Geometry(faces));
+        }
+        true
     }
 
     /// Rooms and groups up to 2.0 have a place for one geometry, whatever its level of detail; and
@@ -162,8 +197,17 @@ impl Ladder<'_> {
     /// The same for geometry in an extension or a structured value. It is not the host's own
     /// shape, so its carrier says what it was.
     pub(super) fn foreign_geometry(&mut self, host: &mut Host, property: Property, owner: &Name) {
+        let is_lost = property.name.lod().is_none() && owner.is_extension();
+        if is_lost && host.feature.envelope().is_none() && host.class.slot(gml::boundedBy).is_some()
+        {
+            // It may have been all that told where the object is, and in which CRS.
+            let envelope = property.geometry().and_then(|node| self.member.envelope_of(node));
+            envelope.into_iter().for_each(|envelope| {
+                host.feature.push(gml::boundedBy, Value::Envelope(Box::new(envelope)))
+            });
+        }
         let place = host.feature.place().at(property.line);
-        if property.name.lod().is_none() && owner.is_extension() {
+        if is_lost {
             return self.findings.add(
                 Code::GeometryLost,
                 place,

@@ -1,7 +1,8 @@
 //! Wraps, splits and merges geometry so that a property accepts it. No position changes.
 
+use cityconv_model::appearance::Renaming;
 use cityconv_model::vocabulary::Holds;
-use cityconv_model::{Dimension, Geometry, Member, NodeId, Shape, Text};
+use cityconv_model::{Dimension, Geometry, Member, NodeId, Shape, Text, ids};
 
 /// The aggregate for things of one dimension.
 pub(super) fn aggregate(dimension: Dimension) -> Shape {
@@ -44,14 +45,38 @@ fn gather(member: &mut Member, node: NodeId, groups: &mut [Vec<NodeId>; 4]) {
             .push(node);
     }
     own(member, node);
-    let id = member.geometry.id(node).map(Text::from);
     for child in member.geometry.children(node).to_vec() {
-        // An appearance of a dissolved aggregate passes to its members.
-        if let Some(id) = id.clone().filter(|_| member.geometry.shape(child) != Shape::Link) {
-            let heir = member.geometry_id(child);
-            member.copies.entry(id.clone()).or_default().push(vec![(id, heir)]);
+        if member
+            .geometry
+            .resolve(child)
+            .is_some_and(|inner| member.geometry.shape(inner).is_aggregate())
+        {
+            own(member, child);
+            bequeath(member, child);
         }
         gather(member, child, groups);
+    }
+}
+
+/// Lets the appearances of an aggregate that is about to dissolve pass to its members.
+fn bequeath(member: &mut Member, aggregate: NodeId) {
+    let Some(id) = member.geometry.id(aggregate).map(Text::from) else { return };
+    // Appearances know a copy by the id of its original.
+    let is_this = |renaming: &Renaming| renaming.last().is_some_and(|(_, new)| *new == id);
+    let original = member
+        .copies
+        .iter()
+        .find(|(_, copies)| copies.last().is_some_and(is_this))
+        .map(|(old, _)| old.clone());
+    original.iter().filter_map(|old| member.copies.get_mut(old)?.pop()).for_each(drop);
+    let known_as = original.unwrap_or(id);
+    for child in member.geometry.children(aggregate).to_vec() {
+        let heir = member.geometry.resolve(child).map(|child| member.geometry_id(child));
+        member
+            .copies
+            .entry(known_as.clone())
+            .or_default()
+            .extend(heir.map(|heir| vec![(known_as.clone(), heir)]));
     }
 }
 
@@ -106,23 +131,25 @@ fn only_member(geometry: &Geometry, node: NodeId, holds: Holds) -> Option<NodeId
 
 /// One geometry that holds both, if the property can have such a one.
 pub(super) fn merge(
-    geometry: &mut Geometry,
+    member: &mut Member,
     present: NodeId,
     new: NodeId,
     holds: Holds,
 ) -> Option<NodeId> {
+    let geometry = &member.geometry;
     let is_own_aggregate = |node| {
         geometry.shape(node).is_aggregate() && geometry.shape(node) == geometry.shape(present)
     };
-    let can_dissolve = geometry.id(new).is_none()
+    let can_dissolve = geometry.id(new).is_none_or(ids::is_invented)
         && geometry.details(new).is_empty()
         && geometry.srs_name(new) == geometry.srs_name(present);
     if is_own_aggregate(new) && can_dissolve {
         let both = [geometry.children(present), geometry.children(new)].concat();
-        geometry.set_children(present, &both);
+        bequeath(member, new);
+        member.geometry.set_children(present, &both);
         return Some(present);
     }
-    (holds == Holds::Geometry).then(|| geometry.add(Shape::MultiGeometry, &[present, new]))
+    (holds == Holds::Geometry).then(|| member.geometry.add(Shape::MultiGeometry, &[present, new]))
 }
 
 /// The nodes of one shape in a geometry, each free to be changed.

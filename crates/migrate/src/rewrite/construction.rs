@@ -1,7 +1,7 @@
-//! Installations and roof edges.
+//! Installations, roof edges and implicit geometry.
 
 use cityconv_model::vocabulary::{bldg, brid, con, core, tun};
-use cityconv_model::{Feature, Property};
+use cityconv_model::{Feature, Implicit, Property, lexical};
 
 use crate::mapping::INSTALLATIONS;
 
@@ -16,6 +16,10 @@ pub(super) fn up(feature: &mut Feature) {
             feature
                 .push(con::relationToConstruction, if class == outer { OUTSIDE } else { INSIDE });
         }
+    }
+    if class == core::ImplicitGeometry && feature.get(core::transformationMatrix).is_none() {
+        feature
+            .push(core::transformationMatrix, lexical::format_numbers(Implicit::IDENTITY).as_str());
     }
     for edge in feature
         .properties

@@ -1,7 +1,9 @@
 //! Groups, and the storeys and units that become groups.
 
-use cityconv_model::vocabulary::{bldg, core, grp, plain};
-use cityconv_model::{Code, Feature, Findings, Member, Module, Property, Value, ids, marker};
+use cityconv_model::vocabulary::{Class, bldg, core, grp, plain};
+use cityconv_model::{
+    Code, Feature, Findings, Member, Module, Property, Value, Version, ids, marker,
+};
 use compact_str::ToCompactString;
 
 /// In 3.0 a group only links its members, so those that stand inline move to the top level.
@@ -62,7 +64,10 @@ pub(super) fn subdivisions_as_groups(
             let is_part =
                 property.name == core::boundary || property.name.module() == Some(Module::Building);
             match &mut property.value {
-                Value::Feature(part) if is_part && part.class != core::Address => {
+                Value::Feature(part)
+                    if is_part
+                        && part.term().class(Version::V3).is_some_and(Class::is_city_object) =>
+                {
                     findings.add(Code::ObjectMoved, part.place(), &part.class);
                     part.push_generic(marker::PARENT, &id);
                     part.push_generic(marker::SOURCE_PROPERTY, &source);

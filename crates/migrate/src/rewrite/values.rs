@@ -3,7 +3,7 @@
 //! Going down, a value that says more than the older form can is also kept whole as a generic
 //! attribute. Going up, the older form then gives way to it.
 
-use cityconv_model::vocabulary::{Kind, bldg, con, core, grp, plain};
+use cityconv_model::vocabulary::{Class, Kind, bldg, con, core, generics, grp, plain};
 use cityconv_model::{
     Code, Feature, Findings, Literal, Module, Place, Property, Qualifier, Term, Value, Version,
     lexical,
@@ -57,6 +57,9 @@ pub(super) fn down(feature: &mut Feature, findings: &mut Findings) {
     drop_coarse_twins(feature);
     let class =
         mapping::classes_for(feature.term(), Version::V2).next().map(|candidate| candidate.class);
+    let is_object = || feature.term().class(Version::V3).is_some_and(Class::is_city_object);
+    let class =
+        class.or_else(|| Version::V2.class(generics::GenericCityObject).filter(|_| is_object()));
     let mut whole = Vec::new();
     for index in 0..feature.properties.len() {
         let property = &feature.properties[index];

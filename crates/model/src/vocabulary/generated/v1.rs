@@ -129,7 +129,7 @@ base(core::AbstractCityObject, Some(gml::AbstractFeature), &[
     optional(core::terminationDate, Date),
     many(core::externalReference, Group(core::ExternalReference)),
     many(core::generalizesTo, Object(core::AbstractCityObject)),
-    many(app::appearance, Object(gml::AbstractFeature)),
+    many(app::appearance, Data(app::Appearance)),
     many(core::genericAttribute, Generic).tied(),
 ]),
 base(core::AbstractSite, Some(core::AbstractCityObject), &[]),
@@ -334,7 +334,7 @@ base(gml::AbstractFeature, Some(gml::AbstractGML), &[
 ]),
 base(gml::AbstractFeatureCollection, Some(gml::AbstractFeature), &[
     many(gml::featureMember, Object(gml::AbstractFeature)),
-    many(app::appearanceMember, Object(gml::AbstractFeature)).tied(),
+    many(app::appearanceMember, Data(app::Appearance)).tied(),
     many(core::cityObjectMember, Object(gml::AbstractFeature)).tied(),
     optional(gml::featureMembers, Any),
 ]),
@@ -345,5 +345,9 @@ class(core::ExternalReference, None, &[
 class(core::ExternalObjectReference, None, &[
     optional(core::name, Text),
     optional(core::uri, Uri).tied(),
+]),
+class(app::Appearance, Some(gml::AbstractFeature), &[
+    optional(app::theme, Text),
+    many(app::surfaceDataMember, Object(app::AbstractSurfaceData)),
 ]),
 ]
