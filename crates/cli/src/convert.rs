@@ -6,6 +6,7 @@ use cityconv_convert::{Format, Lod4, attempt};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::reporting::Reporting;
+use crate::values::choices;
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -42,16 +43,6 @@ pub(crate) struct Arguments {
 fn formats() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(Format::all().map(Format::name))
         .try_map(|name| Format::named(&name).ok_or("unknown format"))
-}
-
-/// Parses one of a few words.
-fn choices<T: Copy + Send + Sync>(
-    table: &'static [(&'static str, T)],
-) -> impl TypedValueParser<Value = T> {
-    let value = |word: String| {
-        table.iter().find(|row| row.0 == word).map(|row| row.1).ok_or("unknown value")
-    };
-    PossibleValuesParser::new(table.iter().map(|row| row.0)).try_map(value)
 }
 
 pub(crate) fn run(arguments: Arguments) -> bool {

@@ -1,9 +1,11 @@
 //! The `cityconv` command: arguments, progress and printing. The work is done by `cityconv-convert`.
 
 mod convert;
+mod diff;
 mod progress;
 mod reporting;
 mod summary;
+mod values;
 
 use std::process::ExitCode;
 
@@ -24,11 +26,14 @@ struct Cli {
 enum Command {
     /// Convert city models to another version or format
     Convert(convert::Arguments),
+    /// Compare two city models by meaning; exit 1 if they differ
+    Diff(diff::Arguments),
 }
 
 fn main() -> ExitCode {
     let succeeded = match Cli::parse().command {
         Command::Convert(arguments) => convert::run(arguments),
+        Command::Diff(arguments) => diff::run(arguments),
     };
     if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

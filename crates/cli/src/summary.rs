@@ -1,5 +1,8 @@
 //! The few lines that end a run.
 
+use std::fmt::Display;
+use std::io::{self, Write};
+
 use cityconv_convert::model::{Finding, Findings};
 use cityconv_convert::{Outcome, Status};
 
@@ -14,6 +17,13 @@ pub(crate) fn of_errors(outcomes: &[Outcome]) -> String {
         .filter_map(Outcome::error)
         .map(|error| printable(&format!("error: {error}")) + "\n")
         .collect()
+}
+
+/// Prints an error that ends the run, and returns false for the exit status.
+pub(crate) fn complain(error: &dyn Display) -> bool {
+    // There is nobody to tell if standard error is closed.
+    let _ = writeln!(io::stderr(), "error: {}", printable(&error.to_string()));
+    false
 }
 
 fn headline(outcome: &Outcome) -> String {
@@ -61,7 +71,7 @@ fn place(finding: &Finding) -> String {
     printable(&[detail, object, line].into_iter().flatten().collect::<Vec<_>>().join(", "))
 }
 
-fn counted(count: u64, noun: &str) -> String {
+pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 

@@ -35,6 +35,7 @@
 //! This crate joins readers, steps and writers. It prints nothing and parses no arguments.
 
 mod conversion;
+mod diff;
 mod error;
 mod format;
 mod input;
@@ -45,9 +46,11 @@ mod reader;
 mod resources;
 mod target;
 
+pub use cityconv_compare::{Change, Difference, Subject};
 pub use cityconv_migrate::Lod4;
 pub use cityconv_model as model;
 pub use conversion::{attempt, convert};
+pub use diff::diff;
 pub use error::Error;
 pub use format::Format;
 pub use options::{Options, Progress};

@@ -28,7 +28,7 @@ pub(crate) fn is_own_relation(property: &Property) -> bool {
     matches!(kind, Some(Property { value: Value::Literal(Literal { qualifier: Qualifier::CodeSpace(space), .. }), .. }) if space == OWN_RELATION)
 }
 
-/// Copies the geometry that the member links from other members, with its appearance.
+/// Copies the geometry that the member links from other members.
 pub(crate) fn copy_from_other_members(member: &mut Member, findings: &mut Findings) {
     let geometry = &member.geometry;
     if !geometry.nodes().any(|node| geometry.is_imported(node)) {
@@ -41,7 +41,6 @@ pub(crate) fn copy_from_other_members(member: &mut Member, findings: &mut Findin
         });
     }
     links.into_iter().for_each(|link| copy(member, link, findings));
-    member.adopt_borrowed_appearances();
 }
 
 fn copy(member: &mut Member, link: NodeId, findings: &mut Findings) {

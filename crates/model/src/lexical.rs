@@ -8,6 +8,23 @@ pub fn number(text: &str) -> Option<f64> {
     fast_float2::parse(text.trim_ascii()).ok().filter(|number: &f64| number.is_finite())
 }
 
+/// A number that loses nothing by being stored as one: not `007`, `+49` or `1e3`, and with no more
+/// digits than an `f64` has.
+pub fn plain_number(text: &str) -> Option<f64> {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, "0"));
+    let is_plain =
+        is_digits(whole) && is_digits(fraction) && (whole == "0" || !whole.starts_with('0'));
+    number(text).filter(|_| is_plain && whole.len() <= 15)
+}
+
+/// Whether a unit of measure is one of the usual spellings of the metre.
+pub fn is_metre(unit: &str) -> bool {
+    let last = unit.rsplit([':', '#', '/']).next().unwrap_or(unit);
+    matches!(last, "m" | "metre" | "meter" | "metres" | "meters" | "9001")
+        && (!unit.contains('/') || has_scheme(unit))
+}
+
 /// The numbers of a list, if every item is one.
 pub fn numbers(text: &str) -> Option<Vec<f64>> {
     text.split_ascii_whitespace().map(number).collect()

@@ -40,6 +40,7 @@ pub struct Member {
     pub key: u64,
     /// The surfaces that were copied under new ids, for the appearances that must follow.
     pub copies: Copies,
+    pub(crate) copy_counts: foldhash::HashMap<u64, u32>,
     invented: u32,
 }
 
@@ -54,6 +55,7 @@ impl Member {
             srs_name: None,
             key: 0,
             copies: Copies::default(),
+            copy_counts: Default::default(),
             invented: 0,
         }
     }

@@ -1,8 +1,8 @@
 //! Keeps a member's geometry links whole while its content changes.
 
 use crate::appearance::{self, Changes, Renaming};
-use crate::vocabulary::{app, core};
-use crate::{Feature, Member, NodeId, Shape, Text};
+use crate::vocabulary::app;
+use crate::{Member, NodeId, Shape, Text, ids};
 
 impl Member {
     /// Replaces a link by a copy of its target under new ids, and notes them in
@@ -22,7 +22,14 @@ impl Member {
         for (original, copy) in pairs {
             let shape = self.geometry.shape(copy);
             let old = self.geometry.id(original).map(Text::from);
-            renaming.extend(old.clone().map(|old| (old, self.geometry_id(copy))));
+            if let Some(old) = &old {
+                // The id depends on nothing but its original, so that every pass over a file agrees on it.
+                let count = self.copy_counts.entry(ids::hash(old)).or_default();
+                *count += 1;
+                let new = ids::invent(&format!("copy {count} of {old} in {}", self.key));
+                self.geometry.set_id(copy, &new);
+                renaming.push((old.clone(), new));
+            }
             if shape != Shape::LinearRing {
                 let renaming = std::mem::take(&mut renaming);
                 old.into_iter()
@@ -32,19 +39,20 @@ impl Member {
         copy
     }
 
-    /// Gives the first top-level feature the appearances of what was copied from other members.
-    pub fn adopt_borrowed_appearances(&mut self) {
-        let changes = Changes { is_removed: &|_| true, copies: &self.copies };
-        let name = appearance::property(self.version);
-        let Some(owner) = self.root.children_mut().next() else { return };
-        let mut holder = Feature::new(core::CityModel);
+    /// A member with the borrowed appearances, changed to paint only this one's copies.
+    pub fn appearances_of_copies(&self) -> Self {
+        let mut holder = Self::new(self.version);
         for borrowed in
-            self.borrowed.extract_if(.., |f| f.class == app::Appearance && f.id.is_none())
+            self.borrowed.iter().filter(|f| f.class == app::Appearance && f.id.is_none())
         {
-            holder.push(name, borrowed);
+            let appearance = holder.import(borrowed, &self.geometry);
+            holder.root.push(app::appearanceMember, appearance);
         }
-        appearance::retarget(&mut holder, changes);
-        owner.properties.append(&mut holder.properties);
+        appearance::retarget(
+            &mut holder.root,
+            Changes { is_removed: &|_| true, copies: &self.copies },
+        );
+        holder
     }
 
     /// After content was removed: moves each geometry that only links still lead to into the place

@@ -49,7 +49,7 @@ impl Steps<'_> {
         if self.plan.version.is_none() {
             self.input.global_appearances()?.lend_to(member, 0);
         }
-        let is_migrated = self.migrates(member);
+        let (is_migrated, source_version) = (self.migrates(member), member.version);
         let mut has_changed = self.repair(member, &defined, findings);
         relate_all(member, &relations);
         let renamed = self.rename(member, key, findings);
@@ -58,9 +58,21 @@ impl Steps<'_> {
             migrate(member, version, self.options.lod4, findings);
             has_changed = true;
         }
+        if self.plan.version.is_some() && !member.borrowed.is_empty() && !member.copies.is_empty() {
+            self.adopt_appearances(member, source_version, findings);
+        }
         let removed =
             if has_changed { settle(member, &defined, &renamed, findings) } else { Vec::new() };
-        if self.index.is_some() {
+        if let Some(index) = self.index {
+            // Only now, as a migration may have kept a link to a dissolved object as a value.
+            if !index.removed.is_empty() {
+                let is_gone = |id: u64| index.removed.contains(&id) && !defined.contains(id);
+                repair_links(
+                    member,
+                    &|id| if is_gone(ids::hash(id)) { Verdict::Lost } else { Verdict::Sound },
+                    findings,
+                );
+            }
             return Ok(false);
         }
         // A prototype stays linked in CityGML, unless its implicit geometry had to be expanded.
@@ -88,6 +100,21 @@ impl Steps<'_> {
         Ok(links.iter().any(|(ids, is_needed)| *is_needed && !ids.is_empty()))
     }
 
+    /// What was copied from another member keeps its look.
+    fn adopt_appearances(&self, member: &mut Member, source: Version, findings: &mut Findings) {
+        let mut holder = member.appearances_of_copies();
+        holder.version = source;
+        migrate(&mut holder, member.version, self.options.lod4, findings);
+        let adopted: Vec<_> = holder
+            .features()
+            .map(|appearance| member.import(appearance, &holder.geometry))
+            .collect();
+        let name = appearance::property(member.version);
+        if let Some(owner) = member.root.children_mut().next() {
+            adopted.into_iter().for_each(|appearance| owner.push(name, appearance));
+        }
+    }
+
     fn migrates(&self, member: &Member) -> bool {
         self.plan.version.is_some_and(|version| {
             version != member.version || self.input.opened.format.version().is_none()
@@ -109,8 +136,15 @@ impl Steps<'_> {
         leaving: &Leaving,
         findings: &mut Findings,
     ) -> Result<Vec<Text>, ReadError> {
+        let own_nodes = member.geometry.node_count();
         let sources =
             self.input.owners.import(&*self.input.opened.dataset, index, member, key, findings)?;
+        if self.plan.version.is_some()
+            && !sources.is_empty()
+            && (self.migrates(member) || !index.removed.is_empty())
+        {
+            self.input.global_appearances()?.lend_to(member, own_nodes);
+        }
         let mut relations = Vec::new();
         if self.relates(member) {
             let linked = leaving.shared.iter().filter_map(|id| sources.get(id));
@@ -131,10 +165,7 @@ impl Steps<'_> {
                     && !member.geometry.is_imported(*link)
             };
             let links: Vec<NodeId> = member.geometry.nodes().filter(is_gone).collect();
-            if !links.is_empty() {
-                links.into_iter().for_each(|link| member.expand_link(link));
-                member.adopt_borrowed_appearances();
-            }
+            links.into_iter().for_each(|link| member.expand_link(link));
         }
         Ok(relations)
     }
@@ -144,7 +175,6 @@ impl Steps<'_> {
         let judge = |id: &str| match (self.index, ids::hash(id)) {
             (None, _) => Verdict::Sound,
             (_, id) if defined.contains(id) => Verdict::Sound,
-            (Some(index), id) if index.removed.contains(&id) => Verdict::Lost,
             (Some(index), id) if index.owners.contains_key(&id) => Verdict::Sound,
             _ => Verdict::Dangling,
         };

@@ -3,10 +3,10 @@
 //! The attribute has the property's prefixed name, which is how `restore` knows it. Inside a set,
 //! names in the set's own namespace have no prefix.
 
-use cityconv_model::vocabulary::{Kind, gml};
+use cityconv_model::vocabulary::{Kind, core, gml};
 use cityconv_model::{
-    Code, Feature, Generic, GenericKind, Literal, Name, Property, Qualifier, Term, Text, Value,
-    lexical, marker,
+    Code, Feature, Generic, GenericKind, Geometry, Literal, Name, Property, Qualifier, Term, Text,
+    Value, lexical, marker,
 };
 use compact_str::{ToCompactString, format_compact};
 
@@ -21,7 +21,7 @@ pub(crate) const UNIT: &str = "uom";
 
 impl Ladder<'_> {
     /// Keeps a property as a generic attribute of the host. Geometry in it goes to generic objects.
-    pub(super) fn carry(&mut self, host: &mut Host, property: Property, code: Code) {
+    pub(super) fn carry(&mut self, host: &mut Host, mut property: Property, code: Code) {
         // In 3.0, a hook and an object stand between a feature and what an extension adds to it.
         if property.name.local().starts_with("adeOf")
             && let Value::Feature(hook) = property.value
@@ -32,12 +32,27 @@ impl Ladder<'_> {
                 .for_each(|inner| self.carry(host, inner, Code::ExtensionAsGeneric));
         }
         self.findings.add(code, host.feature.place().at(property.line), &property.name);
+        if !property.name.is_extension() {
+            property.visit_mut(&mut |inner| points_as_value(inner, &self.member.geometry));
+        }
         let (owner, mut geometries) = (property.name.clone(), Vec::new());
         if let Some(generic) = as_generic(property, None, &mut geometries) {
             self.generic(host, generic);
         }
         geometries.into_iter().for_each(|geometry| self.foreign_geometry(host, geometry, &owner));
     }
+}
+
+/// The position of an address, or the anchor of an implicit geometry, is a value rather than a shape.
+fn points_as_value(property: &mut Property, geometry: &Geometry) {
+    let is_position = matches!(property.term(), core::referencePoint | core::multiPoint);
+    let Some(node) = property.geometry().filter(|_| is_position) else { return };
+    let mut numbers = Vec::new();
+    geometry
+        .primitives(node, &mut |point| numbers.extend(geometry.points(point.node).as_flattened()));
+    let qualifier =
+        geometry.srs_name(node).map_or(Qualifier::None, |name| Qualifier::CodeSpace(name.into()));
+    property.value = Literal { text: lexical::format_numbers(numbers), qualifier }.into();
 }
 
 /// A property as a generic attribute. The geometry in it is moved to `geometries`.

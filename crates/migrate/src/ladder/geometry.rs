@@ -176,10 +176,12 @@ impl Ladder<'_> {
                 host.feature.place().at(part.line),
                 format_args!("{} of {}", part.source, host.class.name()),
             );
-            host.homeless.push(Homeless::Geometry(property));
-        } else {
-            self.carry_geometry(host, property);
+            // A surface that has left its parent has nobody above it who could take the polygons.
+            if host.feature.generic(marker::PARENT).is_none() {
+                return host.homeless.push(Homeless::Geometry(property));
+            }
         }
+        self.carry_geometry(host, property);
     }
 
     /// The second rung: generic surfaces or objects that hold the geometry for the host.

@@ -138,16 +138,17 @@ impl Ladder<'_> {
     }
 
     /// Adds a generic attribute to the host, or to the nearest place that can have one.
-    fn generic(&mut self, host: &mut Host, mut generic: Generic) {
+    fn generic(&mut self, host: &mut Host, generic: Generic) {
         let class = host.class.name();
-        if host.class.is_city_object() {
+        if host.class.slot(core::genericAttribute).is_some() {
             let place = host.feature.place();
             let fitted = self.fit_generic(generic, place);
             host.feature.properties.extend(fitted.map(Property::from));
         } else if host.class.slot(gml::metaDataProperty).is_some()
-            && (class == core::CityModel || class.module() == Module::Appearance)
+            && (matches!(class, core::CityModel | core::ImplicitGeometry)
+                || class.module() == Module::Appearance)
         {
-            // These may have no city object above them.
+            // These may have no city object above them, or be shared by several.
             let mut metadata = Feature::new(gml::GenericMetaData);
             metadata
                 .properties
@@ -157,7 +158,6 @@ impl Ladder<'_> {
             }
             host.feature.push(gml::metaDataProperty, metadata);
         } else {
-            generic.name = format!("{class}.{}", generic.name).into();
             host.homeless.push(Homeless::Value(generic));
         }
     }

@@ -4,7 +4,7 @@ use cityconv_model::vocabulary::{Class, Kind, Slot, app, core, generics, gml, gr
 use cityconv_model::{Code, Feature, Name, Property, SurfaceType, Term, Value, Version, marker};
 use compact_str::ToCompactString;
 
-use super::{Homeless, Host, Ladder};
+use super::{Homeless, Host, Ladder, carry};
 use crate::mapping::{self, Candidate};
 
 impl Ladder<'_> {
@@ -133,7 +133,17 @@ impl Ladder<'_> {
     ) {
         if let Some(child) = property.feature_mut() {
             self.reclass(child, candidate);
-            host.offered.extend(self.feature(child, candidate.class));
+            let mut left = self.feature(child, candidate.class);
+            for homeless in &mut left {
+                if let Homeless::Value(generic) = homeless {
+                    let owner = carry::numbered(
+                        &slot.name.to_string(),
+                        host.feature.all(slot.name).count(),
+                    );
+                    generic.name = format!("{owner}.{}", generic.name).into();
+                }
+            }
+            host.offered.append(&mut left);
         }
         self.settle(host, slot, property);
     }

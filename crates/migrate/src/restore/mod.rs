@@ -9,6 +9,8 @@ pub(crate) mod values;
 use cityconv_model::vocabulary::{core, generics, gml};
 use cityconv_model::{Member, Module, Name, Property, Term, Version};
 
+use crate::rewrite;
+
 /// Restores the classes, values, geometry and nesting that a migration gave a generic form. The
 /// member may then mix the vocabularies of several versions.
 pub fn restore(member: &mut Member) {
@@ -22,11 +24,15 @@ pub fn restore(member: &mut Member) {
             .properties
             .retain(|property| !(is_new && crate::sharing::is_own_relation(property)));
         values::restore(feature);
+        rewrite::values::drop_coarse_twins(feature);
         objects::restore_class(feature);
     });
     objects::restore_geometry(member);
     objects::restore_nesting(&mut member.root);
-    member.root.children_mut().for_each(crate::rewrite::lod::restore_lod4);
+    member.root.visit_mut(&mut rewrite::transportation::restore_wrappers);
+    // What named a traffic space as its parent can only find it now.
+    objects::restore_nesting(&mut member.root);
+    member.root.children_mut().for_each(rewrite::lod::restore_lod4);
 }
 
 /// Whether the property may have been left by a migration.

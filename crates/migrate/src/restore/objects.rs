@@ -1,7 +1,10 @@
 //! Gives objects back their class, their parent and their geometry.
 
 use cityconv_model::vocabulary::{bldg, core, generics, grp, plain};
-use cityconv_model::{Feature, Member, Module, Property, Shape, Text, Value, Version, marker};
+use cityconv_model::{
+    Feature, Geometry, Member, Module, Property, Qualifier, Shape, Text, Value, Version, lexical,
+    marker,
+};
 use foldhash::{HashMap, HashSet};
 
 use super::standard_name;
@@ -38,6 +41,7 @@ fn restore_subdivision(group: &mut Feature) {
 /// Gives each geometry with a `cityconv:source.…` attribute its old property and shape.
 pub(super) fn restore_geometry(member: &mut Member) {
     let Member { root, geometry, .. } = member;
+    root.visit_properties_mut(&mut |property| restore_points(property, geometry));
     root.visit_mut(&mut |feature| {
         let markers = feature
             .properties
@@ -71,6 +75,31 @@ pub(super) fn restore_geometry(member: &mut Member) {
             feature.take_generic(&name);
         }
     });
+}
+
+fn restore_points(property: &mut Property, geometry: &mut Geometry) {
+    let (core::referencePoint | core::multiPoint, Value::Literal(value)) =
+        (property.term(), &property.value)
+    else {
+        return;
+    };
+    let numbers = lexical::numbers(&value.text).unwrap_or_default();
+    let points: Vec<_> = numbers
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&point| geometry.add_points(Shape::Point, [point]))
+        .collect();
+    let Some(&first) = points.first() else { return };
+    let node = if property.name == core::multiPoint {
+        geometry.add(Shape::MultiPoint, &points)
+    } else {
+        first
+    };
+    if let Qualifier::CodeSpace(name) = &value.qualifier {
+        geometry.set_srs_name(node, name);
+    }
+    property.value = node.into();
 }
 
 /// Moves each object that names its parent back there, and dissolves the carriers of geometry.

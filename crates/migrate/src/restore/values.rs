@@ -1,9 +1,9 @@
 //! Turns generic attributes back into the properties that they stand for.
 
-use cityconv_model::vocabulary::{Kind, gml};
+use cityconv_model::vocabulary::{Kind, core, gml};
 use cityconv_model::{
     Attribute, Feature, Generic, GenericKind, Module, Name, Property, Qualifier, Term, Value,
-    marker,
+    Version, marker,
 };
 
 use super::standard_name;
@@ -85,6 +85,10 @@ fn reattach(generic: &Generic, properties: &mut [Property]) -> bool {
         match (part.strip_prefix('@'), &mut property.value) {
             (Some(name), _) => property.attributes.push(attribute(name, generic)?),
             (None, Value::Literal(literal)) => literal.qualifier = qualifier(part, generic)?,
+            // An address cannot have generic attributes, so its owner has kept them.
+            (None, Value::Feature(child)) if child.class == core::Address => {
+                child.properties.push(Generic { name: part.into(), ..generic.clone() }.into());
+            }
             _ => return None,
         }
         Some(())
@@ -191,7 +195,10 @@ fn parts(
     may_be_generic: bool,
 ) -> Option<Vec<Property>> {
     let part = |member: &Generic| {
-        let restored = standard_name(&member.name, outer).and_then(|name| property(member, name));
+        let is_property = |name: &Name| name.term().class(Version::V3).is_none();
+        let restored = standard_name(&member.name, outer)
+            .filter(is_property)
+            .and_then(|name| property(member, name));
         restored.or_else(|| may_be_generic.then(|| member.clone().into()))
     };
     members.iter().filter(|member| !member.name.starts_with('@')).map(part).collect()

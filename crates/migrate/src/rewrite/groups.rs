@@ -47,7 +47,10 @@ pub(super) fn subdivisions_as_groups(
 ) {
     let is_subdivision =
         |feature: &Feature| matches!(feature.term(), bldg::Storey | bldg::BuildingUnit);
-    if is_subdivision(building) || !building.children().any(is_subdivision) {
+    if is_subdivision(building)
+        || building.class == core::CityModel
+        || !building.children().any(is_subdivision)
+    {
         return;
     }
     let parent = ids::link_to(&member.feature_id(building));

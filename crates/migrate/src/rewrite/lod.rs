@@ -1,7 +1,7 @@
 //! LoD4, which 3.0 does not have.
 
 use cityconv_model::vocabulary::{bldg, brid, con, dem, tun};
-use cityconv_model::{Code, Feature, Findings, Member, Name, Namespace, Property, marker};
+use cityconv_model::{Code, Feature, Findings, Member, Name, Namespace, Property, Version, marker};
 
 use crate::Lod4;
 
@@ -9,7 +9,14 @@ use crate::Lod4;
 /// lost.
 pub fn fold_lod4(member: &mut Member, choice: Lod4, findings: &mut Findings) {
     let mut has_removed = false;
-    for feature in member.root.children_mut().filter(|feature| has_lod(feature, 4)) {
+    for feature in member.root.children_mut() {
+        if !has_lod(feature, 4) {
+            if has_interior_at_lod3(feature) && member.version < Version::V3 {
+                // Going back, this would otherwise be taken for LoD4.
+                feature.push_generic(marker::SOURCE_LOD, "3");
+            }
+            continue;
+        }
         let has_both = has_lod(feature, 3);
         if has_both {
             let lost = if choice == Lod4::Drop { 4 } else { 3 };
@@ -41,11 +48,22 @@ pub(crate) fn restore_lod4(feature: &mut Feature) {
 
 /// Up to 2.0 an interior exists only at LoD4, so a construction with one at LoD3 goes there.
 pub(super) fn raise_interiors(feature: &mut Feature, findings: &mut Findings) {
+    if feature.take_generic(marker::SOURCE_LOD).is_none() && has_interior_at_lod3(feature) {
+        renumber(feature, 3, 4);
+        findings.add(Code::LodChanged, feature.place(), "LoD3 with an interior is now LoD4");
+    }
+}
+
+fn has_interior_at_lod3(feature: &Feature) -> bool {
     let is_interior = |part: &Feature| {
         part.text(con::relationToConstruction) == Some("inside")
             || matches!(
                 part.term(),
-                bldg::BuildingRoom
+                bldg::Room
+                    | bldg::IntBuildingInstallation
+                    | brid::IntBridgeInstallation
+                    | tun::IntTunnelInstallation
+                    | bldg::BuildingRoom
                     | bldg::BuildingFurniture
                     | brid::BridgeRoom
                     | brid::BridgeFurniture
@@ -53,12 +71,9 @@ pub(super) fn raise_interiors(feature: &mut Feature, findings: &mut Findings) {
                     | tun::TunnelFurniture
             )
     };
-    if feature.any_property(|property| {
+    feature.any_property(|property| {
         property.feature().is_some_and(|part| is_interior(part) && has_lod(part, 3))
-    }) {
-        renumber(feature, 3, 4);
-        findings.add(Code::LodChanged, feature.place(), "LoD3 with an interior is now LoD4");
-    }
+    })
 }
 
 fn has_lod(feature: &Feature, lod: u8) -> bool {

@@ -7,8 +7,8 @@ mod crs;
 mod groups;
 pub(crate) mod lod;
 mod only_new;
-mod transportation;
-mod values;
+pub(crate) mod transportation;
+pub(crate) mod values;
 
 use cityconv_model::appearance::convert_textured_surfaces;
 use cityconv_model::vocabulary::core;

@@ -1,7 +1,9 @@
 //! Traffic areas, and the spaces and sections that 3.0 puts between them and their road.
 
-use cityconv_model::vocabulary::{Class, app, core, tran};
-use cityconv_model::{Code, Feature, Findings, Generic, Module, Property, Term, Value, Version};
+use cityconv_model::vocabulary::{Class, app, core, generics, tran};
+use cityconv_model::{
+    Code, Feature, Findings, Generic, Module, Property, Term, Value, Version, marker,
+};
 use compact_str::ToCompactString;
 
 use crate::ladder::carry;
@@ -27,6 +29,15 @@ fn is_road(feature: &Feature) -> bool {
         feature.term(),
         tran::Road | tran::Railway | tran::Track | tran::Square | tran::Waterway
     )
+}
+
+/// Rebuilds the spaces and sections of a road whose parts remember any.
+pub(crate) fn restore_wrappers(road: &mut Feature) {
+    if is_road(road)
+        && road.any_property(|property| property.generic().and_then(remembered).is_some())
+    {
+        wrap_traffic_areas(road);
+    }
 }
 
 /// Puts each area into a space, and back into the spaces and sections that it remembers.
@@ -137,8 +148,23 @@ fn release(mut wrapper: Feature, area: Option<Term>, findings: &mut Findings) ->
             )
     });
     wrapper.take(|property| matches!(property.value, Value::Envelope(_)));
-    for part in parts.iter_mut().filter(|part| part.name == core::boundary) {
+    for part in parts.iter_mut().filter(|part| part.name == core::boundary && area.is_some()) {
         part.name = area.unwrap_or(core::boundary).into();
+    }
+    if let Some(id) = &wrapper.id {
+        // A section's surfaces are the road's too. Its other geometry stays its own.
+        let is_own = |part: &mut Property| {
+            part.geometry().is_some()
+                && (area.is_some() || !part.name.local().ends_with("MultiSurface"))
+        };
+        let mut carrier = Feature {
+            properties: parts.extract_if(.., is_own).collect(),
+            ..Feature::new(generics::GenericCityObject)
+        };
+        if !carrier.properties.is_empty() {
+            carrier.push_generic(marker::PARENT, id);
+            parts.push(Property::new(core::boundary, carrier));
+        }
     }
     let says_nothing = wrapper.id.is_none()
         && wrapper
@@ -154,18 +180,20 @@ fn release(mut wrapper: Feature, area: Option<Term>, findings: &mut Findings) ->
     let mut set =
         carry::feature_as_set(class.to_compact_string(), wrapper, &class, &mut geometries);
     let is_costly = set.members.len() * parts.len() > MAX_COPIED_VALUES;
-    let mut heirs = parts
-        .iter_mut()
-        .filter_map(Property::feature_mut)
-        .filter(|part| is_object(part))
-        .peekable();
-    if heirs.peek().is_none() {
-        geometries.push(set.clone().into());
-    }
-    for heir in heirs {
-        heir.properties.push(set.clone().into());
+    let mut has_heir = false;
+    for part in &mut parts {
+        match &mut part.value {
+            Value::Feature(heir) if is_object(heir) && heir.generic(marker::PARENT).is_none() => {
+                heir.properties.push(set.clone().into())
+            }
+            // A space without areas is a set itself by now.
+            Value::Generic(heir) => heir.members.push(set.clone()),
+            _ => continue,
+        }
+        has_heir = true;
         set.members.truncate(if is_costly { brief } else { usize::MAX });
     }
+    parts.extend((!has_heir).then(|| set.into()));
     parts.append(&mut geometries);
     parts
 }

@@ -40,7 +40,6 @@ pub(super) fn up(feature: &mut Feature, findings: &mut Findings) {
     if feature.class == grp::Role {
         return;
     }
-    drop_coarse_twins(feature);
     let id = feature.id.as_deref();
     for property in &mut feature.properties {
         let Some(rule) = rule_for(property, |rule| rule.old) else { continue };
@@ -54,7 +53,6 @@ pub(super) fn up(feature: &mut Feature, findings: &mut Findings) {
 }
 
 pub(super) fn down(feature: &mut Feature, findings: &mut Findings) {
-    drop_coarse_twins(feature);
     let class =
         mapping::classes_for(feature.term(), Version::V2).next().map(|candidate| candidate.class);
     let is_object = || feature.term().class(Version::V3).is_some_and(Class::is_city_object);
@@ -92,7 +90,7 @@ fn rule_for(property: &Property, side: fn(&Refinement) -> Term) -> Option<&'stat
 }
 
 /// Removes the older form of each value that is also there in full.
-fn drop_coarse_twins(feature: &mut Feature) {
+pub(crate) fn drop_coarse_twins(feature: &mut Feature) {
     // Only a restored value has no line.
     let restored = feature.properties.iter().filter(|property| property.line == 0);
     let coarse = restored.filter_map(|property| {

@@ -1,0 +1,20 @@
+//! Parsers for the values of options.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+/// One of a few words.
+pub(crate) fn choices<T: Copy + Send + Sync>(
+    table: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let value = |word: String| {
+        table.iter().find(|row| row.0 == word).map(|row| row.1).ok_or("unknown value")
+    };
+    PossibleValuesParser::new(table.iter().map(|row| row.0)).try_map(value)
+}
+
+pub(crate) fn not_negative(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite() && *number >= 0.0)
+        .ok_or("it must be a number, 0 or more")
+}

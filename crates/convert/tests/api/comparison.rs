@@ -1,0 +1,129 @@
+//! What `diff` sees, and what it rightly does not.
+
+use cityconv_convert::model::Version::V2;
+
+use crate::support::{differences, document, polygon, surfaces};
+
+const TEXTURE: &str = r##"<app:appearance><app:Appearance><app:theme>day</app:theme><app:surfaceDataMember>
+<app:ParameterizedTexture><app:imageURI>wall.png</app:imageURI><app:target uri="#p"><app:TexCoordList>
+<app:textureCoordinates ring="#p-ring">0 0 1 0 0 1 0 0</app:textureCoordinates></app:TexCoordList></app:target>
+</app:ParameterizedTexture></app:surfaceDataMember></app:Appearance></app:appearance>"##;
+const SHED: &str = r#"<bldg:Building gml:id="shed"/>"#;
+
+fn house() -> String {
+    let wall = surfaces("bldg:lod2MultiSurface", &polygon("p", 5));
+    let building = format!(
+        r#"<bldg:Building gml:id="house">{TEXTURE}<bldg:function>1000</bldg:function><bldg:roofType>3100</bldg:roofType>
+        <bldg:boundedBy><bldg:WallSurface gml:id="wall">{wall}</bldg:WallSurface></bldg:boundedBy></bldg:Building>"#
+    );
+    document(V2, &[&building, SHED])
+}
+
+/// The differences that replacing one text in the house makes.
+fn after(old: &str, new: &str) -> Vec<String> {
+    assert!(house().contains(old));
+    differences(&house(), &house().replace(old, new), 0.0005)
+}
+
+#[test]
+fn one_moved_vertex_is_found() {
+    assert_eq!(
+        after("5 4 0", "5 4.002 0"),
+        ["wall: changed geometry LoD2 polygon at 5 0 0: vertex 5 4 0 → 5 4.002 0"]
+    );
+}
+
+#[test]
+fn a_move_within_the_tolerance_is_no_difference() {
+    assert_eq!(differences(&house(), &house().replace("5 4 0", "5 4.002 0"), 0.003), [""; 0]);
+}
+
+#[test]
+fn one_turned_face_is_found() {
+    assert_eq!(
+        after("5 4 0 5 0 3", "5 0 3 5 4 0"),
+        ["wall: changed geometry LoD2 polygon at 5 0 0: as it was → turned round"]
+    );
+}
+
+#[test]
+fn one_changed_value_is_found() {
+    assert_eq!(after("3100", "3200"), ["house: changed attribute roofType: 3100 → 3200"]);
+}
+
+#[test]
+fn one_lost_texture_is_found() {
+    assert_eq!(
+        after(TEXTURE, ""),
+        [
+            r#"wall: removed appearance of LoD2 polygon at 5 0 0: front in theme "day": texture wall.png"#
+        ]
+    );
+}
+
+#[test]
+fn shifted_texture_coordinates_are_found() {
+    assert_eq!(
+        after("0 0 1 0 0 1 0 0", "0 0 0.9 0 0 1 0 0"),
+        ["wall: changed appearance of LoD2 polygon at 5 0 0: texture coordinates → others"]
+    );
+}
+
+#[test]
+fn one_missing_object_is_found() {
+    assert_eq!(
+        after(&format!("<core:cityObjectMember>{SHED}</core:cityObjectMember>"), ""),
+        ["shed: removed object"]
+    );
+}
+
+#[test]
+fn a_changed_surface_type_is_found() {
+    let expected = [
+        "wall: changed object: WallSurface → RoofSurface",
+        "wall: changed surface type of LoD2 polygon at 5 0 0: WallSurface → RoofSurface",
+    ];
+    assert_eq!(after("WallSurface", "RoofSurface"), expected);
+}
+
+#[test]
+fn prefixes_order_and_the_start_of_a_ring_do_not_matter() {
+    let other = house()
+        .replace("bldg:", "b:")
+        .replace("xmlns:bldg", "xmlns:b")
+        .replace(
+            "<b:function>1000</b:function><b:roofType>3100</b:roofType>",
+            "<b:roofType>3100</b:roofType><b:function>1000</b:function>",
+        )
+        .replace("5 0 0 5 4 0 5 0 3 5 0 0", "5 4.0 0 5 0 3 5 0 0 5 4.0 0")
+        .replace("0 0 1 0 0 1 0 0", "1 0 0 1 0 0 1 0");
+    assert_eq!(differences(&house(), &other, 0.0005), [""; 0]);
+}
+
+#[test]
+fn a_link_into_another_member_equals_a_copy() {
+    let land = |id: &str, content: &str| {
+        format!(
+            r#"<luse:LandUse gml:id="{id}">{}</luse:LandUse>"#,
+            surfaces("luse:lod1MultiSurface", content)
+        )
+    };
+    let owner = land("a", &polygon("p", 1));
+    let (linked, copied) = (
+        document(V2, &[&owner, &land("b", "#p")]),
+        document(V2, &[&land("b", &polygon("q", 1)), &owner]),
+    );
+    assert_eq!(differences(&linked, &copied, 0.0005), [""; 0]);
+}
+
+#[test]
+fn objects_without_an_id_find_each_other_in_any_order() {
+    let tree = |species| {
+        format!(
+            "<veg:SolitaryVegetationObject><veg:species>{species}</veg:species></veg:SolitaryVegetationObject>"
+        )
+    };
+    let (first, second) =
+        (document(V2, &[&tree("oak"), &tree("ash")]), document(V2, &[&tree("elm"), &tree("oak")]));
+    assert_eq!(differences(&first, &second, 0.0005), [": changed attribute species: ash → elm"]);
+}
