@@ -1,0 +1,58 @@
+//! The output appears whole or not at all, and replaces nothing unasked.
+
+use crate::support::*;
+
+fn one_building() -> Sandbox {
+    Sandbox::with_input(V2.model(&[&building("b", "")]))
+}
+
+#[test]
+fn missing_folders_are_created_and_nothing_temporary_is_left() {
+    let sandbox = one_building();
+    sandbox.run("convert in.gml -o a/b/out.gml").succeeds();
+    assert_eq!(sandbox.files(), ["a/b/out.gml", "in.gml"]);
+}
+
+#[test]
+fn an_existing_file_is_replaced_only_by_force() {
+    let sandbox = one_building();
+    sandbox.write("out.gml", "precious");
+    sandbox.run("convert in.gml -o out.gml").fails().saying("out.gml").saying("--force");
+    assert_eq!(sandbox.read("out.gml"), "precious");
+    sandbox.run("convert in.gml -o out.gml --force").succeeds();
+    assert_eq!(sandbox.xml("out.gml").member_ids(), ["b"]);
+}
+
+#[test]
+fn the_input_is_not_replaced_even_by_force() {
+    let sandbox = one_building();
+    let before = sandbox.read("in.gml");
+    sandbox.run("convert in.gml -o ./in.gml --force").fails().saying("overwrite an input");
+    assert_eq!(sandbox.read("in.gml"), before);
+}
+
+#[test]
+fn a_late_fault_leaves_neither_output_nor_copies() {
+    let first = building("a", r#"<bldg:roofType codeSpace="roof.xml">1</bldg:roofType>"#);
+    let sandbox = Sandbox::new();
+    sandbox.write("data/in.gml", V2.model(&[&first, &filler(), &building("z", "<a></b>")]));
+    sandbox.write("data/roof.xml", "<list/>");
+    sandbox.run("convert data/in.gml -o out.gml -j 1").fails();
+    assert_eq!(sandbox.files(), ["data/in.gml", "data/roof.xml"]);
+}
+
+#[test]
+fn a_gml_extension_keeps_the_version_of_the_input() {
+    for version in Version::ALL {
+        let sandbox = Sandbox::with_input(version.model(&[]));
+        sandbox.run("convert in.gml -o out.GML").succeeds();
+        assert_eq!(sandbox.xml("out.GML").namespace, sandbox.xml("in.gml").namespace);
+    }
+}
+
+#[test]
+fn an_unknown_extension_needs_a_format() {
+    let sandbox = one_building();
+    sandbox.run("convert in.gml -o out.dat").fails().saying("--to");
+    sandbox.run("convert in.gml -o out.dat --to citygml2").succeeds();
+}

@@ -1,0 +1,20 @@
+//! What the tests share. None of it uses the product's own code.
+//!
+//! Most tests need only [`convert`]. One that is about files, flags or messages takes a [`Sandbox`].
+
+mod citygml;
+mod element;
+mod sandbox;
+
+pub(crate) use citygml::Version::{self, V1, V2, V3};
+pub(crate) use citygml::{
+    OPEN_TRIANGLE, TRIANGLE, building, filler, generic_object, multi_surface, polygon, surface_link,
+};
+pub(crate) use element::Element;
+pub(crate) use sandbox::{Report, Sandbox, testdata};
+
+/// Converts a city model of these top-level features, which must succeed.
+#[track_caller]
+pub(crate) fn convert(from: Version, to: Version, features: &[&str]) -> (Element, Report) {
+    Sandbox::with_input(from.model(features)).convert_to(to)
+}

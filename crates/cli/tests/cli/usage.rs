@@ -1,0 +1,30 @@
+//! The command line itself.
+
+use crate::support::*;
+
+#[test]
+fn wrong_usage_exits_with_2_and_names_the_mistake() {
+    let sandbox = Sandbox::with_input(V2.model(&[]));
+    for (arguments, hint) in [
+        ("", "Usage"),
+        ("transmogrify", "transmogrify"),
+        ("convert -o out.gml", "INPUT"),
+        ("convert in.gml", "--output"),
+        ("convert in.gml -o out.gml --to citygml4", "citygml3"),
+        ("convert in.gml -o out.gml --sideways", "--sideways"),
+        ("convert in.gml -o out.gml -j 0", "--jobs"),
+        ("convert in.gml -o out.gml --max-findings many", "--max-findings"),
+        ("convert in.gml -o out.gml -q -v", "--quiet"),
+    ] {
+        sandbox.run(arguments).rejects_usage().saying(hint);
+    }
+    assert_eq!(sandbox.files(), ["in.gml"]);
+}
+
+#[test]
+fn help_and_version_go_to_standard_output() {
+    let sandbox = Sandbox::new();
+    assert!(sandbox.run("convert --help").succeeds().stdout.contains("--strict"));
+    let version = sandbox.run("--version").succeeds().stdout;
+    assert_eq!(version.trim(), concat!("cityconv ", env!("CARGO_PKG_VERSION")));
+}
