@@ -89,7 +89,18 @@ codes! {
     SurfaceTypeLost "surface-type-lost" Lost "the target has no such surface at this level of detail; the polygons stay"
     ImplicitExpanded "implicit-expanded" Changed "an implicit geometry was expanded"
     TexturedSurfaceConverted "textured-surface-converted" Changed "a TexturedSurface became an appearance"
+    TextureBaked "texture-baked" Changed "a georeferenced or projected texture got texture coordinates"
+    AppearanceLost "appearance-lost" Lost "a material or texture has no place in the target, or cannot be placed"
+    GroupMembersAsAttribute "group-members-as-attribute" Changed "a group names members that are not with it in an attribute"
+    CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry is in another (see --crs)"
+    IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"
     AddressChanged "address-changed" Changed "an address part without a counterpart became an address line"
+
+    // Reference systems
+    CrsApproximate "crs-approximate" Changed "a transformation is only approximate"
+    HeightsUncorrected "heights-uncorrected" Changed "heights were not corrected for a change of vertical datum (see --geoid, --height-offset)"
+    AxisOrderAssumed "axis-order-assumed" Changed "the axis order was judged from the coordinates (see --axis-order)"
+    CrsPartUnknown "crs-part-unknown" Changed "a part of the CRS is unknown and was ignored"
 }
 
 impl Code {

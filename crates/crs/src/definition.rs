@@ -1,0 +1,165 @@
+//! What the EPSG database says about a CRS.
+
+use std::sync::Arc;
+
+use cityconv_model::Point;
+use proj_sys::{
+    PJ_TYPE_PJ_TYPE_COMPOUND_CRS as COMPOUND, PJ_TYPE_PJ_TYPE_GEOCENTRIC_CRS as GEOCENTRIC,
+    PJ_TYPE_PJ_TYPE_GEOGRAPHIC_2D_CRS as GEOGRAPHIC_2D,
+    PJ_TYPE_PJ_TYPE_GEOGRAPHIC_3D_CRS as GEOGRAPHIC_3D, PJ_TYPE_PJ_TYPE_PROJECTED_CRS as PROJECTED,
+    PJ_TYPE_PJ_TYPE_VERTICAL_CRS as VERTICAL,
+};
+
+use crate::memo::Memo;
+use crate::proj::{self, Object};
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Kind {
+    Projected,
+    Geographic,
+    Geocentric,
+}
+
+/// An area of use: west, south, east and north, in degrees.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Area([f64; 4]);
+
+impl Area {
+    pub(crate) fn of(object: &Object) -> Self {
+        Self(object.area().unwrap_or([-180.0, -90.0, 180.0, 90.0]))
+    }
+
+    /// An area may cross the antimeridian.
+    fn width(self) -> f64 {
+        let [west, _, east, _] = self.0;
+        if east < west { east - west + 360.0 } else { east - west }
+    }
+
+    pub(crate) fn size(self) -> f64 {
+        self.width() * (self.0[3] - self.0[1])
+    }
+
+    pub(crate) fn centre(self) -> Point {
+        [self.0[0] + self.width() / 2.0, self.0[1].midpoint(self.0[3]), 0.0]
+    }
+
+    /// By how many degrees a place lies outside.
+    pub(crate) fn distance(self, [longitude, latitude, _]: Point) -> f64 {
+        let [west, south, _, north] = self.0;
+        let eastwards = (longitude - west).rem_euclid(360.0);
+        let across = (eastwards - self.width()).min(360.0 - eastwards);
+        across.max(south - latitude).max(latitude - north).max(0.0)
+    }
+}
+
+/// A CRS that gives positions on the map. Its methods take points in the authority's order.
+#[derive(Debug)]
+pub(crate) struct Definition {
+    /// The code, or that of the horizontal part.
+    pub(crate) code: u32,
+    pub(crate) vertical: Option<u32>,
+    pub(crate) kind: Kind,
+    pub(crate) is_north_first: bool,
+    pub(crate) has_ellipsoidal_heights: bool,
+    /// 1 for angles.
+    pub(crate) metres_per_unit: f64,
+    pub(crate) area: Area,
+    /// The pipeline to longitude, latitude and height on its own datum.
+    pub(crate) to_degrees: String,
+    prime_meridian: f64,
+}
+
+impl Definition {
+    pub(crate) fn of(code: u32) -> Option<Arc<Self>> {
+        static KNOWN: Memo<u32, Option<Arc<Definition>>> = Memo::new();
+        KNOWN.get(code, || Self::look_up(code).map(Arc::new))
+    }
+
+    fn look_up(code: u32) -> Option<Self> {
+        let crs = Object::epsg(code)?;
+        let kind = match crs.kind() {
+            PROJECTED => Kind::Projected,
+            GEOGRAPHIC_2D | GEOGRAPHIC_3D => Kind::Geographic,
+            GEOCENTRIC => Kind::Geocentric,
+            COMPOUND => {
+                let vertical = crs.part(1)?.code();
+                return Some(Self { vertical, ..Self::look_up(crs.part(0)?.code()?)? });
+            }
+            _ => return None,
+        };
+        let (first, second) = (crs.axis(0)?, crs.axis(1)?);
+        Some(Self {
+            code,
+            vertical: None,
+            kind,
+            // Both axes of a polar projection point north, or both south.
+            is_north_first: matches!(&*second.direction, "east" | "west")
+                || first.name == "Northing",
+            has_ellipsoidal_heights: crs.axis(2).is_some(),
+            metres_per_unit: if kind == Kind::Geographic { 1.0 } else { first.unit },
+            area: Area::of(&crs),
+            to_degrees: pipeline_to_degrees(&crs, kind)?,
+            prime_meridian: crs.prime_meridian()?,
+        })
+    }
+
+    /// The longitude from Greenwich, the latitude and the height of a point that has them.
+    pub(crate) fn locate(&self, point: Point) -> Option<Point> {
+        let mut place = [point];
+        proj::forward(&self.to_degrees, &mut place);
+        let [[longitude, latitude, height]] = place;
+        // Far outside its area a projection wraps round, and may land inside by chance.
+        proj::inverse(&self.to_degrees, &mut place);
+        let returns = (0..2).all(|axis| (place[0][axis] - point[axis]).abs() < 10.0);
+        (returns && latitude.abs() <= 90.0 && longitude.abs() <= 360.0).then_some([
+            longitude + self.prime_meridian,
+            latitude,
+            height,
+        ])
+    }
+}
+
+fn pipeline_to_degrees(crs: &Object, kind: Kind) -> Option<String> {
+    let unit_step = |unit| format!("+step +proj=unitconvert +xy_in={unit} +xy_out=deg");
+    if kind == Kind::Geocentric {
+        let ([a, b], unit) = (crs.radii()?, unit_step("rad"));
+        return Some(format!("+proj=pipeline +step +inv +proj=cart +a={a} +b={b} {unit}"));
+    }
+    let geographic = crs.geodetic_crs()?;
+    let axis = geographic.axis(0)?;
+    let projection = match kind {
+        Kind::Projected => crs.operations_to(&geographic).first()?.pipeline()?,
+        _ => "+proj=noop".into(),
+    };
+    let mut pipeline = match projection.starts_with("+proj=pipeline") {
+        true => projection,
+        false => format!("+proj=pipeline +step {projection}"),
+    };
+    if axis.direction == "north" {
+        pipeline += " +step +proj=axisswap +order=2,1";
+    }
+    if (axis.unit.to_degrees() - 0.9).abs() < 1e-9 {
+        pipeline = format!("{pipeline} {}", unit_step("grad"));
+    }
+    Some(pipeline)
+}
+
+/// A CRS of heights above sea level.
+#[derive(Debug)]
+pub(crate) struct Vertical {
+    pub(crate) datum: String,
+    /// Negative for depths.
+    pub(crate) metres_per_unit: f64,
+}
+
+impl Vertical {
+    pub(crate) fn of(code: u32) -> Option<Arc<Self>> {
+        static KNOWN: Memo<u32, Option<Arc<Vertical>>> = Memo::new();
+        KNOWN.get(code, || {
+            let crs = Object::epsg(code).filter(|crs| crs.kind() == VERTICAL)?;
+            let axis = crs.axis(0)?;
+            let metres_per_unit = if axis.direction == "down" { -axis.unit } else { axis.unit };
+            Some(Arc::new(Self { datum: crs.datum()?.name(), metres_per_unit }))
+        })
+    }
+}

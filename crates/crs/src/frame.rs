@@ -1,0 +1,146 @@
+//! How the coordinates of a file really stand, whatever the name of its CRS promises.
+
+use cityconv_model::Point;
+
+use crate::CrsName;
+use crate::definition::{Definition, Kind};
+use crate::proj::Object;
+
+/// How far outside its area of use a CRS is still believed, in degrees. Bavaria keeps to UTM zone
+/// 32 almost this far.
+const MARGIN: f64 = 2.0;
+
+/// Which horizontal axis comes first in the input.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default, Debug)]
+pub enum AxisOrder {
+    /// The order that puts the data into the area of use of its CRS.
+    #[default]
+    Auto,
+    /// Easting or longitude first.
+    EastNorth,
+    /// Northing or latitude first.
+    NorthEast,
+}
+
+/// A CRS together with the axis order of the coordinates in it.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Frame {
+    crs: CrsName,
+    pub(crate) sample: Option<Point>,
+    is_north_first: bool,
+    is_geographic: bool,
+    is_on_the_map: bool,
+    is_order_assumed: bool,
+    metres_per_unit: f64,
+}
+
+impl Frame {
+    /// Finds the frame from the name and from one point as it stands in the file.
+    pub fn detect(crs: &CrsName, sample: Option<Point>, order: AxisOrder) -> Self {
+        let mut frame = Self {
+            crs: sample.and_then(|point| with_zone(crs, point)).unwrap_or_else(|| crs.clone()),
+            sample,
+            is_north_first: order == AxisOrder::NorthEast,
+            is_geographic: false,
+            is_on_the_map: false,
+            is_order_assumed: false,
+            metres_per_unit: 1.0,
+        };
+        let Some(code) = frame.crs.horizontal() else { return frame };
+        if !frame.is_north_first && is_plainly_east_first(code, sample) {
+            frame.is_on_the_map = true;
+        } else if let Some(definition) = Definition::of(code) {
+            frame.try_both_orders(&definition, order);
+        }
+        frame
+    }
+
+    fn try_both_orders(&mut self, crs: &Definition, order: AxisOrder) {
+        let sample = self.sample;
+        let fits = |north_first: bool| {
+            sample.is_none_or(|[x, y, z]| {
+                let point = if north_first == crs.is_north_first { [x, y, z] } else { [y, x, z] };
+                crs.locate(point).is_some_and(|place| crs.area.distance(place) <= MARGIN)
+            })
+        };
+        let (east_fits, north_fits) = (fits(false), fits(true));
+        let stated = crs.is_north_first && !self.crs.says_east_first;
+        self.is_geographic = crs.kind == Kind::Geographic;
+        self.metres_per_unit = crs.metres_per_unit;
+        if crs.kind == Kind::Geocentric {
+            self.is_north_first = false;
+        } else if order == AxisOrder::Auto {
+            let is_clear = east_fits != north_fits;
+            self.is_north_first = if is_clear { north_fits } else { self.is_geographic && stated };
+            self.is_order_assumed =
+                self.is_north_first != stated || (east_fits && north_fits && sample.is_some());
+        }
+        self.is_on_the_map = if self.is_north_first { north_fits } else { east_fits };
+    }
+
+    /// The CRS. It differs from the stated one if the eastings carry their zone.
+    pub fn crs(&self) -> &CrsName {
+        &self.crs
+    }
+
+    /// Whether northing or latitude comes first.
+    pub fn is_north_first(&self) -> bool {
+        self.is_north_first
+    }
+
+    /// Whether positions are angles.
+    pub fn is_geographic(&self) -> bool {
+        self.is_geographic
+    }
+
+    /// The unit of a projected CRS, and of its heights; 1 for any other.
+    pub fn metres_per_unit(&self) -> f64 {
+        self.metres_per_unit
+    }
+
+    /// Whether the CRS is known, and the sample, if there is one, lies in or near its area of use.
+    pub fn is_on_the_map(&self) -> bool {
+        self.is_on_the_map
+    }
+
+    /// The order in words, if it was detected and is not the authority's, or if both orders fit.
+    pub fn assumed_order(&self) -> Option<&'static str> {
+        self.is_order_assumed.then_some(match (self.is_geographic, self.is_north_first) {
+            (true, true) => "latitude first",
+            (true, false) => "longitude first",
+            (false, true) => "northing first",
+            (false, false) => "easting first",
+        })
+    }
+
+    /// The horizontal CRS as the text of a `.prj` file, which always means easting first.
+    pub fn esri_wkt(&self) -> Option<String> {
+        Object::epsg(Definition::of(self.crs.horizontal()?)?.code)?.esri_wkt()
+    }
+}
+
+/// The twin of a UTM zone whose eastings start with the zone's number, if the sample's does.
+fn with_zone(crs: &CrsName, [x, y, _]: Point) -> Option<CrsName> {
+    let (zone, twin) = match crs.horizontal()? {
+        25831 => (31.0, 5649),
+        25832 => (32.0, 4647),
+        25833 => (33.0, 5650),
+        _ => return None,
+    };
+    ((x.max(y) / 1e6).floor() == zone).then(|| crs.with_horizontal(twin))
+}
+
+/// Whether this is a common metric CRS with the sample where it belongs, so PROJ need not start.
+fn is_plainly_east_first(code: u32, sample: Option<Point>) -> bool {
+    let (eastings, northings) = match code {
+        25828..=25837 => (1e5..9e5, 3.8e6..9.4e6),
+        26901..=26923 | 32601..=32660 => (1e5..9e5, 9e5..9.4e6),
+        32701..=32760 => (1e5..9e5, 1.1e6..1e7),
+        4647 => (32.1e6..32.9e6, 5.2e6..6.2e6),
+        5650 => (33.1e6..33.9e6, 5.2e6..6.2e6),
+        27700 => (5e4..7e5, 5e3..1.25e6),
+        28992 => (0.0..2.9e5, 3e5..6.3e5),
+        _ => return false,
+    };
+    sample.is_none_or(|[x, y, _]| eastings.contains(&x) && northings.contains(&y))
+}

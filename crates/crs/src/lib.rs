@@ -1,0 +1,25 @@
+//! Coordinate reference systems: what their names mean, and how to get from one to another.
+//!
+//! A [`CrsName`] is what a file says, a [`Frame`] is how its coordinates really stand, a
+//! [`Transform`] moves points, and a [`Reprojector`] moves whole members. PROJ is built in, needs
+//! no files and no network, and starts only when a name does not give the answer.
+//!
+//! This crate knows no file format.
+
+mod definition;
+mod error;
+mod frame;
+mod geoid;
+mod memo;
+mod name;
+mod operation;
+mod proj;
+mod reproject;
+mod transform;
+
+pub use error::Error;
+pub use frame::{AxisOrder, Frame};
+pub use geoid::Geoid;
+pub use name::CrsName;
+pub use reproject::{Reprojector, offset_heights, state_crs};
+pub use transform::{Caveat, Heights, Transform};
