@@ -53,6 +53,8 @@ impl CrsName {
             Self::of_parts(rest.split('*'), adv_code).map(east_first)
         } else if let Some(rest) = strip_prefix(text, "urn:ogc:def:crs,") {
             Self::of_parts(rest.split(','), epsg_code)
+        } else if text.contains(',') {
+            Self::of_parts(text.split(','), epsg_code)
         } else if let Some((_, query)) = text.split_once("/crs-compound?") {
             let parts = query.split('&').map(|part| part.split_once('=').map_or(part, |p| p.1));
             Self::of_parts(parts, epsg_code)
