@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use cityconv_convert::{Format, Lod4, attempt};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use crate::reference::Reference;
 use crate::reporting::Reporting;
 use crate::values::choices;
 
@@ -36,6 +37,11 @@ pub(crate) struct Arguments {
     /// Where only one of LoD3 and LoD4 can stay: replace LoD3 by LoD4, or drop LoD4
     #[arg(long, default_value = "replace", value_parser = choices(&[("replace", Lod4::Replace), ("drop", Lod4::Drop)]))]
     lod4: Lod4,
+    /// The decimal places of CityJSON's coordinates; degrees get six more
+    #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u8).range(0..=7))]
+    precision: u8,
+    #[command(flatten)]
+    reference: Reference,
     #[command(flatten)]
     reporting: Reporting,
 }
@@ -53,6 +59,8 @@ pub(crate) fn run(arguments: Arguments) -> bool {
     options.pretty = arguments.pretty;
     options.copy_resources = !arguments.no_copy;
     options.resource_root = arguments.resource_root;
+    options.precision = arguments.precision;
+    arguments.reference.apply(&mut options);
     options.lod4 = arguments.lod4;
     let outcomes = [attempt(&arguments.input, &arguments.output, &options)];
     bar.finish();

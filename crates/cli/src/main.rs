@@ -3,6 +3,7 @@
 mod convert;
 mod diff;
 mod progress;
+mod reference;
 mod reporting;
 mod summary;
 mod values;

@@ -18,3 +18,7 @@ pub(crate) fn not_negative(text: &str) -> Result<f64, &'static str> {
         .filter(|number: &f64| number.is_finite() && *number >= 0.0)
         .ok_or("it must be a number, 0 or more")
 }
+
+pub(crate) fn finite(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("it must be a number")
+}

@@ -181,6 +181,7 @@ fn add_generic(attributes: &mut Attributes, path: &str, generic: &Generic) {
     let steps = generic.name.split('.').filter(|&step| step != "#text").map(plain_step);
     let name = format!("{path}{}", steps.collect::<Vec<_>>().join("."));
     let name = name.trim_end_matches('.');
+    // The items of a list have no names, so they get its own.
     match (generic.kind, &generic.value.qualifier) {
         (GenericKind::Set, Qualifier::CodeSpace(space)) => {
             attributes.push((format!("{name}.codeSpace"), space.to_string()))
@@ -192,7 +193,7 @@ fn add_generic(attributes: &mut Attributes, path: &str, generic: &Generic) {
 
 /// One step of a name without its prefix, its `@` and its number in brackets.
 fn plain_step(step: &str) -> &str {
-    let step = step.trim_start_matches('@');
+    let step = step.trim_start_matches(['@', '+']);
     let step = step
         .split_once(':')
         .filter(|(prefix, _)| ids::is_valid(prefix))

@@ -161,7 +161,8 @@ fn is_installed_in_room(child: &Feature, parent: &Feature) -> bool {
 }
 
 fn own_id(feature: &Feature) -> Option<&str> {
-    feature.id.as_deref().filter(|id| !ids::is_invented(id))
+    // An id that was repaired twice has two former ones; the first is the original.
+    feature.generic(marker::SOURCE_ID).or(feature.id.as_deref()).filter(|id| !ids::is_invented(id))
 }
 
 fn class_name(feature: &Feature) -> String {

@@ -191,8 +191,8 @@ fn paint(
             Some(Mapping::Coordinates(list)) => {
                 coordinates.push(list.into_iter().take(line.len()).collect())
             }
-            Some(Mapping::Projected(matrix)) => {
-                description += &format!(", projected by {}", lexical::format_numbers(matrix))
+            Some(Mapping::Projected(_)) => {
+                coordinates.push(coat.coordinates(None, line).unwrap_or_default())
             }
             Some(Mapping::Georeferenced) => {
                 let anchor = coat

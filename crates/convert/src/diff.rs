@@ -6,6 +6,7 @@ use std::ops::ControlFlow;
 use std::path::Path;
 
 use cityconv_compare::{Difference, Object, compare, describe, describe_header};
+use cityconv_crs::CrsName;
 use cityconv_io::{ReadError, Source, Spool};
 use cityconv_model::appearance::convert_textured_surfaces;
 use cityconv_model::{Findings, Member, Point, Version, ids};
@@ -16,6 +17,8 @@ use crate::error::At;
 use crate::input::Input;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
 use crate::{Error, Options, Outcome};
+
+const METRES_PER_DEGREE: f64 = 111_320.0;
 
 /// Compares two models by meaning, and calls `report` for each difference until it says to stop.
 /// Returns how many there were.
@@ -36,7 +39,16 @@ pub fn diff(
     let lod4_is_lod3 = !runs.iter().all(has_lod4);
     let [first, second] = [Shelf::of(&runs[0], lod4_is_lod3)?, Shelf::of(&runs[1], lod4_is_lod3)?];
     // Rounding in the last digits is never a difference.
-    let tolerance: Point = [tolerance + 1e-8; 3];
+    let is_geographic = runs[0]
+        .first()
+        .opened
+        .dataset
+        .header()
+        .srs_name
+        .as_deref()
+        .is_some_and(|name| CrsName::parse(name).is_geographic());
+    let horizontal = (tolerance + 1e-8) / if is_geographic { METRES_PER_DEGREE } else { 1.0 };
+    let tolerance: Point = [horizontal, horizontal, tolerance + 1e-8];
     let mut count = 0;
     for (before, after) in pairs(&first.entries, &second.entries) {
         if before.zip(after).is_some_and(|(before, after)| before.content == after.content) {
@@ -111,12 +123,16 @@ struct Shelf {
 impl Shelf {
     fn of(run: &Run, lod4_is_lod3: bool) -> Result<Self, Error> {
         let path = &run.first().opened.input.path;
-        let plan = Plan { version: None, unique: [true, false] };
+        let plan = Plan { version: None, unique: [false, false] };
         let (_, filling) = run.execute(plan, &mut [Outcome::new(path, 1)], || {
             let (mut filling, mut piece) = (Filling::default(), Piece::default());
             let mut header = run.first().opened.dataset.header().clone();
             cityconv_migrate::restore(&mut header.model);
-            piece.add(&describe_header(&header, header.srs_name.as_deref())).at(path)?;
+            // Spellings differ, and CityJSON may name only the horizontal part.
+            let crs = header.srs_name.as_deref().map(|name| {
+                CrsName::parse(name).horizontal().map_or(name.into(), |code| format!("EPSG:{code}"))
+            });
+            piece.add(&describe_header(&header, crs.as_deref())).at(path)?;
             filling.collect(piece)?;
             Ok((Describer { lod4_is_lod3 }, filling))
         })?;
@@ -171,7 +187,7 @@ impl Encode for Describer {
         findings: &mut Findings,
     ) -> Result<(), ReadError> {
         // An id that XML forbids must meet its repaired self.
-        repair_ids(&mut member, IdRules { for_xml: true, earlier: None }, findings);
+        repair_ids(&mut member, IdRules::XML, findings);
         convert_textured_surfaces(&mut member);
         cityconv_migrate::restore(&mut member);
         describe(&member, self.lod4_is_lod3).iter().try_for_each(|object| piece.add(object))

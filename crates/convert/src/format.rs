@@ -15,6 +15,10 @@ pub enum Format {
     CityGml2,
     /// CityGML 3.0.
     CityGml3,
+    /// CityJSON 2.0.
+    CityJson,
+    /// CityJSONSeq: CityJSON 2.0 with one feature on a line.
+    CityJsonSeq,
 }
 
 /// Each format's name on the command line, its name in prose, and its extensions, the usual first.
@@ -22,6 +26,8 @@ const FORMATS: &[(Format, &str, &str, &[&str])] = &[
     (Format::CityGml1, "citygml1", "CityGML 1.0", &["gml", "xml", "citygml"]),
     (Format::CityGml2, "citygml2", "CityGML 2.0", &["gml", "xml", "citygml"]),
     (Format::CityGml3, "citygml3", "CityGML 3.0", &["gml", "xml", "citygml"]),
+    (Format::CityJson, "cityjson", "CityJSON", &["city.json", "json", "cityjson"]),
+    (Format::CityJsonSeq, "cityjsonseq", "CityJSONSeq", &["city.jsonl", "jsonl", "cityjsonl"]),
 ];
 
 impl Format {

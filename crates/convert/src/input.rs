@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use cityconv_io::{Dataset, ReadError, Source};
 use cityconv_read_citygml::CityGml;
+use cityconv_read_cityjson::CityJson;
 
 use crate::error::At;
 use crate::{Error, Format};
@@ -46,7 +47,15 @@ fn open_source(source: Source) -> Result<(Box<dyn Dataset>, Format), ReadError> 
             let format = Format::of_version(dataset.header().model.version);
             Ok((Box::new(dataset), format))
         }
-        Some(_) => Err(ReadError::new(1, "this is not CityGML: it does not start with a tag")),
+        Some(b'{' | 0x1e) => {
+            let dataset = CityJson::open(source)?;
+            let format = if dataset.is_sequence() { Format::CityJsonSeq } else { Format::CityJson };
+            Ok((Box::new(dataset), format))
+        }
+        Some(_) => Err(ReadError::new(
+            1,
+            "this is not CityGML or CityJSON: it starts with neither < nor {",
+        )),
         None => Err(ReadError::new(1, "the file is empty")),
     }
 }

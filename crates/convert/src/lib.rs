@@ -43,10 +43,12 @@ mod options;
 mod outcome;
 mod pipeline;
 mod reader;
+mod reference;
 mod resources;
 mod target;
 
 pub use cityconv_compare::{Change, Difference, Subject};
+pub use cityconv_crs::{AxisOrder, Geoid};
 pub use cityconv_migrate::Lod4;
 pub use cityconv_model as model;
 pub use conversion::{attempt, convert};

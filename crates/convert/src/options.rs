@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use cityconv_crs::{AxisOrder, Geoid};
 use cityconv_migrate::Lod4;
 
 use crate::Format;
@@ -38,6 +39,18 @@ pub struct Options {
     pub resource_root: Option<PathBuf>,
     /// Which of LoD3 and LoD4 stays where only one can.
     pub lod4: Lod4,
+    /// The CRS of the input, whatever the input says.
+    pub source_crs: Option<String>,
+    /// The CRS to transform to.
+    pub crs: Option<String>,
+    /// Which horizontal axis comes first in the input.
+    pub axis_order: AxisOrder,
+    /// What is added to every height, in the unit of the input's heights.
+    pub height_offset: f64,
+    /// What connects heights above sea level with ellipsoidal ones; by default EGM96.
+    pub geoid: Option<Geoid>,
+    /// The decimal places of CityJSON's coordinates; by default 3. Degrees get six more.
+    pub precision: u8,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
 }
@@ -54,6 +67,12 @@ impl Default for Options {
             copy_resources: true,
             resource_root: None,
             lod4: Lod4::default(),
+            source_crs: None,
+            crs: None,
+            axis_order: AxisOrder::Auto,
+            height_offset: 0.0,
+            geoid: None,
+            precision: 3,
             progress: None,
         }
     }

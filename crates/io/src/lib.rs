@@ -8,6 +8,7 @@ mod sorter;
 mod source;
 mod spool;
 mod staging;
+mod window;
 
 pub use dataset::{Chunk, Cursor, Dataset, Extent, ReadError, limits};
 pub use encoding::decode_utf8;
@@ -15,3 +16,4 @@ pub use sorter::Sorter;
 pub use source::Source;
 pub use spool::Spool;
 pub use staging::Staging;
+pub use window::Window;

@@ -19,7 +19,7 @@ mod sharing;
 use cityconv_model::{Findings, Member, Version};
 
 pub use restore::restore;
-pub use rewrite::lod::fold_lod4;
+pub use rewrite::flatten;
 pub use sharing::relate;
 
 /// What becomes of a member that has both LoD3 and LoD4, where the target has no LoD4.
@@ -35,6 +35,7 @@ pub enum Lod4 {
 /// Rewrites a member in the vocabulary of `target`.
 pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut Findings) {
     restore(member);
+    rewrite::lod::keep_finest(member, findings);
     if target == Version::V3 {
         sharing::copy_from_other_members(member, findings);
         rewrite::up(member, lod4, findings);

@@ -142,12 +142,13 @@ fn relate_top_level(member: &mut Member, pairs: Vec<(usize, usize)>) {
 }
 
 /// Where a space holds a polygon that a boundary holds too, the space links to the boundary's.
+/// At LoD0 a footprint and a roof edge may coincide and are still two things.
 fn link_equal_polygons(member: &mut Member, uses: &[(NodeId, Owner)], findings: &mut Findings) {
     let polygons = |geometry: &Geometry, in_boundary: bool| {
         let mut found = Vec::new();
-        for &(root, owner) in
-            uses.iter().filter(|(_, owner)| owner.is_boundary == in_boundary && !owner.is_prototype)
-        {
+        for &(root, owner) in uses.iter().filter(|(_, owner)| {
+            owner.is_boundary == in_boundary && !owner.is_prototype && owner.lod != Some(0)
+        }) {
             standing_polygons(geometry, root, &mut |polygon| {
                 found.push((polygon, (owner.top, owner.lod)))
             });

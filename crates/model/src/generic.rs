@@ -22,6 +22,12 @@ pub enum GenericKind {
     Code,
     /// A group of attributes; since 2.0.
     Set,
+    /// True or false; only in CityJSON.
+    Boolean,
+    /// No value; only in CityJSON.
+    Null,
+    /// Values without names of their own; only in CityJSON.
+    List,
 }
 
 /// The element of each kind up to 2.0, and in 3.0. Up to 2.0, a code can only be a string.
@@ -39,7 +45,7 @@ const ELEMENTS: [(GenericKind, Term, Term); 8] = [
 impl GenericKind {
     /// The element that spells this kind in a version.
     pub fn element(self, version: Version) -> Term {
-        let (_, old, new) = ELEMENTS[self as usize];
+        let (_, old, new) = *ELEMENTS.get(self as usize).unwrap_or(&ELEMENTS[0]);
         if version == Version::V3 { new } else { old }
     }
 
@@ -56,7 +62,8 @@ impl GenericKind {
     /// What the value must look like.
     pub fn value_kind(self) -> Kind {
         match self {
-            Self::String | Self::Set => Kind::Text,
+            Self::String | Self::Set | Self::Null | Self::List => Kind::Text,
+            Self::Boolean => Kind::Boolean,
             Self::Int => Kind::Integer,
             Self::Double => Kind::Double,
             Self::Date => Kind::Date,
@@ -130,6 +137,12 @@ pub mod marker {
     pub const SOURCE_PROPERTY: &str = "cityconv:sourceProperty";
     /// Followed by the name of a geometry property: the property and shape that the geometry had.
     pub const SOURCE_OF: &str = "cityconv:source.";
+    /// Followed by a level of detail: its refined form, such as `1.3` for `cityconv:lod1`.
+    pub const LOD: &str = "cityconv:lod";
+    /// In CityJSON's metadata: the full name of a CRS that has no single EPSG code.
+    pub const SRS_NAME: &str = "cityconv:srsName";
+    /// In CityJSON: the boundary surfaces of an object that have no polygons.
+    pub const SURFACES: &str = "cityconv:surfaces";
     /// The `xlink:arcrole` of a member that was split off the member before it.
     pub const CONTINUES: &str = "urn:cityconv:continues";
 }

@@ -56,11 +56,7 @@ pub fn is_valid(id: &str) -> bool {
 /// A valid id that resembles `id`. Different ids stay different.
 pub fn repaired(id: &str) -> Text {
     let kept: Text = id.chars().filter(|&c| is_name_char(c)).collect();
-    if kept == id {
-        format_compact!("_{id}")
-    } else {
-        format_compact!("_{kept}-{:08x}", hash(id) as u32)
-    }
+    format_compact!("_{kept}-{:08x}", hash(id) as u32)
 }
 
 fn is_name_char(c: char) -> bool {

@@ -9,6 +9,7 @@
 
 pub mod address;
 pub mod appearance;
+pub mod attributes;
 mod feature;
 mod finding;
 mod generic;
@@ -16,6 +17,7 @@ mod geometry;
 pub mod ids;
 mod implicit;
 pub mod lexical;
+mod lod;
 mod member;
 mod name;
 mod relink;
@@ -27,6 +29,7 @@ pub use finding::{Code, Finding, Findings, Place, Severity};
 pub use generic::{Generic, GenericKind, marker};
 pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Point, Primitive, Shape};
 pub use implicit::Implicit;
+pub use lod::Lod;
 pub use member::{Header, Member};
 pub use name::{Name, Namespace};
 pub use surface::SurfaceType;

@@ -5,8 +5,8 @@ use compact_str::format_compact;
 use crate::appearance::Copies;
 use crate::vocabulary::core;
 use crate::{
-    Code, Envelope, Feature, Findings, Geometry, LinkFault, NodeId, Property, Text, Value, Version,
-    ids,
+    Code, Envelope, Feature, Findings, Geometry, LinkFault, NodeId, Point, Property, Text, Value,
+    Version, ids,
 };
 
 /// What a dataset says about itself.
@@ -118,6 +118,24 @@ impl Member {
             }),
             _ => {}
         });
+    }
+
+    /// The first position in world coordinates, which those of a prototype are not.
+    pub fn first_position(&self) -> Option<Point> {
+        let mut first = None;
+        self.root.visit_properties(&mut |property| {
+            let is_world = first.is_none()
+                && !matches!(
+                    property.term(),
+                    core::relativeGMLGeometry | core::relativeGeometry | core::multiPoint
+                );
+            if let Some(node) = property.geometry().filter(|_| is_world) {
+                self.geometry.visit(node, &mut |node| {
+                    first = first.or(self.geometry.points(node).first().copied())
+                });
+            }
+        });
+        first
     }
 
     /// The bounding box of a geometry, unless it has no positions.

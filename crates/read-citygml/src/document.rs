@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, decode_utf8, limits};
+use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, Window, decode_utf8, limits};
 use cityconv_model::vocabulary::{core, xsi};
 use cityconv_model::{Code, Findings, Header, Member, Module, Place, Text, Version};
 
@@ -10,7 +10,6 @@ use crate::Result;
 use crate::features::Parser;
 use crate::names::{Names, Spelling};
 use crate::scan::{Scanner, Tag};
-use crate::window::Window;
 use crate::xml::Xml;
 
 /// An opened CityGML document.

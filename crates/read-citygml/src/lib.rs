@@ -12,7 +12,6 @@ mod generics;
 mod geometry;
 mod names;
 mod scan;
-mod window;
 mod xml;
 
 pub use document::CityGml;

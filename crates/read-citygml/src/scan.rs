@@ -4,12 +4,11 @@
 //! Outside those, `<name` and `</name` are always tags, so a substring search finds an element's
 //! end at memory speed.
 
-use cityconv_io::{Extent, ReadError, limits};
+use cityconv_io::{Extent, ReadError, Window, limits};
 use cityconv_model::marker;
 use memchr::memmem::{self, Finder};
 
 use crate::Result;
-use crate::window::Window;
 
 const MAX_TAG_BYTES: usize = 1 << 20;
 

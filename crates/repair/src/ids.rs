@@ -19,6 +19,14 @@ pub struct IdRules<'a> {
     pub for_xml: bool,
     /// `None` if no id repeats.
     pub earlier: Option<Earlier<'a>>,
+    /// Ends the replacement of a repeated id. If it depends on the input, the replacement cannot
+    /// meet one that an earlier run made.
+    pub salt: u16,
+}
+
+impl IdRules<'static> {
+    /// Only that ids are XML names.
+    pub const XML: Self = Self { for_xml: true, earlier: None, salt: 0 };
 }
 
 impl IdRules<'_> {
@@ -27,7 +35,12 @@ impl IdRules<'_> {
         let valid = (self.for_xml && !ids::is_valid(id)).then(|| ids::repaired(id));
         match earlier {
             0 => valid,
-            _ => Some(format_compact!("{}--{}", valid.as_deref().unwrap_or(id), earlier + 1)),
+            _ => Some(format_compact!(
+                "{}--{}-{:04x}",
+                valid.as_deref().unwrap_or(id),
+                earlier + 1,
+                self.salt
+            )),
         }
     }
 

@@ -34,7 +34,7 @@ const OTHER_SYNTAX: &[(&str, &str)] = &[
     ("gml", GML_SYNTAX),
     ("generics", "dateAttribute doubleAttribute genericAttributeSet intAttribute"),
     ("generics", "measureAttribute stringAttribute uriAttribute"),
-    ("plain", "codeSpace count cs decimal name orientation srsDimension srsName ts uom"),
+    ("plain", "codeSpace count cs decimal lod name orientation srsDimension srsName ts uom"),
     ("xlink", "arcrole href type"),
     ("xsi", "nil schemaLocation"),
 ];

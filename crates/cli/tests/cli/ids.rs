@@ -59,3 +59,21 @@ fn a_link_to_a_repeated_id_means_the_one_in_its_own_member() {
     assert_eq!(model.values("gml:Polygon/@gml:id"), ["p", "p--2"]);
     assert_eq!(model.values("gml:surfaceMember/@xlink:href"), ["#p", "#p--2"]);
 }
+
+#[track_caller]
+fn assert_distinct_after_repair(ids: [&str; 3]) {
+    let [a, b, c] = ids.map(|id| building(id, ""));
+    let (model, _) = convert(V2, V2, &[&a, &b, &c]);
+    let written = model.member_ids();
+    assert_eq!(std::collections::HashSet::<_>::from_iter(&written).len(), 3, "{written:?}");
+}
+
+#[test]
+fn the_replacement_of_an_invalid_id_is_not_one_in_use() {
+    assert_distinct_after_repair(["1", "_1", "other"]);
+}
+
+#[test]
+fn the_replacement_of_a_repeated_id_is_not_one_in_use() {
+    assert_distinct_after_repair(["b", "b", "b--2"]);
+}

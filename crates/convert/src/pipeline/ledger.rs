@@ -121,13 +121,15 @@ impl Ledger {
             index: self.index,
             matters,
         };
-        let mut group: Vec<Entry> = Vec::new();
+        let (mut group, mut salt) = (Vec::<Entry>::new(), 0u16);
         for entry in self.entries.sorted()? {
             let entry = entry?;
             if group.last().is_some_and(|last| last.id != entry.id) {
                 join.id(&group)?;
                 group.clear();
             }
+            salt =
+                salt.wrapping_add(if entry.fact() == Fact::Defines { entry.id as u16 } else { 0 });
             // A million links to one prototype say no more than the first.
             let is_link = matches!(entry.fact(), Fact::Mentions | Fact::Needs);
             if !is_link
@@ -139,6 +141,7 @@ impl Ledger {
             }
         }
         join.id(&group)?;
+        join.index.inputs.iter_mut().for_each(|input| input.salt = salt);
         Ok(join.matters.then_some(join.index))
     }
 }
@@ -208,6 +211,8 @@ pub(super) struct InputIndex {
     pub(super) earlier: HashMap<(u64, Option<u64>), u32>,
     /// For a geometry: the top-level features of other members that link it.
     pub(super) shares: HashMap<u64, Vec<Text>>,
+    /// A number that depends on all ids of the run.
+    pub(super) salt: u16,
     /// The copies that global appearances must paint too.
     pub(super) copies: Copies,
 }

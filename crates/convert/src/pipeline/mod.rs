@@ -16,10 +16,11 @@ use std::sync::{Arc, OnceLock};
 
 use cityconv_io::{Chunk, ReadError};
 use cityconv_model::appearance::Catalogue;
-use cityconv_model::{Findings, Member, Version};
+use cityconv_model::{Findings, Header, Member, Point, Version};
 
 use crate::error::At;
 use crate::input::{Input, Opened};
+use crate::reference::Reference;
 use crate::resources::Folder;
 use crate::{Error, Options, Outcome};
 use ledger::{Index, Key, Ledger, Page};
@@ -107,6 +108,7 @@ pub(crate) struct Run<'a> {
     pub(crate) options: &'a Options,
     /// The first input stays open; the others are opened as a pass reaches them.
     first: Arc<Active>,
+    reference: Reference,
 }
 
 /// A unit of work: the start of an input, or one of its chunks.
@@ -125,11 +127,44 @@ struct Done<Piece> {
 impl<'a> Run<'a> {
     /// `inputs` must not be empty.
     pub(crate) fn open(inputs: &'a [Input], options: &'a Options) -> Result<Self, Error> {
-        Ok(Self { inputs, options, first: Active::open(&inputs[0], 0, options)? })
+        Ok(Self {
+            inputs,
+            options,
+            reference: Reference::new(options),
+            first: Active::open(&inputs[0], 0, options)?,
+        })
     }
 
     pub(crate) fn first(&self) -> &Active {
         &self.first
+    }
+
+    /// The header of the output, in its CRS.
+    pub(crate) fn header(&self, findings: &mut Findings) -> Result<Header, Error> {
+        let mut header = self.first.opened.dataset.header().clone();
+        self.reference.apply_to_header(&mut header, findings).at(&self.inputs[0].path)?;
+        Ok(header)
+    }
+
+    /// The first position of the first input, in the CRS of the output.
+    pub(crate) fn sample(&self) -> Result<Option<Point>, Error> {
+        let Opened { dataset, input, .. } = &self.first.opened;
+        let mut sample = None;
+        let mut chunks = dataset.chunks().iter().filter(|chunk| !chunk.is_appearance);
+        while let (None, Some(chunk)) = (sample, chunks.next()) {
+            let (mut cursor, unheard) =
+                (dataset.read(chunk.extent).at(&input.path)?, &mut Findings::keeping(1));
+            while sample.is_none()
+                && let Some((mut member, _)) = cursor.next(unheard).at(&input.path)?
+            {
+                self.reference
+                    .apply(&mut member, unheard)
+                    .at(&input.path)
+                    .map_err(|error| error.within(member.id()))?;
+                sample = member.first_position();
+            }
+        }
+        Ok(sample)
     }
 
     /// Sends all members through the target that `start` makes. It is called again if a second
@@ -141,14 +176,13 @@ impl<'a> Run<'a> {
         mut start: impl FnMut() -> Result<(E, C), Error>,
     ) -> Result<(E, C), Error> {
         let (encoder, mut collector) = start()?;
-        let ledger =
-            self.pass(Pass::new(plan, None, &encoder, self.options), &mut collector, outcomes)?;
+        let ledger = self.pass(Pass::new(plan, None, &encoder, self), &mut collector, outcomes)?;
         let Some(index) = ledger.close().at(&std::env::temp_dir())? else {
             return Ok((encoder, collector));
         };
         drop((encoder, collector));
         let (encoder, mut collector) = start()?;
-        self.pass(Pass::new(plan, Some(&index), &encoder, self.options), &mut collector, outcomes)?;
+        self.pass(Pass::new(plan, Some(&index), &encoder, self), &mut collector, outcomes)?;
         Ok((encoder, collector))
     }
 
@@ -231,13 +265,21 @@ struct Pass<'a, E> {
     index: Option<&'a Index>,
     encoder: &'a E,
     options: &'a Options,
+    reference: &'a Reference,
     /// Set once a second pass is certain, which makes encoding a waste.
     is_doomed: AtomicBool,
 }
 
 impl<'a, E: Encode> Pass<'a, E> {
-    fn new(plan: Plan, index: Option<&'a Index>, encoder: &'a E, options: &'a Options) -> Self {
-        Self { plan, index, encoder, options, is_doomed: AtomicBool::new(false) }
+    fn new(plan: Plan, index: Option<&'a Index>, encoder: &'a E, run: &'a Run) -> Self {
+        Self {
+            plan,
+            index,
+            encoder,
+            options: run.options,
+            reference: &run.reference,
+            is_doomed: AtomicBool::new(false),
+        }
     }
 
     fn work(&self, task: Task) -> Result<Done<E::Piece>, Error> {
@@ -268,7 +310,13 @@ impl<'a, E: Encode> Pass<'a, E> {
         done: &mut Done<E::Piece>,
     ) -> Result<(), ReadError> {
         let index = self.index.and_then(|index| index.inputs.get(input.position));
-        let steps = Steps { plan: self.plan, options: self.options, input, index };
+        let steps = Steps {
+            plan: self.plan,
+            options: self.options,
+            reference: self.reference,
+            input,
+            index,
+        };
         let mut cursor = input.opened.dataset.read(chunk.extent)?;
         let mut key = Key { input: input.position, number: chunk.first };
         while let Some((mut member, extent)) = cursor.next(&mut done.findings)? {

@@ -12,11 +12,14 @@ use super::census::{Defined, Leaving};
 use super::ledger::{Fact, InputIndex, Key, Page};
 use super::{Active, Plan};
 use crate::Options;
+use crate::reference::Reference;
+use crate::resources::bake_georeferenced_textures;
 
 /// The steps for the members of one input.
 pub(super) struct Steps<'a> {
     pub(super) plan: Plan,
     pub(super) options: &'a Options,
+    pub(super) reference: &'a Reference,
     pub(super) input: &'a Active,
     /// What the first pass found; `None` during that pass.
     pub(super) index: Option<&'a InputIndex>,
@@ -48,11 +51,13 @@ impl Steps<'_> {
         }
         if self.plan.version.is_none() {
             self.input.global_appearances()?.lend_to(member, 0);
+            bake_georeferenced_textures(member, &self.input.folder, findings);
         }
         let (is_migrated, source_version) = (self.migrates(member), member.version);
         let mut has_changed = self.repair(member, &defined, findings);
         relate_all(member, &relations);
         let renamed = self.rename(member, key, findings);
+        self.reference.apply(member, findings)?;
         relocate(member, findings)?;
         if let Some(version) = self.plan.version.filter(|_| is_migrated) {
             migrate(member, version, self.options.lod4, findings);
@@ -214,7 +219,11 @@ impl Steps<'_> {
         let repeats = self.index.is_some_and(|index| !index.earlier.is_empty());
         repair_ids(
             member,
-            IdRules { for_xml: self.plan.version.is_some(), earlier: repeats.then_some(&earlier) },
+            IdRules {
+                for_xml: self.plan.version.is_some(),
+                earlier: repeats.then_some(&earlier),
+                salt: self.index.map_or(0, |index| index.salt),
+            },
             findings,
         )
     }

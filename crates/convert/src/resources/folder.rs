@@ -1,7 +1,7 @@
 //! Finds the file behind a reference, within the bounds of the dataset.
 
 use std::fs;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -42,7 +42,7 @@ pub(crate) struct Resource {
 }
 
 impl Resource {
-    pub(crate) fn open(&self) -> io::Result<impl Read + use<>> {
+    pub(crate) fn open(&self) -> io::Result<impl Read + Seek + use<>> {
         fs::File::open(&self.path)
     }
 }

@@ -5,6 +5,7 @@ use std::io::Write;
 use std::path::Path;
 
 use cityconv_io::ReadError;
+use cityconv_model::vocabulary::core;
 use cityconv_model::{Findings, Header, Member, Version};
 use cityconv_repair::{IdRules, repair_geometry, repair_ids};
 use cityconv_write_citygml::Encoder;
@@ -18,6 +19,10 @@ use crate::{Error, Outcome};
 struct Members {
     encoder: Encoder,
     relocator: Relocator,
+    /// Whether the city model's envelope names a CRS.
+    has_crs: bool,
+    /// Whether the user has said what the CRS is.
+    states_crs: bool,
     /// What was found in the header.
     findings: Findings,
 }
@@ -38,12 +43,25 @@ pub(super) fn write(
     let (members, mut document) = run.execute(plan, outcomes, || {
         let destination = Destination::file(output)?;
         let (relocator, mut findings) = (destination.relocator(run)?, Findings::default());
-        let header = prepare_header(run, version, &relocator, &mut findings).at(output)?;
+        let header =
+            prepare_header(run, run.header(&mut findings)?, version, &relocator, &mut findings)
+                .at(output)?;
+        let has_crs =
+            header.model.root.envelope().is_some_and(|envelope| envelope.srs_name.is_some());
         let (encoder, mut head) = (Encoder::new(header, run.options.pretty), Vec::new());
         let mut document = Document { file: destination.create()?, destination };
         encoder.head(&mut head);
         document.collect(head)?;
-        Ok((Members { encoder, relocator, findings }, document))
+        Ok((
+            Members {
+                encoder,
+                relocator,
+                has_crs,
+                states_crs: run.options.source_crs.is_some(),
+                findings,
+            },
+            document,
+        ))
     })?;
     let mut tail = Vec::new();
     members.encoder.tail(&mut tail);
@@ -54,13 +72,14 @@ pub(super) fn write(
 
 fn prepare_header(
     run: &Run,
+    mut header: Header,
     version: Version,
     relocator: &Relocator,
     findings: &mut Findings,
 ) -> std::io::Result<Header> {
-    let (input, mut header) = (run.first(), run.first().opened.dataset.header().clone());
+    let input = run.first();
     repair_geometry(&mut header.model, &|_| false, findings);
-    repair_ids(&mut header.model, IdRules { for_xml: true, earlier: None }, findings);
+    repair_ids(&mut header.model, IdRules::XML, findings);
     if (header.model.version == Version::V3) != (version == Version::V3) {
         // Extensions have become generic attributes.
         (header.namespaces, header.schemas) = (Vec::new(), Vec::new());
@@ -74,6 +93,19 @@ fn prepare_header(
     Ok(header)
 }
 
+/// Where the city model has no envelope to name the CRS on, as CityJSON may not, geometry names it.
+fn name_crs(member: &mut Member) {
+    let Member { root, geometry, srs_name: Some(name), .. } = member else { return };
+    root.visit_properties(&mut |property| {
+        let node = property.geometry().filter(|_| {
+            !matches!(property.term(), core::relativeGeometry | core::relativeGMLGeometry)
+        });
+        if let Some(node) = node.filter(|&node| geometry.srs_name(node).is_none()) {
+            geometry.set_srs_name(node, name);
+        }
+    });
+}
+
 impl Encode for Members {
     type Piece = Vec<u8>;
 
@@ -83,6 +115,9 @@ impl Encode for Members {
         input: &Active,
         findings: &mut Findings,
     ) -> Result<(), ReadError> {
+        if !self.has_crs && (self.states_crs || input.opened.format.version().is_none()) {
+            name_crs(member);
+        }
         Ok(self.relocator.member(member, &input.folder, findings)?)
     }
 

@@ -1,6 +1,7 @@
 //! Joins each writer to the pipeline. A new format is one module here and one arm in [`write`].
 
 mod citygml;
+mod cityjson;
 mod destination;
 
 use std::path::Path;
@@ -21,5 +22,7 @@ pub(crate) fn write(
         Format::CityGml1 => citygml::write(run, V1, output, outcomes),
         Format::CityGml2 => citygml::write(run, V2, output, outcomes),
         Format::CityGml3 => citygml::write(run, V3, output, outcomes),
+        Format::CityJson => cityjson::write(run, false, output, outcomes),
+        Format::CityJsonSeq => cityjson::write(run, true, output, outcomes),
     }
 }

@@ -23,13 +23,22 @@ impl Ladder<'_> {
     }
 
     /// The attribute in a form that the target accepts, and one for a unit or code space that it
-    /// cannot keep.
-    pub(super) fn fit_generic(
-        &mut self,
-        mut generic: Generic,
-        place: Place,
-    ) -> impl Iterator<Item = Generic> + use<> {
+    /// cannot keep. A list becomes one attribute for each item.
+    pub(super) fn fit_generic(&mut self, mut generic: Generic, place: Place) -> Vec<Generic> {
         let members = std::mem::take(&mut generic.members);
+        match generic.kind {
+            GenericKind::Null => return Vec::new(),
+            GenericKind::List => {
+                return members
+                    .into_iter()
+                    .flat_map(|item| {
+                        self.fit_generic(Generic { name: generic.name.clone(), ..item }, place)
+                    })
+                    .collect();
+            }
+            GenericKind::Boolean => generic.kind = GenericKind::String,
+            _ => {}
+        }
         generic.members =
             members.into_iter().flat_map(|member| self.fit_generic(member, place)).collect();
         let is_valid = generic.kind.value_kind().accepts(&generic.value.text);
@@ -69,7 +78,7 @@ impl Ladder<'_> {
                 .iter_mut()
                 .for_each(|part| part.name = format!("{}.{}", generic.name, part.name).into());
         }
-        std::iter::once(generic).chain(sibling)
+        std::iter::once(generic).chain(sibling).collect()
     }
 
     /// Version 1.0 has no sets, so their members get names with dots.

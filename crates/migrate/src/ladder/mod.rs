@@ -143,16 +143,16 @@ impl Ladder<'_> {
         if host.class.slot(core::genericAttribute).is_some() {
             let place = host.feature.place();
             let fitted = self.fit_generic(generic, place);
-            host.feature.properties.extend(fitted.map(Property::from));
+            host.feature.properties.extend(fitted.into_iter().map(Property::from));
         } else if host.class.slot(gml::metaDataProperty).is_some()
             && (matches!(class, core::CityModel | core::ImplicitGeometry)
                 || class.module() == Module::Appearance)
         {
             // These may have no city object above them, or be shared by several.
             let mut metadata = Feature::new(gml::GenericMetaData);
-            metadata
-                .properties
-                .extend(self.fit_generic(generic, host.feature.place()).map(Property::from));
+            metadata.properties.extend(
+                self.fit_generic(generic, host.feature.place()).into_iter().map(Property::from),
+            );
             if self.target == Version::V1 {
                 self.flatten_generics(&mut metadata);
             }

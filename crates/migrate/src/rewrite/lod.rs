@@ -1,13 +1,17 @@
-//! LoD4, which 3.0 does not have.
+//! LoD4, which 3.0 does not have, and refined levels, which no CityGML has.
 
-use cityconv_model::vocabulary::{bldg, brid, con, dem, tun};
-use cityconv_model::{Code, Feature, Findings, Member, Name, Namespace, Property, Version, marker};
+use std::collections::BTreeSet;
+
+use cityconv_model::vocabulary::{bldg, brid, con, dem, plain, tun};
+use cityconv_model::{
+    Code, Feature, Findings, Lod, Member, Name, Namespace, Property, Version, marker,
+};
 
 use crate::Lod4;
 
 /// Turns the LoD4 of each top-level feature into LoD3. Where it has both, `choice` says which is
 /// lost.
-pub fn fold_lod4(member: &mut Member, choice: Lod4, findings: &mut Findings) {
+pub(super) fn fold_lod4(member: &mut Member, choice: Lod4, findings: &mut Findings) {
     let mut has_removed = false;
     for feature in member.root.children_mut() {
         if !has_lod(feature, 4) {
@@ -37,6 +41,47 @@ pub fn fold_lod4(member: &mut Member, choice: Lod4, findings: &mut Findings) {
     if has_removed {
         member.rehome_geometry();
     }
+}
+
+/// Where an object has 1.2 and 1.3, only the finer stays, and an attribute says which it is.
+pub(crate) fn keep_finest(member: &mut Member, findings: &mut Findings) {
+    fn retain(feature: &mut Feature, finest: &[Option<Lod>; 5]) {
+        feature.properties.retain_mut(|property| {
+            let had_geometry =
+                |surface: &Feature| surface.any_property(|inner| inner.lod().is_some());
+            if let Some(surface) =
+                property.feature_mut().filter(|child| child.is_surface() && had_geometry(child))
+            {
+                retain(surface, finest);
+                return !surface.properties.is_empty() || surface.id.is_some();
+            }
+            let lod = property.lod();
+            property.take_attribute(plain::lod);
+            lod.is_none_or(|lod| finest[usize::from(lod.level)] == Some(lod))
+        });
+    }
+    if !member.root.any_property(|property| property.attribute(plain::lod).is_some()) {
+        return;
+    }
+    member.root.visit_mut(&mut |feature| {
+        let mut lods = BTreeSet::new();
+        feature.visit_with_surfaces(&mut |_, property| lods.extend(property.lod()));
+        let mut finest = [None; 5];
+        for &lod in &lods {
+            if let Some(coarser) = finest[usize::from(lod.level)].replace(lod) {
+                findings.add(
+                    Code::LodLost,
+                    feature.place(),
+                    format_args!("LoD{coarser} beside LoD{lod}"),
+                );
+            }
+        }
+        retain(feature, &finest);
+        for lod in finest.into_iter().flatten().filter(|lod| lod.refinement.is_some()) {
+            feature.push_generic(&format!("{}{}", marker::LOD, lod.level), &lod.to_string());
+        }
+    });
+    member.rehome_geometry();
 }
 
 pub(crate) fn restore_lod4(feature: &mut Feature) {

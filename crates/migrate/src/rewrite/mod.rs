@@ -18,11 +18,7 @@ use crate::Lod4;
 
 /// Rewrites the structures of 1.0 and 2.0 as those of 3.0.
 pub(crate) fn up(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
-    for surface in convert_textured_surfaces(member) {
-        findings.add(Code::TexturedSurfaceConverted, member.geometry.place(surface), "");
-    }
-    groups::hoist_inline_members(member, findings);
-    lod::fold_lod4(member, lod4, findings);
+    shed_old_forms(member, lod4, findings);
     appearance::up(member, findings);
     member.root.visit_mut(&mut |feature| {
         transportation::wrap_traffic_areas(feature);
@@ -31,6 +27,23 @@ pub(crate) fn up(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
         address::rewrite(feature, Version::V3, findings);
         crs::up(feature);
     });
+}
+
+/// Reduces a member of any version to what CityJSON has: no LoD4, no spaces around traffic areas,
+/// no inline group members, nothing that only 3.0 has. Its values keep their names.
+pub fn flatten(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
+    crate::restore(member);
+    only_new::remove(member, findings);
+    shed_old_forms(member, lod4, findings);
+    member.root.visit_mut(&mut |feature| transportation::dissolve_spaces(feature, findings));
+}
+
+fn shed_old_forms(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
+    for surface in convert_textured_surfaces(member) {
+        findings.add(Code::TexturedSurfaceConverted, member.geometry.place(surface), "");
+    }
+    groups::hoist_inline_members(member, findings);
+    lod::fold_lod4(member, lod4, findings);
 }
 
 /// Rewrites the structures of 3.0 as those of 2.0, which are also those of 1.0.

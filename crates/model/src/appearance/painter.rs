@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::{holds_surface_data, target_of};
 use crate::vocabulary::{app, plain};
-use crate::{Feature, Geometry, Member, NodeId, Primitive, Property, Value, ids, lexical};
+use crate::{Feature, Geometry, Member, NodeId, Point, Primitive, Property, Value, ids, lexical};
 
 /// One material or texture on one side of a surface.
 #[derive(Clone, Copy, Debug)]
@@ -80,6 +80,31 @@ impl<'a> Coat<'a> {
         let numbers = lexical::numbers(list)?;
         let (pairs, []) = numbers.as_chunks() else { return None };
         Some(Mapping::Coordinates(pairs.to_vec()))
+    }
+
+    /// The texture coordinates of each position of a ring; `None` if they cannot be told. A list
+    /// that lacks only the closing position is completed.
+    pub fn coordinates(&self, ring: Option<&str>, points: &[Point]) -> Option<Vec<[f64; 2]>> {
+        match self.mapping(ring)? {
+            Mapping::Coordinates(mut list) => {
+                list.extend(list.first().copied().filter(|_| list.len() + 1 == points.len()));
+                (list.len() == points.len()).then_some(list)
+            }
+            Mapping::Projected(matrix) => {
+                let row = |row: usize, [x, y, z]: Point| {
+                    matrix[4 * row] * x
+                        + matrix[4 * row + 1] * y
+                        + matrix[4 * row + 2] * z
+                        + matrix[4 * row + 3]
+                };
+                let project = |&point: &Point| {
+                    Some([0, 1].map(|axis| row(axis, point) / row(2, point)))
+                        .filter(|uv| uv.iter().all(|n| n.is_finite()))
+                };
+                points.iter().map(project).collect()
+            }
+            Mapping::Georeferenced => None,
+        }
     }
 
     fn is_texture(&self) -> bool {

@@ -1,13 +1,15 @@
 //! A sliding view of a source, for searches that run on to any offset.
 
-use cityconv_io::{Extent, Source};
+use std::io::Result;
+
 use memchr::memmem::Finder;
 
-use crate::Result;
+use crate::{Extent, Source};
 
 const BLOCK: usize = 256 << 10;
 
-pub(crate) struct Window<'a> {
+/// A view of some bytes of a source, which counts lines as it moves on.
+pub struct Window<'a> {
     source: &'a Source,
     /// Only the first `filled` bytes count; the rest is kept so that it need not be zeroed again.
     buffer: Vec<u8>,
@@ -21,7 +23,7 @@ pub(crate) struct Window<'a> {
 
 impl<'a> Window<'a> {
     /// A window that slides over the whole source.
-    pub(crate) fn sliding(source: &'a Source) -> Self {
+    pub fn sliding(source: &'a Source) -> Self {
         Self {
             source,
             buffer: Vec::new(),
@@ -33,7 +35,7 @@ impl<'a> Window<'a> {
     }
 
     /// A window that holds all of one extent.
-    pub(crate) fn fixed(source: &'a Source, extent: Extent) -> Result<Self> {
+    pub fn fixed(source: &'a Source, extent: Extent) -> Result<Self> {
         let Extent { offset: start, length, line } = extent;
         let buffer = source.bytes(start, length as usize)?;
         let (filled, end) = (buffer.len(), start + buffer.len() as u64);
@@ -42,7 +44,7 @@ impl<'a> Window<'a> {
 
     /// The bytes from `offset` on: at least `wanted`, unless the source ends first. Earlier bytes
     /// may be forgotten.
-    pub(crate) fn from(&mut self, offset: u64, wanted: usize) -> Result<&[u8]> {
+    pub fn from(&mut self, offset: u64, wanted: usize) -> Result<&[u8]> {
         let loaded = self.start + self.filled as u64;
         if loaded < self.end.min(offset + wanted as u64) {
             self.line(offset);
@@ -50,6 +52,7 @@ impl<'a> Window<'a> {
             self.buffer.copy_within(self.filled - kept..self.filled, 0);
             let more = (self.end - loaded).min(wanted.max(BLOCK) as u64) as usize;
             (self.start, self.filled) = (offset, kept + more);
+            self.buffer.try_reserve(self.filled.saturating_sub(self.buffer.len()))?;
             self.buffer.resize(self.buffer.len().max(self.filled), 0);
             self.source.read_exact_at(&mut self.buffer[kept..self.filled], loaded)?;
         }
@@ -57,17 +60,17 @@ impl<'a> Window<'a> {
     }
 
     /// The bytes of an extent inside a fixed window.
-    pub(crate) fn slice(&self, extent: Extent) -> &[u8] {
+    pub fn slice(&self, extent: Extent) -> &[u8] {
         &self.buffer[(extent.offset - self.start) as usize..][..extent.length as usize]
     }
 
     /// The offset at which the source or the extent ends.
-    pub(crate) fn end(&self) -> u64 {
+    pub fn end(&self) -> u64 {
         self.end
     }
 
     /// The line at a loaded offset. Offsets must not decrease.
-    pub(crate) fn line(&mut self, offset: u64) -> u32 {
+    pub fn line(&mut self, offset: u64) -> u32 {
         let (from, line) = self.counted;
         if offset > from {
             let bytes = &self.buffer[(from - self.start) as usize..(offset - self.start) as usize];
@@ -78,7 +81,7 @@ impl<'a> Window<'a> {
     }
 
     /// The offset just after the next occurrence of `needle`.
-    pub(crate) fn after(&mut self, mut offset: u64, needle: &[u8]) -> Result<Option<u64>> {
+    pub fn after(&mut self, mut offset: u64, needle: &[u8]) -> Result<Option<u64>> {
         let finder = Finder::new(needle);
         loop {
             let bytes = self.from(offset, needle.len())?;

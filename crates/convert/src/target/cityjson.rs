@@ -1,0 +1,152 @@
+//! CityJSON and CityJSONSeq output.
+
+use std::path::Path;
+
+use cityconv_crs::CrsName;
+use cityconv_io::ReadError;
+use cityconv_migrate::{Lod4, flatten};
+use cityconv_model::vocabulary::{Class, core};
+use cityconv_model::{
+    Code, Feature, Findings, Header, Member, Place, Point, SurfaceType, Value, Version,
+};
+use cityconv_write_cityjson::{Document, Encoder, Piece, Settings};
+
+use super::Destination;
+use crate::error::At;
+use crate::pipeline::{Active, Collect, Encode, Plan, Run};
+use crate::resources::Relocator;
+use crate::{Error, Outcome};
+
+/// A millionth of a degree is about a decimetre, so this many more places keep a metre's precision.
+const EXTRA_PLACES_FOR_DEGREES: i32 = 6;
+
+struct Members {
+    encoder: Encoder,
+    relocator: Relocator,
+    /// The one CRS that the output can name.
+    srs_name: Option<String>,
+    lod4: Lod4,
+}
+
+struct Output {
+    document: Document,
+    destination: Destination,
+}
+
+pub(super) fn write(
+    run: &Run,
+    is_sequence: bool,
+    output: &Path,
+    outcomes: &mut [Outcome],
+) -> Result<Destination, Error> {
+    let mut findings = Findings::default();
+    let header = run.header(&mut findings)?;
+    let settings = settings(&header, run.sample()?, is_sequence, run.options.precision);
+    let (_, Output { document, destination }) =
+        run.execute(Plan { version: None, unique: [true, false] }, outcomes, || {
+            let destination = Destination::file(output)?;
+            let (relocator, srs_name) =
+                (destination.relocator(run)?, header.srs_name.as_deref().map(String::from));
+            let document =
+                Document::new(destination.create()?, settings.clone(), header.model.clone())
+                    .at(output)?;
+            Ok((
+                Members {
+                    encoder: Encoder(settings.clone()),
+                    relocator,
+                    srs_name,
+                    lod4: run.options.lod4,
+                },
+                Output { document, destination },
+            ))
+        })?;
+    document.finish().at(output)?;
+    outcomes[0].findings.append(findings);
+    Ok(destination)
+}
+
+fn settings(header: &Header, sample: Option<Point>, is_sequence: bool, precision: u8) -> Settings {
+    let crs = header.srs_name.as_deref().map(CrsName::parse);
+    let extra =
+        if crs.as_ref().is_some_and(CrsName::is_geographic) { EXTRA_PLACES_FOR_DEGREES } else { 0 };
+    let step = |extra: i32| 1.0 / 10f64.powi(i32::from(precision) + extra);
+    let code = crs.as_ref().and_then(|crs| crs.single_code().or(crs.horizontal()));
+    let is_whole =
+        crs.as_ref().is_some_and(|crs| crs.single_code().is_some() && crs.unknown_part().is_none());
+    Settings {
+        is_sequence,
+        scale: [step(extra), step(extra), step(0)],
+        translate: sample.map_or([0.0; 3], |sample| sample.map(f64::floor)),
+        reference_system: code.map(|code| format!("https://www.opengis.net/def/crs/EPSG/0/{code}")),
+        srs_name: header.srs_name.as_deref().filter(|_| !is_whole).map(String::from),
+    }
+}
+
+impl Members {
+    fn report_other_crs(&self, member: &Member, findings: &mut Findings) {
+        let Some(own) = self.srs_name.as_deref() else { return };
+        let mut last = own;
+        member.root.visit_properties(&mut |property| {
+            let name = match &property.value {
+                Value::Geometry(node) if property.name != core::relativeGMLGeometry => {
+                    member.geometry.srs_name(*node)
+                }
+                Value::Envelope(envelope) => envelope.srs_name.as_deref(),
+                _ => None,
+            };
+            if let Some(name) =
+                name.filter(|&name| name != own && std::mem::replace(&mut last, name) != name)
+                && !CrsName::parse(name).same_as(&CrsName::parse(own))
+            {
+                findings.add(Code::CrsMixed, Place { object: None, line: property.line }, name);
+            }
+        });
+    }
+}
+
+/// A city object is known by its id in CityJSON, so each needs one.
+fn give_ids(member: &mut Member) {
+    let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
+    let mut give = |feature: &mut Feature| drop(member.feature_id(feature));
+    root.children_mut().for_each(&mut give);
+    root.visit_mut(&mut |feature| {
+        let is_object = feature.term().class(Version::V3).is_some_and(Class::is_city_object);
+        if is_object && SurfaceType::of(feature.term()).is_none() {
+            give(feature);
+        }
+    });
+    member.root = root;
+}
+
+impl Encode for Members {
+    type Piece = Piece;
+
+    fn relocate(
+        &self,
+        member: &mut Member,
+        input: &Active,
+        findings: &mut Findings,
+    ) -> Result<(), ReadError> {
+        Ok(self.relocator.member(member, &input.folder, findings)?)
+    }
+
+    fn encode(
+        &self,
+        mut member: Member,
+        _: &Active,
+        piece: &mut Piece,
+        findings: &mut Findings,
+    ) -> Result<(), ReadError> {
+        self.report_other_crs(&member, findings);
+        flatten(&mut member, self.lod4, findings);
+        give_ids(&mut member);
+        self.encoder.member(&member, piece, findings);
+        Ok(())
+    }
+}
+
+impl Collect<Piece> for Output {
+    fn collect(&mut self, piece: Piece) -> Result<(), Error> {
+        self.document.add(piece).at(&self.destination.path)
+    }
+}

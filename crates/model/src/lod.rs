@@ -1,0 +1,62 @@
+//! Refined levels of detail, such as the 1.2 and 1.3 of CityJSON.
+
+use crate::vocabulary::{generics, grp, plain};
+use crate::{Feature, Property, SurfaceType};
+
+/// A level of detail, perhaps refined.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+pub struct Lod {
+    /// 0 to 4.
+    pub level: u8,
+    /// The digit after the point.
+    pub refinement: Option<u8>,
+}
+
+impl Lod {
+    /// Reads `2` or `2.1`.
+    pub fn parse(text: &str) -> Option<Self> {
+        match *text.trim_ascii().as_bytes() {
+            [level @ b'0'..=b'4'] => Some(Self { level: level - b'0', refinement: None }),
+            [level @ b'0'..=b'4', b'.', digit @ b'0'..=b'9'] => {
+                Some(Self { level: level - b'0', refinement: Some(digit - b'0') })
+            }
+            _ => None,
+        }
+    }
+}
+
+impl std::fmt::Display for Lod {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{}", self.level)?;
+        self.refinement.iter().try_for_each(|digit| write!(f, ".{digit}"))
+    }
+}
+
+impl Property {
+    /// The level of detail in its name, refined by its `lod` attribute.
+    pub fn lod(&self) -> Option<Lod> {
+        let level = self.name.lod()?;
+        let refined = self.attribute(plain::lod).and_then(Lod::parse);
+        Some(Lod { level, refinement: refined.and_then(|lod| lod.refinement) })
+    }
+}
+
+impl Feature {
+    /// Whether it is a boundary surface, whose geometry counts as that of the object around it.
+    pub fn is_surface(&self) -> bool {
+        SurfaceType::of(self.term()).is_some() || self.class == generics::GenericThematicSurface
+    }
+
+    /// Calls `visit` for its properties and those of its boundary surfaces, each with its owner.
+    pub fn visit_with_surfaces<'a>(&'a self, visit: &mut impl FnMut(&'a Feature, &'a Property)) {
+        for property in &self.properties {
+            match property
+                .feature()
+                .filter(|child| child.is_surface() && property.name != grp::groupMember)
+            {
+                Some(surface) => surface.visit_with_surfaces(visit),
+                None => visit(self, property),
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Reads CityJSON 1.0, 1.1 and 2.0, and CityJSONSeq, into the model.
+//!
+//! A sequence is read line by line. Of a single document, memory keeps the vertices and an index of
+//! the city objects; the objects are parsed from the file as they are needed.
+//!
+//! Members speak CityGML 3.0 loosely: a value keeps the name that the file gave it, so a
+//! `measuredHeight` stays one. They must be migrated before they are written as CityGML.
+
+mod appearance;
+mod document;
+mod geometry;
+mod index;
+mod objects;
+mod scan;
+mod schema;
+mod values;
+
+pub use document::CityJson;
+
+type Result<T> = std::result::Result<T, cityconv_io::ReadError>;

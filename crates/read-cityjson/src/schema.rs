@@ -1,0 +1,260 @@
+//! The JSON of a city object, as far as it has a fixed shape.
+
+use std::fmt;
+
+use cityconv_io::ReadError;
+use serde::Deserialize;
+use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::{Map, Value};
+
+use crate::Result;
+
+/// Parses text that starts on a line of the file.
+pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str, line: u32) -> Result<T> {
+    serde_json::from_str(text).map_err(|error| {
+        let cause = error.to_string();
+        let cause = cause.rsplit_once(" at line ").map_or(cause.as_str(), |(cause, _)| cause);
+        ReadError::new(
+            line.saturating_add(error.line().saturating_sub(1) as u32),
+            format!("{cause} (column {})", error.column()),
+        )
+    })
+}
+
+/// One line of a sequence.
+#[derive(Deserialize)]
+pub(crate) struct Line {
+    #[serde(rename = "CityObjects")]
+    pub(crate) objects: Entries<CityObject>,
+    #[serde(default)]
+    pub(crate) vertices: Vec<[f64; 3]>,
+    pub(crate) appearance: Option<Appearance>,
+}
+
+#[derive(Deserialize, Default, Debug)]
+#[serde(default)]
+pub(crate) struct Appearance {
+    pub(crate) materials: Vec<Map<String, Value>>,
+    pub(crate) textures: Vec<Map<String, Value>>,
+    #[serde(rename = "vertices-texture")]
+    pub(crate) vertices: Vec<[f64; 2]>,
+}
+
+#[derive(Deserialize, Default, Debug)]
+pub(crate) struct Templates {
+    pub(crate) templates: Vec<Geometry>,
+    #[serde(rename = "vertices-templates")]
+    pub(crate) vertices: Vec<[f64; 3]>,
+}
+
+#[derive(Deserialize, Clone, Copy, Debug)]
+pub(crate) struct Transform {
+    scale: [f64; 3],
+    translate: [f64; 3],
+}
+
+impl Transform {
+    pub(crate) fn apply(&self, vertices: &mut [[f64; 3]]) {
+        for axis in 0..3 {
+            let (scale, translate) = (self.scale[axis], self.translate[axis]);
+            // Dividing whole steps by a power of ten gives 0.3, where multiplying gives 0.30000000000000004.
+            let steps = scale.recip().round();
+            let offset = (translate * steps).round();
+            let is_decimal = (steps * scale - 1.0).abs() < 1e-12 && offset / steps == translate;
+            let world = |stored: f64| {
+                if is_decimal { (stored + offset) / steps } else { stored * scale + translate }
+            };
+            vertices.iter_mut().for_each(|vertex| vertex[axis] = world(vertex[axis]));
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct CityObject {
+    pub(crate) kind: String,
+    pub(crate) geometry: Vec<Geometry>,
+    pub(crate) parents: Vec<String>,
+    /// Also the `members` of a group in 1.0.
+    pub(crate) children: Vec<String>,
+    pub(crate) roles: Vec<Option<String>>,
+    /// The attributes, then any members that CityJSON does not define.
+    pub(crate) values: Vec<(String, Value)>,
+    pub(crate) address: Value,
+}
+
+#[derive(Deserialize, Debug)]
+pub(crate) struct Geometry {
+    #[serde(rename = "type")]
+    pub(crate) kind: String,
+    #[serde(default)]
+    pub(crate) lod: Value,
+    pub(crate) boundaries: Tree,
+    pub(crate) semantics: Option<Semantics>,
+    pub(crate) material: Option<Entries<Theme>>,
+    pub(crate) texture: Option<Entries<Theme>>,
+    pub(crate) template: Option<usize>,
+    #[serde(rename = "transformationMatrix")]
+    pub(crate) matrix: Option<[f64; 16]>,
+}
+
+#[derive(Deserialize, Debug)]
+pub(crate) struct Semantics {
+    pub(crate) surfaces: Vec<Option<Entries<Value>>>,
+    #[serde(default)]
+    pub(crate) values: Tree,
+}
+
+#[derive(Deserialize, Debug)]
+pub(crate) struct Theme {
+    #[serde(default, alias = "value")]
+    pub(crate) values: Tree,
+}
+
+/// Nested lists of indices.
+#[derive(Default, Debug)]
+pub(crate) enum Tree {
+    #[default]
+    Null,
+    /// A negative or fractional index is `usize::MAX`, and so out of every range.
+    Index(usize),
+    List(Vec<Tree>),
+}
+
+impl Tree {
+    pub(crate) fn items(&self) -> &[Tree] {
+        if let Self::List(items) = self { items } else { &[] }
+    }
+
+    /// The branch at a position. A null or a single index stands for all below it.
+    pub(crate) fn at(&self, position: usize) -> &Self {
+        match self {
+            Self::List(items) => items.get(position).unwrap_or(&Self::Null),
+            _ => self,
+        }
+    }
+
+    pub(crate) fn index(&self) -> Option<usize> {
+        if let Self::Index(index) = *self { Some(index) } else { None }
+    }
+}
+
+/// The entries of an object in their order, repeated keys included.
+#[derive(Debug)]
+pub(crate) struct Entries<T>(pub(crate) Vec<(String, T)>);
+
+impl<'de> Deserialize<'de> for Tree {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        struct Branch;
+        impl<'de> Visitor<'de> for Branch {
+            type Value = Tree;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("an index, null, or a list of them")
+            }
+
+            fn visit_unit<E>(self) -> std::result::Result<Tree, E> {
+                Ok(Tree::Null)
+            }
+
+            fn visit_u64<E>(self, index: u64) -> std::result::Result<Tree, E> {
+                Ok(Tree::Index(index.try_into().unwrap_or(usize::MAX)))
+            }
+
+            fn visit_i64<E>(self, _: i64) -> std::result::Result<Tree, E> {
+                Ok(Tree::Index(usize::MAX))
+            }
+
+            fn visit_f64<E>(self, index: f64) -> std::result::Result<Tree, E> {
+                Ok(Tree::Index(if index >= 0.0 && index.fract() == 0.0 {
+                    index as usize
+                } else {
+                    usize::MAX
+                }))
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(
+                self,
+                mut items: A,
+            ) -> std::result::Result<Tree, A::Error> {
+                std::iter::from_fn(|| items.next_element().transpose())
+                    .collect::<std::result::Result<_, _>>()
+                    .map(Tree::List)
+            }
+        }
+        deserializer.deserialize_any(Branch)
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        struct Object<T>(std::marker::PhantomData<T>);
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for Object<T> {
+            type Value = Entries<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("an object")
+            }
+
+            fn visit_map<A: MapAccess<'de>>(
+                self,
+                mut map: A,
+            ) -> std::result::Result<Entries<T>, A::Error> {
+                std::iter::from_fn(|| map.next_entry().transpose())
+                    .collect::<std::result::Result<_, _>>()
+                    .map(Entries)
+            }
+        }
+        deserializer.deserialize_map(Object(std::marker::PhantomData))
+    }
+}
+
+impl<'de> Deserialize<'de> for CityObject {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        struct Object;
+        impl<'de> Visitor<'de> for Object {
+            type Value = CityObject;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a city object")
+            }
+
+            fn visit_map<A: MapAccess<'de>>(
+                self,
+                mut map: A,
+            ) -> std::result::Result<CityObject, A::Error> {
+                let mut object = CityObject::default();
+                while let Some(key) = map.next_key::<String>()? {
+                    match key.as_str() {
+                        "type" => object.kind = map.next_value()?,
+                        "geometry" => {
+                            object.geometry = map.next_value::<Option<_>>()?.unwrap_or_default()
+                        }
+                        "parents" => {
+                            object.parents = map.next_value::<Option<_>>()?.unwrap_or_default()
+                        }
+                        "children" | "members" => {
+                            object.children = map.next_value::<Option<_>>()?.unwrap_or_default()
+                        }
+                        "children_roles" => {
+                            object.roles = map.next_value::<Option<_>>()?.unwrap_or_default()
+                        }
+                        "attributes" => object.values.extend(
+                            map.next_value::<Option<Entries<_>>>()?
+                                .into_iter()
+                                .flat_map(|entries| entries.0),
+                        ),
+                        "address" => object.address = map.next_value()?,
+                        "geographicalExtent" => drop(map.next_value::<de::IgnoredAny>()?),
+                        _ => object.values.push((key, map.next_value()?)),
+                    }
+                }
+                if object.kind.is_empty() {
+                    Err(de::Error::missing_field("type"))
+                } else {
+                    Ok(object)
+                }
+            }
+        }
+        deserializer.deserialize_map(Object)
+    }
+}
