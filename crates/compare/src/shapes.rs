@@ -144,6 +144,7 @@ fn item(
         }
         item.paints.sort_by(|a, b| a.description.cmp(&b.description));
     }
+    drop_repeated_points(&mut lines, &mut item.paints);
     if primitive.is_reversed {
         lines.iter_mut().for_each(|line| line.reverse());
         item.paints
@@ -153,6 +154,19 @@ fn item(
     }
     item.rings = lines;
     vec![item]
+}
+
+/// A position that is given twice in a row says nothing new.
+fn drop_repeated_points(lines: &mut [Vec<Point>], paints: &mut [Paint]) {
+    for (position, line) in lines.iter_mut().enumerate().filter(|(_, line)| line.len() > 3) {
+        let is_new: Vec<bool> =
+            (0..line.len()).map(|index| index == 0 || line[index] != line[index - 1]).collect();
+        for list in paints.iter_mut().filter_map(|paint| paint.coordinates.get_mut(position)) {
+            let mut is_new = is_new.iter();
+            list.retain(|_| is_new.next() != Some(&false));
+        }
+        line.dedup();
+    }
 }
 
 fn paint(

@@ -91,6 +91,7 @@ codes! {
     TexturedSurfaceConverted "textured-surface-converted" Changed "a TexturedSurface became an appearance"
     TextureBaked "texture-baked" Changed "a georeferenced or projected texture got texture coordinates"
     AppearanceLost "appearance-lost" Lost "a material or texture has no place in the target, or cannot be placed"
+    FaceTurned "face-turned" Changed "a polygon that faces one way in its solid and the other in its surface is written as in the solid"
     GroupMembersAsAttribute "group-members-as-attribute" Changed "a group names members that are not with it in an attribute"
     CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry is in another (see --crs)"
     IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"

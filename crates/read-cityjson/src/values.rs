@@ -81,9 +81,10 @@ fn standard(
 ) -> Option<Vec<Property>> {
     let versions =
         [Version::V3, Version::V2].into_iter().filter_map(|version| version.class(class));
-    let base = Version::V2
-        .class(core::AbstractCityObject)
-        .filter(|_| class.class(Version::V3).is_some_and(|class| class.is_city_object()));
+    let is_object = class.class(Version::V3).is_some_and(|class| class.is_city_object());
+    let base = [Version::V3, Version::V2]
+        .into_iter()
+        .filter_map(|version| version.class(core::AbstractCityObject).filter(|_| is_object));
     let mut slots = versions
         .chain(base)
         .flat_map(|class| Term::named(name).iter().filter_map(|&term| class.slot(term)));

@@ -177,8 +177,10 @@ impl<'a> Shapes<'a> {
     }
 
     /// Gives each of the object's own faces the surface that holds it too, by link or by copy. The
-    /// surfaces' other polygons become faces of their own.
-    pub(crate) fn match_boundaries(&mut self) {
+    /// surfaces' other polygons become faces of their own. Returns how many of the surfaces'
+    /// polygons faced the other way.
+    pub(crate) fn match_boundaries(&mut self) -> usize {
+        let mut turned = 0;
         for level in self.levels.values_mut().filter(|level| !level.typed.is_empty()) {
             let typed = std::mem::take(&mut level.typed);
             let mut is_matched = vec![false; typed.len()];
@@ -201,6 +203,7 @@ impl<'a> Shapes<'a> {
                     continue;
                 };
                 let twin = &typed[index];
+                turned += usize::from(twin.is_reversed != face.is_reversed);
                 (face.surface, is_matched[index]) = (twin.surface, true);
                 if twin.is_reversed == face.is_reversed
                     && twin.coats.iter().flatten().any(Option::is_some)
@@ -224,6 +227,7 @@ impl<'a> Shapes<'a> {
                     .map(|(face, _)| face),
             );
         }
+        turned
     }
 }
 

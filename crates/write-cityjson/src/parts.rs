@@ -54,7 +54,9 @@ impl<'a> Parts<'a> {
         };
         let own = types::semantic(object).map(|kind| parts.surfaces.add(kind, None, None));
         parts.sort(object, own, findings);
-        parts.shapes.match_boundaries();
+        if let turned @ 1.. = parts.shapes.match_boundaries() {
+            findings.add(Code::FaceTurned, object.place(), format_args!("{turned} polygons"));
+        }
         parts.set_aside_what_is_not_allowed(findings);
         if parts.shapes.painted_backs > 0 {
             findings.add(

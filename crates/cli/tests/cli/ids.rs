@@ -2,12 +2,23 @@
 
 use crate::support::*;
 
+fn repaired(id: &str) -> String {
+    cityconv_convert::model::ids::repaired(id).into()
+}
+
+/// The ids without the four digits that end the replacement of a repeated one.
+fn unsalted(ids: Vec<impl AsRef<str>>) -> Vec<String> {
+    let cut =
+        |id: &str| id[..id.len() - if id.contains("--") { "-abcd".len() } else { 0 }].to_owned();
+    ids.iter().map(|id| cut(id.as_ref())).collect()
+}
+
 #[test]
 fn an_invalid_id_is_replaced_and_kept_as_an_attribute() {
     let (model, report) = convert(V2, V2, &[&building("4711", "")]);
     let expected =
         ["gen:stringAttribute/@name = cityconv:sourceId", "gen:stringAttribute/gen:value = 4711"];
-    assert_eq!(model.by_id("_4711").outline(), expected);
+    assert_eq!(model.by_id(&repaired("4711")).outline(), expected);
     assert_eq!(report.counts(), [("id-invalid", 1)]);
 }
 
@@ -16,7 +27,7 @@ fn a_link_from_another_member_follows_a_replaced_id() {
     let group =
         r##"<grp:CityObjectGroup><grp:groupMember xlink:href="#4711"/></grp:CityObjectGroup>"##;
     let (model, report) = convert(V2, V2, &[group, &filler(), &building("4711", "")]);
-    assert_eq!(model.values("grp:groupMember/@xlink:href"), ["#_4711"]);
+    assert_eq!(model.values("grp:groupMember/@xlink:href"), [format!("#{}", repaired("4711"))]);
     assert_eq!(report.counts(), [("id-invalid", 1)]);
 }
 
@@ -29,9 +40,9 @@ fn a_texture_follows_the_replaced_ids_of_polygon_and_ring() {
       </app:ParameterizedTexture></app:surfaceDataMember></app:Appearance></app:appearance>"##;
     let surface = multi_surface("bldg:lod2MultiSurface", &[&polygon("1", TRIANGLE)]);
     let (model, _) = convert(V2, V2, &[&building("b", &format!("{texture}{surface}"))]);
-    assert_eq!(model.by_id("_1").values("gml:LinearRing/@gml:id"), ["_1-ring"]);
-    assert_eq!(model.values("app:target/@uri"), ["#_1"]);
-    assert_eq!(model.values("app:textureCoordinates/@ring"), ["#_1-ring"]);
+    assert_eq!(model.by_id(&repaired("1")).values("gml:LinearRing/@gml:id"), [repaired("1-ring")]);
+    assert_eq!(model.values("app:target/@uri"), [format!("#{}", repaired("1"))]);
+    assert_eq!(model.values("app:textureCoordinates/@ring"), [format!("#{}", repaired("1-ring"))]);
 }
 
 #[test]
@@ -46,8 +57,8 @@ fn ids_that_differ_only_in_forbidden_characters_stay_different() {
 fn a_repeated_id_is_numbered_from_its_second_use() {
     let twin = building("b", "");
     let (model, report) = convert(V2, V2, &[&twin, &twin, &filler(), &twin]);
-    assert_eq!(model.member_ids(), ["b", "b--2", "filler", "b--3"]);
-    assert_eq!(model.by_id("b--3").values("gen:stringAttribute/gen:value"), ["b"]);
+    assert_eq!(unsalted(model.member_ids()), ["b", "b--2", "filler", "b--3"]);
+    assert_eq!(model.by_id(&model.member_ids()[3]).values("gen:stringAttribute/gen:value"), ["b"]);
     assert_eq!(report.listed("id-repeated", "line"), [3, 5]);
 }
 
@@ -56,8 +67,8 @@ fn a_link_to_a_repeated_id_means_the_one_in_its_own_member() {
     let surfaces =
         multi_surface("bldg:lod2MultiSurface", &[&polygon("p", TRIANGLE), &surface_link("#p")]);
     let (model, _) = convert(V2, V2, &[&building("a", &surfaces), &building("b", &surfaces)]);
-    assert_eq!(model.values("gml:Polygon/@gml:id"), ["p", "p--2"]);
-    assert_eq!(model.values("gml:surfaceMember/@xlink:href"), ["#p", "#p--2"]);
+    assert_eq!(unsalted(model.values("gml:Polygon/@gml:id")), ["p", "p--2"]);
+    assert_eq!(unsalted(model.values("gml:surfaceMember/@xlink:href")), ["#p", "#p--2"]);
 }
 
 #[track_caller]

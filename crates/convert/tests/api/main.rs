@@ -1,9 +1,12 @@
 //! The library, as its users call it.
 
+mod cityjson_in;
+mod cityjson_out;
 mod comparison;
 mod generator;
 mod manual;
 mod migration;
+mod reference;
 mod round_trip;
 mod sharing;
 mod support;

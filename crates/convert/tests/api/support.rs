@@ -55,6 +55,10 @@ pub(crate) struct Converted {
 }
 
 impl Converted {
+    pub(crate) fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.text).unwrap()
+    }
+
     #[track_caller]
     pub(crate) fn has(&self, wanted: &str) -> &Self {
         assert!(self.text.contains(wanted), "no {wanted} in\n{}", self.text);

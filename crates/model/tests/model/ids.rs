@@ -11,7 +11,7 @@ fn an_id_is_an_xml_name_without_a_colon() {
 #[test]
 fn repaired_ids_are_valid_and_stay_different() {
     let mut repaired = ["1", "{1}", "(1)", "1 ", "#"].map(ids::repaired);
-    assert_eq!(repaired[0], "_1");
+    assert!(repaired[0].starts_with("_1-"));
     assert!(repaired.iter().all(|id| ids::is_valid(id)));
     repaired.sort();
     assert!(repaired.is_sorted_by(|a, b| a < b));

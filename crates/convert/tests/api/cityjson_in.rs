@@ -1,0 +1,125 @@
+//! Reading CityJSON and CityJSONSeq.
+
+use cityconv_convert::Format::{CityGml2, CityGml3, CityJson};
+use cityconv_convert::model::Code;
+use cityconv_convert::{Options, convert};
+use serde_json::{Value, json};
+
+use crate::support::{converted, differences};
+
+fn city(objects: Value) -> Value {
+    json!({
+        "type": "CityJSON", "version": "2.0", "transform": {"scale": [0.1, 0.1, 0.1], "translate": [100, 200, 0]},
+        "CityObjects": objects, "vertices": [[0, 0, 0], [3, 0, 0], [0, 40, 0], [0, 0, 50]],
+    })
+}
+
+fn triangle(lod: &str, corners: [u32; 3]) -> Value {
+    json!({"type": "MultiSurface", "lod": lod, "boundaries": [[corners]]})
+}
+
+fn error_of(text: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("in.json"), text).unwrap();
+    convert(folder.path().join("in.json"), folder.path().join("out.gml"), &Options::default())
+        .unwrap_err()
+        .to_string()
+}
+
+#[test]
+fn a_solid_with_semantics_becomes_surfaces_that_the_solid_links() {
+    let semantics = json!({"surfaces": [{"type": "RoofSurface", "id": "r", "slope": 30}], "values": [[0, null]]});
+    let solid = json!({"type": "Solid", "lod": "2", "boundaries": [[[[0, 1, 2]], [[0, 1, 3]]]], "semantics": semantics});
+    converted(&city(json!({"b": {"type": "Building", "geometry": [solid]}})).to_string(), CityGml2)
+        .has(r##"<bldg:lod2Solid><gml:Solid><gml:exterior><gml:CompositeSurface><gml:surfaceMember xlink:href="#cityconv-"##)
+        .has(r#"<bldg:RoofSurface gml:id="r"><gen:intAttribute name="slope"><gen:value>30</gen:value></gen:intAttribute><bldg:lod2MultiSurface>"#)
+        .has(">100 200 0 100.3 200 0 100 204 0 100 200 0<");
+}
+
+#[test]
+fn attributes_go_to_their_standard_properties_where_they_fit() {
+    let attributes = json!({"measuredHeight": 7.5, "storeysAboveGround": "many", "roofType": "1000", "tags": ["a", "b"], "empty": null});
+    converted(&city(json!({"b": {"type": "Building", "attributes": attributes}})).to_string(), CityGml2)
+        .has(r#"<bldg:roofType>1000</bldg:roofType><bldg:measuredHeight uom="m">7.5</bldg:measuredHeight>"#)
+        .has(r#"<gen:stringAttribute name="storeysAboveGround"><gen:value>many<"#)
+        .has(r#"<gen:value>a</gen:value></gen:stringAttribute><gen:stringAttribute name="tags"><gen:value>b<"#);
+}
+
+#[test]
+fn json_types_survive_a_conversion_to_json() {
+    let attributes = json!({"flag": true, "none": null, "one": [1], "nested": {"list": [[1, 2], []], "ratio": 2.0}, "code": "007"});
+    let source = city(json!({"b": {"type": "Building", "attributes": attributes}}));
+    assert_eq!(
+        converted(&source.to_string(), CityJson).json()["CityObjects"]["b"]["attributes"],
+        attributes
+    );
+}
+
+#[test]
+fn a_part_finds_its_parent_wherever_both_and_the_vertices_stand() {
+    let text = r#"{"vertices":[[0,0,0],[1,0,0],[0,1,0]],"CityObjects":{
+        "p":{"type":"BuildingPart","parents":["b"],"geometry":[{"type":"MultiSurface","lod":2,"boundaries":[[[0,1,2]]]}]},
+        "other":{"type":"LandUse"},"b":{"type":"Building","children":["p"],"address":{"LocalityName":"Ulm"}}},"type":"CityJSON","version":"1.0"}"#;
+    converted(text, CityGml2)
+        .has(
+            r#"<bldg:consistsOfBuildingPart><bldg:BuildingPart gml:id="p"><bldg:lod2MultiSurface>"#,
+        )
+        .has("<xAL:LocalityName>Ulm<");
+}
+
+#[test]
+fn only_the_finer_of_two_refined_levels_goes_to_citygml_and_both_stay_in_json() {
+    let source = city(json!({"b": {"type": "Building", "geometry": [triangle("2.1", [0, 1, 2]), triangle("2.2", [0, 1, 3])]}})).to_string();
+    let markup = converted(&source, CityGml3);
+    markup.has("100 200 5").lacks("100 204 0").reports(Code::LodLost, 1);
+    converted(&markup.text, CityJson).has(r#""lod":"2.2""#);
+    converted(&source, CityJson).has(r#""lod":"2.1""#).has(r#""lod":"2.2""#);
+}
+
+#[test]
+fn an_extension_s_object_becomes_a_generic_one_that_names_its_type() {
+    converted(
+        &city(json!({"n": {"type": "+NoiseBarrier", "attributes": {"+height": 3}}})).to_string(),
+        CityGml2,
+    )
+    .has(r#"<gen:GenericCityObject gml:id="n">"#)
+    .has("<gen:value>+NoiseBarrier</gen:value>")
+    .has(r#"<gen:intAttribute name="+height">"#);
+}
+
+#[test]
+fn a_sequence_says_the_same_as_its_document() {
+    let object = json!({"b": {"type": "Building", "geometry": [triangle("1", [0, 1, 2])]}});
+    let line = json!({"type": "CityJSONFeature", "id": "b", "CityObjects": object, "vertices": city(json!({}))["vertices"]});
+    assert_eq!(
+        differences(&city(object).to_string(), &format!("{}\r\n\r\n{line}", city(json!({}))), 0.0),
+        [""; 0]
+    );
+}
+
+#[test]
+fn a_bad_index_costs_its_polygon_and_is_reported_with_its_object() {
+    let geometry =
+        json!({"type": "MultiSurface", "lod": "2", "boundaries": [[[0, 1, 9]], [[0, 1, 2]]]});
+    let output = converted(
+        &city(json!({"b": {"type": "Building", "geometry": [geometry]}})).to_string(),
+        CityGml2,
+    );
+    let finding = &output.reports(Code::IndexInvalid, 1).findings.listed()[0];
+    assert_eq!(
+        (finding.object.as_deref(), finding.line, output.text.matches("<gml:Polygon").count()),
+        (Some("b"), 1, 1)
+    );
+}
+
+#[test]
+fn a_broken_line_is_an_error_that_names_it() {
+    let line = r#"{"type":"CityJSONFeature","CityObjects":{},"vertices":[]}"#;
+    let error = error_of(&format!("{}\n{line}\n{}\n", city(json!({})), &line[..30]));
+    assert!(error.contains("in.json, line 3: EOF while parsing"), "{error}");
+}
+
+#[test]
+fn other_json_is_refused() {
+    assert!(error_of(r#"{"type":"FeatureCollection"}"#).contains("this is not CityJSON"));
+}

@@ -1,0 +1,60 @@
+//! The options about reference systems, through a whole conversion.
+
+use cityconv_convert::Format::{CityGml2, CityJson};
+use cityconv_convert::model::Version::V2;
+use cityconv_convert::{Options, convert};
+
+use crate::support::{converted_with, document};
+
+fn point(position: &str) -> String {
+    document(
+        V2,
+        &[&format!(
+            r#"<frn:CityFurniture gml:id="f"><frn:lod1Geometry><gml:Point><gml:pos>{position}</gml:pos></gml:Point></frn:lod1Geometry></frn:CityFurniture>"#
+        )],
+    )
+}
+
+fn options(source: Option<&str>, target: Option<&str>) -> Options {
+    let mut options = Options::default();
+    (options.source_crs, options.crs) = (source.map(Into::into), target.map(Into::into));
+    options
+}
+
+#[test]
+fn a_stated_crs_is_written_and_heights_can_be_offset() {
+    let mut options = options(Some("EPSG:25832"), None);
+    options.height_offset = -2.5;
+    converted_with(&point("500000 5500000 10"), CityGml2, options)
+        .has(r#"<gml:Point srsName="EPSG:25832"><gml:pos srsDimension="3">500000 5500000 7.5<"#);
+}
+
+#[test]
+fn the_central_meridian_of_zone_32_is_nine_degrees_east() {
+    let output = converted_with(
+        &point("500000 5500000 10"),
+        CityJson,
+        options(Some("EPSG:25832"), Some("EPSG:4258")),
+    )
+    .json();
+    let longitude = output["vertices"][0][1].as_f64().unwrap() * 1e-9
+        + output["transform"]["translate"][1].as_f64().unwrap();
+    assert!((longitude - 9.0).abs() < 1e-8, "{output}");
+    assert_eq!(
+        output["metadata"]["referenceSystem"],
+        "https://www.opengis.net/def/crs/EPSG/0/4258"
+    );
+}
+
+#[test]
+fn reprojecting_without_a_crs_names_the_flag_that_helps() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("in.gml"), point("1 2 3")).unwrap();
+    let error = convert(
+        folder.path().join("in.gml"),
+        folder.path().join("out.gml"),
+        &options(None, Some("EPSG:4326")),
+    )
+    .unwrap_err();
+    assert!(error.to_string().contains("--source-crs"), "{error}");
+}
