@@ -40,6 +40,21 @@ pub(crate) struct Arguments {
     /// The decimal places of CityJSON's coordinates; degrees get six more
     #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u8).range(0..=7))]
     precision: u8,
+    /// Only this level of detail [default in exports: each object's highest]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(0..=4))]
+    lod: Option<u8>,
+    /// glTF: a named node with extras for each object, as Blender likes it
+    #[arg(long)]
+    node_per_object: bool,
+    /// glTF and 3D Tiles: quantise and compress with meshopt
+    #[arg(long)]
+    compress: bool,
+    /// 3D Tiles: add an index.html that shows the result
+    #[arg(long)]
+    viewer: bool,
+    /// A folder of GML dictionaries, from which exports get labels for their codes
+    #[arg(long, value_name = "DIR")]
+    codelists: Option<PathBuf>,
     #[command(flatten)]
     reference: Reference,
     #[command(flatten)]
@@ -61,6 +76,11 @@ pub(crate) fn run(arguments: Arguments) -> bool {
     options.resource_root = arguments.resource_root;
     options.precision = arguments.precision;
     arguments.reference.apply(&mut options);
+    options.filter.lod = arguments.lod;
+    options.node_per_object = arguments.node_per_object;
+    options.compress = arguments.compress;
+    options.viewer = arguments.viewer;
+    options.codelists = arguments.codelists;
     options.lod4 = arguments.lod4;
     let outcomes = [attempt(&arguments.input, &arguments.output, &options)];
     bar.finish();

@@ -52,7 +52,9 @@ fn write(
     if let Ok(existing) = output.canonicalize() {
         if inputs.iter().any(|input| input.path.canonicalize().is_ok_and(|path| path == existing)) {
             return Err(Error::new(output, "the output would overwrite an input"));
-        } else if !options.force {
+        } else if !options.force
+            && (options.to != Some(Format::Tiles) || output.join("tileset.json").exists())
+        {
             return Err(Error::new(output, "the output exists already; --force replaces it"));
         }
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use cityconv_model::Version;
 
-/// A format that can be written.
+/// A format. CityGML and CityJSON can be read, and all can be written.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub enum Format {
@@ -19,6 +19,12 @@ pub enum Format {
     CityJson,
     /// CityJSONSeq: CityJSON 2.0 with one feature on a line.
     CityJsonSeq,
+    /// glTF 2.0 in one binary file.
+    Glb,
+    /// glTF 2.0 with side files.
+    Gltf,
+    /// A folder with a 3D Tiles 1.1 tileset.
+    Tiles,
 }
 
 /// Each format's name on the command line, its name in prose, and its extensions, the usual first.
@@ -28,6 +34,9 @@ const FORMATS: &[(Format, &str, &str, &[&str])] = &[
     (Format::CityGml3, "citygml3", "CityGML 3.0", &["gml", "xml", "citygml"]),
     (Format::CityJson, "cityjson", "CityJSON", &["city.json", "json", "cityjson"]),
     (Format::CityJsonSeq, "cityjsonseq", "CityJSONSeq", &["city.jsonl", "jsonl", "cityjsonl"]),
+    (Format::Glb, "glb", "GLB", &["glb"]),
+    (Format::Gltf, "gltf", "glTF", &["gltf"]),
+    (Format::Tiles, "3dtiles", "3D Tiles", &[]),
 ];
 
 impl Format {

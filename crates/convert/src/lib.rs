@@ -34,9 +34,11 @@
 //!
 //! This crate joins readers, steps and writers. It prints nothing and parses no arguments.
 
+mod codelists;
 mod conversion;
 mod diff;
 mod error;
+mod filter;
 mod format;
 mod input;
 mod options;
@@ -54,6 +56,7 @@ pub use cityconv_model as model;
 pub use conversion::{attempt, convert};
 pub use diff::diff;
 pub use error::Error;
+pub use filter::Filter;
 pub use format::Format;
 pub use options::{Options, Progress};
 pub use outcome::{Outcome, Status, write_report};

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use cityconv_crs::{AxisOrder, Geoid};
 use cityconv_migrate::Lod4;
 
-use crate::Format;
+use crate::{Filter, Format};
 
 /// Is told how far a run has come. It is called from several threads.
 pub trait Progress: Send + Sync {
@@ -51,6 +51,16 @@ pub struct Options {
     pub geoid: Option<Geoid>,
     /// The decimal places of CityJSON's coordinates; by default 3. Degrees get six more.
     pub precision: u8,
+    /// What stays in the output.
+    pub filter: Filter,
+    /// In glTF, a named node with extras for each object, instead of one mesh for all.
+    pub node_per_object: bool,
+    /// Quantise and compress the meshes of glTF and 3D Tiles.
+    pub compress: bool,
+    /// Put a page that shows it beside a tileset.
+    pub viewer: bool,
+    /// A folder with GML dictionaries, from which exports get labels for their codes.
+    pub codelists: Option<PathBuf>,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
 }
@@ -73,6 +83,11 @@ impl Default for Options {
             height_offset: 0.0,
             geoid: None,
             precision: 3,
+            filter: Filter::default(),
+            node_per_object: false,
+            compress: false,
+            viewer: false,
+            codelists: None,
             progress: None,
         }
     }

@@ -1,8 +1,9 @@
 //! What the options ask of the coordinate reference system.
 
-use cityconv_crs::{CrsName, Heights, Reprojector, offset_heights, state_crs};
+use cityconv_crs::{AxisOrder, CrsName, Frame, Heights, Reprojector, offset_heights, state_crs};
 use cityconv_io::ReadError;
-use cityconv_model::{Findings, Header, Member};
+use cityconv_model::vocabulary::core;
+use cityconv_model::{Code, Findings, Header, Member, Place, Point, Value};
 
 use crate::Options;
 
@@ -51,4 +52,64 @@ impl Reference {
         header.srs_name = header.model.srs_name.clone();
         Ok(())
     }
+}
+
+/// How the coordinates stand once the options have been applied. An assumed axis order is reported.
+pub(crate) fn frame_of(
+    srs_name: Option<&str>,
+    sample: Option<Point>,
+    options: &Options,
+    findings: &mut Findings,
+) -> Frame {
+    let order = if options.crs.is_some() { AxisOrder::Auto } else { options.axis_order };
+    let frame = Frame::detect(&CrsName::parse(srs_name.unwrap_or_default()), sample, order);
+    frame
+        .assumed_order()
+        .into_iter()
+        .for_each(|order| findings.add(Code::AxisOrderAssumed, Place::default(), order));
+    frame
+}
+
+pub(crate) fn east_first(frame: &Frame, [first, second, height]: Point) -> Point {
+    if frame.is_north_first() { [second, first, height] } else { [first, second, height] }
+}
+
+/// Calls `visit` for each CRS that an envelope or a geometry in world coordinates names.
+fn visit_srs_names<'a>(member: &'a Member, mut visit: impl FnMut(&'a str, u32)) {
+    member.root.visit_properties(&mut |property| {
+        let name = match &property.value {
+            _ if matches!(
+                property.term(),
+                core::relativeGMLGeometry | core::relativeGeometry | core::multiPoint
+            ) =>
+            {
+                None
+            }
+            Value::Geometry(node) => member.geometry.srs_name(*node),
+            Value::Envelope(envelope) => envelope.srs_name.as_deref(),
+            _ => None,
+        };
+        name.into_iter().for_each(|name| visit(name, property.line));
+    });
+}
+
+/// The first CRS that the member names, or else the model's.
+pub(crate) fn own_srs_name(member: &Member) -> Option<&str> {
+    let mut first = None;
+    visit_srs_names(member, |name, _| first = first.or(Some(name)));
+    first.or(member.srs_name.as_deref())
+}
+
+/// For a target with one CRS: reports geometry that is in another.
+pub(crate) fn report_other_crs(member: &Member, srs_name: Option<&str>, findings: &mut Findings) {
+    let Some(own) = srs_name else { return };
+    let mut last = own;
+    visit_srs_names(member, |name, line| {
+        if name != own
+            && std::mem::replace(&mut last, name) != name
+            && !CrsName::parse(name).same_as(&CrsName::parse(own))
+        {
+            findings.add(Code::CrsMixed, Place { object: None, line }, name);
+        }
+    });
 }

@@ -4,6 +4,6 @@ mod folder;
 mod georeference;
 mod relocator;
 
-pub(crate) use folder::Folder;
+pub(crate) use folder::{Folder, Found};
 pub(crate) use georeference::bake_georeferenced_textures;
 pub(crate) use relocator::Relocator;

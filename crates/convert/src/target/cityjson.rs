@@ -6,14 +6,13 @@ use cityconv_crs::CrsName;
 use cityconv_io::ReadError;
 use cityconv_migrate::{Lod4, flatten};
 use cityconv_model::vocabulary::{Class, core};
-use cityconv_model::{
-    Code, Feature, Findings, Header, Member, Place, Point, SurfaceType, Value, Version,
-};
+use cityconv_model::{Feature, Findings, Header, Member, Point, SurfaceType, Version};
 use cityconv_write_cityjson::{Document, Encoder, Piece, Settings};
 
 use super::Destination;
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
+use crate::reference::report_other_crs;
 use crate::resources::Relocator;
 use crate::{Error, Outcome};
 
@@ -82,28 +81,6 @@ fn settings(header: &Header, sample: Option<Point>, is_sequence: bool, precision
     }
 }
 
-impl Members {
-    fn report_other_crs(&self, member: &Member, findings: &mut Findings) {
-        let Some(own) = self.srs_name.as_deref() else { return };
-        let mut last = own;
-        member.root.visit_properties(&mut |property| {
-            let name = match &property.value {
-                Value::Geometry(node) if property.name != core::relativeGMLGeometry => {
-                    member.geometry.srs_name(*node)
-                }
-                Value::Envelope(envelope) => envelope.srs_name.as_deref(),
-                _ => None,
-            };
-            if let Some(name) =
-                name.filter(|&name| name != own && std::mem::replace(&mut last, name) != name)
-                && !CrsName::parse(name).same_as(&CrsName::parse(own))
-            {
-                findings.add(Code::CrsMixed, Place { object: None, line: property.line }, name);
-            }
-        });
-    }
-}
-
 /// A city object is known by its id in CityJSON, so each needs one.
 fn give_ids(member: &mut Member) {
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
@@ -137,7 +114,7 @@ impl Encode for Members {
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), ReadError> {
-        self.report_other_crs(&member, findings);
+        report_other_crs(&member, self.srs_name.as_deref(), findings);
         flatten(&mut member, self.lod4, findings);
         give_ids(&mut member);
         self.encoder.member(&member, piece, findings);

@@ -32,6 +32,15 @@ impl Destination {
         Ok(Self { staging: Arc::new(staging), name: name.into(), path: path.into() })
     }
 
+    /// For an output that is a folder with a main file in it.
+    pub(crate) fn folder(path: &Path, name: &str) -> Result<Self, Error> {
+        Ok(Self {
+            staging: Arc::new(Staging::new(path).at(path)?),
+            name: name.into(),
+            path: path.into(),
+        })
+    }
+
     pub(crate) fn create(&self) -> Result<File, Error> {
         self.staging.create(&self.name).at(&self.path)
     }

@@ -3,6 +3,9 @@
 mod citygml;
 mod cityjson;
 mod destination;
+mod gltf;
+mod meshing;
+mod tiles;
 
 use std::path::Path;
 
@@ -24,5 +27,8 @@ pub(crate) fn write(
         Format::CityGml3 => citygml::write(run, V3, output, outcomes),
         Format::CityJson => cityjson::write(run, false, output, outcomes),
         Format::CityJsonSeq => cityjson::write(run, true, output, outcomes),
+        Format::Glb => gltf::write(run, true, output, outcomes),
+        Format::Gltf => gltf::write(run, false, output, outcomes),
+        Format::Tiles => tiles::write(run, output, outcomes),
     }
 }

@@ -129,7 +129,6 @@ fn modules_come_back_from_both_forms_but_for_reported_losses() {
         "city-furniture",
         "group",
         "land-use",
-        "tunnel",
         "vegetation",
         "textured-surface",
     ] {

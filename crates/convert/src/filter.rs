@@ -1,0 +1,9 @@
+//! What a user can leave out.
+
+/// What stays in the output. The default keeps everything.
+#[derive(Clone, Default, Debug)]
+#[non_exhaustive]
+pub struct Filter {
+    /// Only geometry of this level of detail.
+    pub lod: Option<u8>,
+}

@@ -1,0 +1,132 @@
+//! glTF output.
+
+use std::io::{BufWriter, Write};
+use std::path::Path;
+
+use cityconv_crs::Frame;
+use cityconv_io::ReadError;
+use cityconv_mesh::{Mesh, globe};
+use cityconv_model::{Findings, Member, Point};
+use cityconv_write_gltf::{Container, Model, Settings};
+use serde_json::json;
+
+use super::Destination;
+use super::meshing::Meshing;
+use crate::error::At;
+use crate::pipeline::{Active, Collect, Encode, Plan, Run};
+use crate::reference::{east_first, frame_of, report_other_crs};
+use crate::{Error, Outcome};
+
+/// East, north and up in metres, from a position of the model.
+struct Local {
+    frame: Frame,
+    /// That position, easting first, in the units of the CRS.
+    origin: Point,
+}
+
+impl Local {
+    fn project(&self, points: &mut [Point]) {
+        let (origin, unit) = (self.origin, self.frame.metres_per_unit());
+        if self.frame.is_geographic() {
+            let (centre, axes) = (globe::to_earth_centred(origin), globe::local_axes(origin));
+            for point in points {
+                let place = globe::to_earth_centred(east_first(&self.frame, *point));
+                *point = axes.map(|axis| (0..3).map(|n| axis[n] * (place[n] - centre[n])).sum());
+            }
+        } else {
+            points.iter_mut().for_each(|point| {
+                *point = [0, 1, 2]
+                    .map(|axis| (east_first(&self.frame, *point)[axis] - origin[axis]) * unit)
+            });
+        }
+    }
+}
+
+struct Members {
+    meshing: Meshing,
+    local: Local,
+    srs_name: Option<String>,
+}
+
+struct Output<'a> {
+    model: Model,
+    findings: Findings,
+    path: &'a Path,
+}
+
+pub(super) fn write(
+    run: &Run,
+    is_binary: bool,
+    output: &Path,
+    outcomes: &mut [Outcome],
+) -> Result<Destination, Error> {
+    let mut findings = Findings::default();
+    let (srs_name, sample) = (run.header(&mut findings)?.srs_name.map(String::from), run.sample()?);
+    let frame = frame_of(srs_name.as_deref(), sample, run.options, &mut findings);
+    let step = if frame.is_geographic() { 1e5 } else { 1.0 };
+    let [x, y, z] = east_first(&frame, sample.unwrap_or_default());
+    let origin = [(x * step).round() / step, (y * step).round() / step, z.floor()];
+    let extras = json!({"crs": srs_name, "origin": origin, "metresPerUnit": (!frame.is_geographic()).then(|| frame.metres_per_unit())});
+    let settings = Settings {
+        node_per_object: run.options.node_per_object,
+        compress: run.options.compress,
+        extras: Some(extras),
+        ..Settings::default()
+    };
+    let (members, done) =
+        run.execute(Plan { version: None, unique: [false; 2] }, outcomes, || {
+            let members = Members {
+                meshing: Meshing::new(run.options)?,
+                local: Local { frame: frame.clone(), origin },
+                srs_name: srs_name.clone(),
+            };
+            Ok((
+                members,
+                Output {
+                    model: Model::new(settings.clone()),
+                    findings: Findings::keeping(run.options.max_findings),
+                    path: output,
+                },
+            ))
+        })?;
+    let destination = Destination::file(output)?;
+    let (mut out, stem) = (
+        BufWriter::new(destination.create()?),
+        destination.name.file_stem().unwrap_or_default().to_string_lossy(),
+    );
+    let container = if is_binary {
+        Container::Binary(&mut out)
+    } else {
+        Container::Text { out: &mut out, folder: &destination.staging, stem: &stem }
+    };
+    done.model.finish(&members.meshing.store, container).and_then(|()| out.flush()).at(output)?;
+    findings.append(done.findings);
+    outcomes[0].findings.append(findings);
+    Ok(destination)
+}
+
+impl Encode for Members {
+    type Piece = Vec<Mesh>;
+
+    fn encode(
+        &self,
+        mut member: Member,
+        input: &Active,
+        piece: &mut Vec<Mesh>,
+        findings: &mut Findings,
+    ) -> Result<(), ReadError> {
+        report_other_crs(&member, self.srs_name.as_deref(), findings);
+        let project = |points: &mut [Point]| {
+            self.local.project(points);
+            Ok(())
+        };
+        piece.extend(self.meshing.meshes(&mut member, input, &project, findings)?);
+        Ok(())
+    }
+}
+
+impl Collect<Vec<Mesh>> for Output<'_> {
+    fn collect(&mut self, piece: Vec<Mesh>) -> Result<(), Error> {
+        piece.iter().try_for_each(|mesh| self.model.add(mesh, &mut self.findings)).at(self.path)
+    }
+}

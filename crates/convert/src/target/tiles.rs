@@ -1,0 +1,207 @@
+//! 3D Tiles output.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use cityconv_crs::{AxisOrder, Caveat, CrsName, Frame, Heights, Transform};
+use cityconv_io::ReadError;
+use cityconv_model::vocabulary::app;
+use cityconv_model::{Code, Findings, Member, Place, Point};
+use cityconv_write_3dtiles::{Piece, Tileset, VIEWER};
+
+use super::Destination;
+use super::meshing::Meshing;
+use crate::error::At;
+use crate::pipeline::{Active, Collect, Encode, Plan, Run, parallel};
+use crate::reference::own_srs_name;
+use crate::{Error, Outcome};
+
+const TILESET: &str = "tileset.json";
+const EARTH_CENTRED: &str = "EPSG:4978";
+/// Within this many metres of a point, the projection is as good as linear: the earth curves away
+/// by less than 2 mm.
+const LINEAR_RADIUS: f64 = 100.0;
+
+struct Members {
+    meshing: Meshing,
+    axis_order: AxisOrder,
+    heights: Heights,
+}
+
+struct Output<'a> {
+    tileset: Tileset,
+    path: &'a Path,
+}
+
+pub(super) fn write(
+    run: &Run,
+    output: &Path,
+    outcomes: &mut [Outcome],
+) -> Result<Destination, Error> {
+    let options = run.options;
+    let (members, done) =
+        run.execute(Plan { version: None, unique: [false; 2] }, outcomes, || {
+            let axis_order =
+                if options.crs.is_some() { AxisOrder::Auto } else { options.axis_order };
+            // The offset has been added by the time that a member gets here.
+            let heights = Heights { offset: 0.0, geoid: options.geoid.clone() };
+            Ok((
+                Members { meshing: Meshing::new(options)?, axis_order, heights },
+                Output { tileset: Tileset::default(), path: output },
+            ))
+        })?;
+    let (plan, destination) =
+        (done.tileset.plan().at(output)?, Destination::folder(output, TILESET)?);
+    let write = |job| {
+        let mut findings = Findings::keeping(options.max_findings);
+        plan.write(
+            job,
+            &members.meshing.store,
+            options.compress,
+            &destination.staging,
+            &mut findings,
+        )
+        .map(|()| findings)
+    };
+    let jobs = plan.jobs.iter().map(|job| (job, 0));
+    parallel::in_order(options.threads, jobs, write, |findings| {
+        findings.map(|findings| outcomes[0].findings.append(findings))
+    })
+    .at(output)?;
+    if options.viewer {
+        destination
+            .staging
+            .create("index.html")
+            .and_then(|mut page| page.write_all(VIEWER.as_bytes()))
+            .at(output)?;
+    }
+    destination.create()?.write_all(&plan.json).at(output)?;
+    Ok(destination)
+}
+
+impl Members {
+    fn transform(
+        &self,
+        member: &Member,
+        sample: Point,
+        findings: &mut Findings,
+    ) -> Result<(Frame, Transform), String> {
+        let name = own_srs_name(member)
+            .ok_or("3D Tiles needs a CRS, and the input names none; state it with --source-crs")?;
+        let frame = Frame::detect(&CrsName::parse(name), Some(sample), self.axis_order);
+        if !frame.is_on_the_map() {
+            let [x, y, _] = sample;
+            return Err(format!(
+                "{name} is unknown, or {x} {y} lies outside its area of use; state the CRS with --source-crs"
+            ));
+        }
+        let transform = Transform::new(&frame, &CrsName::parse(EARTH_CENTRED), &self.heights)
+            .map_err(|error| error.to_string())?;
+        let place = member.features().next().map_or(Place::default(), |feature| feature.place());
+        frame
+            .assumed_order()
+            .into_iter()
+            .for_each(|order| findings.add(Code::AxisOrderAssumed, place, order));
+        for caveat in transform.caveats() {
+            match caveat {
+                Caveat::Approximate(reason) => findings.add(Code::CrsApproximate, place, reason),
+                Caveat::HeightsUncorrected(reason) => {
+                    findings.add(Code::HeightsUncorrected, place, reason)
+                }
+            }
+        }
+        Ok((frame, transform))
+    }
+}
+
+impl Encode for Members {
+    type Piece = Piece;
+
+    fn encode(
+        &self,
+        mut member: Member,
+        input: &Active,
+        piece: &mut Piece,
+        findings: &mut Findings,
+    ) -> Result<(), ReadError> {
+        let line = member.features().next().map_or(0, |feature| feature.line);
+        let meshes = match member
+            .first_position()
+            .filter(|_| member.features().any(|feature| feature.class != app::Appearance))
+        {
+            None => self.meshing.meshes(
+                &mut member,
+                input,
+                &|_| Err(io::Error::other("geometry has no place on the map")),
+                findings,
+            ),
+            Some(base) => {
+                let (frame, transform) = self
+                    .transform(&member, base, findings)
+                    .map_err(|cause| ReadError::new(line, cause))?;
+                let linear = Linear::around(base, &frame, &transform)
+                    .map_err(|error| ReadError::new(line, error))?;
+                let project = |points: &mut [Point]| {
+                    if linear.apply(points) {
+                        Ok(())
+                    } else {
+                        transform.apply(points).map_err(io::Error::other)
+                    }
+                };
+                self.meshing.meshes(&mut member, input, &project, findings)
+            }
+        };
+        Ok(piece.add(meshes.map_err(|error| ReadError::new(line, error))?, &self.meshing.store)?)
+    }
+}
+
+/// A transformation near one point. It spares PROJ all but four points of a building.
+struct Linear {
+    base: Point,
+    /// How far from the base it holds, in the units of each axis.
+    reach: Point,
+    image: Point,
+    /// What one unit along each axis adds.
+    slopes: [Point; 3],
+}
+
+impl Linear {
+    fn around(
+        base: Point,
+        frame: &Frame,
+        transform: &Transform,
+    ) -> Result<Self, cityconv_crs::Error> {
+        let across =
+            LINEAR_RADIUS / if frame.is_geographic() { 111_320.0 } else { frame.metres_per_unit() };
+        let reach = [across, across, 10.0 * LINEAR_RADIUS];
+        let mut points = [base; 4];
+        (0..3).for_each(|axis| points[axis + 1][axis] += reach[axis] / 100.0);
+        transform.apply(&mut points)?;
+        let slopes = [0, 1, 2].map(|axis| {
+            [0, 1, 2].map(|n| (points[axis + 1][n] - points[0][n]) / (reach[axis] / 100.0))
+        });
+        Ok(Self { base, reach, image: points[0], slopes })
+    }
+
+    /// False, with nothing changed, if a point is too far away.
+    fn apply(&self, points: &mut [Point]) -> bool {
+        let is_near = points.iter().all(|point| {
+            (0..3).all(|axis| (point[axis] - self.base[axis]).abs() <= self.reach[axis])
+        });
+        for point in points.iter_mut().filter(|_| is_near) {
+            *point = [0, 1, 2].map(|n| {
+                self.image[n]
+                    + (0..3)
+                        .map(|axis| self.slopes[axis][n] * (point[axis] - self.base[axis]))
+                        .sum::<f64>()
+            });
+        }
+        is_near
+    }
+}
+
+impl Collect<Piece> for Output<'_> {
+    fn collect(&mut self, piece: Piece) -> Result<(), Error> {
+        self.tileset.add(piece).at(self.path)
+    }
+}

@@ -1,0 +1,114 @@
+//! Images and prototypes, each kept once on disk and known by the hash of its content.
+
+use std::fs::File;
+use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use foldhash::HashMap;
+use imagesize::ImageType;
+
+use crate::Part;
+
+/// An image in a format that glTF has.
+#[derive(Clone, Copy, Debug)]
+pub struct Image {
+    /// Whether it is a PNG rather than a JPEG.
+    pub is_png: bool,
+    /// Whether parts of it may be transparent.
+    pub has_alpha: bool,
+    /// How many bytes it has.
+    pub length: usize,
+}
+
+/// What meshes share. It can be used from several threads.
+#[derive(Default, Debug)]
+pub struct Store(Mutex<Shelf>);
+
+#[derive(Default, Debug)]
+struct Shelf {
+    file: Option<File>,
+    places: HashMap<u64, (u64, usize)>,
+    images: HashMap<u64, Image>,
+}
+
+impl Store {
+    /// Keeps an image, as PNG unless it is a JPEG. `None` if the bytes are no image.
+    pub fn add_image(&self, bytes: Vec<u8>) -> io::Result<Option<u64>> {
+        let has_size =
+            imagesize::blob_size(&bytes).is_ok_and(|size| size.width > 0 && size.height > 0);
+        let (bytes, is_png) = match imagesize::image_type(&bytes) {
+            Ok(ImageType::Jpeg) if has_size => (bytes, false),
+            Ok(ImageType::Png) if has_size => (bytes, true),
+            _ if let Some(png) = as_png(&bytes) => (png, true),
+            _ => return Ok(None),
+        };
+        let key = self.add(&bytes)?;
+        self.shelf().images.insert(
+            key,
+            Image { is_png, has_alpha: is_png && has_alpha(&bytes), length: bytes.len() },
+        );
+        Ok(Some(key))
+    }
+
+    /// What is known of an image.
+    pub fn image(&self, key: u64) -> Option<Image> {
+        self.shelf().images.get(&key).copied()
+    }
+
+    pub(crate) fn add_prototype(&self, parts: &[Part]) -> io::Result<u64> {
+        self.add(&postcard::to_stdvec(parts).map_err(io::Error::other)?)
+    }
+
+    /// The triangles of a prototype.
+    pub fn prototype(&self, key: u64) -> io::Result<Vec<Part>> {
+        postcard::from_bytes(&self.bytes(key)?).map_err(io::Error::other)
+    }
+
+    /// The bytes of an image.
+    pub fn bytes(&self, key: u64) -> io::Result<Vec<u8>> {
+        let Shelf { file, places, .. } = &mut *self.shelf();
+        let (file, &(offset, length)) =
+            file.as_mut().zip(places.get(&key)).ok_or(io::ErrorKind::NotFound)?;
+        let mut bytes = vec![0; length];
+        file.seek(SeekFrom::Start(offset))?;
+        file.read_exact(&mut bytes).map(|()| bytes)
+    }
+
+    fn add(&self, bytes: &[u8]) -> io::Result<u64> {
+        let key = xxhash_rust::xxh3::xxh3_64(bytes);
+        let Shelf { file, places, .. } = &mut *self.shelf();
+        if !places.contains_key(&key) {
+            let file = match file {
+                Some(file) => file,
+                none => none.insert(tempfile::tempfile()?),
+            };
+            let offset = file.seek(SeekFrom::End(0))?;
+            file.write_all(bytes)?;
+            places.insert(key, (offset, bytes.len()));
+        }
+        Ok(key)
+    }
+
+    fn shelf(&self) -> MutexGuard<'_, Shelf> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// The decoder's own limit keeps a small file from unpacking to more than 512 MiB.
+fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
+    let image = image::load_from_memory(bytes).ok()?;
+    let image: image::DynamicImage = if image.color().has_alpha() {
+        image.into_rgba8().into()
+    } else {
+        image.into_rgb8().into()
+    };
+    let mut png = Vec::new();
+    image.write_to(Cursor::new(&mut png), image::ImageFormat::Png).ok().map(|()| png)
+}
+
+/// By the colour type in the header, or by a transparency chunk before the pixels.
+fn has_alpha(png: &[u8]) -> bool {
+    const COLOUR_TYPE: usize = 25;
+    let mut chunks = png.windows(4).take_while(|name| name != b"IDAT");
+    png.get(COLOUR_TYPE).is_some_and(|kind| kind & 4 != 0) || chunks.any(|name| name == b"tRNS")
+}
