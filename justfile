@@ -10,6 +10,10 @@ sample:
 test:
     cargo test --workspace
 
+# Load the web exports in a browser
+e2e:
+    e2e/run
+
 # Check formatting and lints
 lint:
     cargo fmt --check

@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
+use cityconv_convert::model::Lod;
 use cityconv_convert::{Format, Lod4, attempt};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::reference::Reference;
 use crate::reporting::Reporting;
-use crate::values::choices;
+use crate::values::{choices, lod};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -41,8 +42,8 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u8).range(0..=7))]
     precision: u8,
     /// Only this level of detail [default in exports: each object's highest]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(0..=4))]
-    lod: Option<u8>,
+    #[arg(long, value_name = "N", value_parser = lod)]
+    lod: Option<Lod>,
     /// glTF: a named node with extras for each object, as Blender likes it
     #[arg(long)]
     node_per_object: bool,

@@ -1,5 +1,6 @@
 //! Parsers for the values of options.
 
+use cityconv_convert::model::Lod;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 /// One of a few words.
@@ -21,4 +22,8 @@ pub(crate) fn not_negative(text: &str) -> Result<f64, &'static str> {
 
 pub(crate) fn finite(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("it must be a number")
+}
+
+pub(crate) fn lod(text: &str) -> Result<Lod, &'static str> {
+    Lod::parse(text).ok_or("it must be 0 to 4, or a refined level such as 2.2")
 }

@@ -71,7 +71,15 @@ impl Frame {
             self.is_north_first = false;
         } else if order == AxisOrder::Auto {
             let is_clear = east_fits != north_fits;
-            self.is_north_first = if is_clear { north_fits } else { self.is_geographic && stated };
+            let is_inhabited = |latitude: f64| (-56.0..=72.0).contains(&latitude);
+            self.is_north_first = match sample {
+                _ if is_clear => north_fits,
+                // A worldwide CRS fits both ways, but one of them may put the city on the ice.
+                Some([x, y, _]) if self.is_geographic && is_inhabited(x) != is_inhabited(y) => {
+                    is_inhabited(x)
+                }
+                _ => self.is_geographic && stated,
+            };
             self.is_order_assumed =
                 self.is_north_first != stated || (east_fits && north_fits && sample.is_some());
         }

@@ -99,3 +99,9 @@ impl Material {
         }
     }
 }
+
+/// Bytes for three or four shares from 0 to 1.
+pub(crate) fn rgba(shares: &[f64]) -> [u8; 4] {
+    [0, 1, 2, 3]
+        .map(|channel| shares.get(channel).map_or(u8::MAX, |share| (share * 255.0).round() as u8))
+}

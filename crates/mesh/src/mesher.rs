@@ -4,10 +4,12 @@ use std::io;
 
 use cityconv_model::appearance::Coat;
 use cityconv_model::vocabulary::app;
-use cityconv_model::{Code, Findings, Implicit, Member, Point, Term, Text};
+use cityconv_model::{Code, Findings, Implicit, Member, Point, Term, Text, lexical};
 use compact_str::ToCompactString;
 use glam::{DMat3, DMat4, DVec3};
 
+use crate::material::rgba;
+use crate::store::FRAME;
 use crate::triangulate::Triangulator;
 use crate::{
     Cell, Face, Instance, Label, Material, Mesh, Part, Row, Shown, Store, Texture, Vertex, Wrap,
@@ -198,7 +200,7 @@ impl Mesher<'_> {
             .map_or_else(|| Material::of_palette(face.kind, class), Material::of_x3d);
         let Some(coat) = texture else { return Ok((plain, Vec::new())) };
         let (geometry, uri) = (&self.member.geometry, coat.image().unwrap_or_default());
-        let Some(image) = (self.image)(uri)? else {
+        let Some(mut image) = (self.image)(uri)? else {
             self.findings.add(Code::ImageUnusable, geometry.place(face.polygon), uri);
             return Ok((plain, Vec::new()));
         };
@@ -215,16 +217,29 @@ impl Mesher<'_> {
             };
             coordinates.extend(list.into_iter().take(length));
         }
-        let wrap = match coat.data.text(app::wrapMode) {
-            Some("wrap") => Wrap::Repeat,
-            Some("mirror") => Wrap::Mirror,
+        let reaches_beyond =
+            coordinates.as_flattened().iter().any(|share| !(-0.01..1.01).contains(share));
+        let wrap = match (coat.data.text(app::wrapMode), reaches_beyond) {
             // Producers that repeat an image often say nothing.
-            None if coordinates
-                .as_flattened()
-                .iter()
-                .any(|share| !(-0.01..1.01).contains(share)) =>
-            {
-                Wrap::Repeat
+            (Some("wrap"), _) | (None, true) => Wrap::Repeat,
+            (Some("mirror"), _) => Wrap::Mirror,
+            // Graphics formats have no such modes, but clamping to a frame looks the same.
+            (Some(mode @ ("none" | "border")), true) => {
+                let border = coat
+                    .data
+                    .text(app::borderColor)
+                    .filter(|_| mode == "border")
+                    .and_then(lexical::numbers);
+                if let Some(framed) =
+                    self.store.framed(image, border.map_or(plain.colour, |border| rgba(&border)))?
+                {
+                    coordinates
+                        .as_flattened_mut()
+                        .iter_mut()
+                        .for_each(|share| *share = (*share + FRAME) / (1.0 + 2.0 * FRAME));
+                    image = framed;
+                }
+                Wrap::Clamp
             }
             _ => Wrap::Clamp,
         };

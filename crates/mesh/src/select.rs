@@ -14,7 +14,7 @@ use foldhash::HashMap;
 #[derive(Clone, Copy, Default, Debug)]
 pub struct Choice {
     /// Only this level of detail; by default each object shows its highest.
-    pub lod: Option<u8>,
+    pub lod: Option<Lod>,
     /// Whether implicit geometry is handed on as instances, rather than as faces.
     pub keeps_instances: bool,
 }
@@ -148,7 +148,7 @@ impl<'a> Selector<'_, 'a> {
         candidates.retain(|candidate| {
             self.choice
                 .lod
-                .is_none_or(|level| candidate.rank.1.is_some_and(|lod| lod.level == level))
+                .is_none_or(|wanted| candidate.rank.1.is_some_and(|lod| wanted.covers(lod)))
         });
         let best = candidates.iter().map(|candidate| candidate.rank).max();
         let (faces, instances, triangles, lines, points) = Default::default();

@@ -5,9 +5,16 @@ use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use foldhash::HashMap;
+use image::imageops::FilterType;
+use image::{DynamicImage, RgbaImage};
 use imagesize::ImageType;
 
 use crate::Part;
+
+/// How many times wider an image is than its frame. A thinner one would blur from afar.
+const FRAME_PARTS: u32 = 32;
+/// The width of a frame, as a share of the image.
+pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
 
 /// An image in a format that glTF has.
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +36,8 @@ struct Shelf {
     file: Option<File>,
     places: HashMap<u64, (u64, usize)>,
     images: HashMap<u64, Image>,
+    /// What each image became in a frame of each colour.
+    framed: HashMap<(u64, [u8; 4]), Option<u64>>,
 }
 
 impl Store {
@@ -48,6 +57,18 @@ impl Store {
             Image { is_png, has_alpha: is_png && has_alpha(&bytes), length: bytes.len() },
         );
         Ok(Some(key))
+    }
+
+    /// The image in a frame of [`FRAME`] times its size on each side, and of this colour.
+    pub(crate) fn framed(&self, key: u64, colour: [u8; 4]) -> io::Result<Option<u64>> {
+        if let Some(&known) = self.shelf().framed.get(&(key, colour)) {
+            return Ok(known);
+        }
+        let framed = in_frame(&self.bytes(key)?, colour)
+            .map(|png| self.add_image(png))
+            .transpose()?
+            .flatten();
+        Ok(*self.shelf().framed.entry((key, colour)).or_insert(framed))
     }
 
     /// What is known of an image.
@@ -97,11 +118,24 @@ impl Store {
 /// The decoder's own limit keeps a small file from unpacking to more than 512 MiB.
 fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
     let image = image::load_from_memory(bytes).ok()?;
-    let image: image::DynamicImage = if image.color().has_alpha() {
-        image.into_rgba8().into()
-    } else {
-        image.into_rgb8().into()
-    };
+    encode(image.color().has_alpha(), image)
+}
+
+fn in_frame(bytes: &[u8], colour: [u8; 4]) -> Option<Vec<u8>> {
+    let image = image::load_from_memory(bytes).ok()?;
+    let [across, down] = [image.width(), image.height()].map(|pixels| pixels.div_ceil(FRAME_PARTS));
+    let inner = image
+        .resize_exact(across * FRAME_PARTS, down * FRAME_PARTS, FilterType::Triangle)
+        .into_rgba8();
+    let mut whole =
+        RgbaImage::from_pixel(inner.width() + 2 * across, inner.height() + 2 * down, colour.into());
+    image::imageops::replace(&mut whole, &inner, across.into(), down.into());
+    encode(image.color().has_alpha() || colour[3] < u8::MAX, whole.into())
+}
+
+fn encode(has_alpha: bool, image: DynamicImage) -> Option<Vec<u8>> {
+    let image: DynamicImage =
+        if has_alpha { image.into_rgba8().into() } else { image.into_rgb8().into() };
     let mut png = Vec::new();
     image.write_to(Cursor::new(&mut png), image::ImageFormat::Png).ok().map(|()| png)
 }

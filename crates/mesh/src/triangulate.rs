@@ -2,7 +2,10 @@
 
 use cityconv_model::Point;
 use earcut::Earcut;
-use glam::DVec3;
+use glam::{DVec2, DVec3};
+
+/// A polygon is bent if a corner is more than this many metres off its plane.
+const FLAT: f64 = 0.01;
 
 /// The normal of a ring, as long as its area. The ring may be open or closed, and slightly bent.
 pub fn area_vector(ring: &[Point]) -> Point {
@@ -35,7 +38,7 @@ impl Triangulator {
             .iter()
             .map(|&point| DVec3::from(point) - origin)
             .map(|point| [point.dot(u), point.dot(v)]);
-        self.earcut.earcut(flat, holes, &mut self.indices);
+        self.earcut.earcut(flat.clone(), holes, &mut self.indices);
         let triangles = self.indices.as_chunks_mut::<3>().0;
         let facing: f64 = triangles
             .iter()
@@ -45,6 +48,9 @@ impl Triangulator {
             .sum();
         if facing < 0.0 {
             triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
+        }
+        if points.iter().any(|&point| (DVec3::from(point) - origin).dot(normal).abs() > FLAT) {
+            make_delaunay(triangles, &flat.map(DVec2::from).collect::<Vec<_>>());
         }
         (!self.indices.is_empty()).then_some(normal)
     }
@@ -59,4 +65,43 @@ fn is_convex(ring: &[Point], normal: DVec3) -> bool {
             > 0.0
     };
     ring.len() == 3 || ring.len() == 4 && (0..4).all(turns_left)
+}
+
+/// Flips diagonals until no triangle is needlessly thin. In a bent polygon, such as a road on a
+/// hill, a thin triangle stands up like a fin.
+fn make_delaunay(triangles: &mut [[u32; 3]], points: &[DVec2]) {
+    let edges = |[a, b, c]: [u32; 3]| [(a, b), (b, c), (c, a)];
+    let mut owners: foldhash::HashMap<_, _> = triangles
+        .iter()
+        .enumerate()
+        .flat_map(|(index, &t)| edges(t).map(|edge| (edge, index)))
+        .collect();
+    let mut pending: Vec<(u32, u32)> =
+        triangles.iter().flat_map(|&triangle| edges(triangle)).collect();
+    // Rounding could make flips go round for ever.
+    let mut budget = 100 * triangles.len();
+    while budget > 0
+        && let Some((a, b)) = pending.pop()
+    {
+        let (Some(&left), Some(&right)) = (owners.get(&(a, b)), owners.get(&(b, a))) else {
+            continue;
+        };
+        let apex = |triangle: usize| {
+            triangles[triangle].into_iter().find(|&corner| corner != a && corner != b)
+        };
+        let (Some(c), Some(d)) = (apex(left), apex(right)) else { continue };
+        let [pa, pb, pc, pd] = [a, b, c, d].map(|corner| points[corner as usize]);
+        let angle = |at: DVec2| (pa - at).perp_dot(pb - at).abs().atan2((pa - at).dot(pb - at));
+        if angle(pc) + angle(pd) > std::f64::consts::PI + 1e-9 {
+            (triangles[left], triangles[right], budget) = ([a, d, c], [b, c, d], budget - 1);
+            owners.remove(&(a, b));
+            owners.remove(&(b, a));
+            owners.extend(
+                [left, right]
+                    .into_iter()
+                    .flat_map(|index| edges(triangles[index]).map(|edge| (edge, index))),
+            );
+            pending.extend([(a, d), (d, b), (b, c), (c, a)]);
+        }
+    }
 }

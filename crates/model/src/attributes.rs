@@ -47,10 +47,13 @@ pub fn of_properties(properties: &[Property], member: &Member) -> Record {
     record(&[], properties, member)
 }
 
+type Qualified = (Datum, Qualifier);
+
 /// Collects values; those of one name become a list.
 #[derive(Default)]
 struct Builder {
-    entries: Vec<(Text, Vec<(Datum, Qualifier)>)>,
+    /// Each name with its first value, and any others.
+    entries: Vec<(Text, Qualified, Vec<Qualified>)>,
     /// Built only for records so large that searching them would take quadratic time.
     positions: HashMap<Text, usize>,
 }
@@ -60,12 +63,12 @@ impl Builder {
         const SEARCHED: usize = 32;
         let found = self.entries.iter().take(SEARCHED).position(|entry| entry.0 == name);
         match found.or_else(|| self.positions.get(name).copied()) {
-            Some(position) => self.entries[position].1.push((datum, qualifier)),
+            Some(position) => self.entries[position].2.push((datum, qualifier)),
             None => {
                 self.positions.extend(
                     (self.entries.len() >= SEARCHED).then(|| (name.into(), self.entries.len())),
                 );
-                self.entries.push((name.into(), vec![(datum, qualifier)]));
+                self.entries.push((name.into(), (datum, qualifier), Vec::new()));
             }
         }
     }
@@ -75,7 +78,12 @@ impl Builder {
             if values.len() == 1 { values.remove(0) } else { Datum::List(values) }
         };
         let mut record = Vec::with_capacity(self.entries.len());
-        for (name, values) in self.entries {
+        for (name, first, mut values) in self.entries {
+            if values.is_empty() && first.1 == Qualifier::None {
+                record.push((name, first.0));
+                continue;
+            }
+            values.insert(0, first);
             let beside = [UNIT, CODE_SPACE].map(|suffix| {
                 let text = |(_, qualifier): &(Datum, Qualifier)| match (qualifier, suffix) {
                     (Qualifier::Unit(unit), UNIT) if !lexical::is_metre(unit) => {
@@ -112,12 +120,10 @@ fn add_attributes(builder: &mut Builder, attributes: &[Attribute]) {
 }
 
 fn add_properties(builder: &mut Builder, properties: &[Property], member: &Member) {
-    let taken: Vec<&str> = properties
-        .iter()
-        .filter(|p| p.text().is_some() && !p.name.is_extension())
-        .take(64)
-        .map(|p| p.name.local())
-        .collect();
+    let literals = || properties.iter().filter(|p| p.text().is_some() && !p.name.is_extension());
+    let taken = std::cell::LazyCell::new(|| {
+        literals().take(64).map(|p| p.name.local()).collect::<Vec<_>>()
+    });
     for property in properties {
         let name = if property.name == Term::ANONYMOUS { "value" } else { property.name.local() };
         match &property.value {
@@ -133,6 +139,10 @@ fn add_properties(builder: &mut Builder, properties: &[Property], member: &Membe
             }
             _ => {
                 let Some((datum, qualifier)) = value(property, member) else { continue };
+                if property.attributes.is_empty() {
+                    builder.add(name, datum, qualifier);
+                    continue;
+                }
                 let mut outer = Builder::default();
                 add_attributes(&mut outer, &property.attributes);
                 match (outer.finish(), datum) {

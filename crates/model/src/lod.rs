@@ -13,6 +13,12 @@ pub struct Lod {
 }
 
 impl Lod {
+    /// Whether `other` is this level of detail, or a refinement of it.
+    pub fn covers(self, other: Self) -> bool {
+        self.level == other.level
+            && self.refinement.is_none_or(|digit| other.refinement == Some(digit))
+    }
+
     /// Reads `2` or `2.1`.
     pub fn parse(text: &str) -> Option<Self> {
         match *text.trim_ascii().as_bytes() {

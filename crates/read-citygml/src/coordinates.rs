@@ -143,7 +143,7 @@ impl<'a> Parser<'a> {
         self.xml.each_attribute(element, |name, value| match (name.term(), node) {
             (plain::srsDimension, _) => stated = value.trim_ascii().parse().ok().or(stated),
             (plain::srsName, Some(node)) if geometry.srs_name(node).is_none() => {
-                geometry.set_srs_name(node, &value)
+                geometry.set_srs_name(node, value)
             }
             (plain::decimal, _) => separators.decimal = value.chars().next().unwrap_or('.'),
             (plain::cs, _) => separators.coordinate = value.chars().next().unwrap_or(','),

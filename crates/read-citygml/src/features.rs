@@ -93,7 +93,7 @@ impl<'a> Parser<'a> {
 
     pub(crate) fn property(
         &mut self,
-        mut element: Element<'a>,
+        mut element: Element,
         owner: Option<&Class>,
     ) -> Result<Property> {
         self.count(&element)?;
@@ -141,7 +141,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The value of a property that has child elements.
-    fn children(&mut self, text: &str, first: Element<'a>, kind: Option<Kind>) -> Result<Value> {
+    fn children(&mut self, text: &str, first: Element, kind: Option<Kind>) -> Result<Value> {
         let owner = if let Some(Kind::Group(class)) = kind {
             class.class(self.member.version)
         } else {
@@ -175,7 +175,7 @@ impl<'a> Parser<'a> {
     /// One child of a property: an object without a name of its own, or a property.
     fn part(
         &mut self,
-        mut element: Element<'a>,
+        mut element: Element,
         owner: Option<&Class>,
         expected: Option<Term>,
     ) -> Result<Property> {
@@ -212,7 +212,7 @@ impl<'a> Parser<'a> {
         Ok(Property { line, ..Property::new(Term::ANONYMOUS, value) })
     }
 
-    fn feature(&mut self, mut element: Element<'a>, expected: Option<Term>) -> Result<Feature> {
+    fn feature(&mut self, mut element: Element, expected: Option<Term>) -> Result<Feature> {
         self.count(&element)?;
         self.settle_class(&mut element, expected);
         let (id, mut attributes) = self.xml.attributes(&element)?;

@@ -62,7 +62,7 @@ impl<'a> Parser<'a> {
     /// Reads a geometry. `None` if its coordinates cannot be read, which has been reported.
     pub(crate) fn geometry(
         &mut self,
-        element: Element<'a>,
+        element: Element,
         shape: Shape,
         mut dimension: Option<u8>,
     ) -> Result<Option<NodeId>> {
@@ -70,8 +70,8 @@ impl<'a> Parser<'a> {
         let node = geometry.add(shape, &[]);
         geometry.set_line(node, element.line);
         self.xml.each_attribute(&element, |name, value| match name.term() {
-            gml::id => geometry.set_id(node, &value),
-            plain::srsName => geometry.set_srs_name(node, &value),
+            gml::id => geometry.set_id(node, value),
+            plain::srsName => geometry.set_srs_name(node, value),
             plain::srsDimension => dimension = value.trim_ascii().parse().ok().or(dimension),
             plain::orientation => geometry.set_reversed(node, value.trim_ascii() == "-"),
             _ => {}
@@ -139,7 +139,7 @@ impl<'a> Parser<'a> {
         let geometry = &mut self.member.geometry;
         self.xml.each_attribute(property, |name, value| {
             if name == xlink::href {
-                link = Some(geometry.add_link(&value, None));
+                link = Some(geometry.add_link(value, None));
             }
         })?;
         let (before, mut is_whole) = (self.nodes.len(), true);
@@ -162,7 +162,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Keeps a name, a description or another property of a geometry.
-    pub(crate) fn detail(&mut self, node: NodeId, element: Element<'a>) -> Result<()> {
+    pub(crate) fn detail(&mut self, node: NodeId, element: Element) -> Result<()> {
         let line = element.line;
         let class = self
             .member
@@ -196,7 +196,7 @@ impl<'a> Parser<'a> {
 
     /// The next child of an element that has no text of its own.
     #[inline]
-    pub(crate) fn next_child(&mut self) -> Result<Option<Element<'a>>> {
+    pub(crate) fn next_child(&mut self) -> Result<Option<Element>> {
         let (text, child) = match self.xml.trimmed_content()? {
             Content::Text(text) => (text, None),
             Content::Child(text, child) => (text, Some(child)),

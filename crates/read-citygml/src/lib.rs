@@ -12,6 +12,7 @@ mod generics;
 mod geometry;
 mod names;
 mod scan;
+mod tokens;
 mod xml;
 
 pub use document::CityGml;

@@ -37,7 +37,7 @@ struct Binding {
 pub(crate) struct Names {
     bindings: Vec<Binding>,
     /// For elements, and for attributes.
-    known: [HashMap<Text, (Name, Spelling)>; 2],
+    known: [HashMap<Box<[u8]>, (Name, Spelling)>; 2],
 }
 
 impl Names {
@@ -66,11 +66,11 @@ impl Names {
         name: &str,
         is_attribute: bool,
     ) -> Result<(Name, Spelling), String> {
-        if let Some(known) = self.known[usize::from(is_attribute)].get(name) {
+        if let Some(known) = self.known[usize::from(is_attribute)].get(name.as_bytes()) {
             return Ok(known.clone());
         }
         let resolved = self.look_up(name, is_attribute)?;
-        self.known[usize::from(is_attribute)].insert(name.into(), resolved.clone());
+        self.known[usize::from(is_attribute)].insert(name.as_bytes().into(), resolved.clone());
         Ok(resolved)
     }
 

@@ -1,27 +1,25 @@
-//! Elements, attributes and text from `quick-xml`, with resolved names and line numbers.
+//! Elements, attributes and text, with resolved names and line numbers.
 
 use std::borrow::Cow;
 
 use cityconv_io::{ReadError, limits};
 use cityconv_model::vocabulary::gml;
 use cityconv_model::{Attribute, Name, Term, Text};
-use quick_xml::events::{BytesRef, BytesStart, Event};
-use quick_xml::{Reader, escape};
 
 use crate::Result;
 use crate::names::{Names, Spelling};
+use crate::tokens::{Token, Tokens};
 
 const MAX_ATTRIBUTES: usize = 1000;
 
 /// An element whose start tag has been read.
-pub(crate) struct Element<'a> {
+pub(crate) struct Element {
     pub(crate) name: Name,
     pub(crate) spelling: Spelling,
     pub(crate) line: u32,
-    start: BytesStart<'a>,
 }
 
-impl Element<'_> {
+impl Element {
     pub(crate) fn term(&self) -> Term {
         self.name.term()
     }
@@ -31,36 +29,26 @@ impl Element<'_> {
 pub(crate) enum Content<'a> {
     /// This text, and then the end tag, which has been read.
     Text(Cow<'a, str>),
-    /// This text, and then the start of a child.
-    Child(Cow<'a, str>, Element<'a>),
+    /// This text, unless it is only white space, and then the start of a child.
+    Child(Cow<'a, str>, Element),
 }
 
 pub(crate) struct Xml<'a> {
-    reader: Reader<&'a [u8]>,
-    text: &'a str,
+    tokens: Tokens<'a>,
     names: &'a mut Names,
     /// How many elements are open, counting the document's root.
     depth: usize,
     /// Whether the last start tag closed itself, and its end is yet to be reported.
     is_empty: bool,
-    /// The position up to which lines are counted, and the line there.
-    counted: (usize, u32),
 }
 
 impl<'a> Xml<'a> {
     pub(crate) fn new(text: &'a str, line: u32, names: &'a mut Names) -> Self {
-        Self {
-            reader: Reader::from_str(text),
-            text,
-            names,
-            depth: 1,
-            is_empty: false,
-            counted: (0, line),
-        }
+        Self { tokens: Tokens::new(text, line), names, depth: 1, is_empty: false }
     }
 
     /// Reads a start tag whose namespace declarations stay in force for good.
-    pub(crate) fn open_scope(&mut self) -> Result<Element<'a>> {
+    pub(crate) fn open_scope(&mut self) -> Result<Element> {
         self.depth = 0;
         match self.content()? {
             Content::Child(_, element) => Ok(element),
@@ -85,28 +73,28 @@ impl<'a> Xml<'a> {
         if std::mem::take(&mut self.is_empty) {
             return Ok(self.leave(text));
         }
-        self.reader.config_mut().trim_text_start = trim;
+        let mut indent =
+            Some(self.tokens.white_space()).filter(|indent| !trim && !indent.is_empty());
         loop {
-            let piece = match self.reader.read_event() {
-                Ok(Event::Start(start)) => return Ok(Content::Child(text, self.enter(start)?)),
-                Ok(Event::Empty(start)) => {
-                    self.is_empty = true;
-                    return Ok(Content::Child(text, self.enter(start)?));
+            let line = self.tokens.line;
+            let token = self.tokens.next()?;
+            if let Some(indent) = indent.take().filter(|_| !matches!(token, Token::Start(..))) {
+                text = indent.replace("\r\n", "\n").into();
+            }
+            match token {
+                Token::Start(name, is_empty) => {
+                    self.is_empty = is_empty;
+                    return Ok(Content::Child(text, self.enter(name, line)?));
                 }
-                Ok(Event::End(_)) => return Ok(self.leave(text)),
-                Ok(Event::Eof) if self.depth <= 1 => return Ok(Content::Text(text)),
-                Ok(Event::Eof) => return Err(self.error("an element is not closed")),
-                Ok(Event::Text(piece)) => piece.xml10_content(),
-                Ok(Event::CData(piece)) => piece.xml10_content(),
-                Ok(Event::GeneralRef(reference)) => self.entity(&reference)?,
-                Ok(_) => continue,
-                Err(error) => {
-                    let line = self.line_at(self.reader.error_position() as usize);
-                    return Err(ReadError::new(line, error));
-                }
-            };
-            self.reader.config_mut().trim_text_start = false;
-            if text.is_empty() { text = piece } else { *text.to_mut() += &piece }
+                Token::End => return Ok(self.leave(text)),
+                Token::Text(piece) if text.is_empty() => text = piece,
+                Token::Text(piece) => *text.to_mut() += &piece,
+                Token::Eof if self.depth <= 1 => return Ok(Content::Text(text)),
+                Token::Eof => return Err(self.error("an element is not closed")),
+            }
+            if trim && text.is_empty() {
+                self.tokens.white_space();
+            }
         }
     }
 
@@ -118,29 +106,25 @@ impl<'a> Xml<'a> {
         Ok(())
     }
 
-    /// Calls `visit` for each attribute that is no namespace declaration.
+    /// Calls `visit` for each attribute of the element that was entered last.
     #[inline]
-    pub(crate) fn each_attribute<'e>(
+    pub(crate) fn each_attribute(
         &mut self,
-        element: &'e Element,
-        mut visit: impl FnMut(Name, Cow<'e, str>),
+        element: &Element,
+        mut visit: impl FnMut(Name, &str),
     ) -> Result<()> {
-        if element.start.attributes_raw().is_empty() {
-            return Ok(());
-        }
-        let fault = |cause: &dyn ToString| ReadError::new(element.line, cause.to_string());
-        for attribute in element.start.attributes().with_checks(false) {
-            let attribute = attribute.map_err(|error| fault(&error))?;
-            if declared_prefix(attribute.key.0).is_none() {
-                let (name, _) =
-                    self.names.resolve(attribute.key.0, true).map_err(|cause| fault(&cause))?;
-                visit(name, unescape(attribute.value).map_err(|error| fault(&error))?);
-            }
+        for (key, value) in &self.tokens.attributes {
+            let (name, _) = self
+                .names
+                .resolve(key, true)
+                .map_err(|cause| ReadError::new(element.line, cause))?;
+            visit(name, value);
         }
         Ok(())
     }
 
-    /// The `gml:id` of an element, and its other attributes.
+    /// The `gml:id` of the element that was entered last, and its other attributes.
+    #[inline]
     pub(crate) fn attributes(
         &mut self,
         element: &Element,
@@ -166,10 +150,16 @@ impl<'a> Xml<'a> {
     }
 
     #[inline]
-    fn enter(&mut self, start: BytesStart<'a>) -> Result<Element<'a>> {
-        let line = self.line_at(self.reader.buffer_position() as usize - start.len());
-        if start.attributes_raw().len() > 8 && start.attributes_raw().contains("xmlns") {
-            self.declare(&start).map_err(|cause| ReadError::new(line, cause))?;
+    fn enter(&mut self, name: &str, line: u32) -> Result<Element> {
+        if self.tokens.attributes.iter().any(|(key, _)| declared_prefix(key).is_some()) {
+            for (key, uri) in
+                self.tokens.attributes.extract_if(.., |(key, _)| declared_prefix(key).is_some())
+            {
+                let prefix = declared_prefix(key).unwrap_or_default();
+                self.names
+                    .declare(prefix, uri.trim_ascii(), self.depth)
+                    .map_err(|cause| ReadError::new(line, cause))?;
+            }
         }
         self.depth += 1;
         if self.depth > limits::NESTING {
@@ -178,11 +168,9 @@ impl<'a> Xml<'a> {
                 format!("elements nest deeper than the limit of {}", limits::NESTING),
             ));
         }
-        let (name, spelling) = self
-            .names
-            .resolve(start.name().0, false)
-            .map_err(|cause| ReadError::new(line, cause))?;
-        Ok(Element { name, spelling, line, start })
+        let (name, spelling) =
+            self.names.resolve(name, false).map_err(|cause| ReadError::new(line, cause))?;
+        Ok(Element { name, spelling, line })
     }
 
     #[inline]
@@ -192,54 +180,13 @@ impl<'a> Xml<'a> {
         Content::Text(text)
     }
 
-    fn declare(&mut self, start: &BytesStart) -> std::result::Result<(), String> {
-        for attribute in start.attributes().with_checks(false) {
-            let attribute = attribute.map_err(|error| error.to_string())?;
-            if let Some(prefix) = declared_prefix(attribute.key.0) {
-                let uri = unescape(attribute.value).map_err(|error| error.to_string())?;
-                self.names.declare(prefix, uri.trim_ascii(), self.depth)?;
-            }
-        }
-        Ok(())
+    pub(crate) fn error(&self, cause: impl ToString) -> ReadError {
+        ReadError::new(self.tokens.line, cause)
     }
-
-    fn entity(&mut self, reference: &BytesRef) -> Result<Cow<'a, str>> {
-        match (reference.resolve_char_ref(), escape::resolve_xml_entity(reference)) {
-            (Ok(Some(character)), _) => Ok(character.to_string().into()),
-            (_, Some(text)) => Ok(text.into()),
-            _ => Err(self.error(format!(
-                "&{}; is not a character or a predefined entity; no other is read",
-                &**reference
-            ))),
-        }
-    }
-
-    #[inline]
-    fn line_at(&mut self, position: usize) -> u32 {
-        let (from, line) = self.counted;
-        if let Some(bytes) = self.text.as_bytes().get(from..position) {
-            self.counted =
-                (position, line.saturating_add(memchr::memchr_iter(b'\n', bytes).count() as u32));
-        }
-        self.counted.1
-    }
-
-    pub(crate) fn error(&mut self, cause: impl ToString) -> ReadError {
-        ReadError::new(self.line_at(self.reader.buffer_position() as usize), cause)
-    }
-}
-
-fn declared_prefix(attribute: &str) -> Option<&str> {
-    let rest = attribute.strip_prefix("xmlns")?;
-    if rest.is_empty() { Some(rest) } else { rest.strip_prefix(':') }
 }
 
 #[inline]
-fn unescape(value: Cow<'_, str>) -> std::result::Result<Cow<'_, str>, escape::EscapeError> {
-    if !value.bytes().fold(false, |found, byte| found | (byte == b'&') | (byte < b' ')) {
-        return Ok(value);
-    }
-    Ok(escape::unescape(&value.replace("\r\n", " ").replace(['\t', '\n', '\r'], " "))?
-        .into_owned()
-        .into())
+fn declared_prefix(attribute: &str) -> Option<&str> {
+    let rest = attribute.strip_prefix("xmlns")?;
+    if rest.is_empty() { Some(rest) } else { rest.strip_prefix(':') }
 }

@@ -48,8 +48,15 @@ impl Text {
 
     pub(crate) fn string(&mut self, text: &str) {
         self.separate();
-        // Writing to memory cannot fail.
-        let _ = serde_json::to_writer(&mut self.bytes, text);
+        if text
+            .bytes()
+            .fold(false, |found, byte| found | (byte < b' ') | (byte == b'"') | (byte == b'\\'))
+        {
+            return self.raw(&serde_json::Value::from(text).to_string());
+        }
+        self.bytes.push(b'"');
+        self.raw(text);
+        self.bytes.push(b'"');
     }
 
     pub(crate) fn entry(&mut self, key: &str, text: &str) {

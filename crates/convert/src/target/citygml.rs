@@ -128,6 +128,9 @@ impl Encode for Members {
         piece: &mut Vec<u8>,
         findings: &mut Findings,
     ) -> Result<(), ReadError> {
+        if piece.is_empty() {
+            piece.reserve(cityconv_io::limits::CHUNK_BYTES as usize);
+        }
         self.encoder.member(&member, piece, findings);
         Ok(())
     }

@@ -6,7 +6,7 @@ use std::sync::Mutex;
 
 use cityconv_mesh::{Choice, Mesh, Mesher, Project, Store, select};
 use cityconv_model::appearance::{Painter, convert_textured_surfaces};
-use cityconv_model::{Findings, Member, Text};
+use cityconv_model::{Findings, Lod, Member, Text};
 use foldhash::HashMap;
 
 use crate::codelists::Codelists;
@@ -21,7 +21,7 @@ const MAX_IMAGE_BYTES: u64 = 256 << 20;
 pub(super) struct Meshing {
     pub(super) store: Store,
     codelists: Codelists,
-    lod: Option<u8>,
+    lod: Option<Lod>,
     /// The key in the store of each image, by the folder and the reference that name it.
     images: Mutex<HashMap<(PathBuf, Text), Option<u64>>>,
 }

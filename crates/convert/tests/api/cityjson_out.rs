@@ -124,14 +124,8 @@ fn the_town_s_trees_share_one_template_in_the_first_line_of_a_sequence() {
 
 #[test]
 fn modules_come_back_from_both_forms_but_for_reported_losses() {
-    for name in [
-        "bridge",
-        "city-furniture",
-        "group",
-        "land-use",
-        "vegetation",
-        "textured-surface",
-    ] {
+    for name in ["bridge", "city-furniture", "group", "land-use", "vegetation", "textured-surface"]
+    {
         let source = module(&format!("v2/{name}.gml"));
         for format in [CityJson, CityJsonSeq] {
             let there = converted(&source, format);

@@ -10,3 +10,4 @@ mod reference;
 mod round_trip;
 mod sharing;
 mod support;
+mod web;

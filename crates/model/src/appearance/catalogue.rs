@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 
+use super::painter::ring_lists;
 use super::{holds_surface_data, target_of};
 use crate::vocabulary::app;
 use crate::{Feature, Member, Property, Text, Value, Version, ids};
@@ -24,7 +25,27 @@ pub struct Catalogue {
 enum Target {
     /// Just the surface, as for a material.
     Plain,
-    Mapped(Box<Property>),
+    /// The id of each ring and its texture coordinates, all on lines of their own.
+    Lists(Box<str>),
+    Other(Box<Property>),
+}
+
+impl Target {
+    fn of(property: &Property) -> Self {
+        let outer = property.feature();
+        let inner =
+            outer.and_then(|association| association.get(app::textureParameterization)?.feature());
+        match inner.or(outer).filter(|parameters| parameters.class == app::TexCoordList) {
+            Some(list) => {
+                let lines = ring_lists(list).flat_map(|(ring, coordinates)| {
+                    [ring.replace('\n', " "), coordinates.replace('\n', " ")]
+                });
+                Self::Lists(lines.collect::<Vec<_>>().join("\n").into())
+            }
+            None if property.text().is_some() => Self::Plain,
+            None => Self::Other(Box::new(property.clone())),
+        }
+    }
 }
 
 impl Default for Catalogue {
@@ -61,11 +82,7 @@ impl Catalogue {
                 rest.properties.push(property.clone());
                 continue;
             };
-            let target = if property.text().is_some() {
-                Target::Plain
-            } else {
-                Target::Mapped(Box::new(property.clone()))
-            };
+            let target = Target::of(property);
             let entry = self.targets.entry(ids::hash(id)).or_insert_with(|| Vec::with_capacity(1));
             entry.push((self.data.len() as u32, target));
         }
@@ -85,7 +102,11 @@ impl Catalogue {
             for (data, target) in self.targets.get(&ids::hash(id)).into_iter().flatten() {
                 found.entry(*data).or_default().push(match target {
                     Target::Plain => Property::new(app::target, ids::link_to(id).as_str()),
-                    Target::Mapped(property) => (**property).clone(),
+                    Target::Lists(lines) => super::texture_target(
+                        id,
+                        lines.split('\n').step_by(2).zip(lines.split('\n').skip(1).step_by(2)),
+                    ),
+                    Target::Other(property) => (**property).clone(),
                 });
             }
         }
