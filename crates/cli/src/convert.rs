@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use cityconv_convert::model::Lod;
-use cityconv_convert::{Format, Lod4, attempt};
+use cityconv_convert::{Format, Lod4, Rows, attempt};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::reference::Reference;
@@ -53,6 +53,15 @@ pub(crate) struct Arguments {
     /// 3D Tiles: add an index.html that shows the result
     #[arg(long)]
     viewer: bool,
+    /// Shapefile: what a row stands for
+    #[arg(long, default_value = "object", value_parser = choices(&[("object", Rows::Object), ("surface", Rows::Surface)]))]
+    rows: Rows,
+    /// Shapefile: 2D polygons instead of multipatches
+    #[arg(long)]
+    footprints: bool,
+    /// Shapefile: start a numbered file before one would pass this size [default: 2000000000]
+    #[arg(long, value_name = "BYTES")]
+    roll_over: Option<u64>,
     /// A folder of GML dictionaries, from which exports get labels for their codes
     #[arg(long, value_name = "DIR")]
     codelists: Option<PathBuf>,
@@ -81,6 +90,9 @@ pub(crate) fn run(arguments: Arguments) -> bool {
     options.node_per_object = arguments.node_per_object;
     options.compress = arguments.compress;
     options.viewer = arguments.viewer;
+    options.rows = arguments.rows;
+    options.footprints = arguments.footprints;
+    options.roll_over = arguments.roll_over.unwrap_or(options.roll_over);
     options.codelists = arguments.codelists;
     options.lod4 = arguments.lod4;
     let outcomes = [attempt(&arguments.input, &arguments.output, &options)];

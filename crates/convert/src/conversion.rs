@@ -8,7 +8,7 @@ use cityconv_model::Severity;
 use crate::error::At;
 use crate::input::Input;
 use crate::pipeline::Run;
-use crate::{Error, Format, Options, Outcome, Status, target};
+use crate::{Error, Options, Outcome, Status, target};
 
 /// Converts one file. The output appears whole or not at all.
 pub fn convert(
@@ -49,26 +49,21 @@ fn write(
     options: &Options,
     outcomes: &mut [Outcome],
 ) -> Result<(), Error> {
-    if let Ok(existing) = output.canonicalize() {
+    let run = Run::open(inputs, options)?;
+    let output = target::Output::new(output, run.first().opened.format, options)?;
+    if let Some(existing) = output.main_file().and_then(|main| main.canonicalize().ok()) {
         if inputs.iter().any(|input| input.path.canonicalize().is_ok_and(|path| path == existing)) {
-            return Err(Error::new(output, "the output would overwrite an input"));
-        } else if !options.force
-            && (options.to != Some(Format::Tiles) || output.join("tileset.json").exists())
-        {
-            return Err(Error::new(output, "the output exists already; --force replaces it"));
+            return Err(Error::new(&output.path, "the output would overwrite an input"));
+        } else if !options.force {
+            return Err(Error::new(&output.path, "the output exists already; --force replaces it"));
         }
     }
-    let run = Run::open(inputs, options)?;
-    let format = options.to.or_else(|| Format::of_path(output, run.first().opened.format));
-    let format = format.ok_or_else(|| {
-        Error::new(output, "the name does not tell the format; name it with --to")
-    })?;
-    outcomes.iter_mut().for_each(|outcome| outcome.to = Some(format));
-    let written = target::write(&run, format, output, outcomes)?;
+    outcomes.iter_mut().for_each(|outcome| outcome.to = Some(output.format));
+    let written = target::write(&run, &output, outcomes)?;
     if options.strict {
         outcomes.iter().try_for_each(check_strictly)?;
     }
-    written.commit().at(output)
+    written.commit(options.threads).at(&output.path)
 }
 
 fn check_strictly(outcome: &Outcome) -> Result<(), Error> {

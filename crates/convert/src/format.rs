@@ -25,6 +25,8 @@ pub enum Format {
     Gltf,
     /// A folder with a 3D Tiles 1.1 tileset.
     Tiles,
+    /// Esri Shapefile.
+    Shapefile,
 }
 
 /// Each format's name on the command line, its name in prose, and its extensions, the usual first.
@@ -37,6 +39,7 @@ const FORMATS: &[(Format, &str, &str, &[&str])] = &[
     (Format::Glb, "glb", "GLB", &["glb"]),
     (Format::Gltf, "gltf", "glTF", &["gltf"]),
     (Format::Tiles, "3dtiles", "3D Tiles", &[]),
+    (Format::Shapefile, "shapefile", "Shapefile", &["shp"]),
 ];
 
 impl Format {
@@ -60,6 +63,15 @@ impl Format {
         let extension = path.extension()?.to_str()?.to_ascii_lowercase();
         let fits = |format: &Self| FORMATS[*format as usize].3.contains(&extension.as_str());
         [source, Self::CityGml3].into_iter().chain(Self::all()).find(fits)
+    }
+
+    /// The usual extension; none for a folder.
+    pub(crate) fn extension(self) -> Option<&'static str> {
+        FORMATS[self as usize].3.first().copied()
+    }
+
+    pub(crate) fn has_many_files(self) -> bool {
+        matches!(self, Self::Gltf | Self::Tiles | Self::Shapefile)
     }
 
     pub(crate) fn of_version(version: Version) -> Self {

@@ -53,6 +53,7 @@ pub use cityconv_compare::{Change, Difference, Subject};
 pub use cityconv_crs::{AxisOrder, Geoid};
 pub use cityconv_migrate::Lod4;
 pub use cityconv_model as model;
+pub use cityconv_write_shapefile::Rows;
 pub use conversion::{attempt, convert};
 pub use diff::diff;
 pub use error::Error;

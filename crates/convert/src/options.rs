@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use cityconv_crs::{AxisOrder, Geoid};
 use cityconv_migrate::Lod4;
+use cityconv_write_shapefile::{MAX_FILE_BYTES, Rows};
 
 use crate::{Filter, Format};
 
@@ -59,6 +60,12 @@ pub struct Options {
     pub compress: bool,
     /// Put a page that shows it beside a tileset.
     pub viewer: bool,
+    /// What a row of a shapefile stands for.
+    pub rows: Rows,
+    /// In a shapefile, 2D outlines instead of multipatches.
+    pub footprints: bool,
+    /// The bytes that a shapefile's `.shp` and `.dbf` stay within; by default and at most 2 GB.
+    pub roll_over: u64,
     /// A folder with GML dictionaries, from which exports get labels for their codes.
     pub codelists: Option<PathBuf>,
     /// Who is told of the progress.
@@ -87,6 +94,9 @@ impl Default for Options {
             node_per_object: false,
             compress: false,
             viewer: false,
+            rows: Rows::default(),
+            footprints: false,
+            roll_over: MAX_FILE_BYTES,
             codelists: None,
             progress: None,
         }

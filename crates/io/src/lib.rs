@@ -4,6 +4,7 @@
 
 mod dataset;
 mod encoding;
+pub mod pack;
 mod sorter;
 mod source;
 mod spool;

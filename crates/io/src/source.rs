@@ -74,6 +74,19 @@ impl Source {
         }
     }
 
+    /// Whether both have the same content.
+    pub fn has_same_bytes(&self, other: &Self) -> io::Result<bool> {
+        const BLOCK: usize = 256 << 10;
+        let mut offset = 0;
+        while self.length == other.length
+            && offset < self.length
+            && self.bytes(offset, BLOCK)? == other.bytes(offset, BLOCK)?
+        {
+            offset += BLOCK as u64;
+        }
+        Ok(self.length == other.length && offset >= self.length)
+    }
+
     /// A stream of the bytes from `offset` on.
     pub fn stream(&self, offset: u64) -> impl Read + '_ {
         Stream { source: self, offset }

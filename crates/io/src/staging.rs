@@ -3,9 +3,11 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::TempDir;
+
+use crate::Source;
 
 /// A hidden folder in which the files of one output are written, beside their final place.
 /// Dropping it without [`Staging::commit`] removes them.
@@ -41,8 +43,15 @@ impl Staging {
             fs::create_dir_all(path.parent().unwrap_or(&path))?;
         }
         let file = File::options().read(true).write(true).create_new(true).open(path)?;
-        self.files.lock().unwrap_or_else(PoisonError::into_inner).push(name.into());
+        lock(&self.files).push(name.into());
         Ok(file)
+    }
+
+    /// Takes a file out again, so that its name is free.
+    pub fn take(&self, name: &Path) -> io::Result<Source> {
+        let source = Source::open(&self.staged(name))?;
+        lock(&self.files).retain(|other| other != name);
+        fs::remove_file(self.staged(name)).map(|()| source)
     }
 
     /// Where a file is until the commit.
@@ -52,21 +61,45 @@ impl Staging {
 
     /// The names of the files so far.
     pub fn files(&self) -> Vec<PathBuf> {
-        self.files.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        lock(&self.files).clone()
     }
 
     /// Moves the files to their final names. `main` goes last, so that whoever finds it finds the
-    /// others too.
-    pub fn commit(&self, main: &Path) -> io::Result<()> {
+    /// others too. Unless `replaces` is set, nothing is moved if a different file has one of the names.
+    pub fn commit(&self, main: &Path, replaces: bool) -> io::Result<()> {
         let mut files = self.files();
         files.sort_by_key(|name| name == main);
-        for name in files {
-            let path = self.folder.join(&name);
-            if name.components().count() > 1 {
-                fs::create_dir_all(path.parent().unwrap_or(&path))?;
-            }
-            fs::rename(self.staged(&name), path)?;
+        for name in &files {
+            self.make_room(name, replaces)?;
         }
-        Ok(())
+        // The old main file must never be found with the new side files.
+        if replaces && files.len() > 1 && self.folder.join(main).is_file() {
+            fs::remove_file(self.folder.join(main))?;
+        }
+        files.iter().try_for_each(|name| fs::rename(self.staged(name), self.folder.join(name)))
     }
+
+    fn make_room(&self, name: &Path, replaces: bool) -> io::Result<()> {
+        let path = self.folder.join(name);
+        let obstacle = match path.metadata() {
+            Err(_) if name.components().count() > 1 => {
+                return fs::create_dir_all(path.parent().unwrap_or(&path));
+            }
+            Err(_) => return Ok(()),
+            Ok(existing) if !existing.is_file() => "is in the way, and is no plain file",
+            Ok(_)
+                if replaces
+                    || Source::open(&path)?
+                        .has_same_bytes(&Source::open(&self.staged(name))?)? =>
+            {
+                return Ok(());
+            }
+            Ok(_) => "exists already; --force replaces it",
+        };
+        Err(io::Error::new(io::ErrorKind::AlreadyExists, format!("{} {obstacle}", name.display())))
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

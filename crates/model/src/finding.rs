@@ -96,8 +96,10 @@ codes! {
     PolygonDegenerate "polygon-degenerate" Lost "a polygon without area was left out"
     ImageUnusable "image-unusable" Lost "a texture was left out, as its image is missing or unreadable"
     ColumnLost "column-lost" Lost "an attribute was left out, as the table has too many columns"
+    ValueCut "value-cut" Lost "a text was cut to the 254 bytes of a dBase field"
     GroupMembersAsAttribute "group-members-as-attribute" Changed "a group names members that are not with it in an attribute"
     CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry is in another (see --crs)"
+    CrsLost "crs-lost" Lost "the CRS is unknown, so there is no .prj file (see --source-crs)"
     IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"
     AddressChanged "address-changed" Changed "an address part without a counterpart became an address line"
 

@@ -10,5 +10,9 @@ mod tree;
 pub use item::Piece;
 pub use tileset::{Job, Plan, Tileset};
 
+/// The name of the file that describes a tileset.
+pub const TILESET: &str = "tileset.json";
+/// The folder beside it that has the tiles.
+pub const TILES_FOLDER: &str = "tiles";
 /// A page that shows the `tileset.json` beside it in CesiumJS.
 pub const VIEWER: &str = include_str!("viewer.html");

@@ -53,7 +53,12 @@ impl Tileset {
         let (mut tree, mut jobs, mut items) = (Tree::default(), Vec::new(), Spool::default());
         let mut emit = |own: Vec<Item>| {
             let (uri, start) = (
-                format!("tiles/{}/{}.glb", jobs.len() / TILES_A_FOLDER, jobs.len()),
+                format!(
+                    "{}/{}/{}.glb",
+                    crate::TILES_FOLDER,
+                    jobs.len() / TILES_A_FOLDER,
+                    jobs.len()
+                ),
                 items.length(),
             );
             items.write_all(bytemuck::cast_slice(&own))?;

@@ -11,6 +11,7 @@ mod reporting;
 mod resources;
 mod same_version;
 mod scan;
+mod shapefile;
 mod support;
 mod threads;
 mod to_citygml2;

@@ -36,6 +36,11 @@ pub(crate) struct Plan {
     pub(crate) unique: [bool; 2],
 }
 
+impl Plan {
+    /// For a target that shows the members, and keeps neither their links nor their version.
+    pub(crate) const EXPORT: Self = Self { version: None, unique: [false; 2] };
+}
+
 /// The parallel half of a target.
 pub(crate) trait Encode: Sync {
     /// What the members of one chunk become.

@@ -38,8 +38,14 @@ struct State {
 }
 
 impl Relocator {
-    pub(crate) fn new(staging: Arc<Staging>, first: &Folder, copies: bool) -> io::Result<Self> {
-        let folder = staging.folder().canonicalize()?;
+    /// References are made to work from `folder`.
+    pub(crate) fn new(
+        staging: Arc<Staging>,
+        folder: &Path,
+        first: &Folder,
+        copies: bool,
+    ) -> io::Result<Self> {
+        let folder = folder.canonicalize()?;
         Ok(Self { staging, folder, copies, home: first.path().into(), state: Mutex::default() })
     }
 

@@ -2,7 +2,6 @@
 
 use std::fs::File;
 use std::io::Write;
-use std::path::Path;
 
 use cityconv_io::ReadError;
 use cityconv_model::vocabulary::core;
@@ -10,7 +9,7 @@ use cityconv_model::{Findings, Header, Member, Version};
 use cityconv_repair::{IdRules, repair_geometry, repair_ids};
 use cityconv_write_citygml::Encoder;
 
-use super::Destination;
+use super::{Destination, Output};
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
 use crate::resources::Relocator;
@@ -36,16 +35,16 @@ struct Document {
 pub(super) fn write(
     run: &Run,
     version: Version,
-    output: &Path,
+    output: &Output,
     outcomes: &mut [Outcome],
 ) -> Result<Destination, Error> {
     let plan = Plan { version: Some(version), unique: [true, true] };
     let (members, mut document) = run.execute(plan, outcomes, || {
-        let destination = Destination::file(output)?;
+        let destination = Destination::new(output)?;
         let (relocator, mut findings) = (destination.relocator(run)?, Findings::default());
         let header =
             prepare_header(run, run.header(&mut findings)?, version, &relocator, &mut findings)
-                .at(output)?;
+                .at(&output.path)?;
         let has_crs =
             header.model.root.envelope().is_some_and(|envelope| envelope.srs_name.is_some());
         let (encoder, mut head) = (Encoder::new(header, run.options.pretty), Vec::new());
@@ -138,6 +137,6 @@ impl Encode for Members {
 
 impl Collect<Vec<u8>> for Document {
     fn collect(&mut self, piece: Vec<u8>) -> Result<(), Error> {
-        self.file.write_all(&piece).at(&self.destination.path)
+        self.file.write_all(&piece).at(&self.destination.output.path)
     }
 }

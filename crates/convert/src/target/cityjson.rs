@@ -1,7 +1,5 @@
 //! CityJSON and CityJSONSeq output.
 
-use std::path::Path;
-
 use cityconv_crs::CrsName;
 use cityconv_io::ReadError;
 use cityconv_migrate::{Lod4, flatten};
@@ -9,7 +7,7 @@ use cityconv_model::vocabulary::{Class, core};
 use cityconv_model::{Feature, Findings, Header, Member, Point, SurfaceType, Version};
 use cityconv_write_cityjson::{Document, Encoder, Piece, Settings};
 
-use super::Destination;
+use super::{Destination, Output};
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
 use crate::reference::report_other_crs;
@@ -27,7 +25,7 @@ struct Members {
     lod4: Lod4,
 }
 
-struct Output {
+struct Collector {
     document: Document,
     destination: Destination,
 }
@@ -35,20 +33,20 @@ struct Output {
 pub(super) fn write(
     run: &Run,
     is_sequence: bool,
-    output: &Path,
+    output: &Output,
     outcomes: &mut [Outcome],
 ) -> Result<Destination, Error> {
     let mut findings = Findings::default();
     let header = run.header(&mut findings)?;
     let settings = settings(&header, run.sample()?, is_sequence, run.options.precision);
-    let (_, Output { document, destination }) =
+    let (_, Collector { document, destination }) =
         run.execute(Plan { version: None, unique: [true, false] }, outcomes, || {
-            let destination = Destination::file(output)?;
+            let destination = Destination::new(output)?;
             let (relocator, srs_name) =
                 (destination.relocator(run)?, header.srs_name.as_deref().map(String::from));
             let document =
                 Document::new(destination.create()?, settings.clone(), header.model.clone())
-                    .at(output)?;
+                    .at(&output.path)?;
             Ok((
                 Members {
                     encoder: Encoder(settings.clone()),
@@ -56,10 +54,10 @@ pub(super) fn write(
                     srs_name,
                     lod4: run.options.lod4,
                 },
-                Output { document, destination },
+                Collector { document, destination },
             ))
         })?;
-    document.finish().at(output)?;
+    document.finish().at(&output.path)?;
     outcomes[0].findings.append(findings);
     Ok(destination)
 }
@@ -122,8 +120,8 @@ impl Encode for Members {
     }
 }
 
-impl Collect<Piece> for Output {
+impl Collect<Piece> for Collector {
     fn collect(&mut self, piece: Piece) -> Result<(), Error> {
-        self.document.add(piece).at(&self.destination.path)
+        self.document.add(piece).at(&self.destination.output.path)
     }
 }

@@ -1,56 +1,155 @@
 //! Where the files of one output go.
 
-use std::fs::File;
-use std::io;
+use std::borrow::Cow;
+use std::fs::{self, File};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::Staging;
+use cityconv_io::{Staging, pack};
+use cityconv_write_3dtiles::{TILES_FOLDER, TILESET};
+use cityconv_write_shapefile::{EXTENSIONS, is_sibling};
 
-use crate::Error;
+use super::{Output, Packing};
 use crate::error::At;
-use crate::pipeline::Run;
+use crate::pipeline::{Run, parallel};
 use crate::resources::Relocator;
+use crate::{Error, Format};
 
 /// An output while it is written.
 pub(crate) struct Destination {
     pub(crate) staging: Arc<Staging>,
     /// The name of the main file in the staging folder.
-    pub(crate) name: PathBuf,
-    /// The output as the user named it.
-    pub(crate) path: PathBuf,
+    name: PathBuf,
+    pub(crate) output: Output,
+    /// Where the archive is written that the staged files go into.
+    archive: Option<Staging>,
 }
 
 impl Destination {
-    /// For an output that is a file, perhaps with others beside it.
-    pub(crate) fn file(path: &Path) -> Result<Self, Error> {
-        let name = path
-            .file_name()
-            .filter(|_| !path.is_dir())
-            .ok_or_else(|| Error::new(path, "this is a folder, not a file"))?;
-        let staging = Staging::new(path.parent().unwrap_or(Path::new("."))).at(path)?;
-        Ok(Self { staging: Arc::new(staging), name: name.into(), path: path.into() })
+    pub(crate) fn new(output: &Output) -> Result<Self, Error> {
+        let Output { path, format, packing, .. } = output;
+        let main = output.main_file().unwrap_or_else(|| std::env::temp_dir().join("output"));
+        let (Some(folder), Some(name), false) =
+            (main.parent(), main.file_name(), main.is_dir() && *packing != Packing::Stream)
+        else {
+            return Err(Error::new(path, "this is a folder, not a file"));
+        };
+        let outer = Staging::new(folder).at(path)?;
+        if *packing != Packing::Zip {
+            return Ok(Self {
+                staging: outer.into(),
+                name: name.into(),
+                output: output.clone(),
+                archive: None,
+            });
+        }
+        let name = match (format.extension(), Packing::strip(name.as_ref())) {
+            (None, _) => TILESET.into(),
+            (Some(_), name) if Format::of_path(&name, *format) == Some(*format) => name,
+            (Some(extension), stem) => stem.with_added_extension(extension),
+        };
+        let staging = Staging::new(&outer.staged("content".as_ref())).at(path)?.into();
+        Ok(Self { staging, name, output: output.clone(), archive: Some(outer) })
     }
 
-    /// For an output that is a folder with a main file in it.
-    pub(crate) fn folder(path: &Path, name: &str) -> Result<Self, Error> {
-        Ok(Self {
-            staging: Arc::new(Staging::new(path).at(path)?),
-            name: name.into(),
-            path: path.into(),
-        })
-    }
-
+    /// Creates the main file.
     pub(crate) fn create(&self) -> Result<File, Error> {
-        self.staging.create(&self.name).at(&self.path)
+        self.staging.create(&self.name).at(&self.output.path)
+    }
+
+    /// What the names of side files start with.
+    pub(crate) fn stem(&self) -> Cow<'_, str> {
+        self.name.file_stem().unwrap_or_default().to_string_lossy()
     }
 
     pub(crate) fn relocator(&self, run: &Run) -> Result<Relocator, Error> {
-        Relocator::new(self.staging.clone(), &run.first().folder, run.options.copy_resources)
-            .at(&self.path)
+        let copies = run.options.copy_resources && self.output.packing != Packing::Stream;
+        let folder = match &self.archive {
+            _ if self.output.packing == Packing::Stream => Path::new("."),
+            Some(archive) if !copies => archive.folder(),
+            _ => self.staging.folder(),
+        };
+        Relocator::new(self.staging.clone(), folder, &run.first().folder, copies)
+            .at(&self.output.path)
     }
 
-    pub(crate) fn commit(self) -> io::Result<()> {
-        self.staging.commit(&self.name)
+    /// Packs the files, and gives them their final names.
+    pub(crate) fn commit(self, threads: usize) -> io::Result<()> {
+        let (staging, name, force) = (&self.staging, &self.name, self.output.force);
+        match (&self.archive, self.output.packing) {
+            (Some(archive), _) => {
+                let name = Path::new(self.output.path.file_name().unwrap_or_default());
+                pack::zip(staging, archive.create(name)?)?;
+                archive.commit(name, force)
+            }
+            (None, Packing::Stream) => {
+                let mut out = io::stdout().lock();
+                io::copy(&mut File::open(staging.staged(name))?, &mut out).and_then(|_| out.flush())
+            }
+            (None, Packing::Gzip) => {
+                let (plain, mut packed) = (staging.take(name)?, staging.create(name)?);
+                let blocks =
+                    pack::gzip_blocks(&plain).map(|block| (block.clone(), block.end - block.start));
+                parallel::in_order(
+                    threads,
+                    blocks,
+                    |block| pack::gzip(&plain, block),
+                    |bytes| packed.write_all(&bytes?),
+                )?;
+                staging.commit(name, force)
+            }
+            (None, _) => {
+                let leftovers = if force { self.leftovers() } else { Vec::new() };
+                staging.commit(name, force)?;
+                leftovers.into_iter().try_for_each(fs::remove_file)
+            }
+        }
     }
+
+    /// The files of the output that this one replaces, which it has no counterpart of.
+    fn leftovers(&self) -> Vec<PathBuf> {
+        let folder = self.staging.folder();
+        let mut old = match self.output.format {
+            _ if !folder.join(&self.name).exists() => Vec::new(),
+            Format::Shapefile => old_sets(folder, &self.stem()),
+            Format::Tiles => old_tiles(folder),
+            _ => Vec::new(),
+        };
+        let new: foldhash::HashSet<_> =
+            self.staging.files().into_iter().map(|name| folder.join(name)).collect();
+        old.retain(|path| !new.contains(path) && path.is_file());
+        old
+    }
+}
+
+/// Only a sibling with a table of fields beside it is one that a conversion wrote.
+fn old_sets(folder: &Path, stem: &str) -> Vec<PathBuf> {
+    let [.., legend] = EXTENSIONS;
+    let names = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .filter_map(|entry| entry.file_name().into_string().ok());
+    let siblings = names
+        .filter_map(|name| Some(name.strip_suffix(legend)?.strip_suffix('.')?.to_owned()))
+        .filter(|other| is_sibling(stem, other));
+    siblings
+        .chain([stem.into()])
+        .flat_map(|set| EXTENSIONS.map(|extension| folder.join(format!("{set}.{extension}"))))
+        .collect()
+}
+
+fn old_tiles(folder: &Path) -> Vec<PathBuf> {
+    let files = walkdir::WalkDir::new(folder.join(TILES_FOLDER))
+        .min_depth(2)
+        .max_depth(2)
+        .into_iter()
+        .flatten();
+    let is_tile =
+        |name: &str| name.strip_suffix(".glb").is_some_and(|number| number.parse::<u64>().is_ok());
+    files
+        .filter(|file| file.file_name().to_str().is_some_and(is_tile))
+        .map(walkdir::DirEntry::into_path)
+        .collect()
 }

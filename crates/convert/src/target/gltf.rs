@@ -10,8 +10,8 @@ use cityconv_model::{Findings, Member, Point};
 use cityconv_write_gltf::{Container, Model, Settings};
 use serde_json::json;
 
-use super::Destination;
 use super::meshing::Meshing;
+use super::{Destination, Output};
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
 use crate::reference::{east_first, frame_of, report_other_crs};
@@ -48,7 +48,7 @@ struct Members {
     srs_name: Option<String>,
 }
 
-struct Output<'a> {
+struct Collector<'a> {
     model: Model,
     findings: Findings,
     path: &'a Path,
@@ -57,7 +57,7 @@ struct Output<'a> {
 pub(super) fn write(
     run: &Run,
     is_binary: bool,
-    output: &Path,
+    output: &Output,
     outcomes: &mut [Outcome],
 ) -> Result<Destination, Error> {
     let mut findings = Findings::default();
@@ -73,33 +73,32 @@ pub(super) fn write(
         extras: Some(extras),
         ..Settings::default()
     };
-    let (members, done) =
-        run.execute(Plan { version: None, unique: [false; 2] }, outcomes, || {
-            let members = Members {
-                meshing: Meshing::new(run.options)?,
-                local: Local { frame: frame.clone(), origin },
-                srs_name: srs_name.clone(),
-            };
-            Ok((
-                members,
-                Output {
-                    model: Model::new(settings.clone()),
-                    findings: Findings::keeping(run.options.max_findings),
-                    path: output,
-                },
-            ))
-        })?;
-    let destination = Destination::file(output)?;
-    let (mut out, stem) = (
-        BufWriter::new(destination.create()?),
-        destination.name.file_stem().unwrap_or_default().to_string_lossy(),
-    );
+    let (members, done) = run.execute(Plan::EXPORT, outcomes, || {
+        let members = Members {
+            meshing: Meshing::new(run.options)?,
+            local: Local { frame: frame.clone(), origin },
+            srs_name: srs_name.clone(),
+        };
+        Ok((
+            members,
+            Collector {
+                model: Model::new(settings.clone()),
+                findings: Findings::keeping(run.options.max_findings),
+                path: &output.path,
+            },
+        ))
+    })?;
+    let destination = Destination::new(output)?;
+    let (mut out, stem) = (BufWriter::new(destination.create()?), destination.stem());
     let container = if is_binary {
         Container::Binary(&mut out)
     } else {
         Container::Text { out: &mut out, folder: &destination.staging, stem: &stem }
     };
-    done.model.finish(&members.meshing.store, container).and_then(|()| out.flush()).at(output)?;
+    done.model
+        .finish(&members.meshing.store, container)
+        .and_then(|()| out.flush())
+        .at(&output.path)?;
     findings.append(done.findings);
     outcomes[0].findings.append(findings);
     Ok(destination)
@@ -125,7 +124,7 @@ impl Encode for Members {
     }
 }
 
-impl Collect<Vec<Mesh>> for Output<'_> {
+impl Collect<Vec<Mesh>> for Collector<'_> {
     fn collect(&mut self, piece: Vec<Mesh>) -> Result<(), Error> {
         piece.iter().try_for_each(|mesh| self.model.add(mesh, &mut self.findings)).at(self.path)
     }

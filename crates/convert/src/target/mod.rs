@@ -5,23 +5,23 @@ mod cityjson;
 mod destination;
 mod gltf;
 mod meshing;
+mod output;
+mod shapefile;
 mod tiles;
-
-use std::path::Path;
 
 use crate::pipeline::Run;
 use crate::{Error, Format, Outcome};
 pub(crate) use destination::Destination;
+pub(crate) use output::{Output, Packing};
 
 /// Writes the run's members. The files get their final names when the result is committed.
 pub(crate) fn write(
     run: &Run,
-    format: Format,
-    output: &Path,
+    output: &Output,
     outcomes: &mut [Outcome],
 ) -> Result<Destination, Error> {
     use cityconv_model::Version::{V1, V2, V3};
-    match format {
+    match output.format {
         Format::CityGml1 => citygml::write(run, V1, output, outcomes),
         Format::CityGml2 => citygml::write(run, V2, output, outcomes),
         Format::CityGml3 => citygml::write(run, V3, output, outcomes),
@@ -29,6 +29,7 @@ pub(crate) fn write(
         Format::CityJsonSeq => cityjson::write(run, true, output, outcomes),
         Format::Glb => gltf::write(run, true, output, outcomes),
         Format::Gltf => gltf::write(run, false, output, outcomes),
+        Format::Shapefile => shapefile::write(run, output, outcomes),
         Format::Tiles => tiles::write(run, output, outcomes),
     }
 }

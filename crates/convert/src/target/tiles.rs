@@ -9,14 +9,13 @@ use cityconv_model::vocabulary::app;
 use cityconv_model::{Code, Findings, Member, Place, Point};
 use cityconv_write_3dtiles::{Piece, Tileset, VIEWER};
 
-use super::Destination;
 use super::meshing::Meshing;
+use super::{Destination, Output};
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run, parallel};
 use crate::reference::own_srs_name;
 use crate::{Error, Outcome};
 
-const TILESET: &str = "tileset.json";
 const EARTH_CENTRED: &str = "EPSG:4978";
 /// Within this many metres of a point, the projection is as good as linear: the earth curves away
 /// by less than 2 mm.
@@ -28,30 +27,27 @@ struct Members {
     heights: Heights,
 }
 
-struct Output<'a> {
+struct Collector<'a> {
     tileset: Tileset,
     path: &'a Path,
 }
 
 pub(super) fn write(
     run: &Run,
-    output: &Path,
+    output: &Output,
     outcomes: &mut [Outcome],
 ) -> Result<Destination, Error> {
     let options = run.options;
-    let (members, done) =
-        run.execute(Plan { version: None, unique: [false; 2] }, outcomes, || {
-            let axis_order =
-                if options.crs.is_some() { AxisOrder::Auto } else { options.axis_order };
-            // The offset has been added by the time that a member gets here.
-            let heights = Heights { offset: 0.0, geoid: options.geoid.clone() };
-            Ok((
-                Members { meshing: Meshing::new(options)?, axis_order, heights },
-                Output { tileset: Tileset::default(), path: output },
-            ))
-        })?;
-    let (plan, destination) =
-        (done.tileset.plan().at(output)?, Destination::folder(output, TILESET)?);
+    let (members, done) = run.execute(Plan::EXPORT, outcomes, || {
+        let axis_order = if options.crs.is_some() { AxisOrder::Auto } else { options.axis_order };
+        // The offset has been added by the time that a member gets here.
+        let heights = Heights { offset: 0.0, geoid: options.geoid.clone() };
+        Ok((
+            Members { meshing: Meshing::new(options)?, axis_order, heights },
+            Collector { tileset: Tileset::default(), path: &output.path },
+        ))
+    })?;
+    let (plan, destination) = (done.tileset.plan().at(&output.path)?, Destination::new(output)?);
     let write = |job| {
         let mut findings = Findings::keeping(options.max_findings);
         plan.write(
@@ -67,15 +63,15 @@ pub(super) fn write(
     parallel::in_order(options.threads, jobs, write, |findings| {
         findings.map(|findings| outcomes[0].findings.append(findings))
     })
-    .at(output)?;
+    .at(&output.path)?;
     if options.viewer {
         destination
             .staging
             .create("index.html")
             .and_then(|mut page| page.write_all(VIEWER.as_bytes()))
-            .at(output)?;
+            .at(&output.path)?;
     }
-    destination.create()?.write_all(&plan.json).at(output)?;
+    destination.create()?.write_all(&plan.json).at(&output.path)?;
     Ok(destination)
 }
 
@@ -200,7 +196,7 @@ impl Linear {
     }
 }
 
-impl Collect<Piece> for Output<'_> {
+impl Collect<Piece> for Collector<'_> {
     fn collect(&mut self, piece: Piece) -> Result<(), Error> {
         self.tileset.add(piece).at(self.path)
     }

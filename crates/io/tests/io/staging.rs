@@ -26,7 +26,7 @@ fn files_are_hidden_until_the_commit() {
     let folder = tempdir().unwrap();
     let staging = staged(folder.path(), &["city.gml", "textures/a.png"]);
     assert!(entries(folder.path()).iter().all(|name| name.starts_with(Staging::PREFIX)));
-    staging.commit(Path::new("city.gml")).unwrap();
+    staging.commit(Path::new("city.gml"), true).unwrap();
     drop(staging);
     assert_eq!(entries(folder.path()), ["city.gml", "textures"]);
     assert_eq!(fs::read(folder.path().join("textures/a.png")).unwrap(), b"new");
@@ -40,7 +40,7 @@ fn an_existing_file_changes_only_by_a_commit() {
     drop(staged(folder.path(), &["city.gml", "textures/a.png"]));
     assert_eq!(entries(folder.path()), ["city.gml"]);
     assert_eq!(fs::read(&path).unwrap(), b"old");
-    staged(folder.path(), &["city.gml"]).commit(Path::new("city.gml")).unwrap();
+    staged(folder.path(), &["city.gml"]).commit(Path::new("city.gml"), true).unwrap();
     assert_eq!(fs::read(&path).unwrap(), b"new");
 }
 
@@ -49,7 +49,7 @@ fn the_main_file_does_not_appear_if_another_cannot() {
     let folder = tempdir().unwrap();
     fs::write(folder.path().join("textures"), "a file where a folder is needed").unwrap();
     let files = ["city.gml", "textures/a.png"];
-    assert!(staged(folder.path(), &files).commit(Path::new("city.gml")).is_err());
+    assert!(staged(folder.path(), &files).commit(Path::new("city.gml"), true).is_err());
     assert_eq!(entries(folder.path()), ["textures"]);
 }
 

@@ -50,6 +50,15 @@ impl Sandbox {
         fs::read_to_string(self.0.path().join(name)).expect(name)
     }
 
+    pub(crate) fn path(&self) -> &Path {
+        self.0.path()
+    }
+
+    #[track_caller]
+    pub(crate) fn bytes(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).expect(name)
+    }
+
     #[track_caller]
     pub(crate) fn xml(&self, name: &str) -> Element {
         Element::parse(&self.read(name))

@@ -1,0 +1,217 @@
+//! Turns what an object shows into records: a shape and a row each.
+
+use std::io;
+
+use cityconv_mesh::{Cell, Label, Row, Shown, area_vector, globe};
+use cityconv_model::{Code, Feature, Findings, Member, Point, SurfaceType, Text};
+use foldhash::HashMap;
+use glam::DVec3;
+
+use crate::footprint::footprint;
+use crate::shapes::{Layer, Polygon, Shape};
+use crate::table::Values;
+
+/// What one row of a shapefile stands for.
+#[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+pub enum Rows {
+    /// An object or a part.
+    #[default]
+    Object,
+    /// A boundary surface, or a polygon that belongs to none.
+    Surface,
+}
+
+/// The choices for one output.
+#[derive(Clone, Copy, Debug)]
+pub struct Encoder {
+    /// What a row stands for.
+    pub rows: Rows,
+    /// Outlines in 2D instead of multipatches.
+    pub footprints: bool,
+    /// Whether northing or latitude comes first in the model.
+    pub is_north_first: bool,
+    /// The unit of the CRS; `None` for degrees.
+    pub metres_per_unit: Option<f64>,
+}
+
+/// The records of some members.
+#[derive(Default)]
+pub struct Piece(pub(crate) Vec<(Shape, Values)>);
+
+/// The polygons of one row.
+struct Group<'a> {
+    surface: Option<&'a Feature>,
+    id: Option<&'a str>,
+    kind: Option<SurfaceType>,
+    polygons: Vec<Polygon>,
+}
+
+impl Encoder {
+    /// Adds the records of one object.
+    pub fn object(
+        &self,
+        shown: &Shown,
+        member: &Member,
+        label: Label,
+        piece: &mut Piece,
+        findings: &mut Findings,
+    ) -> io::Result<()> {
+        let place = shown.lineage[0].place();
+        let mut shapes = Vec::new();
+        for group in self.groups(shown, member) {
+            let row =
+                self.row(shown, Some(&group).filter(|_| self.rows == Rows::Surface), member, label);
+            match self
+                .footprints
+                .then(|| footprint(&group.polygons, self.metres_per_unit.is_none()))
+            {
+                None => shapes.push((Shape::multipatch(&group.polygons)?, row)),
+                Some(outline) if outline.is_empty() => {
+                    findings.add(Code::GeometryLost, place, "upright polygons have no footprint")
+                }
+                Some(outline) => shapes.push((Shape::outline(&outline)?, row)),
+            }
+        }
+        let lines: Vec<_> = shown
+            .lines
+            .iter()
+            .filter(|line| line.len() > 1)
+            .map(|line| self.east_first(line))
+            .collect();
+        if !lines.is_empty() {
+            shapes.push((Shape::lines(&lines)?, self.row(shown, None, member, label)));
+        }
+        if !shown.points.is_empty() {
+            shapes.push((
+                Shape::points(&self.east_first(&shown.points))?,
+                self.row(shown, None, member, label),
+            ));
+        }
+        piece.0.extend(
+            shapes.into_iter().map(|(shape, row)| (shape, Values::of(row, place, findings))),
+        );
+        Ok(())
+    }
+
+    /// The layer that the output's own name goes to.
+    pub(crate) fn main_layer(&self) -> Layer {
+        if self.footprints { Layer::Outlines } else { Layer::Patches }
+    }
+
+    fn groups<'a>(&self, shown: &Shown<'a>, member: &'a Member) -> Vec<Group<'a>> {
+        let by_surface = self.rows == Rows::Surface;
+        // Roofs overhang, so the ground is the better footprint.
+        let only_ground = self.footprints
+            && !by_surface
+            && shown.faces.iter().any(|face| face.kind == Some(SurfaceType::Ground));
+        let faces = shown
+            .faces
+            .iter()
+            .filter(|face| !only_ground || face.kind == Some(SurfaceType::Ground));
+        let faces = faces.map(|face| {
+            let rings = face.rings(&member.geometry).map(|ring| self.east_first(&ring)).collect();
+            let id = face
+                .surface
+                .map_or_else(|| member.geometry.id(face.polygon), |surface| surface.id.as_deref());
+            (face.surface, id, face.kind, Polygon::new(rings, face.is_reversed))
+        });
+        let triangles = shown.triangles.iter().map(|&[a, b, c]| {
+            let ring = self.east_first(&[a, b, c, a]);
+            let faces_down = area_vector(&ring)[2] < 0.0;
+            (None, None, None, Polygon::new(vec![ring], faces_down))
+        });
+
+        let (mut groups, mut positions) = (Vec::<Group>::new(), HashMap::default());
+        for (surface, id, kind, polygon) in faces.chain(triangles) {
+            let position = match surface {
+                _ if !by_surface => 0,
+                Some(surface) => {
+                    *positions.entry(std::ptr::from_ref(surface)).or_insert(groups.len())
+                }
+                None => groups.len(),
+            };
+            if position == groups.len() {
+                groups.push(Group { surface, id, kind, polygons: Vec::new() });
+            }
+            groups[position].polygons.push(polygon);
+        }
+        groups
+    }
+
+    fn row(&self, shown: &Shown, group: Option<&Group>, member: &Member, label: Label) -> Row {
+        let object = |position: usize| shown.lineage.get(position)?.id.as_deref();
+        let (id, parent) = group.map_or((object(0), object(1)), |group| (group.id, object(0)));
+        let lod = shown.lod.map(|lod| lod.to_string());
+        let text = |text: Option<&str>| Cell::Text(text.unwrap_or_default().into());
+        let mut cells = vec![
+            ("id", text(id)),
+            ("parent", text(parent)),
+            ("top", text(object(shown.lineage.len() - 1))),
+            ("class", text(Some(shown.lineage[0].class.local()))),
+            ("lod", text(lod.as_deref())),
+        ];
+        if let Some(group) = group {
+            let kind = group
+                .kind
+                .map(SurfaceType::name)
+                .or(group.surface.map(|surface| surface.class.local()));
+            cells.push(("surface", text(kind)));
+            let number = |number: Option<f64>| {
+                number
+                    .filter(|n| n.is_finite())
+                    .map_or(text(None), |n| Cell::Number((n * 1e3).round() / 1e3))
+            };
+            cells.extend(
+                ["area", "slope", "azimuth"]
+                    .into_iter()
+                    .zip(self.measures(&group.polygons).map(number)),
+            );
+        }
+        let mut row = Row(cells.into_iter().map(|(name, cell)| (Text::from(name), cell)).collect());
+        row.inherit(
+            group.and_then(|group| group.surface).into_iter().chain(shown.lineage.iter().copied()),
+            member,
+            label,
+        );
+        row
+    }
+
+    /// The area in square metres, and the slope and azimuth in degrees of the mean normal.
+    fn measures(&self, polygons: &[Polygon]) -> [Option<f64>; 3] {
+        let (mut area, mut sum) = (0.0, DVec3::ZERO);
+        for polygon in polygons {
+            let Some(&corner) = polygon.rings().first().and_then(|ring| ring.first()) else {
+                continue;
+            };
+            let DVec3 { x, y, z } = self.metres_at(corner);
+            let own = polygon.area() * DVec3::new(y * z, x * z, x * y);
+            (area, sum) = (area + own.length(), sum + own);
+        }
+        let (across, has_direction) = (sum.truncate().length(), sum.length() > 1e-6 * area);
+        let slope = across.atan2(sum.z.abs()).to_degrees();
+        let azimuth = ((sum.x.atan2(sum.y).to_degrees() * 1e3).round() / 1e3 + 360.0) % 360.0;
+        [
+            Some(area),
+            has_direction.then_some(slope),
+            (has_direction && slope >= 0.001).then_some(azimuth),
+        ]
+    }
+
+    /// How long one unit is along each axis.
+    fn metres_at(&self, point: Point) -> DVec3 {
+        const STEP: f64 = 1e-4;
+        let on_globe = |step: DVec3| {
+            DVec3::from(globe::to_earth_centred((DVec3::from(point).with_z(0.0) + step).into()))
+        };
+        let along = |axis: DVec3| on_globe(axis * STEP).distance(on_globe(DVec3::ZERO)) / STEP;
+        self.metres_per_unit
+            .map_or_else(|| DVec3::new(along(DVec3::X), along(DVec3::Y), 1.0), DVec3::splat)
+    }
+
+    fn east_first(&self, points: &[Point]) -> Vec<Point> {
+        points
+            .iter()
+            .map(|&[x, y, z]| if self.is_north_first { [y, x, z] } else { [x, y, z] })
+            .collect()
+    }
+}
