@@ -14,6 +14,11 @@ test:
 e2e:
     e2e/run
 
+# Fuzz a reader, citygml or cityjson, with cargo-fuzz
+fuzz reader seconds="600":
+    cargo run --release -- convert testdata/modules --to {{ if reader == "citygml" { "citygml2" } else { "cityjson" } }} -o fuzz/corpus/{{reader}} --no-copy --resume -q
+    cargo fuzz run --sanitizer none {{reader}} -- -max_total_time={{seconds}} -timeout=10 -max_len=30000
+
 # Check formatting and lints
 lint:
     cargo fmt --check

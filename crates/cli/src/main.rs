@@ -2,6 +2,9 @@
 
 mod convert;
 mod diff;
+mod filters;
+mod formats;
+mod info;
 mod progress;
 mod reference;
 mod reporting;
@@ -15,9 +18,22 @@ use clap::{Parser, Subcommand};
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// Converts 3D city models between CityGML 1.0, 2.0 and 3.0
+const EXAMPLES: &str = "\
+Examples:
+  Convert a whole archive, and carry on where an earlier run stopped:
+    cityconv convert tiles/ --to cityjson -o json/ --resume --report report.json
+
+  Migrate CityGML 1.0 to 3.0, and prove that nothing was lost:
+    cityconv convert old.gml --to citygml3 -o new.gml --strict
+    cityconv diff old.gml new.gml
+
+  Publish a city on the web:
+    cityconv convert 'tiles/*.gml' --to 3dtiles --merge --viewer -o site";
+
+/// Converts 3D city models between CityGML 1.0, 2.0, 3.0 and CityJSON, and exports them to glTF,
+/// 3D Tiles and Shapefile
 #[derive(Parser)]
-#[command(name = "cityconv", version)]
+#[command(name = "cityconv", version, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -26,14 +42,18 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Convert city models to another version or format
-    Convert(convert::Arguments),
+    #[command(after_help = EXAMPLES)]
+    Convert(Box<convert::Arguments>),
+    /// Tell what is in city models
+    Info(info::Arguments),
     /// Compare two city models by meaning; exit 1 if they differ
     Diff(diff::Arguments),
 }
 
 fn main() -> ExitCode {
     let succeeded = match Cli::parse().command {
-        Command::Convert(arguments) => convert::run(arguments),
+        Command::Convert(arguments) => convert::run(*arguments),
+        Command::Info(arguments) => info::run(arguments),
         Command::Diff(arguments) => diff::run(arguments),
     };
     if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE }

@@ -1,5 +1,7 @@
 //! The progress bar. It shows only on a terminal.
 
+use std::io::{self, Write};
+
 use cityconv_convert::Progress;
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -14,6 +16,18 @@ impl Bar {
         Self(bar.with_style(
             ProgressStyle::with_template(TEMPLATE).unwrap_or_else(|_| ProgressStyle::default_bar()),
         ))
+    }
+
+    /// Takes the bar off the terminal while something is printed.
+    pub(crate) fn suspend(&self, print: impl FnOnce()) {
+        self.0.suspend(print);
+    }
+
+    /// Prints to standard error. There is nobody to tell if that is closed.
+    pub(crate) fn print(&self, text: &str) {
+        if !text.is_empty() {
+            self.suspend(|| drop(io::stderr().write_all(text.as_bytes())));
+        }
     }
 
     pub(crate) fn finish(&self) {

@@ -1,22 +1,124 @@
-//! The few lines that end a run.
+//! What a run prints: errors as they happen, and a few lines at its end.
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::time::Instant;
 
-use cityconv_convert::model::{Finding, Findings};
-use cityconv_convert::{Outcome, Status};
+use cityconv_convert::model::{Code, Finding, Severity};
+use cityconv_convert::{Outcome, Reason, Status};
 
-pub(crate) fn of_run(outcomes: &[Outcome], verbose: bool) -> String {
-    let done = outcomes.iter().filter(|outcome| matches!(outcome.status, Status::Ok));
-    done.map(|outcome| headline(outcome) + &findings(&outcome.findings, verbose)).collect()
+pub(crate) struct Summary {
+    quiet: bool,
+    verbose: bool,
+    started: Instant,
+    /// The first input that was processed. It gets the ending to itself if it stays the only one.
+    first: Option<Outcome>,
+    /// How many inputs were processed, and their members and bytes.
+    totals: [u64; 3],
+    failed: u64,
+    skipped: BTreeMap<Reason, u64>,
+    /// How often each code was found, and where first.
+    codes: BTreeMap<(Severity, Code), (u64, String)>,
+    last_error: String,
 }
 
-pub(crate) fn of_errors(outcomes: &[Outcome]) -> String {
-    outcomes
-        .iter()
-        .filter_map(Outcome::error)
-        .map(|error| printable(&format!("error: {error}")) + "\n")
-        .collect()
+impl Summary {
+    pub(crate) fn new(quiet: bool, verbose: bool) -> Self {
+        let (first, totals, failed, skipped, codes, last_error) = Default::default();
+        Self {
+            quiet,
+            verbose,
+            started: Instant::now(),
+            first,
+            totals,
+            failed,
+            skipped,
+            codes,
+            last_error,
+        }
+    }
+
+    /// Returns what is to be printed now.
+    pub(crate) fn add(&mut self, outcome: Outcome) -> String {
+        match &outcome.status {
+            Status::Failed(error) => {
+                self.failed += 1;
+                // All inputs of a merged output fail with it.
+                let text = printable(&format!("error: {error}")) + "\n";
+                if std::mem::replace(&mut self.last_error, text.clone()) == text {
+                    String::new()
+                } else {
+                    text
+                }
+            }
+            Status::Skipped(reason) => {
+                *self.skipped.entry(*reason).or_default() += 1;
+                if self.verbose {
+                    printable(&format!("{}  skipped: {reason}", outcome.path.display())) + "\n"
+                } else {
+                    String::new()
+                }
+            }
+            Status::Ok => {
+                let [inputs, members, bytes] = self.totals;
+                self.totals = [inputs + 1, members + outcome.members, bytes + outcome.bytes];
+                for (code, count) in outcome.findings.counts() {
+                    let first = || {
+                        [printable(&outcome.path.to_string_lossy()), example(&outcome, code)]
+                            .join(", ")
+                    };
+                    self.codes
+                        .entry((code.severity(), code))
+                        .or_insert_with(|| (0, first().trim_end_matches(", ").into()))
+                        .0 += count;
+                }
+                let text = if self.verbose { of_input(&outcome, true) } else { String::new() };
+                self.first.get_or_insert(outcome);
+                text
+            }
+        }
+    }
+
+    pub(crate) fn is_success(&self) -> bool {
+        self.failed == 0
+    }
+
+    pub(crate) fn ending(&self) -> String {
+        let [inputs, members, bytes] = self.totals;
+        let mut text = match &self.first {
+            _ if self.quiet || self.skipped.contains_key(&Reason::PipeClosed) => {
+                return String::new();
+            }
+            None if self.failed <= 1 && self.skipped.is_empty() => return String::new(),
+            Some(only) if inputs == 1 && self.failed == 0 => {
+                if self.verbose {
+                    String::new()
+                } else {
+                    of_input(only, false)
+                }
+            }
+            _ => {
+                let codes = self
+                    .codes
+                    .iter()
+                    .map(|(&(_, code), (count, first))| (code, *count, first.clone()));
+                format!(
+                    "{}  {}\n",
+                    counted(inputs, "file"),
+                    amount(members, bytes, self.started.elapsed().as_secs_f64())
+                ) + &code_lines(codes.collect(), |_| String::new())
+            }
+        };
+        text.extend(
+            self.skipped.iter().map(|(reason, count)| format!("  skipped  {count:>4}  {reason}\n")),
+        );
+        text.extend(
+            (self.failed > 0)
+                .then(|| format!("  failed   {:>4}  see the errors above\n", self.failed)),
+        );
+        text
+    }
 }
 
 /// Prints an error that ends the run, and returns false for the exit status.
@@ -26,7 +128,8 @@ pub(crate) fn complain(error: &dyn Display) -> bool {
     false
 }
 
-fn headline(outcome: &Outcome) -> String {
+/// A headline, and a line for each code; with `verbose`, for each finding too.
+fn of_input(outcome: &Outcome, verbose: bool) -> String {
     let mut line = outcome.path.display().to_string();
     if let (Some(output), Some(from), Some(to)) = (&outcome.output, outcome.from, outcome.to) {
         let (from, to) = (from.to_string(), to.to_string());
@@ -34,34 +137,53 @@ fn headline(outcome: &Outcome) -> String {
             to.strip_prefix("CityGML ").filter(|_| from.starts_with("CityGML ")).unwrap_or(&to);
         line += &format!(" → {}  {from} → {to}", output.display());
     }
-    let (objects, megabytes) = (counted(outcome.members, "object"), outcome.bytes as f64 / 1e6);
+    let codes = outcome.findings.counts().map(|(code, count)| {
+        (code, count, if verbose { String::new() } else { example(outcome, code) })
+    });
+    let details = |code| {
+        let listed =
+            outcome.findings.listed().iter().filter(|finding| verbose && finding.code == code);
+        listed.map(|finding| format!("      {}\n", place(finding))).collect()
+    };
     format!(
-        "{}  {objects}, {megabytes:.1} MB in {:.2} s\n",
+        "{}  {}\n",
         printable(&line),
-        outcome.elapsed.as_secs_f64()
-    )
+        amount(outcome.members, outcome.bytes, outcome.elapsed.as_secs_f64())
+    ) + &code_lines(codes.collect(), details)
 }
 
-/// A line for each code, the gravest first; or for each finding.
-fn findings(findings: &Findings, verbose: bool) -> String {
-    let mut counts: Vec<_> = findings.counts().collect();
-    counts.sort_by_key(|(code, _)| code.severity());
-    let width = counts.iter().map(|(_, count)| count.to_string().len()).max().unwrap_or(0).max(4);
-    let mut text = String::new();
-    for (code, count) in counts {
-        let mut listed = findings.listed().iter().filter(|finding| finding.code == code);
-        let severity = code.severity().as_str();
-        let example = listed.next().map(place).unwrap_or_default();
-        let example = match (example.is_empty() || verbose, count) {
-            (true, _) => String::new(),
-            (_, 1) => format!("  ({example})"),
+fn amount(members: u64, bytes: u64, seconds: f64) -> String {
+    format!("{}, {:.1} MB in {seconds:.2} s", counted(members, "object"), bytes as f64 / 1e6)
+}
+
+/// A line for each code with its count and its example, the gravest first.
+fn code_lines(mut codes: Vec<(Code, u64, String)>, details: impl Fn(Code) -> String) -> String {
+    codes.sort_by_key(|(code, ..)| code.severity());
+    let width = codes.iter().map(|(_, count, _)| count.to_string().len()).max().unwrap_or(0).max(4);
+    let line = |(code, count, example): (Code, u64, String)| {
+        let example = match count {
+            _ if example.is_empty() => example,
+            1 => format!("  ({example})"),
             _ => format!("  (first: {example})"),
         };
-        text += &format!("  {severity:<8} {count:>width$}  {}{example}\n", code.summary());
-        let all = findings.listed().iter().filter(|finding| verbose && finding.code == code);
-        text.extend(all.map(|finding| format!("      {}\n", place(finding))));
-    }
-    text
+        format!(
+            "  {:<8} {count:>width$}  {}{example}\n{}",
+            code.severity().as_str(),
+            code.summary(),
+            details(code)
+        )
+    };
+    codes.into_iter().map(line).collect()
+}
+
+fn example(outcome: &Outcome, code: Code) -> String {
+    outcome
+        .findings
+        .listed()
+        .iter()
+        .find(|finding| finding.code == code)
+        .map(place)
+        .unwrap_or_default()
 }
 
 fn place(finding: &Finding) -> String {

@@ -1,5 +1,6 @@
 //! Parsers for the values of options.
 
+use cityconv_convert::Shard;
 use cityconv_convert::model::Lod;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -26,4 +27,19 @@ pub(crate) fn finite(text: &str) -> Result<f64, &'static str> {
 
 pub(crate) fn lod(text: &str) -> Result<Lod, &'static str> {
     Lod::parse(text).ok_or("it must be 0 to 4, or a refined level such as 2.2")
+}
+
+pub(crate) fn bbox(text: &str) -> Result<[f64; 4], &'static str> {
+    let numbers: Option<Vec<f64>> =
+        text.split(',').map(|number| finite(number.trim()).ok()).collect();
+    numbers
+        .and_then(|numbers| numbers.try_into().ok())
+        .ok_or("it must be four numbers between commas")
+}
+
+pub(crate) fn shard(text: &str) -> Result<Shard, &'static str> {
+    let shard = text
+        .split_once('/')
+        .and_then(|(number, count)| Shard::new(number.parse().ok()?, count.parse().ok()?));
+    shard.ok_or("it must be I/N, with I from 1 to N")
 }

@@ -15,6 +15,7 @@ use foldhash::HashMap;
 
 use crate::error::At;
 use crate::input::Input;
+use crate::meter::Meter;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
 use crate::{Error, Options, Outcome};
 
@@ -31,8 +32,16 @@ pub fn diff(
     options: &Options,
     mut report: impl FnMut(Difference) -> ControlFlow<()>,
 ) -> Result<u64, Error> {
-    let inputs = [first.as_ref(), second.as_ref()].map(|path| [Input::file(path)]);
-    let runs = [Run::open(&inputs[0], options)?, Run::open(&inputs[1], options)?];
+    let inputs = [[Input::one(first.as_ref())?], [Input::one(second.as_ref())?]];
+    let meters = inputs.each_ref().map(|[input]| Meter::new(input.bytes, options));
+    options
+        .progress
+        .iter()
+        .for_each(|progress| progress.expect(inputs[0][0].bytes + inputs[1][0].bytes));
+    let runs = [
+        Run::open(&inputs[0], None, options, &meters[0])?,
+        Run::open(&inputs[1], None, options, &meters[1])?,
+    ];
     let has_lod4 = |run: &Run| {
         run.first().opened.format.version().is_some_and(|version| version < Version::V3)
     };
@@ -123,7 +132,7 @@ struct Shelf {
 impl Shelf {
     fn of(run: &Run, lod4_is_lod3: bool) -> Result<Self, Error> {
         let path = &run.first().opened.input.path;
-        let plan = Plan { version: None, unique: [false, false] };
+        let plan = Plan::WHOLE;
         let (_, filling) = run.execute(plan, &mut [Outcome::new(path, 1)], || {
             let (mut filling, mut piece) = (Filling::default(), Piece::default());
             let mut header = run.first().opened.dataset.header().clone();

@@ -70,6 +70,10 @@ impl Format {
         FORMATS[self as usize].3.first().copied()
     }
 
+    pub(crate) fn is_readable(self) -> bool {
+        self.version().is_some() || matches!(self, Self::CityJson | Self::CityJsonSeq)
+    }
+
     pub(crate) fn has_many_files(self) -> bool {
         matches!(self, Self::Gltf | Self::Tiles | Self::Shapefile)
     }

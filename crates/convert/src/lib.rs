@@ -34,31 +34,39 @@
 //!
 //! This crate joins readers, steps and writers. It prints nothing and parses no arguments.
 
+mod batch;
 mod codelists;
 mod conversion;
 mod diff;
 mod error;
 mod filter;
 mod format;
+mod info;
 mod input;
+mod merge;
+mod meter;
 mod options;
 mod outcome;
 mod pipeline;
 mod reader;
 mod reference;
+mod report;
 mod resources;
 mod target;
 
+pub use batch::{Shard, convert_all};
 pub use cityconv_compare::{Change, Difference, Subject};
 pub use cityconv_crs::{AxisOrder, Geoid};
 pub use cityconv_migrate::Lod4;
 pub use cityconv_model as model;
 pub use cityconv_write_shapefile::Rows;
-pub use conversion::{attempt, convert};
+pub use conversion::{abandon_all, convert};
 pub use diff::diff;
 pub use error::Error;
 pub use filter::Filter;
 pub use format::Format;
+pub use info::{ClassInfo, Info, info};
 pub use options::{Options, Progress};
-pub use outcome::{Outcome, Status, write_report};
+pub use outcome::{Outcome, Reason, Status};
 pub use reader::Reader;
+pub use report::Report;

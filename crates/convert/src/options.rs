@@ -7,7 +7,7 @@ use cityconv_crs::{AxisOrder, Geoid};
 use cityconv_migrate::Lod4;
 use cityconv_write_shapefile::{MAX_FILE_BYTES, Rows};
 
-use crate::{Filter, Format};
+use crate::{Filter, Format, Shard};
 
 /// Is told how far a run has come. It is called from several threads.
 pub trait Progress: Send + Sync {
@@ -30,6 +30,14 @@ pub struct Options {
     pub strict: bool,
     /// Replace an existing output.
     pub force: bool,
+    /// Keep an existing output, and skip its inputs.
+    pub resume: bool,
+    /// Make one output of all inputs, even where the output does not name a file.
+    pub merge: bool,
+    /// Compress each output in a folder.
+    pub gzip: bool,
+    /// Do only this part of the inputs.
+    pub shard: Option<Shard>,
     /// How many findings of each code are listed for an input; 0 for all. The default is 100.
     pub max_findings: usize,
     /// Indent the output.
@@ -79,6 +87,10 @@ impl Default for Options {
             threads: std::thread::available_parallelism().map_or(1, usize::from),
             strict: false,
             force: false,
+            resume: false,
+            merge: false,
+            gzip: false,
+            shard: None,
             max_findings: 100,
             pretty: false,
             copy_resources: true,

@@ -1,16 +1,12 @@
-//! What became of each input, and the report that lists it.
+//! What became of each input.
 
-use std::io::{self, Write};
+use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use cityconv_model::{Finding, Findings};
-use serde_json::{Map, Value, json};
+use cityconv_model::Findings;
 
 use crate::{Error, Format};
-
-/// The version of the report's layout.
-const REPORT_VERSION: u32 = 1;
 
 /// How an input ended.
 #[derive(Clone, Debug)]
@@ -20,7 +16,29 @@ pub enum Status {
     /// Nothing was written for it.
     Failed(Error),
     /// It was passed over, for this reason.
-    Skipped(&'static str),
+    Skipped(Reason),
+}
+
+/// Why an input was passed over.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[non_exhaustive]
+pub enum Reason {
+    /// It was found in a folder or an archive, and is another kind of document, such as a code list.
+    NoCityModel,
+    /// The run resumes an earlier one, which has done it.
+    OutputExists,
+    /// Whoever read standard output has stopped.
+    PipeClosed,
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::NoCityModel => "not a city model",
+            Self::OutputExists => "the output exists already",
+            Self::PipeClosed => "the pipe was closed",
+        })
+    }
 }
 
 /// What became of one input.
@@ -62,53 +80,12 @@ impl Outcome {
         }
     }
 
+    pub(crate) fn ended(path: &Path, status: Status) -> Self {
+        Self { status, ..Self::new(path, 1) }
+    }
+
     /// Why it failed.
     pub fn error(&self) -> Option<&Error> {
         if let Status::Failed(error) = &self.status { Some(error) } else { None }
     }
-
-    fn to_json(&self) -> Value {
-        let counts: Map<_, _> = self
-            .findings
-            .counts()
-            .map(|(code, count)| (code.as_str().into(), count.into()))
-            .collect();
-        json!({
-            "path": self.path.to_string_lossy(),
-            "output": self.output.as_deref().map(Path::to_string_lossy),
-            "status": match self.status {
-                Status::Ok => "ok",
-                Status::Failed(_) => "failed",
-                Status::Skipped(_) => "skipped",
-            },
-            "error": self.error().map(Error::to_string),
-            "members": self.members,
-            "counts": counts,
-            "findings": self.findings.listed().iter().map(finding_to_json).collect::<Value>(),
-        })
-    }
-}
-
-fn finding_to_json(finding: &Finding) -> Value {
-    json!({
-        "code": finding.code.as_str(),
-        "severity": finding.code.severity().as_str(),
-        "member": finding.member.as_deref(),
-        "object": finding.object.as_deref(),
-        "line": Some(finding.line).filter(|&line| line > 0),
-        "message": finding.to_string(),
-    })
-}
-
-/// Writes the JSON report, with a line for each input.
-pub fn write_report<'a>(
-    outcomes: impl IntoIterator<Item = &'a Outcome>,
-    mut out: impl Write,
-) -> io::Result<()> {
-    write!(out, r#"{{"version":{REPORT_VERSION},"inputs":["#)?;
-    for (index, outcome) in outcomes.into_iter().enumerate() {
-        write!(out, "{}\n{}", if index == 0 { "" } else { "," }, outcome.to_json())?;
-    }
-    writeln!(out, "\n]}}")?;
-    out.flush()
 }

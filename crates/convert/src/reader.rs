@@ -1,6 +1,7 @@
 //! Reading a dataset member by member.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use cityconv_io::Cursor;
 use cityconv_model::{Findings, Header, Member};
@@ -10,12 +11,12 @@ use crate::input::{Input, Opened};
 use crate::{Error, Format};
 
 /// An opened city model.
-pub struct Reader(Opened);
+pub struct Reader(Arc<Opened>);
 
 impl Reader {
     /// Opens a file. Its content tells the format.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Input::file(path.as_ref()).open().map(Self)
+        Input::one(path.as_ref())?.open().map(Self)
     }
 
     /// The format of the file.

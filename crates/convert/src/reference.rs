@@ -2,7 +2,7 @@
 
 use cityconv_crs::{AxisOrder, CrsName, Frame, Heights, Reprojector, offset_heights, state_crs};
 use cityconv_io::ReadError;
-use cityconv_model::vocabulary::core;
+
 use cityconv_model::{Code, Findings, Header, Member, Place, Point, Value};
 
 use crate::Options;
@@ -75,16 +75,10 @@ pub(crate) fn east_first(frame: &Frame, [first, second, height]: Point) -> Point
 }
 
 /// Calls `visit` for each CRS that an envelope or a geometry in world coordinates names.
-fn visit_srs_names<'a>(member: &'a Member, mut visit: impl FnMut(&'a str, u32)) {
+pub(crate) fn visit_srs_names<'a>(member: &'a Member, mut visit: impl FnMut(&'a str, u32)) {
     member.root.visit_properties(&mut |property| {
         let name = match &property.value {
-            _ if matches!(
-                property.term(),
-                core::relativeGMLGeometry | core::relativeGeometry | core::multiPoint
-            ) =>
-            {
-                None
-            }
+            _ if !property.is_in_world() => None,
             Value::Geometry(node) => member.geometry.srs_name(*node),
             Value::Envelope(envelope) => envelope.srs_name.as_deref(),
             _ => None,

@@ -12,6 +12,10 @@ pub mod limits {
     pub const MEMBER_PROPERTIES: usize = 5_000_000;
     /// How deeply elements or JSON values may nest.
     pub const NESTING: usize = 100;
+    /// How many times its own size a compressed file may unpack to.
+    pub const UNPACKED_GROWTH: u64 = 200;
+    /// The unpacked size that is always allowed.
+    pub const UNPACKED_ALWAYS_BYTES: u64 = 32 << 20;
     /// About how many bytes of input are one piece of parallel work.
     pub const CHUNK_BYTES: u64 = 512 << 10;
 }
@@ -76,6 +80,14 @@ pub struct Chunk {
 pub trait Dataset: Send + Sync {
     /// What the dataset says about itself.
     fn header(&self) -> &Header;
+
+    /// The version of its format, such as `2.0`.
+    fn version(&self) -> String;
+
+    /// The extensions that it declares, where its members do not show them.
+    fn extensions(&self) -> Vec<String> {
+        Vec::new()
+    }
 
     /// What was found while opening it.
     fn findings(&self) -> &Findings;

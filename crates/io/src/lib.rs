@@ -9,12 +9,14 @@ mod sorter;
 mod source;
 mod spool;
 mod staging;
+mod unpack;
 mod window;
 
 pub use dataset::{Chunk, Cursor, Dataset, Extent, ReadError, limits};
 pub use encoding::decode_utf8;
 pub use sorter::Sorter;
-pub use source::Source;
+pub use source::{Source, SourceReader};
 pub use spool::Spool;
 pub use staging::Staging;
+pub use unpack::Archive;
 pub use window::Window;

@@ -1,15 +1,16 @@
 //! An input that many threads read by position.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
+use std::sync::Arc;
 
 use crate::{Spool, encoding};
 
 /// Seekable bytes: a plain file, or a spool of what was piped, unpacked or decoded.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Source {
-    store: Store,
+    store: Arc<Store>,
     length: u64,
 }
 
@@ -35,7 +36,7 @@ impl Source {
     }
 
     pub(crate) fn of_file(file: File, length: u64) -> Self {
-        Self { store: Store::File(file), length }
+        Self { store: Store::File(file).into(), length }
     }
 
     /// The same text in UTF-8, going by its byte-order mark or XML declaration. Lines stay the same.
@@ -66,7 +67,7 @@ impl Source {
 
     /// Fills the buffer with the bytes from `offset`.
     pub fn read_exact_at(&self, buffer: &mut [u8], offset: u64) -> io::Result<()> {
-        match &self.store {
+        match &*self.store {
             Store::File(file) => read_file_at(file, buffer, offset),
             Store::Memory(bytes) => {
                 bytes.get(offset as usize..).unwrap_or_default().read_exact(buffer)
@@ -87,24 +88,38 @@ impl Source {
         Ok(self.length == other.length && offset >= self.length)
     }
 
-    /// A stream of the bytes from `offset` on.
-    pub fn stream(&self, offset: u64) -> impl Read + '_ {
-        Stream { source: self, offset }
+    /// A reader at its start.
+    pub fn reader(&self) -> SourceReader {
+        SourceReader { source: self.clone(), offset: 0 }
     }
 }
 
 impl From<Vec<u8>> for Source {
     fn from(bytes: Vec<u8>) -> Self {
-        Self { length: bytes.len() as u64, store: Store::Memory(bytes) }
+        Self { length: bytes.len() as u64, store: Store::Memory(bytes).into() }
     }
 }
 
-struct Stream<'a> {
-    source: &'a Source,
+/// Reads a [`Source`] like a file.
+#[derive(Clone, Debug)]
+pub struct SourceReader {
+    source: Source,
     offset: u64,
 }
 
-impl Read for Stream<'_> {
+impl Seek for SourceReader {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        let offset = match to {
+            SeekFrom::Start(offset) => Some(offset),
+            SeekFrom::End(step) => self.source.length.checked_add_signed(step),
+            SeekFrom::Current(step) => self.offset.checked_add_signed(step),
+        };
+        self.offset = offset.ok_or(io::ErrorKind::InvalidInput)?;
+        Ok(self.offset)
+    }
+}
+
+impl Read for SourceReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let length = self.source.length.saturating_sub(self.offset).min(buffer.len() as u64);
         self.source.read_exact_at(&mut buffer[..length as usize], self.offset)?;

@@ -32,7 +32,7 @@ impl Spool {
     /// Writes all bytes to `out`.
     pub fn copy_to(self, out: &mut (impl Write + ?Sized)) -> io::Result<()> {
         let source = self.into_source()?;
-        io::copy(&mut io::BufReader::with_capacity(IN_MEMORY / 4, source.stream(0)), out).map(drop)
+        io::copy(&mut io::BufReader::with_capacity(IN_MEMORY / 4, source.reader()), out).map(drop)
     }
 }
 

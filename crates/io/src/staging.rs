@@ -3,32 +3,74 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
-use tempfile::TempDir;
+use std::sync::{Mutex, MutexGuard, PoisonError, RwLock};
+use std::time::Duration;
 
 use crate::Source;
+
+/// The hidden folders that this process has.
+static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+/// Whether the process is about to exit. It is held while files are made or moved.
+static IS_ABANDONED: RwLock<bool> = RwLock::new(false);
 
 /// A hidden folder in which the files of one output are written, beside their final place.
 /// Dropping it without [`Staging::commit`] removes them.
 #[derive(Debug)]
 pub struct Staging {
     folder: PathBuf,
-    scratch: TempDir,
+    /// Tells other processes that the folder is in use. The system lets go of it even on `kill -9`.
+    _claim: Option<File>,
+    scratch: PathBuf,
     /// The files in the order in which they were created, relative to the folder.
     files: Mutex<Vec<PathBuf>>,
 }
 
 impl Staging {
     /// What the names of the hidden folders start with.
-    pub const PREFIX: &str = ".cityconv-partial-";
+    const PREFIX: &str = ".cityconv-partial-";
 
     /// Prepares to write into a folder, which is created if need be.
     pub fn new(folder: &Path) -> io::Result<Self> {
         let folder = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
         fs::create_dir_all(folder)?;
-        let scratch = tempfile::Builder::new().prefix(Self::PREFIX).tempdir_in(folder)?;
-        Ok(Self { folder: folder.into(), scratch, files: Mutex::default() })
+        unless_abandoned(|| {
+            let scratch = tempfile::Builder::new().prefix(Self::PREFIX).tempdir_in(folder)?.keep();
+            lock(&LIVE).push(scratch.clone());
+            Ok(Self {
+                folder: folder.into(),
+                _claim: claim(&scratch),
+                scratch,
+                files: Mutex::default(),
+            })
+        })
+    }
+
+    /// Removes all hidden folders of this process, once the commits in progress are complete. No
+    /// file can be created or committed after this.
+    pub fn abandon_all() {
+        *IS_ABANDONED.write().unwrap_or_else(PoisonError::into_inner) = true;
+        lock(&LIVE).iter().for_each(|scratch| drop(fs::remove_dir_all(scratch)));
+    }
+
+    /// Removes the hidden folders in a folder that no running process has.
+    pub fn remove_abandoned(folder: &Path) {
+        let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
+        for scratch in entries
+            .filter(|entry| entry.file_name().to_string_lossy().starts_with(Self::PREFIX))
+            .map(|entry| entry.path())
+        {
+            // One that is new and empty may be about to be claimed.
+            let age = scratch
+                .metadata()
+                .and_then(|scratch| scratch.modified())
+                .ok()
+                .and_then(|time| time.elapsed().ok());
+            let was_claimed = age > Some(Duration::from_secs(60))
+                || fs::read_dir(&scratch).is_ok_and(|mut files| files.next().is_some());
+            if was_claimed && claim(&scratch).is_some() {
+                drop(fs::remove_dir_all(&scratch));
+            }
+        }
     }
 
     /// The folder that the files will end up in.
@@ -39,12 +81,14 @@ impl Staging {
     /// Creates a file. The name is relative, and may have folders in it.
     pub fn create(&self, name: impl AsRef<Path>) -> io::Result<File> {
         let (name, path) = (name.as_ref(), self.staged(name.as_ref()));
-        if name.components().count() > 1 {
-            fs::create_dir_all(path.parent().unwrap_or(&path))?;
-        }
-        let file = File::options().read(true).write(true).create_new(true).open(path)?;
-        lock(&self.files).push(name.into());
-        Ok(file)
+        unless_abandoned(|| {
+            if name.components().count() > 1 {
+                fs::create_dir_all(path.parent().unwrap_or(&path))?;
+            }
+            let file = File::options().read(true).write(true).create_new(true).open(&path)?;
+            lock(&self.files).push(name.into());
+            Ok(file)
+        })
     }
 
     /// Takes a file out again, so that its name is free.
@@ -56,7 +100,7 @@ impl Staging {
 
     /// Where a file is until the commit.
     pub fn staged(&self, name: &Path) -> PathBuf {
-        self.scratch.path().join(name)
+        self.scratch.join(name)
     }
 
     /// The names of the files so far.
@@ -72,11 +116,13 @@ impl Staging {
         for name in &files {
             self.make_room(name, replaces)?;
         }
-        // The old main file must never be found with the new side files.
-        if replaces && files.len() > 1 && self.folder.join(main).is_file() {
-            fs::remove_file(self.folder.join(main))?;
-        }
-        files.iter().try_for_each(|name| fs::rename(self.staged(name), self.folder.join(name)))
+        unless_abandoned(|| {
+            // The old main file must never be found with the new side files.
+            if replaces && files.len() > 1 && self.folder.join(main).is_file() {
+                fs::remove_file(self.folder.join(main))?;
+            }
+            files.iter().try_for_each(|name| fs::rename(self.staged(name), self.folder.join(name)))
+        })
     }
 
     fn make_room(&self, name: &Path, replaces: bool) -> io::Result<()> {
@@ -98,6 +144,22 @@ impl Staging {
         };
         Err(io::Error::new(io::ErrorKind::AlreadyExists, format!("{} {obstacle}", name.display())))
     }
+}
+
+impl Drop for Staging {
+    fn drop(&mut self) {
+        drop(unless_abandoned(|| fs::remove_dir_all(&self.scratch)));
+        lock(&LIVE).retain(|scratch| *scratch != self.scratch);
+    }
+}
+
+fn unless_abandoned<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
+    let is_abandoned = IS_ABANDONED.read().unwrap_or_else(PoisonError::into_inner);
+    if *is_abandoned { Err(io::Error::other("the run was interrupted")) } else { work() }
+}
+
+fn claim(folder: &Path) -> Option<File> {
+    File::open(folder).ok().filter(|folder| folder.try_lock().is_ok())
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

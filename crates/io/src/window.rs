@@ -64,6 +64,11 @@ impl<'a> Window<'a> {
         &self.buffer[(extent.offset - self.start) as usize..][..extent.length as usize]
     }
 
+    /// What it is a view of.
+    pub fn source(&self) -> &'a Source {
+        self.source
+    }
+
     /// The offset at which the source or the extent ends.
     pub fn end(&self) -> u64 {
         self.end

@@ -190,6 +190,15 @@ impl Property {
         if let Value::Geometry(node) = self.value { Some(node) } else { None }
     }
 
+    /// Whether its geometry is in the CRS of the model. A prototype is not, and the position of an
+    /// address often is not.
+    pub fn is_in_world(&self) -> bool {
+        !matches!(
+            self.term(),
+            core::relativeGMLGeometry | core::relativeGeometry | core::multiPoint
+        )
+    }
+
     /// The generic attribute.
     pub fn generic(&self) -> Option<&Generic> {
         if let Value::Generic(generic) = &self.value { Some(generic) } else { None }

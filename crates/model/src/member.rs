@@ -124,12 +124,9 @@ impl Member {
     pub fn first_position(&self) -> Option<Point> {
         let mut first = None;
         self.root.visit_properties(&mut |property| {
-            let is_world = first.is_none()
-                && !matches!(
-                    property.term(),
-                    core::relativeGMLGeometry | core::relativeGeometry | core::multiPoint
-                );
-            if let Some(node) = property.geometry().filter(|_| is_world) {
+            if let Some(node) =
+                property.geometry().filter(|_| first.is_none() && property.is_in_world())
+            {
                 self.geometry.visit(node, &mut |node| {
                     first = first.or(self.geometry.points(node).first().copied())
                 });

@@ -59,6 +59,15 @@ impl CityGml {
         Ok(document)
     }
 
+    /// Whether a text starts with the root element of something other than CityGML.
+    pub fn is_other_xml(start: &Source) -> bool {
+        let root = Scanner::new(Window::sliding(start), 0).next_tag().ok().flatten();
+        root.is_some_and(|root| {
+            root.local() != core::CityModel.local().as_bytes()
+                && read_root(&root, &mut Findings::default()).is_err()
+        })
+    }
+
     /// Some files name their CRS only on a feature, or put 2.0 modules into a 1.0 root.
     fn learn_from_members(&mut self) -> Result<()> {
         let first = self.chunks.first().map(|chunk| self.source.bytes(chunk.extent.offset, 4096));
@@ -80,6 +89,10 @@ impl CityGml {
 impl Dataset for CityGml {
     fn header(&self) -> &Header {
         &self.header
+    }
+
+    fn version(&self) -> String {
+        if self.names.is_legacy() { "0.4".into() } else { self.header.model.version.to_string() }
     }
 
     fn findings(&self) -> &Findings {

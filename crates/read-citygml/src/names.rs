@@ -123,6 +123,12 @@ impl Names {
         self.bindings.iter().filter_map(|binding| Module::of_namespace(&binding.uri)?.1).max()
     }
 
+    /// Whether version 0.4 is the only one declared.
+    pub(crate) fn is_legacy(&self) -> bool {
+        self.declared_version().is_none()
+            && self.bindings.iter().any(|binding| binding.uri == LEGACY)
+    }
+
     /// The newest CityGML version that the tags in a piece of text use or declare.
     pub(crate) fn version_of_prefixes(&self, text: &str) -> Option<Version> {
         let tags = text.split('<').filter_map(|tag| self.uri(tag.split_once(':')?.0));

@@ -98,8 +98,7 @@ impl<'a> Scanner<'a> {
         }
         let mut depth = u64::from(!start.is_empty());
         while depth > 0 {
-            start.up_to(self.offset)?;
-            if !self.seek_namesake()? {
+            if !self.seek_namesake(start)? {
                 let name = String::from_utf8_lossy(start.name());
                 let cause =
                     format!("the file ends inside <{name}>, which starts on line {}", start.line);
@@ -115,11 +114,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves to the next tag whose name starts like the finder's.
-    fn seek_namesake(&mut self) -> Result<bool> {
+    fn seek_namesake(&mut self, start: &Tag) -> Result<bool> {
         let length = self.finder.needle().len();
         // No name starts before this offset, so many comments do not repeat the search.
         let mut searched = self.offset;
         loop {
+            start.up_to(self.offset)?;
             let bytes = self.window.from(self.offset, length + 3)?;
             if bytes.len() < length + 3 {
                 return Ok(false);

@@ -27,6 +27,7 @@ pub struct CityJson {
 /// The members of the first JSON object in the file.
 #[derive(Default, Debug)]
 struct Head {
+    version: Value,
     index: Index,
     vertices: Vec<Point>,
     transform: Option<Transform>,
@@ -40,7 +41,7 @@ impl CityJson {
     /// Scans a source in UTF-8.
     pub fn open(source: Source) -> Result<Self> {
         let mut scanner = Scanner::new(Window::sliding(&source));
-        let mut head = Head::scan(&mut scanner)?;
+        let head = Head::scan(&mut scanner)?;
         let (mut chunks, mut first) = (Vec::<Chunk>::new(), 0);
         while let Some(extent) = scanner.next_line()? {
             match chunks.last_mut() {
@@ -59,7 +60,7 @@ impl CityJson {
                 "there is more after the end of the document",
             ));
         }
-        let header = header(std::mem::take(&mut head.metadata));
+        let header = header(head.metadata.clone());
         Ok(Self {
             source,
             header,
@@ -112,7 +113,7 @@ impl Head {
                 "transform" => head.transform = scanner.parse()?,
                 "geometry-templates" => head.templates = scanner.parse()?,
                 "metadata" => head.metadata.extend(scanner.parse::<Entries<Value>>()?.0),
-                "version" => drop(scanner.value()?),
+                "version" => head.version = scanner.parse()?,
                 "appearance" => scanner.entries(|scanner, key, _| {
                     match key.as_str() {
                         "materials" => head.appearance.materials = scanner.parse()?,
@@ -179,6 +180,18 @@ fn header(metadata: Vec<(String, Value)>) -> Header {
 impl Dataset for CityJson {
     fn header(&self) -> &Header {
         &self.header
+    }
+
+    fn version(&self) -> String {
+        self.head.version.as_str().map_or_else(|| self.head.version.to_string(), String::from)
+    }
+
+    fn extensions(&self) -> Vec<String> {
+        let declared = self.head.metadata.iter().filter(|entry| entry.0 == "extensions");
+        declared
+            .filter_map(|entry| entry.1.as_object())
+            .flat_map(|names| names.keys().cloned())
+            .collect()
     }
 
     fn findings(&self) -> &Findings {

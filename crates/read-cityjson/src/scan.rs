@@ -103,22 +103,28 @@ impl<'a> Scanner<'a> {
     /// Moves past the next value, and returns its text and its line.
     pub(crate) fn value(&mut self) -> Result<(&[u8], u32)> {
         self.peek()?;
-        let (start, line, mut wanted) = (self.offset, self.line(), 256);
-        let length = loop {
-            let bytes = self.window.from(start, wanted)?;
-            match value_length(bytes) {
-                Some(length) => break length,
-                None if bytes.len() < wanted => {
-                    self.offset = self.window.end();
-                    return Err(self.error(format!(
-                        "the file ends inside the value that starts on line {line}"
-                    )));
+        let (start, line, mut value) = (self.offset, self.line(), ValueEnd::default());
+        let loaded = self.window.from(start, 256)?;
+        let (found, mut length) = (value.find(loaded), loaded.len());
+        length = match found {
+            Some(length) => length,
+            // A long value is measured before it is loaded, as it may be past the limit.
+            None => loop {
+                let block = self.window.source().bytes(start + length as u64, 64 << 10)?;
+                match value.find(&block) {
+                    Some(rest) => break length + rest,
+                    None if block.is_empty() => {
+                        return Err(ReadError::new(
+                            line,
+                            "the file ends inside the value that starts on this line",
+                        ));
+                    }
+                    None if length as u64 > limits::MEMBER_BYTES => {
+                        return Err(ReadError::member_too_large(line));
+                    }
+                    None => length += block.len(),
                 }
-                None if bytes.len() as u64 > limits::MEMBER_BYTES => {
-                    return Err(ReadError::member_too_large(line));
-                }
-                None => wanted = bytes.len() * 2,
-            }
+            },
         };
         self.offset += length as u64;
         Ok((&self.window.from(start, length)?[..length], line))
@@ -166,30 +172,47 @@ fn compact_tuple<const N: usize>(bytes: &[u8]) -> Option<([f64; N], usize)> {
     (*bytes.get(position)? == b']').then_some((tuple, position + 1))
 }
 
-/// The length of the value at the start; `None` if it does not end within the bytes. Whether it is
-/// well-formed shows when it is parsed.
-fn value_length(bytes: &[u8]) -> Option<usize> {
-    let (mut depth, mut position) = (0u32, 0);
-    loop {
-        match *bytes.get(position)? {
-            b'"' => loop {
-                position += 1 + memchr::memchr2(b'"', b'\\', bytes.get(position + 1..)?)?;
-                match bytes[position] {
-                    b'"' => break,
-                    _ => position += 1,
+/// Looks for the end of a value, in one block after the other. Whether it is well-formed shows when
+/// it is parsed.
+#[derive(Default)]
+struct ValueEnd {
+    depth: u32,
+    is_in_string: bool,
+    /// How much of the next block is escaped.
+    skipped: usize,
+}
+
+impl ValueEnd {
+    /// How much of this block belongs to the value, if it ends here.
+    fn find(&mut self, bytes: &[u8]) -> Option<usize> {
+        let mut position = std::mem::take(&mut self.skipped);
+        loop {
+            if self.is_in_string {
+                position += memchr::memchr2(b'"', b'\\', bytes.get(position..)?)? + 1;
+                if bytes[position - 1] == b'\\' {
+                    (self.skipped, position) = (usize::from(position == bytes.len()), position + 1);
+                    continue;
                 }
-            },
-            b'[' | b'{' => depth += 1,
-            b',' | b']' | b'}' | b':' if depth == 0 => return Some(position),
-            b']' | b'}' => depth -= 1,
-            _ => {
-                position += 1;
-                continue;
+                self.is_in_string = false;
+            } else {
+                let is_top = self.depth == 0;
+                // `[` and `{`, and `]` and `}`, differ in one bit.
+                let matters = |&byte: &u8| {
+                    matches!(byte | 0x20, b'{' | b'}')
+                        || byte == b'"'
+                        || is_top && matches!(byte, b',' | b':')
+                };
+                position += bytes[position..].iter().position(matters)? + 1;
+                match bytes[position - 1] {
+                    b'"' => self.is_in_string = true,
+                    b'[' | b'{' => self.depth += 1,
+                    _ if is_top => return Some(position - 1),
+                    _ => self.depth -= 1,
+                }
             }
-        }
-        position += 1;
-        if depth == 0 {
-            return Some(position);
+            if self.depth == 0 && !self.is_in_string {
+                return Some(position);
+            }
         }
     }
 }

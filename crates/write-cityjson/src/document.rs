@@ -127,10 +127,12 @@ impl Document {
             Some(written) if self.settings.is_sequence => {
                 out.write_all(&metadata::head(&self.settings))?;
                 self.tail(&mut out)?;
-                io::copy(&mut written.stream(self.head_length), &mut out)?;
+                let mut rest = written.reader();
+                io::Seek::seek(&mut rest, io::SeekFrom::Start(self.head_length))?;
+                io::copy(&mut rest, &mut out)?;
             }
             Some(written) => {
-                groups::mend(&self.absent_members, || BufReader::new(written.stream(0)), &mut out)?
+                groups::mend(&self.absent_members, || BufReader::new(written.reader()), &mut out)?
             }
             None => {}
         }

@@ -93,7 +93,7 @@ impl Table {
         for (group, columns) in self.columns.chunks(COLUMNS_AT_ONCE).enumerate() {
             let mut filled: Vec<Column> =
                 columns.iter().map(|&(_, kind)| Column::new(kind)).collect::<io::Result<_>>()?;
-            let (mut stream, mut bytes) = (BufReader::new(rows.stream(0)), Vec::new());
+            let (mut stream, mut bytes) = (BufReader::new(rows.reader()), Vec::new());
             for _ in 0..self.count {
                 let mut length = [0; 4];
                 stream.read_exact(&mut length)?;

@@ -239,7 +239,7 @@ impl Table {
         };
         let places: Vec<_> = self.fields.iter().scan(1, next).collect();
         let source = self.rows.into_source()?;
-        let (mut rows, mut record) = (BufReader::new(source.stream(0)), vec![b' '; 1 + self.width]);
+        let (mut rows, mut record) = (BufReader::new(source.reader()), vec![b' '; 1 + self.width]);
         let (mut head, mut text) = ([0; 2], [0; MAX_TEXT_BYTES]);
         for _ in 0..self.count {
             while rows.read_exact(&mut head).map(|()| head[0] != END_OF_ROW)? {

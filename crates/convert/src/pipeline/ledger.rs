@@ -21,6 +21,8 @@ pub(super) enum Fact {
     DefinesPrivately,
     /// The steps removed what had the id.
     Removes,
+    /// The user's filter removed what had the id.
+    Filters,
     /// It links to the id, and the link is written as it is.
     Mentions,
     /// It links to the id, and needs what has it.
@@ -61,7 +63,7 @@ impl Entry {
 
     fn fact(self) -> Fact {
         use Fact::*;
-        [Defines, DefinesPrivately, Removes, Mentions, Needs]
+        [Defines, DefinesPrivately, Removes, Filters, Mentions, Needs]
             [(self.who >> NUMBER_BITS) as usize & ((1 << FACT_BITS) - 1)]
     }
 }
@@ -88,7 +90,7 @@ pub(super) struct Ledger {
     entries: Sorter<Entry>,
     /// The extent of each member, in order.
     extents: Spool,
-    /// For each input: where its extents start, and whether it has global appearances.
+    /// For each input: where its extents start, and whether global appearances are written for it.
     inputs: Vec<(u64, bool)>,
     index: Index,
 }
@@ -99,7 +101,14 @@ impl Ledger {
         self.index.inputs.push(InputIndex::default());
     }
 
-    pub(super) fn add(&mut self, page: Page) -> io::Result<()> {
+    /// `first` is the number of the page's first member.
+    pub(super) fn add(&mut self, page: Page, first: u64) -> io::Result<()> {
+        // The members of a chunk that was passed over keep their places.
+        let start =
+            self.inputs.last().map_or(0, |input| input.0) + first * size_of::<Extent>() as u64;
+        while self.extents.length() < start {
+            self.extents.write_all(bytemuck::bytes_of(&Extent::zeroed()))?;
+        }
         page.entries.into_iter().try_for_each(|entry| self.entries.push(entry))?;
         if let Some(input) = self.index.inputs.last_mut() {
             page.shares
@@ -175,12 +184,15 @@ impl Join {
                 .chain(with(Fact::DefinesPrivately))
                 .next()
                 .map(|entry| entry.key());
-            let is_removed = with(Fact::Removes).any(|entry| Some(entry.key()) == owner);
+            let is_filtered = with(Fact::Filters).any(|entry| Some(entry.key()) == owner);
+            let is_removed =
+                is_filtered || with(Fact::Removes).any(|entry| Some(entry.key()) == owner);
             let is_needed = with(Fact::Needs).next().is_some();
             let is_linked = is_needed || with(Fact::Mentions).next().is_some();
             if is_removed && (is_linked || self.inputs[input].1) {
                 self.matters = true;
                 index.removed.insert(id);
+                index.filtered.extend(is_filtered.then_some(id));
             }
             self.matters |= repeats || is_needed || is_linked && owner.is_none();
             if let Some(owner) = owner.filter(|_| is_linked) {
@@ -207,6 +219,8 @@ pub(super) struct InputIndex {
     pub(super) owners: HashMap<u64, (Key, Extent)>,
     /// The ids that are not in the output, though a link or a global appearance may name them.
     pub(super) removed: HashSet<u64>,
+    /// Those of them that the filter removed.
+    pub(super) filtered: HashSet<u64>,
     /// For a repeated id: how often it occurs before a member, or before the input.
     pub(super) earlier: HashMap<(u64, Option<u64>), u32>,
     /// For a geometry: the top-level features of other members that link it.

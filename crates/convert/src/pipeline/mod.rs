@@ -6,9 +6,11 @@
 //! number of threads.
 
 mod census;
+mod filtering;
 mod import;
 mod ledger;
 pub(crate) mod parallel;
+pub(crate) mod raw;
 mod steps;
 
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -20,9 +22,11 @@ use cityconv_model::{Findings, Header, Member, Point, Version};
 
 use crate::error::At;
 use crate::input::{Input, Opened};
+use crate::merge::Merged;
+use crate::meter::Meter;
 use crate::reference::Reference;
 use crate::resources::Folder;
-use crate::{Error, Options, Outcome};
+use crate::{Error, Format, Options, Outcome, Status};
 use ledger::{Index, Key, Ledger, Page};
 use steps::Steps;
 
@@ -34,11 +38,18 @@ pub(crate) struct Plan {
     pub(crate) version: Option<Version>,
     /// Whether the ids of features, and of geometry, must be unique.
     pub(crate) unique: [bool; 2],
+    /// Whether the target chooses the level of detail itself.
+    pub(crate) picks_lod: bool,
+    /// Whether it has a use for appearances.
+    pub(crate) has_appearances: bool,
 }
 
 impl Plan {
-    /// For a target that shows the members, and keeps neither their links nor their version.
-    pub(crate) const EXPORT: Self = Self { version: None, unique: [false; 2] };
+    /// The members in their own version, with all that they link.
+    pub(crate) const WHOLE: Self =
+        Self { version: None, unique: [false; 2], picks_lod: false, has_appearances: true };
+    /// The same for a target that shows one level of detail.
+    pub(crate) const EXPORT: Self = Self { picks_lod: true, ..Self::WHOLE };
 }
 
 /// The parallel half of a target.
@@ -67,7 +78,7 @@ pub(crate) trait Collect<Piece> {
 
 /// An input while its members are in the pipeline.
 pub(crate) struct Active {
-    pub(crate) opened: Opened,
+    pub(crate) opened: Arc<Opened>,
     /// Its position among the inputs of the run.
     pub(crate) position: usize,
     /// Where the files that it refers to are.
@@ -78,7 +89,8 @@ pub(crate) struct Active {
 
 impl Active {
     fn open(input: &Input, position: usize, options: &Options) -> Result<Arc<Self>, Error> {
-        let (opened, folder) = (input.open()?, Folder::of(input, options));
+        let opened = input.open()?;
+        let folder = Folder::of(&opened.input, options);
         Ok(Arc::new(Self {
             opened,
             position,
@@ -114,10 +126,13 @@ pub(crate) struct Run<'a> {
     /// The first input stays open; the others are opened as a pass reaches them.
     first: Arc<Active>,
     reference: Reference,
+    /// For several inputs: what they have in common, and what each loses by it.
+    merged: Option<(Merged, Vec<Findings>)>,
+    meter: &'a Meter,
 }
 
 /// A unit of work: the start of an input, or one of its chunks.
-type Task = Result<(Arc<Active>, Option<Chunk>), Error>;
+type Task = (usize, Result<Arc<Active>, Error>, Option<Chunk>);
 
 /// The result of a task.
 struct Done<Piece> {
@@ -131,12 +146,19 @@ struct Done<Piece> {
 
 impl<'a> Run<'a> {
     /// `inputs` must not be empty.
-    pub(crate) fn open(inputs: &'a [Input], options: &'a Options) -> Result<Self, Error> {
+    pub(crate) fn open(
+        inputs: &'a [Input],
+        merged: Option<(Merged, Vec<Findings>)>,
+        options: &'a Options,
+        meter: &'a Meter,
+    ) -> Result<Self, Error> {
         Ok(Self {
             inputs,
             options,
             reference: Reference::new(options),
             first: Active::open(&inputs[0], 0, options)?,
+            merged,
+            meter,
         })
     }
 
@@ -144,32 +166,50 @@ impl<'a> Run<'a> {
         &self.first
     }
 
+    pub(crate) fn is_merged(&self) -> bool {
+        self.merged.is_some()
+    }
+
+    /// The format of the inputs.
+    pub(crate) fn format(&self) -> Format {
+        self.merged.as_ref().map_or(self.first.opened.format, |(merged, _)| merged.format)
+    }
+
     /// The header of the output, in its CRS.
     pub(crate) fn header(&self, findings: &mut Findings) -> Result<Header, Error> {
+        if let Some((merged, _)) = &self.merged {
+            return Ok(merged.header.clone());
+        }
         let mut header = self.first.opened.dataset.header().clone();
         self.reference.apply_to_header(&mut header, findings).at(&self.inputs[0].path)?;
         Ok(header)
     }
 
-    /// The first position of the first input, in the CRS of the output.
-    pub(crate) fn sample(&self) -> Result<Option<Point>, Error> {
-        let Opened { dataset, input, .. } = &self.first.opened;
-        let mut sample = None;
-        let mut chunks = dataset.chunks().iter().filter(|chunk| !chunk.is_appearance);
-        while let (None, Some(chunk)) = (sample, chunks.next()) {
-            let (mut cursor, unheard) =
-                (dataset.read(chunk.extent).at(&input.path)?, &mut Findings::keeping(1));
-            while sample.is_none()
-                && let Some((mut member, _)) = cursor.next(unheard).at(&input.path)?
+    /// The first position, in the CRS of the output; if `is_filtered`, of a feature that the filter keeps.
+    pub(crate) fn sample(&self, is_filtered: bool) -> Result<Option<Point>, Error> {
+        let unheard = &mut Findings::keeping(1);
+        for (_, input, chunk) in self.tasks().map(|(task, _)| task) {
+            let (input, Some(chunk)) = (input?, chunk.filter(|chunk| !chunk.is_appearance)) else {
+                continue;
+            };
+            let Opened { dataset, input: Input { path, .. }, .. } = &*input.opened;
+            let mut cursor = dataset.read(chunk.extent).at(path)?;
+            while let Some((mut member, _)) =
+                cursor.next(unheard).at(path).map_err(|error| error.within(unheard.member()))?
             {
+                if is_filtered {
+                    self.options.filter.keep_objects(&mut member);
+                }
                 self.reference
                     .apply(&mut member, unheard)
-                    .at(&input.path)
+                    .at(path)
                     .map_err(|error| error.within(member.id()))?;
-                sample = member.first_position();
+                if let Some(sample) = member.first_position() {
+                    return Ok(Some(sample));
+                }
             }
         }
-        Ok(sample)
+        Ok(None)
     }
 
     /// Sends all members through the target that `start` makes. It is called again if a second
@@ -186,6 +226,7 @@ impl<'a> Run<'a> {
             return Ok((encoder, collector));
         };
         drop((encoder, collector));
+        self.meter.restart();
         let (encoder, mut collector) = start()?;
         self.pass(Pass::new(plan, Some(&index), &encoder, self), &mut collector, outcomes)?;
         Ok((encoder, collector))
@@ -200,31 +241,50 @@ impl<'a> Run<'a> {
         let mut ledger = Ledger::default();
         let is_small = self.inputs.len() == 1 && self.first.opened.dataset.chunks().len() <= 1;
         let threads = if is_small { 1 } else { self.options.threads };
-        parallel::in_order(
-            threads,
-            self.tasks(),
-            |task| pass.work(task),
-            |done: Result<Done<_>, Error>| {
-                let Done { input, chunk, piece, page, members, findings } = done?;
-                let outcome = &mut outcomes[input.position];
-                if chunk.is_none() {
-                    ledger.start_input(input.has_global_appearances());
-                    (outcome.from, outcome.bytes, outcome.members) =
-                        (Some(input.opened.format), input.opened.bytes, 0);
-                    outcome.findings = Findings::keeping(self.options.max_findings);
+        let mut failure = None;
+        let work = |(position, input, chunk): Task| {
+            (position, input.and_then(|input| pass.work(input, chunk)))
+        };
+        parallel::in_order(threads, self.tasks(), work, |(position, done)| {
+            let outcome = &mut outcomes[position];
+            let Done { input, chunk, piece, page, members, findings } = match done {
+                Ok(done) => done,
+                // The pass goes on, to find all inputs of a merge that fail at once.
+                Err(error) if self.is_merged() => {
+                    if outcome.error().is_none() {
+                        outcome.status = Status::Failed(error.clone());
+                    }
+                    failure.get_or_insert(error);
+                    return Ok(());
                 }
-                outcome.members += members;
-                outcome.findings.append(findings);
-                self.show_progress(&input, chunk);
-                ledger.add(page).at(&std::env::temp_dir())?;
-                if pass.is_doomed.load(Ordering::Relaxed) {
-                    Ok(())
-                } else {
-                    collector.collect(piece)
+                Err(error) => return Err(error),
+            };
+            match chunk {
+                Some(chunk) => self.meter.advance(&input.opened, chunk),
+                None => {
+                    ledger
+                        .start_input(input.has_global_appearances() && pass.plan.version.is_some());
+                    self.start_outcome(outcome, &input);
                 }
-            },
-        )?;
-        Ok(ledger)
+            }
+            outcome.members += members;
+            outcome.findings.append(findings);
+            if failure.is_some() {
+                return Ok(());
+            }
+            ledger.add(page, chunk.map_or(0, |chunk| chunk.first)).at(&std::env::temp_dir())?;
+            if pass.is_doomed.load(Ordering::Relaxed) { Ok(()) } else { collector.collect(piece) }
+        })?;
+        failure.map_or(Ok(ledger), Err)
+    }
+
+    fn start_outcome(&self, outcome: &mut Outcome, input: &Active) {
+        (outcome.from, outcome.bytes, outcome.members) =
+            (Some(input.opened.format), input.opened.bytes, 0);
+        outcome.findings = Findings::keeping(self.options.max_findings);
+        self.merged
+            .iter()
+            .for_each(|(_, losses)| outcome.findings.append(losses[input.position].clone()));
     }
 
     fn tasks(&self) -> impl Iterator<Item = (Task, u64)> + Send {
@@ -238,29 +298,14 @@ impl<'a> Run<'a> {
             };
             let chunks =
                 input.as_ref().map_or(Vec::new(), |input| input.opened.dataset.chunks().to_vec());
-            std::iter::once(None).chain(chunks.into_iter().map(Some)).map(move |chunk| {
+            let task = move |chunk: Option<Chunk>| {
                 (
-                    input.clone().map(|input| (input, chunk)),
+                    (position, input.clone(), chunk),
                     chunk.map_or(OPEN_BYTES, |chunk| chunk.extent.length.into()),
                 )
-            })
+            };
+            std::iter::once(None).chain(chunks.into_iter().map(Some)).map(task)
         })
-    }
-
-    fn show_progress(&self, input: &Active, chunk: Option<Chunk>) {
-        let Some(progress) = &self.options.progress else { return };
-        match chunk {
-            None => progress.expect(
-                input
-                    .opened
-                    .dataset
-                    .chunks()
-                    .iter()
-                    .map(|chunk| u64::from(chunk.extent.length))
-                    .sum(),
-            ),
-            Some(chunk) => progress.advance(chunk.extent.length.into()),
-        }
     }
 }
 
@@ -287,8 +332,7 @@ impl<'a, E: Encode> Pass<'a, E> {
         }
     }
 
-    fn work(&self, task: Task) -> Result<Done<E::Piece>, Error> {
-        let (input, chunk) = task?;
+    fn work(&self, input: Arc<Active>, chunk: Option<Chunk>) -> Result<Done<E::Piece>, Error> {
         let findings = Findings::keeping(self.options.max_findings);
         let mut done = Done {
             input: input.clone(),
@@ -322,6 +366,9 @@ impl<'a, E: Encode> Pass<'a, E> {
             input,
             index,
         };
+        if chunk.is_appearance && steps.drops_appearances() {
+            return Ok(());
+        }
         let mut cursor = input.opened.dataset.read(chunk.extent)?;
         let mut key = Key { input: input.position, number: chunk.first };
         while let Some((mut member, extent)) = cursor.next(&mut done.findings)? {
@@ -334,7 +381,7 @@ impl<'a, E: Encode> Pass<'a, E> {
                 self.is_doomed.store(true, Ordering::Relaxed);
             }
             done.members += u64::from(!chunk.is_appearance && !member.root.properties.is_empty());
-            if !self.is_doomed.load(Ordering::Relaxed) {
+            if !self.is_doomed.load(Ordering::Relaxed) && !member.root.properties.is_empty() {
                 self.encoder.encode(member, input, &mut done.piece, &mut done.findings)?;
             }
             key.number += 1;

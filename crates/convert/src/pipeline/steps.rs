@@ -12,6 +12,7 @@ use super::census::{Defined, Leaving};
 use super::ledger::{Fact, InputIndex, Key, Page};
 use super::{Active, Plan};
 use crate::Options;
+use crate::filter::keep_appearances;
 use crate::reference::Reference;
 use crate::resources::bake_georeferenced_textures;
 
@@ -36,7 +37,22 @@ impl Steps<'_> {
         relocate: impl FnOnce(&mut Member, &mut Findings) -> Result<(), ReadError>,
         findings: &mut Findings,
     ) -> Result<bool, ReadError> {
+        if self.drops_appearances() {
+            keep_appearances(member, None);
+        }
         let defined = Defined::of(member);
+        self.options.filter.keep_objects(member);
+        // The other members borrow from a global appearance, unless it is written as it is.
+        if member.root.properties.is_empty()
+            || self.plan.version.is_none()
+                && self.options.filter.is_active()
+                && is_global_appearance(member)
+        {
+            let is_filtered = std::mem::take(&mut member.root.properties).is_empty();
+            defined.note(page, key, [false; 2]);
+            defined.all().filter(|_| is_filtered).for_each(|id| page.note(key, Fact::Filters, id));
+            return Ok(false);
+        }
         let leaving = Leaving::of(member, &defined);
         let prototypes = (!leaving.prototypes.is_empty()).then(|| count_prototypes(member));
         let mut relations = Vec::new();
@@ -49,8 +65,12 @@ impl Steps<'_> {
             }
             None => {}
         }
-        if self.plan.version.is_none() {
+        let is_painted = self.plan.version.is_none() && !self.drops_appearances();
+        if is_painted {
             self.input.global_appearances()?.lend_to(member, 0);
+        }
+        let filtered = self.filter(member, &defined, findings);
+        if is_painted {
             bake_georeferenced_textures(member, &self.input.folder, findings);
         }
         let (is_migrated, source_version) = (self.migrates(member), member.version);
@@ -71,12 +91,12 @@ impl Steps<'_> {
         if let Some(index) = self.index {
             // Only now, as a migration may have kept a link to a dissolved object as a value.
             if !index.removed.is_empty() {
-                let is_gone = |id: u64| index.removed.contains(&id) && !defined.contains(id);
-                repair_links(
-                    member,
-                    &|id| if is_gone(ids::hash(id)) { Verdict::Lost } else { Verdict::Sound },
-                    findings,
-                );
+                let judge = |id: &str| match ids::hash(id) {
+                    id if defined.contains(id) || !index.removed.contains(&id) => Verdict::Sound,
+                    id if index.filtered.contains(&id) => Verdict::Filtered,
+                    _ => Verdict::Lost,
+                };
+                repair_links(member, &judge, findings);
             }
             return Ok(false);
         }
@@ -97,6 +117,7 @@ impl Steps<'_> {
         }
         defined.note(page, key, self.plan.unique);
         removed.into_iter().for_each(|id| page.note(key, Fact::Removes, id));
+        filtered.into_iter().for_each(|id| page.note(key, Fact::Filters, id));
         if self.input.has_global_appearances() && self.plan.version.is_some() {
             std::mem::take(&mut member.copies)
                 .into_iter()
@@ -146,13 +167,18 @@ impl Steps<'_> {
             self.input.owners.import(&*self.input.opened.dataset, index, member, key, findings)?;
         if self.plan.version.is_some()
             && !sources.is_empty()
+            && !self.drops_appearances()
             && (self.migrates(member) || !index.removed.is_empty())
         {
             self.input.global_appearances()?.lend_to(member, own_nodes);
         }
         let mut relations = Vec::new();
         if self.relates(member) {
-            let linked = leaving.shared.iter().filter_map(|id| sources.get(id));
+            let linked = leaving
+                .shared
+                .iter()
+                .filter(|id| !index.filtered.contains(id))
+                .filter_map(|id| sources.get(id));
             let is_owner = |id: &&u64| index.owners.get(id).is_some_and(|owner| owner.0 == key);
             let linking = defined
                 .geometry
@@ -190,8 +216,7 @@ impl Steps<'_> {
             let is_removed = |id: &str| {
                 !defined.contains(ids::hash(id)) && index.removed.contains(&ids::hash(id))
             };
-            let is_global = member.features().all(|feature| feature.class == app::Appearance);
-            if is_global {
+            if is_global_appearance(member) {
                 appearance::retarget(
                     &mut member.root,
                     Changes { is_removed: &is_removed, copies: &index.copies },
@@ -260,6 +285,10 @@ fn settle(
         );
     }
     removed
+}
+
+fn is_global_appearance(member: &Member) -> bool {
+    member.features().all(|feature| feature.class == app::Appearance)
 }
 
 fn relate_all(member: &mut Member, others: &[Text]) {

@@ -1,23 +1,25 @@
 //! Finds the file behind a reference, within the bounds of the dataset.
 
 use std::fs;
-use std::io::{self, Read, Seek};
+use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+use cityconv_io::{Archive, Source, SourceReader};
 use cityconv_model::lexical;
 use percent_encoding::percent_decode_str;
 
 use crate::Options;
-use crate::input::Input;
+use crate::input::{Entry, Input};
 
 /// PLATEAU keeps its models below a folder of this name, and its code lists beside that.
 const MODELS_FOLDER: &str = "udx";
 
 /// The folder that an input's references start from.
-#[derive(Debug)]
 pub(crate) struct Folder {
     input: PathBuf,
+    /// Where the input is, if that is in an archive.
+    entry: Option<Entry>,
     allowed: Option<PathBuf>,
     /// The real paths of that folder, and of the one that files may be read from.
     real: OnceLock<(PathBuf, PathBuf)>,
@@ -39,11 +41,20 @@ pub(crate) struct Resource {
     pub(crate) path: PathBuf,
     /// The way to it from the input's folder.
     pub(crate) relative: PathBuf,
+    /// The archive that it is in, and its name there.
+    pub(crate) packed: Option<(Arc<Archive>, String)>,
 }
 
 impl Resource {
-    pub(crate) fn open(&self) -> io::Result<impl Read + Seek + use<>> {
-        fs::File::open(&self.path)
+    pub(crate) fn source(&self) -> io::Result<Source> {
+        self.packed.as_ref().map_or_else(
+            || Source::open(&self.path),
+            |(archive, name)| archive.read(name, u64::MAX),
+        )
+    }
+
+    pub(crate) fn open(&self) -> io::Result<SourceReader> {
+        Ok(self.source()?.reader())
     }
 }
 
@@ -51,6 +62,7 @@ impl Folder {
     pub(crate) fn of(input: &Input, options: &Options) -> Self {
         Self {
             input: input.path.clone(),
+            entry: input.entry().cloned(),
             allowed: options.resource_root.clone(),
             real: OnceLock::new(),
         }
@@ -68,7 +80,10 @@ impl Folder {
                 .parent()
                 .filter(|folder| !folder.as_os_str().is_empty())
                 .unwrap_or(Path::new("."));
-            let folder = folder.canonicalize().unwrap_or_else(|_| folder.into());
+            let folder = folder
+                .canonicalize()
+                .or_else(|_| std::path::absolute(folder))
+                .unwrap_or_else(|_| folder.into());
             let models =
                 folder.ancestors().take(5).find(|ancestor| ancestor.ends_with(MODELS_FOLDER));
             let own = models.and_then(Path::parent).unwrap_or(&folder).to_owned();
@@ -89,6 +104,12 @@ impl Folder {
         }
         let (folder, root) = self.real();
         let spellings = [reference.into(), percent_decode_str(reference).decode_utf8_lossy()];
+        if let Some(entry) = &self.entry {
+            return spellings
+                .iter()
+                .find_map(|spelling| self.in_archive(entry, spelling))
+                .map_or(Found::Missing, Found::File);
+        }
         let exact =
             spellings.iter().map(|spelling| folder.join(&**spelling)).find(|path| path.is_file());
         let found =
@@ -101,8 +122,32 @@ impl Folder {
             Some(path) => Found::File(Resource {
                 relative: pathdiff::diff_paths(&path, folder).unwrap_or_default(),
                 path,
+                packed: None,
             }),
         }
+    }
+
+    /// A reference from an archive cannot lead out of it.
+    fn in_archive(&self, entry: &Entry, reference: &str) -> Option<Resource> {
+        let (archive, home) =
+            (entry.archive().ok()?, entry.name.rsplit_once('/').map_or("", |(folder, _)| folder));
+        let mut steps = Vec::new();
+        for step in
+            home.split('/').chain(reference.split('/')).filter(|step| !matches!(*step, "" | "."))
+        {
+            if step == ".." {
+                steps.pop()?;
+            } else {
+                steps.push(step);
+            }
+        }
+        let name = archive.find(&steps.join("/"))?.to_owned();
+        let relative = pathdiff::diff_paths(&name, home)?;
+        Some(Resource {
+            path: self.path().join(&relative),
+            relative,
+            packed: Some((archive, name)),
+        })
     }
 }
 

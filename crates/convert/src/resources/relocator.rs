@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use cityconv_io::Staging;
+use cityconv_io::{Source, Staging};
 use cityconv_model::vocabulary::{app, core, dynamizer, pcl, tex};
 use cityconv_model::{
     Code, Findings, Generic, Literal, Member, Place, Property, Qualifier, Text, Value,
@@ -112,7 +112,7 @@ impl Relocator {
                 (self.way_to(&path), self.copies.then_some(Code::ResourceOutside))
             }
             Found::File(file) if !self.copies || from.path() == self.folder => {
-                (self.way_to(&file.path), None)
+                (self.way_to(&file.path), file.packed.is_some().then_some(Code::ResourceOutside))
             }
             Found::File(file) => {
                 let name = self.copy(&file, from, &mut state.copied)?;
@@ -167,11 +167,14 @@ impl Relocator {
         let taken =
             if copied.contains(name) { self.staging.staged(name) } else { self.folder.join(name) };
         if taken.symlink_metadata().is_ok() {
-            return Ok(taken.is_file()
-                && fingerprint(std::fs::File::open(taken)?)? == fingerprint(file.open()?)?);
+            return Ok(taken.is_file() && Source::open(&taken)?.has_same_bytes(&file.source()?)?);
         }
         copied.insert(name.into());
-        io::copy(&mut file.open()?, &mut self.staging.create(name)?).map(|_| true)
+        io::copy(
+            &mut io::BufReader::with_capacity(256 << 10, file.open()?),
+            &mut self.staging.create(name)?,
+        )
+        .map(|_| true)
     }
 }
 

@@ -20,7 +20,7 @@ struct Members {
     relocator: Relocator,
     /// Whether the city model's envelope names a CRS.
     has_crs: bool,
-    /// Whether the user has said what the CRS is.
+    /// Whether the CRS may be known though no member names it: from the user, or from another header.
     states_crs: bool,
     /// What was found in the header.
     findings: Findings,
@@ -38,7 +38,7 @@ pub(super) fn write(
     output: &Output,
     outcomes: &mut [Outcome],
 ) -> Result<Destination, Error> {
-    let plan = Plan { version: Some(version), unique: [true, true] };
+    let plan = Plan { version: Some(version), unique: [true, true], ..Plan::WHOLE };
     let (members, mut document) = run.execute(plan, outcomes, || {
         let destination = Destination::new(output)?;
         let (relocator, mut findings) = (destination.relocator(run)?, Findings::default());
@@ -56,7 +56,7 @@ pub(super) fn write(
                 encoder,
                 relocator,
                 has_crs,
-                states_crs: run.options.source_crs.is_some(),
+                states_crs: run.options.source_crs.is_some() || run.is_merged(),
                 findings,
             },
             document,

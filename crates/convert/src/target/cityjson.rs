@@ -38,9 +38,11 @@ pub(super) fn write(
 ) -> Result<Destination, Error> {
     let mut findings = Findings::default();
     let header = run.header(&mut findings)?;
-    let settings = settings(&header, run.sample()?, is_sequence, run.options.precision);
-    let (_, Collector { document, destination }) =
-        run.execute(Plan { version: None, unique: [true, false] }, outcomes, || {
+    let settings = settings(&header, run.sample(false)?, is_sequence, run.options.precision);
+    let (_, Collector { document, destination }) = run.execute(
+        Plan { version: None, unique: [true, false], ..Plan::WHOLE },
+        outcomes,
+        || {
             let destination = Destination::new(output)?;
             let (relocator, srs_name) =
                 (destination.relocator(run)?, header.srs_name.as_deref().map(String::from));
@@ -56,7 +58,8 @@ pub(super) fn write(
                 },
                 Collector { document, destination },
             ))
-        })?;
+        },
+    )?;
     document.finish().at(&output.path)?;
     outcomes[0].findings.append(findings);
     Ok(destination)

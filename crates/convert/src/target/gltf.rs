@@ -61,7 +61,8 @@ pub(super) fn write(
     outcomes: &mut [Outcome],
 ) -> Result<Destination, Error> {
     let mut findings = Findings::default();
-    let (srs_name, sample) = (run.header(&mut findings)?.srs_name.map(String::from), run.sample()?);
+    let (srs_name, sample) =
+        (run.header(&mut findings)?.srs_name.map(String::from), run.sample(true)?);
     let frame = frame_of(srs_name.as_deref(), sample, run.options, &mut findings);
     let step = if frame.is_geographic() { 1e5 } else { 1.0 };
     let [x, y, z] = east_first(&frame, sample.unwrap_or_default());

@@ -12,7 +12,7 @@ mod tiles;
 use crate::pipeline::Run;
 use crate::{Error, Format, Outcome};
 pub(crate) use destination::Destination;
-pub(crate) use output::{Output, Packing};
+pub(crate) use output::{Output, Packing, STANDARD_STREAM};
 
 /// Writes the run's members. The files get their final names when the result is committed.
 pub(crate) fn write(

@@ -37,7 +37,7 @@ pub(super) fn write(
 ) -> Result<Destination, Error> {
     let (options, path, mut findings) = (run.options, &*output.path, Findings::default());
     let srs_name = run.header(&mut findings)?.srs_name;
-    let frame = frame_of(srs_name.as_deref(), run.sample()?, options, &mut findings);
+    let frame = frame_of(srs_name.as_deref(), run.sample(false)?, options, &mut findings);
     let wkt = frame.esri_wkt();
     srs_name
         .iter()
@@ -49,24 +49,34 @@ pub(super) fn write(
         is_north_first: frame.is_north_first(),
         metres_per_unit: (!frame.is_geographic()).then(|| frame.metres_per_unit()),
     };
-    let (_, files) = run.execute(Plan::EXPORT, outcomes, || {
-        let (codelists, destination) =
-            (Codelists::load(options.codelists.as_deref())?, Destination::new(output)?);
-        let layers = Layers::new(
-            destination.staging.clone(),
-            &destination.stem(),
-            &encoder,
-            wkt.clone(),
-            options.roll_over,
-        )
-        .at(path)?;
-        let members =
-            Members { encoder, codelists, lod: options.filter.lod, srs_name: srs_name.as_deref() };
-        Ok((
-            members,
-            Files { layers, destination, findings: Findings::keeping(options.max_findings), path },
-        ))
-    })?;
+    let (_, files) =
+        run.execute(Plan { has_appearances: false, ..Plan::EXPORT }, outcomes, || {
+            let (codelists, destination) =
+                (Codelists::load(options.codelists.as_deref())?, Destination::new(output)?);
+            let layers = Layers::new(
+                destination.staging.clone(),
+                &destination.stem(),
+                &encoder,
+                wkt.clone(),
+                options.roll_over,
+            )
+            .at(path)?;
+            let members = Members {
+                encoder,
+                codelists,
+                lod: options.filter.lod,
+                srs_name: srs_name.as_deref(),
+            };
+            Ok((
+                members,
+                Files {
+                    layers,
+                    destination,
+                    findings: Findings::keeping(options.max_findings),
+                    path,
+                },
+            ))
+        })?;
     files.layers.finish().at(path)?;
     findings.append(files.findings);
     outcomes[0].findings.append(findings);

@@ -3,6 +3,7 @@
 mod cityjson_in;
 mod cityjson_out;
 mod comparison;
+mod damage;
 mod generator;
 mod manual;
 mod migration;

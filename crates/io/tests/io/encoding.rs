@@ -7,7 +7,7 @@ use cityconv_io::{Source, decode_utf8};
 
 fn decoded(bytes: impl Into<Vec<u8>>) -> io::Result<String> {
     let mut text = String::new();
-    Source::from(bytes.into()).into_utf8()?.stream(0).read_to_string(&mut text)?;
+    Source::from(bytes.into()).into_utf8()?.reader().read_to_string(&mut text)?;
     Ok(text)
 }
 

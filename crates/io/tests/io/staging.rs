@@ -25,7 +25,7 @@ fn entries(folder: &Path) -> Vec<String> {
 fn files_are_hidden_until_the_commit() {
     let folder = tempdir().unwrap();
     let staging = staged(folder.path(), &["city.gml", "textures/a.png"]);
-    assert!(entries(folder.path()).iter().all(|name| name.starts_with(Staging::PREFIX)));
+    assert!(entries(folder.path()).iter().all(|name| name.starts_with(".cityconv-partial-")));
     staging.commit(Path::new("city.gml"), true).unwrap();
     drop(staging);
     assert_eq!(entries(folder.path()), ["city.gml", "textures"]);

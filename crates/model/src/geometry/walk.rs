@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use super::{Dimension, Geometry, NodeId, Point, Shape, arcs};
+use crate::Feature;
+use crate::vocabulary::app;
 
 /// One use of a polygon, a curve or a point.
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +52,30 @@ impl Geometry {
             }
         }
         path.pop();
+    }
+
+    /// The lower and the upper corner of the positions that stand in a feature. Links are not
+    /// followed, and implicit geometry counts by its anchor.
+    pub fn extent(&self, feature: &Feature) -> Option<[Point; 2]> {
+        let mut extent = None;
+        feature.visit_properties(&mut |property| {
+            let Some(root) = property
+                .geometry()
+                .filter(|_| property.is_in_world() && property.name != app::referencePoint)
+            else {
+                return;
+            };
+            self.visit(root, &mut |node| {
+                for &point in self.points(node) {
+                    let [low, high] = extent.get_or_insert([point; 2]);
+                    (0..3).for_each(|axis| {
+                        (low[axis], high[axis]) =
+                            (low[axis].min(point[axis]), high[axis].max(point[axis]))
+                    });
+                }
+            });
+        });
+        extent
     }
 
     /// The dimension of what a node holds; `None` if that is mixed or unknown.

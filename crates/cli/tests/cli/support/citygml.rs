@@ -117,3 +117,16 @@ pub(crate) fn multi_surface(property: &str, surfaces: &[&str]) -> String {
     let members: String = surfaces.iter().map(member).collect();
     format!("<{property}><gml:MultiSurface>{members}</gml:MultiSurface></{property}>")
 }
+
+/// An appearance of 1.0 and 2.0 that lays an image on a triangular [`polygon`].
+pub(crate) fn texture(theme: &str, image: &str, polygon: &str) -> String {
+    let list = format!(
+        r##"<app:TexCoordList><app:textureCoordinates ring="#{polygon}-ring">0 0 1 0 0 1 0 0</app:textureCoordinates></app:TexCoordList>"##
+    );
+    let data = format!(
+        r##"<app:ParameterizedTexture><app:imageURI>{image}</app:imageURI><app:target uri="#{polygon}">{list}</app:target></app:ParameterizedTexture>"##
+    );
+    format!(
+        "<app:appearance><app:Appearance><app:theme>{theme}</app:theme><app:surfaceDataMember>{data}</app:surfaceDataMember></app:Appearance></app:appearance>"
+    )
+}

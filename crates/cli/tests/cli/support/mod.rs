@@ -4,14 +4,17 @@
 
 mod citygml;
 mod element;
+mod packed;
 mod sandbox;
 
 pub(crate) use citygml::Version::{self, V1, V2, V3};
 pub(crate) use citygml::{
-    OPEN_TRIANGLE, TRIANGLE, building, filler, generic_object, multi_surface, polygon, surface_link,
+    OPEN_TRIANGLE, TRIANGLE, building, filler, generic_object, multi_surface, polygon,
+    surface_link, texture,
 };
 pub(crate) use element::Element;
-pub(crate) use sandbox::{Report, Sandbox, testdata};
+pub(crate) use packed::{gzip, zip};
+pub(crate) use sandbox::{Report, Sandbox, is_installed, testdata};
 
 /// Converts a city model of these top-level features, which must succeed.
 #[track_caller]

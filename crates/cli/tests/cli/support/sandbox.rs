@@ -14,6 +14,16 @@ pub(crate) fn testdata(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testdata").join(name)
 }
 
+/// Whether a tool is there. CI must have it; elsewhere, the check that needs it is passed over.
+pub(crate) fn is_installed(tool: &str) -> bool {
+    let is_there = Command::new(tool).arg("--version").output().is_ok();
+    if !is_there {
+        assert!(std::env::var_os("CI").is_none(), "{tool} is missing");
+        eprintln!("{tool} is missing, so a check was passed over");
+    }
+    is_there
+}
+
 /// A temporary working folder. All names are relative to it.
 pub(crate) struct Sandbox(TempDir);
 
@@ -80,11 +90,37 @@ impl Sandbox {
         files_below(self.0.path())
     }
 
+    /// The files below a folder, by their names in it.
+    pub(crate) fn files_in(&self, folder: &str) -> Vec<String> {
+        files_below(&self.0.path().join(folder))
+    }
+
+    /// The path and the status of each input in `report.json`.
+    pub(crate) fn statuses(&self) -> Vec<String> {
+        let entry = |input: &Value| {
+            format!("{} {}", input["path"].as_str().unwrap(), input["status"].as_str().unwrap())
+        };
+        self.json("report.json")["inputs"].as_array().unwrap().iter().map(entry).collect()
+    }
+
+    /// Runs a Bash script that finds `cityconv` on its path.
+    #[cfg(unix)]
+    pub(crate) fn shell(&self, script: &str) -> Run {
+        let folder = Path::new(env!("CARGO_BIN_EXE_cityconv")).parent().unwrap();
+        self.finish(
+            Command::new("bash")
+                .env("PATH", format!("{}:{}", folder.display(), std::env::var("PATH").unwrap()))
+                .args(["-c", script]),
+        )
+    }
+
     /// Runs `cityconv` with these arguments, which are split at spaces.
     pub(crate) fn run(&self, arguments: &str) -> Run {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_cityconv"));
-        let output =
-            command.current_dir(&self.0).args(arguments.split_whitespace()).output().unwrap();
+        self.finish(Command::new(env!("CARGO_BIN_EXE_cityconv")).args(arguments.split_whitespace()))
+    }
+
+    fn finish(&self, command: &mut Command) -> Run {
+        let output = command.current_dir(&self.0).output().unwrap();
         Run {
             status: output.status.code(),
             stdout: String::from_utf8(output.stdout).unwrap(),

@@ -1,0 +1,57 @@
+//! The options that only some formats have.
+
+use std::path::PathBuf;
+
+use cityconv_convert::{Lod4, Options, Rows};
+
+use crate::values::choices;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Formats")]
+pub(crate) struct Formats {
+    /// CityGML: indent the output
+    #[arg(long)]
+    pretty: bool,
+    /// Where only one of LoD3 and LoD4 can stay: replace LoD3 by LoD4, or drop LoD4
+    #[arg(long, default_value = "replace", value_parser = choices(&[("replace", Lod4::Replace), ("drop", Lod4::Drop)]))]
+    lod4: Lod4,
+    /// CityJSON: the decimal places of coordinates; degrees get six more
+    #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u8).range(0..=7))]
+    precision: u8,
+    /// glTF: a named node with extras for each object, as Blender likes it
+    #[arg(long)]
+    node_per_object: bool,
+    /// glTF and 3D Tiles: quantise and compress with meshopt
+    #[arg(long)]
+    compress: bool,
+    /// 3D Tiles: add an index.html that shows the result
+    #[arg(long)]
+    viewer: bool,
+    /// Shapefile: what a row stands for
+    #[arg(long, default_value = "object", value_parser = choices(&[("object", Rows::Object), ("surface", Rows::Surface)]))]
+    rows: Rows,
+    /// Shapefile: 2D polygons instead of multipatches
+    #[arg(long)]
+    footprints: bool,
+    /// Shapefile: start a numbered file before one would pass this size [default: 2000000000]
+    #[arg(long, value_name = "BYTES")]
+    roll_over: Option<u64>,
+    /// Exports: a folder of GML dictionaries, from which codes get labels
+    #[arg(long, value_name = "DIR")]
+    codelists: Option<PathBuf>,
+}
+
+impl Formats {
+    pub(crate) fn apply(self, options: &mut Options) {
+        options.pretty = self.pretty;
+        options.lod4 = self.lod4;
+        options.precision = self.precision;
+        options.node_per_object = self.node_per_object;
+        options.compress = self.compress;
+        options.viewer = self.viewer;
+        options.rows = self.rows;
+        options.footprints = self.footprints;
+        options.roll_over = self.roll_over.unwrap_or(options.roll_over);
+        options.codelists = self.codelists;
+    }
+}

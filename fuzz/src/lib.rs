@@ -1,0 +1,29 @@
+//! Takes whatever a reader accepts through repair, migration and the CityGML writer.
+
+use cityconv_io::{Dataset, ReadError, Source};
+use cityconv_migrate::{Lod4, migrate};
+use cityconv_model::{Findings, Version};
+use cityconv_repair::{IdRules, repair_geometry, repair_ids};
+use cityconv_write_citygml::Encoder;
+
+pub fn exercise<D: Dataset>(
+    bytes: &[u8],
+    open: fn(Source) -> Result<D, ReadError>,
+) -> Result<(), ReadError> {
+    let dataset = open(Source::from(bytes.to_vec()).into_utf8()?)?;
+    let (mut header, findings) = (dataset.header().clone(), &mut Findings::keeping(1));
+    let version = Version::ALL[bytes.len() % Version::ALL.len()];
+    migrate(&mut header.model, version, Lod4::Replace, findings);
+    let encoder = Encoder::new(header, false);
+    for chunk in dataset.chunks() {
+        let mut cursor = dataset.read(chunk.extent)?;
+        while let Some((mut member, _)) = cursor.next(findings)? {
+            repair_geometry(&mut member, &|_| true, findings);
+            member.rehome_geometry();
+            repair_ids(&mut member, IdRules::XML, findings);
+            migrate(&mut member, version, Lod4::Replace, findings);
+            encoder.member(&member, &mut Vec::new(), findings);
+        }
+    }
+    Ok(())
+}
