@@ -9,6 +9,7 @@ mod progress;
 mod reference;
 mod reporting;
 mod summary;
+mod validate;
 mod values;
 
 use std::process::ExitCode;
@@ -46,6 +47,8 @@ enum Command {
     Convert(Box<convert::Arguments>),
     /// Tell what is in city models
     Info(info::Arguments),
+    /// Check structure, conformance and geometry; exit 1 if an input is invalid
+    Validate(validate::Arguments),
     /// Compare two city models by meaning; exit 1 if they differ
     Diff(diff::Arguments),
 }
@@ -54,6 +57,7 @@ fn main() -> ExitCode {
     let succeeded = match Cli::parse().command {
         Command::Convert(arguments) => convert::run(*arguments),
         Command::Info(arguments) => info::run(arguments),
+        Command::Validate(arguments) => validate::run(arguments),
         Command::Diff(arguments) => diff::run(arguments),
     };
     if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE }

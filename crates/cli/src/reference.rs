@@ -4,7 +4,7 @@ use cityconv_convert::{AxisOrder, Geoid, Options};
 
 use crate::values::{choices, finite};
 
-const AXIS_ORDERS: &[(&str, AxisOrder)] = &[
+pub(crate) const AXIS_ORDERS: &[(&str, AxisOrder)] = &[
     ("auto", AxisOrder::Auto),
     ("east-north", AxisOrder::EastNorth),
     ("north-east", AxisOrder::NorthEast),

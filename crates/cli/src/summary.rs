@@ -8,6 +8,9 @@ use std::time::Instant;
 use cityconv_convert::model::{Code, Finding, Severity};
 use cityconv_convert::{Outcome, Reason, Status};
 
+/// How many findings of each rule a validation prints.
+const LISTED: usize = 3;
+
 pub(crate) struct Summary {
     quiet: bool,
     verbose: bool,
@@ -17,6 +20,10 @@ pub(crate) struct Summary {
     /// How many inputs were processed, and their members and bytes.
     totals: [u64; 3],
     failed: u64,
+    invalid: u64,
+    /// The first findings of a validation, and how many of each code are among them.
+    listed: String,
+    listed_codes: BTreeMap<Code, usize>,
     skipped: BTreeMap<Reason, u64>,
     /// How often each code was found, and where first.
     codes: BTreeMap<(Severity, Code), (u64, String)>,
@@ -36,6 +43,9 @@ impl Summary {
             skipped,
             codes,
             last_error,
+            invalid: 0,
+            listed: String::new(),
+            listed_codes: BTreeMap::new(),
         }
     }
 
@@ -73,15 +83,47 @@ impl Summary {
                         .or_insert_with(|| (0, first().trim_end_matches(", ").into()))
                         .0 += count;
                 }
-                let text = if self.verbose { of_input(&outcome, true) } else { String::new() };
+                let text = match outcome.is_valid() {
+                    _ if self.verbose => of_input(&outcome, true),
+                    Some(false) if self.quiet => {
+                        printable(&format!("error: {}: invalid", outcome.path.display())) + "\n"
+                    }
+                    _ => String::new(),
+                };
+                self.invalid += u64::from(outcome.is_valid() == Some(false));
+                self.list(&outcome);
                 self.first.get_or_insert(outcome);
                 text
             }
         }
     }
 
+    fn list(&mut self, outcome: &Outcome) {
+        for finding in outcome
+            .findings
+            .listed()
+            .iter()
+            .filter(|finding| finding.code.severity().is_verdict() && !self.verbose)
+        {
+            let count = self.listed_codes.entry(finding.code).or_default();
+            *count += 1;
+            if *count <= LISTED {
+                let (path, code, object) =
+                    (outcome.path.display(), finding.code, location(finding).join(" "));
+                let line = format!(
+                    "{path}:{}: {} {}: {object}{}{finding}",
+                    finding.line,
+                    code.severity().as_str(),
+                    code.as_str(),
+                    if object.is_empty() { "" } else { ": " }
+                );
+                self.listed += &(printable(&line) + "\n");
+            }
+        }
+    }
+
     pub(crate) fn is_success(&self) -> bool {
-        self.failed == 0
+        self.failed == 0 && self.invalid == 0
     }
 
     pub(crate) fn ending(&self) -> String {
@@ -117,6 +159,11 @@ impl Summary {
             (self.failed > 0)
                 .then(|| format!("  failed   {:>4}  see the errors above\n", self.failed)),
         );
+        text.extend(
+            (self.invalid > 0 && inputs > 1)
+                .then(|| format!("  invalid  {:>4}  of the files\n", self.invalid)),
+        );
+        text.extend((!self.listed.is_empty()).then(|| format!("\n{}", self.listed)));
         text
     }
 }
@@ -137,6 +184,10 @@ fn of_input(outcome: &Outcome, verbose: bool) -> String {
             to.strip_prefix("CityGML ").filter(|_| from.starts_with("CityGML ")).unwrap_or(&to);
         line += &format!(" → {}  {from} → {to}", output.display());
     }
+    outcome
+        .is_valid()
+        .into_iter()
+        .for_each(|is_valid| line += if is_valid { "  valid" } else { "  invalid" });
     let codes = outcome.findings.counts().map(|(code, count)| {
         (code, count, if verbose { String::new() } else { example(outcome, code) })
     });
@@ -162,6 +213,11 @@ fn code_lines(mut codes: Vec<(Code, u64, String)>, details: impl Fn(Code) -> Str
     let width = codes.iter().map(|(_, count, _)| count.to_string().len()).max().unwrap_or(0).max(4);
     let line = |(code, count, example): (Code, u64, String)| {
         let example = match count {
+            _ if code.severity().is_verdict() => format!(
+                "  ({}{})",
+                code.as_str(),
+                code.val3dity().map(|number| format!(", val3dity {number}")).unwrap_or_default()
+            ),
             _ if example.is_empty() => example,
             1 => format!("  ({example})"),
             _ => format!("  (first: {example})"),
@@ -187,10 +243,24 @@ fn example(outcome: &Outcome, code: Code) -> String {
 }
 
 fn place(finding: &Finding) -> String {
-    let object = finding.object.as_ref().or(finding.member.as_ref()).map(|id| id.to_string());
     let line = (finding.line > 0).then(|| format!("line {}", finding.line));
     let detail = (!finding.detail.is_empty()).then(|| finding.detail.to_string());
-    printable(&[detail, object, line].into_iter().flatten().collect::<Vec<_>>().join(", "))
+    let clause = (!finding.clause.is_empty()).then(|| finding.clause.into());
+    printable(
+        &detail
+            .into_iter()
+            .chain(location(finding))
+            .chain(line)
+            .chain(clause)
+            .collect::<Vec<_>>()
+            .join(", "),
+    )
+}
+
+/// The object and the position, as far as they are known.
+fn location(finding: &Finding) -> Vec<String> {
+    let object = finding.object.as_ref().or(finding.member.as_ref()).map(|id| id.to_string());
+    object.into_iter().chain(finding.position.map(|[x, y, z]| format!("at {x} {y} {z}"))).collect()
 }
 
 pub(crate) fn counted(count: u64, noun: &str) -> String {

@@ -100,8 +100,7 @@ fn describe(input: &Input, options: &Options) -> Result<Info, Error> {
 
 impl Info {
     fn add_member(&mut self, member: &Member) {
-        self.members +=
-            member.features().filter(|feature| feature.class != app::Appearance).count() as u64;
+        self.members += member.object_count();
         self.include(member.geometry.extent(&member.root));
         member.visit_nodes(&mut |node| {
             self.polygons += u64::from(member.geometry.shape(node).is_polygon())

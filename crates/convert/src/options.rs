@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use cityconv_crs::{AxisOrder, Geoid};
 use cityconv_migrate::Lod4;
+use cityconv_validate::{Profile, Tolerances};
 use cityconv_write_shapefile::{MAX_FILE_BYTES, Rows};
 
 use crate::{Filter, Format, Shard};
@@ -18,7 +19,7 @@ pub trait Progress: Send + Sync {
     fn advance(&self, bytes: u64);
 }
 
-/// The choices of a conversion. Start from [`Options::default`].
+/// The choices of a run. Start from [`Options::default`].
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Options {
@@ -76,6 +77,10 @@ pub struct Options {
     pub roll_over: u64,
     /// A folder with GML dictionaries, from which exports get labels for their codes.
     pub codelists: Option<PathBuf>,
+    /// What validation forgives in geometry.
+    pub tolerances: Tolerances,
+    /// The profile that validation checks too.
+    pub profile: Option<Profile>,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
 }
@@ -110,6 +115,8 @@ impl Default for Options {
             footprints: false,
             roll_over: MAX_FILE_BYTES,
             codelists: None,
+            tolerances: Tolerances::default(),
+            profile: None,
             progress: None,
         }
     }

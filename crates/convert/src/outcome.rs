@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use cityconv_model::Findings;
+use cityconv_model::{Findings, Severity};
 
 use crate::{Error, Format};
 
@@ -61,7 +61,7 @@ pub struct Outcome {
     pub bytes: u64,
     /// How long it took.
     pub elapsed: Duration,
-    /// What was lost, changed or repaired.
+    /// What was lost, changed, repaired or found wrong.
     pub findings: Findings,
 }
 
@@ -82,6 +82,12 @@ impl Outcome {
 
     pub(crate) fn ended(path: &Path, status: Status) -> Self {
         Self { status, ..Self::new(path, 1) }
+    }
+
+    /// Of a validation: whether the input breaks no rule. `None` if it was not validated.
+    pub fn is_valid(&self) -> Option<bool> {
+        (matches!(self.status, Status::Ok) && self.output.is_none())
+            .then(|| self.findings.total(Severity::Error) == 0)
     }
 
     /// Why it failed.

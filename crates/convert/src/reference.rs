@@ -2,6 +2,7 @@
 
 use cityconv_crs::{AxisOrder, CrsName, Frame, Heights, Reprojector, offset_heights, state_crs};
 use cityconv_io::ReadError;
+use cityconv_mesh::Units;
 
 use cityconv_model::{Code, Findings, Header, Member, Place, Point, Value};
 
@@ -70,8 +71,11 @@ pub(crate) fn frame_of(
     frame
 }
 
-pub(crate) fn east_first(frame: &Frame, [first, second, height]: Point) -> Point {
-    if frame.is_north_first() { [second, first, height] } else { [first, second, height] }
+pub(crate) fn units_of(frame: &Frame) -> Units {
+    Units {
+        is_north_first: frame.is_north_first(),
+        metres_per_unit: (!frame.is_geographic()).then(|| frame.metres_per_unit()),
+    }
 }
 
 /// Calls `visit` for each CRS that an envelope or a geometry in world coordinates names.

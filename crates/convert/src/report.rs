@@ -95,6 +95,7 @@ fn outcome_to_json(outcome: &Outcome) -> Value {
         "counts": counts,
         "findings": outcome.findings.listed().iter().map(finding_to_json).collect::<Value>(),
     });
+    outcome.is_valid().into_iter().for_each(|is_valid| entry["valid"] = is_valid.into());
     if let Status::Skipped(reason) = outcome.status {
         entry["reason"] = reason.to_string().into();
     }
@@ -102,12 +103,23 @@ fn outcome_to_json(outcome: &Outcome) -> Value {
 }
 
 fn finding_to_json(finding: &Finding) -> Value {
-    json!({
+    let mut entry = json!({
         "code": finding.code.as_str(),
         "severity": finding.code.severity().as_str(),
         "member": finding.member.as_deref(),
         "object": finding.object.as_deref(),
         "line": Some(finding.line).filter(|&line| line > 0),
         "message": finding.to_string(),
-    })
+    });
+    let clause = Some(finding.clause).filter(|clause| !clause.is_empty());
+    let optional = [
+        ("clause", json!(clause)),
+        ("position", json!(finding.position)),
+        ("val3dity", json!(finding.code.val3dity())),
+    ];
+    optional
+        .into_iter()
+        .filter(|(_, value)| !value.is_null())
+        .for_each(|(key, value)| entry[key] = value);
+    entry
 }

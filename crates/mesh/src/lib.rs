@@ -12,6 +12,7 @@ mod select;
 mod store;
 mod tin;
 mod triangulate;
+mod units;
 
 pub use material::{Material, Texture, Wrap};
 pub use mesh::{Instance, Mesh, Part, Vertex};
@@ -20,3 +21,4 @@ pub use row::{Cell, Label, Row};
 pub use select::{Choice, Face, Shown, select};
 pub use store::{Image, Store};
 pub use triangulate::area_vector;
+pub use units::Units;

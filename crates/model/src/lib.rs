@@ -10,6 +10,7 @@
 pub mod address;
 pub mod appearance;
 pub mod attributes;
+mod code;
 mod feature;
 mod finding;
 mod generic;
@@ -24,8 +25,9 @@ mod relink;
 mod surface;
 pub mod vocabulary;
 
+pub use code::{Code, Severity};
 pub use feature::{Attribute, Envelope, Feature, Literal, Property, Qualifier, Value};
-pub use finding::{Code, Finding, Findings, Place, Severity};
+pub use finding::{Finding, Findings, Place};
 pub use generic::{Generic, GenericKind, marker};
 pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Point, Primitive, Shape};
 pub use implicit::Implicit;

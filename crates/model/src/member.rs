@@ -3,7 +3,7 @@
 use compact_str::format_compact;
 
 use crate::appearance::Copies;
-use crate::vocabulary::core;
+use crate::vocabulary::{app, core};
 use crate::{
     Code, Envelope, Feature, Findings, Geometry, LinkFault, NodeId, Point, Property, Text, Value,
     Version, ids,
@@ -63,6 +63,11 @@ impl Member {
     /// The top-level features.
     pub fn features(&self) -> impl Iterator<Item = &Feature> {
         self.root.children()
+    }
+
+    /// How many top-level features it has, appearances aside.
+    pub fn object_count(&self) -> u64 {
+        self.features().filter(|feature| feature.class != app::Appearance).count() as u64
     }
 
     /// The id of the first top-level feature.

@@ -185,6 +185,9 @@ impl<'a> Parser<'a> {
             );
         }
         *has_heights |= dimension == 3;
+        node.filter(|_| is_list && stated.is_none())
+            .into_iter()
+            .for_each(|node| self.member.geometry.assume_dimension(node));
         match dimension {
             3 => points.extend_from_slice(numbers.as_chunks().0),
             _ => points.extend(numbers.as_chunks().0.iter().map(|&[x, y]| [x, y, 0.0])),

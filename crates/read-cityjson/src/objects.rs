@@ -4,8 +4,8 @@ use cityconv_model::vocabulary::{
     Kind, bldg, brid, con, core, dem, generics, grp, plain, tran, tun,
 };
 use cityconv_model::{
-    Code, Feature, Findings, Member, Module, Point, Property, Shape, Term, Value, Version, ids,
-    marker,
+    Code, Feature, Findings, Member, Module, Place, Point, Property, Shape, Term, Value, Version,
+    ids, marker,
 };
 use foldhash::HashMap;
 use serde_json::Value as Json;
@@ -75,6 +75,12 @@ pub(crate) fn build(
         let parents = known(&object.parents).into_iter().map(move |parent| (own, parent));
         parents.chain(known(&object.children).into_iter().map(move |child| (child, own)))
     });
+    for (id, object, line) in objects.iter().filter(|(_, object, _)| !is_group(object)) {
+        for child in object.children.iter().filter(|child| !positions.contains_key(child.as_str()))
+        {
+            findings.add(Code::ReferenceDangling, Place { object: Some(id), line: *line }, child);
+        }
+    }
     let parents =
         index::parents(objects.len(), claims.filter(|&(_, parent)| !is_group(&objects[parent].1)));
     let mut children = vec![Vec::new(); objects.len()];

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use cityconv_mesh::{Cell, Label, Row, Shown, area_vector, globe};
+use cityconv_mesh::{Cell, Label, Row, Shown, Units, area_vector};
 use cityconv_model::{Code, Feature, Findings, Member, Point, SurfaceType, Text};
 use foldhash::HashMap;
 use glam::DVec3;
@@ -28,10 +28,8 @@ pub struct Encoder {
     pub rows: Rows,
     /// Outlines in 2D instead of multipatches.
     pub footprints: bool,
-    /// Whether northing or latitude comes first in the model.
-    pub is_north_first: bool,
-    /// The unit of the CRS; `None` for degrees.
-    pub metres_per_unit: Option<f64>,
+    /// The axis order and the unit of the model.
+    pub units: Units,
 }
 
 /// The records of some members.
@@ -63,7 +61,7 @@ impl Encoder {
                 self.row(shown, Some(&group).filter(|_| self.rows == Rows::Surface), member, label);
             match self
                 .footprints
-                .then(|| footprint(&group.polygons, self.metres_per_unit.is_none()))
+                .then(|| footprint(&group.polygons, self.units.metres_per_unit.is_none()))
             {
                 None => shapes.push((Shape::multipatch(&group.polygons)?, row)),
                 Some(outline) if outline.is_empty() => {
@@ -183,7 +181,7 @@ impl Encoder {
             let Some(&corner) = polygon.rings().first().and_then(|ring| ring.first()) else {
                 continue;
             };
-            let DVec3 { x, y, z } = self.metres_at(corner);
+            let [x, y, z] = self.units.metres_at(corner);
             let own = polygon.area() * DVec3::new(y * z, x * z, x * y);
             (area, sum) = (area + own.length(), sum + own);
         }
@@ -197,21 +195,7 @@ impl Encoder {
         ]
     }
 
-    /// How long one unit is along each axis.
-    fn metres_at(&self, point: Point) -> DVec3 {
-        const STEP: f64 = 1e-4;
-        let on_globe = |step: DVec3| {
-            DVec3::from(globe::to_earth_centred((DVec3::from(point).with_z(0.0) + step).into()))
-        };
-        let along = |axis: DVec3| on_globe(axis * STEP).distance(on_globe(DVec3::ZERO)) / STEP;
-        self.metres_per_unit
-            .map_or_else(|| DVec3::new(along(DVec3::X), along(DVec3::Y), 1.0), DVec3::splat)
-    }
-
     fn east_first(&self, points: &[Point]) -> Vec<Point> {
-        points
-            .iter()
-            .map(|&[x, y, z]| if self.is_north_first { [y, x, z] } else { [x, y, z] })
-            .collect()
+        points.iter().map(|&point| self.units.east_first(point)).collect()
     }
 }

@@ -24,3 +24,4 @@ mod threads;
 mod to_citygml2;
 mod to_citygml3;
 mod usage;
+mod validate;

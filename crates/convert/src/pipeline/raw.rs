@@ -3,6 +3,8 @@
 use cityconv_io::{Chunk, Extent};
 use cityconv_model::{Findings, Member};
 
+use super::import::Owners;
+use super::ledger::{InputIndex, Key};
 use super::parallel;
 use crate::error::At;
 use crate::input::Opened;
@@ -36,4 +38,35 @@ pub(crate) fn each_member<Piece: Default + Send>(
         meter.advance(input, chunk);
         collect(piece, findings)
     })
+}
+
+/// Gives members the geometry that they link in others.
+#[derive(Default)]
+pub(crate) struct Lender {
+    owners: Owners,
+    index: InputIndex,
+}
+
+impl Lender {
+    /// Each owner is the hash of an id, with the number and the extent of the member that defines it.
+    pub(crate) fn new(owners: Vec<(u64, u64, Extent)>) -> Self {
+        let mut lender = Self::default();
+        lender.index.owners.extend(
+            owners.into_iter().map(|(id, number, extent)| (id, (Key { input: 0, number }, extent))),
+        );
+        lender
+    }
+
+    pub(crate) fn complete(
+        &self,
+        input: &Opened,
+        member: &mut Member,
+        findings: &mut Findings,
+    ) -> Result<(), Error> {
+        let key = Key { input: 0, number: member.key };
+        self.owners
+            .import(&*input.dataset, &self.index, member, key, findings)
+            .map(drop)
+            .at(&input.input.path)
+    }
 }

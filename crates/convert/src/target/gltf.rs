@@ -3,9 +3,8 @@
 use std::io::{BufWriter, Write};
 use std::path::Path;
 
-use cityconv_crs::Frame;
 use cityconv_io::ReadError;
-use cityconv_mesh::{Mesh, globe};
+use cityconv_mesh::{Mesh, Units, globe};
 use cityconv_model::{Findings, Member, Point};
 use cityconv_write_gltf::{Container, Model, Settings};
 use serde_json::json;
@@ -14,31 +13,29 @@ use super::meshing::Meshing;
 use super::{Destination, Output};
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
-use crate::reference::{east_first, frame_of, report_other_crs};
+use crate::reference::{frame_of, report_other_crs, units_of};
 use crate::{Error, Outcome};
 
 /// East, north and up in metres, from a position of the model.
 struct Local {
-    frame: Frame,
+    units: Units,
     /// That position, easting first, in the units of the CRS.
     origin: Point,
 }
 
 impl Local {
     fn project(&self, points: &mut [Point]) {
-        let (origin, unit) = (self.origin, self.frame.metres_per_unit());
-        if self.frame.is_geographic() {
+        let Self { units, origin } = *self;
+        let Some(metres) = units.metres_per_unit else {
             let (centre, axes) = (globe::to_earth_centred(origin), globe::local_axes(origin));
-            for point in points {
-                let place = globe::to_earth_centred(east_first(&self.frame, *point));
+            return points.iter_mut().for_each(|point| {
+                let place = globe::to_earth_centred(units.east_first(*point));
                 *point = axes.map(|axis| (0..3).map(|n| axis[n] * (place[n] - centre[n])).sum());
-            }
-        } else {
-            points.iter_mut().for_each(|point| {
-                *point = [0, 1, 2]
-                    .map(|axis| (east_first(&self.frame, *point)[axis] - origin[axis]) * unit)
             });
-        }
+        };
+        points.iter_mut().for_each(|point| {
+            *point = [0, 1, 2].map(|axis| (units.east_first(*point)[axis] - origin[axis]) * metres)
+        });
     }
 }
 
@@ -63,11 +60,11 @@ pub(super) fn write(
     let mut findings = Findings::default();
     let (srs_name, sample) =
         (run.header(&mut findings)?.srs_name.map(String::from), run.sample(true)?);
-    let frame = frame_of(srs_name.as_deref(), sample, run.options, &mut findings);
-    let step = if frame.is_geographic() { 1e5 } else { 1.0 };
-    let [x, y, z] = east_first(&frame, sample.unwrap_or_default());
+    let units = units_of(&frame_of(srs_name.as_deref(), sample, run.options, &mut findings));
+    let step = if units.metres_per_unit.is_none() { 1e5 } else { 1.0 };
+    let [x, y, z] = units.east_first(sample.unwrap_or_default());
     let origin = [(x * step).round() / step, (y * step).round() / step, z.floor()];
-    let extras = json!({"crs": srs_name, "origin": origin, "metresPerUnit": (!frame.is_geographic()).then(|| frame.metres_per_unit())});
+    let extras = json!({"crs": srs_name, "origin": origin, "metresPerUnit": units.metres_per_unit});
     let settings = Settings {
         node_per_object: run.options.node_per_object,
         compress: run.options.compress,
@@ -77,7 +74,7 @@ pub(super) fn write(
     let (members, done) = run.execute(Plan::EXPORT, outcomes, || {
         let members = Members {
             meshing: Meshing::new(run.options)?,
-            local: Local { frame: frame.clone(), origin },
+            local: Local { units, origin },
             srs_name: srs_name.clone(),
         };
         Ok((

@@ -13,7 +13,7 @@ use super::{Destination, Output};
 use crate::codelists::Codelists;
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
-use crate::reference::{frame_of, report_other_crs};
+use crate::reference::{frame_of, report_other_crs, units_of};
 use crate::{Error, Outcome};
 
 struct Members<'a> {
@@ -43,12 +43,8 @@ pub(super) fn write(
         .iter()
         .filter(|_| wkt.is_none())
         .for_each(|name| findings.add(Code::CrsLost, Place::default(), name));
-    let encoder = Encoder {
-        rows: options.rows,
-        footprints: options.footprints,
-        is_north_first: frame.is_north_first(),
-        metres_per_unit: (!frame.is_geographic()).then(|| frame.metres_per_unit()),
-    };
+    let encoder =
+        Encoder { rows: options.rows, footprints: options.footprints, units: units_of(&frame) };
     let (_, files) =
         run.execute(Plan { has_appearances: false, ..Plan::EXPORT }, outcomes, || {
             let (codelists, destination) =

@@ -11,4 +11,5 @@ mod reference;
 mod round_trip;
 mod sharing;
 mod support;
+mod validation;
 mod web;

@@ -3,13 +3,29 @@
 use cityconv_convert::model::Code;
 
 #[test]
-fn the_page_of_findings_has_exactly_the_codes() {
-    let page =
-        std::fs::read_to_string(crate::support::testdata().join("../docs/findings.md")).unwrap();
-    let listed: Vec<&str> = page.lines().filter(|line| line.starts_with("| `")).collect();
+fn the_pages_of_findings_and_rules_have_exactly_the_codes() {
     let row = |code: Code| {
-        format!("| `{}` | {} | {} |", code.as_str(), code.severity().as_str(), code.summary())
+        let number =
+            code.val3dity().map(|number| format!(" (val3dity {number})")).unwrap_or_default();
+        format!(
+            "| `{}` | {} | {}{number} |",
+            code.as_str(),
+            code.severity().as_str(),
+            code.summary()
+        )
     };
-    let expected: Vec<String> = Code::all().map(row).collect();
-    assert_eq!(listed, expected, "the table must be:\n{}", expected.join("\n"));
+    for (name, is_verdict) in [("findings", false), ("validation", true)] {
+        let page =
+            std::fs::read_to_string(crate::support::testdata().join(format!("../docs/{name}.md")))
+                .unwrap();
+        let tables = page.split("| code | severity | meaning |\n").skip(1);
+        let listed: Vec<&str> = tables
+            .flat_map(|table| table.lines().skip(1).take_while(|line| !line.is_empty()))
+            .collect();
+        let expected: Vec<String> = Code::all()
+            .filter(|code| code.severity().is_verdict() == is_verdict)
+            .map(row)
+            .collect();
+        assert!(listed == expected, "the rows in {name}.md must be:\n{}", expected.join("\n"));
+    }
 }

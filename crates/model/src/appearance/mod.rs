@@ -9,7 +9,7 @@ mod targets;
 mod textured_surface;
 
 pub use catalogue::Catalogue;
-pub use painter::{Coat, Mapping, Material, Painter};
+pub use painter::{Coat, Mapping, Material, Painter, ring_lists};
 pub use targets::{Changes, Copies, Renaming, retarget, target_of, visit_references};
 pub use textured_surface::convert_textured_surfaces;
 

@@ -113,7 +113,7 @@ impl<'a> Coat<'a> {
 }
 
 /// The id of each ring in a `TexCoordList` of either spelling, with its coordinates.
-pub(super) fn ring_lists(list: &Feature) -> impl Iterator<Item = (&str, &str)> {
+pub fn ring_lists(list: &Feature) -> impl Iterator<Item = (&str, &str)> {
     let mut rings = list.all(app::ring).filter_map(Property::text);
     list.all(app::textureCoordinates).filter_map(move |coordinates| {
         let ring = coordinates.attribute(plain::ring).or_else(|| rings.next())?;

@@ -48,6 +48,7 @@ impl Span {
 struct Node {
     shape: Shape,
     is_flat: bool,
+    is_dimension_assumed: bool,
     is_reversed: bool,
     is_imported: bool,
     /// Its points or its children. A link's only child is its target, once that is known.
@@ -94,6 +95,7 @@ impl Geometry {
         self.nodes.push(Node {
             shape,
             is_flat: false,
+            is_dimension_assumed: false,
             is_reversed: false,
             is_imported: false,
             content: none,
@@ -208,6 +210,16 @@ impl Geometry {
     /// See [`Geometry::is_flat`].
     pub fn set_flat(&mut self, node: NodeId, is_flat: bool) {
         self.node_mut(node).is_flat = is_flat;
+    }
+
+    /// Whether the source left it to the reader how many coordinates a position has.
+    pub fn is_dimension_assumed(&self, node: NodeId) -> bool {
+        self.node(node).is_dimension_assumed
+    }
+
+    /// See [`Geometry::is_dimension_assumed`].
+    pub fn assume_dimension(&mut self, node: NodeId) {
+        self.node_mut(node).is_dimension_assumed = true;
     }
 
     /// Whether an orientable node reverses its base.

@@ -97,7 +97,7 @@ impl Kind {
 const NIL_REASONS: [&str; 5] = ["inapplicable", "missing", "template", "unknown", "withheld"];
 
 /// The geometries that a property accepts, named as in GML.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 #[allow(missing_docs, reason = "each variant is the GML type of its name")]
 pub enum Holds {
     Geometry,

@@ -1,0 +1,48 @@
+//! `cityconv validate`.
+
+use std::path::PathBuf;
+
+use cityconv_convert::{AxisOrder, Profile, validate};
+
+use crate::reference::AXIS_ORDERS;
+use crate::reporting::Reporting;
+use crate::values::{choices, not_negative};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Files, folders, patterns, .gz and .zip files, or - for standard input
+    #[arg(value_name = "INPUT", required = true)]
+    inputs: Vec<PathBuf>,
+    /// Check the rules of a profile too
+    #[arg(long, value_parser = choices(&[("adv-lod1", Profile::AdvLod1), ("adv-lod2", Profile::AdvLod2)]))]
+    profile: Option<Profile>,
+    /// Positions closer than this are one
+    #[arg(long, value_name = "METRES", default_value_t = 0.001, value_parser = not_negative)]
+    snap: f64,
+    /// How far a position may be off the plane of its polygon
+    #[arg(long, value_name = "METRES", default_value_t = 0.01, value_parser = not_negative)]
+    planarity: f64,
+    /// How much a polygon may be folded
+    #[arg(long, value_name = "DEGREES", default_value_t = 20.0, value_parser = not_negative)]
+    planarity_angle: f64,
+    /// The CRS that distances are measured in, whatever the input says
+    #[arg(long, value_name = "CRS")]
+    source_crs: Option<String>,
+    /// The order of the input's horizontal axes, which decides what is outward
+    #[arg(long, value_name = "ORDER", default_value = "auto", value_parser = choices(AXIS_ORDERS))]
+    axis_order: AxisOrder,
+    #[command(flatten)]
+    reporting: Reporting,
+}
+
+pub(crate) fn run(arguments: Arguments) -> bool {
+    arguments.reporting.run(|mut options, each| {
+        options.profile = arguments.profile;
+        options.tolerances.snap = arguments.snap;
+        options.tolerances.planarity = arguments.planarity;
+        options.tolerances.planarity_angle = arguments.planarity_angle;
+        options.source_crs = arguments.source_crs;
+        options.axis_order = arguments.axis_order;
+        validate(&arguments.inputs, &options, each);
+    })
+}

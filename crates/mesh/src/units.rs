@@ -1,0 +1,31 @@
+//! What the coordinates of a model measure.
+
+use cityconv_model::Point;
+use glam::DVec3;
+
+use crate::globe::to_earth_centred;
+
+/// The axis order and the unit of a CRS.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Units {
+    /// Whether northing or latitude comes first.
+    pub is_north_first: bool,
+    /// The length of the unit; `None` for degrees, with heights in metres.
+    pub metres_per_unit: Option<f64>,
+}
+
+impl Units {
+    /// A position of the model with easting first; or the other way round.
+    pub fn east_first(self, [first, second, height]: Point) -> Point {
+        if self.is_north_first { [second, first, height] } else { [first, second, height] }
+    }
+
+    /// How many metres one unit is to the east, to the north and up, at a position with easting first.
+    pub fn metres_at(self, [east, north, _]: Point) -> Point {
+        const STEP: f64 = 1e-4;
+        let on_globe = |x: f64, y: f64| DVec3::from(to_earth_centred([east + x, north + y, 0.0]));
+        let along = |x, y| on_globe(x, y).distance(on_globe(0.0, 0.0)) / STEP;
+        self.metres_per_unit
+            .map_or_else(|| [along(STEP, 0.0), along(0.0, STEP), 1.0], |metres| [metres; 3])
+    }
+}

@@ -1,0 +1,121 @@
+//! How triangles meet in space.
+
+use glam::{DVec2, DVec3};
+use robust::{Coord3D, orient3d};
+
+use super::plane::{NOISE, is_inside, meeting, sides_of};
+
+pub(super) type Triangle = [DVec3; 3];
+
+pub(super) fn normal([a, b, c]: Triangle) -> DVec3 {
+    (b - a).cross(c - a)
+}
+
+pub(super) fn centre([a, b, c]: Triangle) -> DVec3 {
+    (a + b + c) / 3.0
+}
+
+/// Six times the volume of a tetrahedron, with the right sign however flat it is.
+fn volume([a, b, c]: Triangle, d: DVec3) -> f64 {
+    let coord = |point: DVec3| Coord3D { x: point.x, y: point.y, z: point.z };
+    orient3d(coord(a), coord(b), coord(c), coord(d))
+}
+
+/// Which side of the triangle's plane the point is on; 0 if in it.
+fn side(triangle: Triangle, point: DVec3) -> i8 {
+    // The plain product is exact to far less than the noise, and spares the exact one in the plane.
+    let normal = normal(triangle);
+    let height = normal.dot(point - triangle[0]);
+    if height * height <= NOISE * NOISE * normal.length_squared() {
+        0
+    } else {
+        height.signum() as i8
+    }
+}
+
+/// Drops the axis along which the triangle is seen best.
+fn flattener(triangle: Triangle) -> impl Fn(DVec3) -> DVec2 + Copy {
+    let axis = normal(triangle).abs().max_position();
+    move |point| DVec2::new(point[(axis + 1) % 3], point[(axis + 2) % 3])
+}
+
+/// A point that the segment has in common with the triangle, borders included.
+fn segment_hit([from, to]: [DVec3; 2], triangle: Triangle) -> Option<DVec3> {
+    let flatten = flattener(triangle);
+    let holds = |&point: &DVec3| is_inside(flatten(point), &triangle.map(flatten)) != Some(false);
+    match [side(triangle, from), side(triangle, to)] {
+        [0, 0] => {
+            let crosses = || {
+                sides_of(&triangle)
+                    .any(|side| meeting(side.map(flatten), [from, to].map(flatten)).is_some())
+            };
+            [from, to].into_iter().find(holds).or_else(|| crosses().then(|| from.midpoint(to)))
+        }
+        [0, _] => Some(from).filter(holds),
+        [_, 0] => Some(to).filter(holds),
+        [first, second] if first == second => None,
+        _ => {
+            let [a, b, c] = triangle;
+            let turns = [[a, b], [b, c], [c, a]].map(|[p, q]| volume([from, to, p], q));
+            let [above, below] = [from, to].map(|end| normal(triangle).dot(end - a));
+            (turns.iter().all(|&turn| turn >= 0.0) || turns.iter().all(|&turn| turn <= 0.0))
+                .then(|| from.lerp(to, above / (above - below)))
+        }
+    }
+}
+
+/// A point where two triangles of a mesh meet, other than in the corners and the side that they share.
+pub(super) fn improper_meeting(
+    points: &[DVec3],
+    first: [u32; 3],
+    second: [u32; 3],
+) -> Option<DVec3> {
+    // The shared corners come first.
+    let arranged = |mut own: [u32; 3], other: [u32; 3]| {
+        own.sort_unstable_by_key(|corner| (!other.contains(corner), *corner));
+        own.map(|corner| points[corner as usize])
+    };
+    let (one, other) = (arranged(first, second), arranged(second, first));
+    match first.iter().filter(|corner| second.contains(corner)).count() {
+        0 => sides_of(&one)
+            .find_map(|side| segment_hit(side, other))
+            .or_else(|| sides_of(&other).find_map(|side| segment_hit(side, one))),
+        1 => {
+            segment_hit([one[1], one[2]], other).or_else(|| segment_hit([other[1], other[2]], one))
+        }
+        2 => (side(one, other[2]) == 0 && normal(one).dot(normal(other)) > 0.0)
+            .then(|| one[0].midpoint(one[1])),
+        _ => Some(centre(one)),
+    }
+}
+
+/// Where a side of one passes through the inside of the other, by more than `depth`.
+pub(super) fn piercing(one: Triangle, other: Triangle, depth: f64) -> Option<DVec3> {
+    let up = normal(other).try_normalize()?;
+    sides_of(&one).find_map(|[from, to]| {
+        let [above, below] = [from, to].map(|end| up.dot(end - other[0]));
+        let at = (above.min(below) < -depth && above.max(below) > depth)
+            .then(|| from.lerp(to, above / (above - below)))?;
+        sides_of(&other)
+            .all(|[a, b]| up.cross(b - a).dot(at - a) > depth * a.distance(b))
+            .then_some(at)
+    })
+}
+
+/// Whether they lie in one plane within `gap`, and have some area in common.
+pub(super) fn share_area(one: Triangle, other: Triangle, gap: f64) -> bool {
+    let Some(up) = normal(one).try_normalize() else { return false };
+    let separates = |own: Triangle, rest: Triangle| {
+        let inward = |a: DVec3, b: DVec3| normal(own).cross(b - a).normalize_or_zero();
+        sides_of(&own).any(|[a, b]| rest.iter().all(|&corner| inward(a, b).dot(corner - a) <= gap))
+    };
+    other.iter().all(|&corner| up.dot(corner - one[0]).abs() <= gap)
+        && !separates(one, other)
+        && !separates(other, one)
+}
+
+/// The share of all directions from a point in which the triangle lies; negative from its front.
+pub(super) fn solid_angle(triangle: Triangle, point: DVec3) -> f64 {
+    let [a, b, c] = triangle.map(|corner| (corner - point).normalize_or_zero());
+    a.dot(b.cross(c)).atan2(1.0 + a.dot(b) + b.dot(c) + c.dot(a)) / std::f64::consts::TAU
+}

@@ -1,0 +1,20 @@
+//! Checks a model as it was read: structure, conformance, geometry and the AdV profile.
+//!
+//! A [`Validator`] judges one member at a time, on any thread. What it cannot judge without the
+//! others, such as ids and links, goes into a [`Ledger`] on disk. This crate reads no file format
+//! and knows no CRS beyond what the caller tells it.
+
+mod adv;
+mod conformance;
+mod geometry;
+mod ledger;
+mod links;
+mod reading;
+mod structure;
+mod validator;
+
+pub use adv::Profile;
+pub use geometry::Tolerances;
+pub use ledger::{Fault, Ledger, Page, Verdict};
+pub use reading::as_violation;
+pub use validator::{Surroundings, Validator};

@@ -1,0 +1,25 @@
+//! What a reader forgives, a validator does not.
+
+use cityconv_model::Code;
+
+const VIOLATIONS: [(Code, Code); 9] = [
+    (Code::EncodingRepaired, Code::EncodingWrong),
+    (Code::NamespaceRepaired, Code::NamespaceWrong),
+    (Code::ContentUnreadable, Code::ContentForbidden),
+    (Code::CoordinatesUnreadable, Code::CoordinatesInvalid),
+    (Code::DimensionRepaired, Code::DimensionWrong),
+    (Code::BoundaryRepaired, Code::ExteriorCount),
+    (Code::LinkCircular, Code::LinkCycle),
+    (Code::IndexInvalid, Code::IndexOutOfRange),
+    (Code::ReferenceDangling, Code::RelativeMissing),
+];
+
+/// The code under which validation reports a finding: a reader's becomes the rule that the input
+/// breaks, or none if it breaks none.
+pub fn as_violation(code: Code) -> Option<Code> {
+    if code.severity().is_verdict() {
+        Some(code)
+    } else {
+        VIOLATIONS.iter().find(|row| row.0 == code).map(|row| row.1)
+    }
+}
