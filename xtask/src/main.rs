@@ -1,6 +1,9 @@
 //! Development tasks, run as `cargo xtask TASK`. Nothing here ships with the product.
 
 mod bench;
+mod binary;
+mod dist;
+mod terrain;
 mod town;
 mod vocabulary;
 
@@ -13,6 +16,17 @@ use clap::Parser;
 enum Task {
     /// Time the release binary beside xmllint
     Bench(bench::Options),
+    /// Pack the release binary with completions, manual pages and licences
+    Dist,
+    /// Write an invented terrain as one member of CityGML 2.0
+    Terrain {
+        /// About this size
+        #[arg(long, value_name = "N", default_value_t = 100)]
+        megabytes: u32,
+        /// The file to write
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+    },
     /// Write an invented town as CityGML 1.0
     Town {
         /// Repeat the buildings alone until the file has this size
@@ -32,6 +46,8 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Bench(options) => bench::run(&options),
+        Task::Dist => dist::run(),
+        Task::Terrain { megabytes, output } => terrain::generate(megabytes, &output),
         Task::Town { megabytes, output } => town::generate(megabytes, &output),
         Task::Vocabulary { schema_dir } => vocabulary::generate(&schema_dir),
     }

@@ -4,6 +4,7 @@ mod convert;
 mod diff;
 mod filters;
 mod formats;
+mod help;
 mod info;
 mod progress;
 mod reference;
@@ -12,9 +13,10 @@ mod summary;
 mod validate;
 mod values;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
@@ -51,6 +53,11 @@ enum Command {
     Validate(validate::Arguments),
     /// Compare two city models by meaning; exit 1 if they differ
     Diff(diff::Arguments),
+    /// Print the completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Write the manual pages into a folder
+    #[command(hide = true)]
+    Manual { folder: PathBuf },
 }
 
 fn main() -> ExitCode {
@@ -59,6 +66,8 @@ fn main() -> ExitCode {
         Command::Info(arguments) => info::run(arguments),
         Command::Validate(arguments) => validate::run(arguments),
         Command::Diff(arguments) => diff::run(arguments),
+        Command::Completions { shell } => help::print_completions(Cli::command(), shell),
+        Command::Manual { folder } => help::write_manual(Cli::command(), &folder),
     };
     if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

@@ -175,7 +175,7 @@ fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool
             return Err(ReadError::new(root.line, cause));
         }
     };
-    if spelling == Spelling::Bare {
+    if spelling == Spelling::Bare || is_model && name.is_extension() {
         findings.add(
             Code::NamespaceRepaired,
             Place { object: None, line: root.line },

@@ -24,6 +24,8 @@ pub(crate) struct Parser<'a> {
     pub(crate) nodes: Vec<NodeId>,
     properties: usize,
     has_top_feature: bool,
+    /// Whether an element of another version has been reported.
+    mixes_versions: bool,
     /// Whether a link in an extension may turn out to name a geometry.
     has_untyped_links: bool,
 }
@@ -39,6 +41,7 @@ impl<'a> Parser<'a> {
             nodes,
             properties: 0,
             has_top_feature: false,
+            mixes_versions: false,
             has_untyped_links: false,
         }
     }
@@ -265,6 +268,16 @@ impl<'a> Parser<'a> {
     fn is_unsettled(&mut self, element: &mut Element) -> bool {
         match element.spelling {
             Spelling::Versioned(version) => {
+                if version != self.member.version
+                    && !std::mem::replace(&mut self.mixes_versions, true)
+                {
+                    let place = Place { object: None, line: element.line };
+                    self.findings.add(
+                        Code::NamespaceRepaired,
+                        place,
+                        format_args!("{} of {version} in {}", element.name, self.member.version),
+                    );
+                }
                 self.member.version = self.member.version.max(version);
                 element.term() == Term::UNKNOWN
             }

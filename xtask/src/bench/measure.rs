@@ -12,13 +12,15 @@ pub(super) struct Sample {
     pub(super) peak_bytes: u64,
 }
 
-pub(super) fn measure(command: &mut Command) -> Result<Sample> {
+/// The command must exit with one of the statuses.
+pub(super) fn measure(command: &mut Command, statuses: &[i32]) -> Result<Sample> {
     command.stdin(Stdio::null()).stdout(Stdio::null());
     let start = Instant::now();
     let child = command.spawn().with_context(|| format!("cannot start {command:?}"))?;
     let finished = child.wait4().with_context(|| format!("cannot wait for {command:?}"))?;
     let seconds = start.elapsed().as_secs_f64();
-    ensure!(finished.status.success(), "{command:?} failed with {}", finished.status);
+    let is_expected = finished.status.code().is_some_and(|status| statuses.contains(&status));
+    ensure!(is_expected, "{:?} failed with {}", command.get_program(), finished.status);
     Ok(Sample { seconds, peak_bytes: finished.rusage.maxrss })
 }
 
@@ -29,6 +31,6 @@ mod tests {
     #[test]
     fn a_failing_command_gives_no_figure() {
         let mut command = Command::new(env!("CARGO"));
-        assert!(measure(command.arg("--no-such-flag").stderr(Stdio::null())).is_err());
+        assert!(measure(command.arg("--no-such-flag").stderr(Stdio::null()), &[0]).is_err());
     }
 }

@@ -1,6 +1,5 @@
 //! Times conversions beside `xmllint --stream`, which makes figures comparable between machines.
 
-mod binary;
 mod measure;
 mod table;
 
@@ -13,102 +12,185 @@ use clap::builder::PossibleValuesParser;
 
 use self::measure::{Sample, measure};
 use self::table::Row;
-use crate::town;
+use crate::{binary, town};
 
-struct Route {
-    format: &'static str,
-    extension: &'static str,
+/// What is done with the input.
+#[derive(Clone, Copy)]
+enum Route {
+    To(&'static str),
+    /// From this format, into which the input is converted beforehand, to CityGML 2.0.
+    Back(&'static str),
+    Validate,
 }
 
-const ROUTES: &[Route] = &[
-    Route { format: "citygml1", extension: "gml" },
-    Route { format: "citygml2", extension: "gml" },
-    Route { format: "citygml3", extension: "gml" },
+const ROUTES: &[(&str, Route)] = &[
+    ("citygml1", Route::To("citygml1")),
+    ("citygml2", Route::To("citygml2")),
+    ("citygml3", Route::To("citygml3")),
+    ("cityjson", Route::To("cityjson")),
+    ("cityjsonseq", Route::To("cityjsonseq")),
+    ("glb", Route::To("glb")),
+    ("gltf", Route::To("gltf")),
+    ("3dtiles", Route::To("3dtiles")),
+    ("shapefile", Route::To("shapefile")),
+    ("from-cityjson", Route::Back("cityjson")),
+    ("from-cityjsonseq", Route::Back("cityjsonseq")),
+    ("validate", Route::Validate),
 ];
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
-    /// The CityGML file to convert [default: a generated town]
-    file: Option<PathBuf>,
+    /// The CityGML files, which are merged into one output [default: a generated town]
+    files: Vec<PathBuf>,
     /// The size of the generated town
-    #[arg(long, value_name = "N", default_value_t = 500, conflicts_with = "file")]
+    #[arg(long, value_name = "N", default_value_t = 500, conflicts_with = "files")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     megabytes: u32,
     /// How often each command is timed
     #[arg(long, value_name = "N", default_value_t = 3)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
-    /// The formats to convert to [default: all]
-    #[arg(long, value_name = "FORMAT,...", value_delimiter = ',')]
-    #[arg(value_parser = PossibleValuesParser::new(ROUTES.iter().map(|route| route.format)))]
+    /// The routes to time [default: all]
+    #[arg(long, value_name = "ROUTE,...", value_delimiter = ',')]
+    #[arg(value_parser = PossibleValuesParser::new(ROUTES.iter().map(|route| route.0)))]
     to: Vec<String>,
+    /// Write an output for each file
+    #[arg(long)]
+    batch: bool,
+    /// The number of threads [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<usize>,
 }
 
-impl Options {
-    fn routes(&self) -> impl Iterator<Item = &'static Route> {
-        ROUTES.iter().filter(|r| self.to.is_empty() || self.to.iter().any(|to| to == r.format))
-    }
+struct Bench<'a> {
+    options: &'a Options,
+    binary: PathBuf,
+    inputs: Vec<PathBuf>,
+    scratch: &'a Path,
 }
 
 /// Prints the figures as a Markdown table.
 pub(crate) fn run(options: &Options) -> Result<()> {
     let scratch = tempfile::tempdir().context("cannot create a temporary folder")?;
-    let input = prepare_input(options, scratch.path())?;
-    let bytes = fs::metadata(&input).with_context(|| format!("cannot read {input:?}"))?.len();
-    let binary = binary::build()?;
-    let (baseline, routes) = time_routes(options, &binary, &input, scratch.path())?;
-
-    let name = input.file_name().unwrap_or_default().display();
-    let cores = std::thread::available_parallelism()?;
-    println!("{name}, {:.1} MB, {cores} cores, median of {}\n", bytes as f64 / 1e6, options.runs);
+    let bench = Bench {
+        options,
+        inputs: inputs(options, scratch.path())?,
+        binary: binary::build()?,
+        scratch: scratch.path(),
+    };
+    let size = |input: &PathBuf| {
+        Ok(fs::metadata(input).with_context(|| format!("cannot read {input:?}"))?.len())
+    };
+    let bytes = bench.inputs.iter().map(size).sum::<Result<u64>>()?;
+    let (baseline, routes) = bench.time_routes()?;
+    let threads = options.jobs.unwrap_or(std::thread::available_parallelism()?.get());
+    println!(
+        "{} files, {:.1} MB, {threads} threads, median of {}\n",
+        bench.inputs.len(),
+        bytes as f64 / 1e6,
+        options.runs
+    );
     print!("{}", table::markdown(&baseline, &routes, bytes));
     Ok(())
 }
 
-fn prepare_input(options: &Options, scratch: &Path) -> Result<PathBuf> {
-    if let Some(file) = &options.file {
-        return Ok(file.clone());
+fn inputs(options: &Options, scratch: &Path) -> Result<Vec<PathBuf>> {
+    if !options.files.is_empty() {
+        return Ok(options.files.clone());
     }
     let path = scratch.join("town.gml");
     town::generate(Some(options.megabytes), &path)?;
-    // Otherwise the kernel writes it back during the first timed runs.
-    fs::File::options().append(true).open(&path)?.sync_all()?;
-    Ok(path)
+    settle(&path).map(|()| vec![path])
 }
 
-/// The commands take turns, so that a slow spell of the machine falls on all of them.
-fn time_routes(
-    options: &Options,
-    binary: &Path,
-    input: &Path,
-    scratch: &Path,
-) -> Result<(Row, Vec<Row>)> {
-    let mut baseline = Row::new("xmllint --stream");
-    let mut rows: Vec<Row> =
-        options.routes().map(|route| Row::new(&format!("→ {}", route.format))).collect();
-    // Not counted: it brings the input into the page cache.
-    parse_with_xmllint(input)?;
-    for run in 1..=options.runs {
-        eprintln!("run {run} of {}", options.runs);
-        baseline.push(parse_with_xmllint(input)?);
-        for (route, row) in options.routes().zip(&mut rows) {
-            row.push(convert(binary, input, route, scratch)?);
+/// Otherwise the kernel writes the file back during the timed runs.
+fn settle(path: &Path) -> Result<()> {
+    Ok(fs::File::options().append(true).open(path)?.sync_all()?)
+}
+
+impl Bench<'_> {
+    /// The commands take turns, so that a slow spell of the machine falls on all of them.
+    fn time_routes(&self) -> Result<(Row, Vec<Row>)> {
+        let Options { to, runs, .. } = self.options;
+        let routes: Vec<_> = ROUTES
+            .iter()
+            .filter(|route| to.is_empty() || to.iter().any(|to| to == route.0))
+            .collect();
+        let (mut baseline, mut rows) = (
+            Row::new("xmllint --stream"),
+            routes.iter().map(|route| Row::new(route.0)).collect::<Vec<_>>(),
+        );
+        // Not counted: it brings the input into the page cache.
+        self.xmllint()?;
+        for run in 1..=*runs {
+            eprintln!("run {run} of {runs}");
+            baseline.push(self.xmllint()?);
+            for (&&(_, route), row) in routes.iter().zip(&mut rows) {
+                row.push(self.time(route)?);
+            }
+        }
+        Ok((baseline, rows))
+    }
+
+    fn xmllint(&self) -> Result<Sample> {
+        measure(
+            Command::new("xmllint").args(["--stream", "--noout", "--huge"]).args(&self.inputs),
+            &[0],
+        )
+    }
+
+    fn time(&self, route: Route) -> Result<Sample> {
+        // A folder for each run: replacing a large earlier output would count as conversion time.
+        let folder = tempfile::tempdir_in(self.scratch)?;
+        let output = folder.path().join(if self.options.batch { "out/" } else { "out" });
+        match route {
+            Route::To(format) => self.convert(&self.inputs, format, &output),
+            Route::Back(format) => {
+                let json = self.scratch.join(format);
+                if !json.exists() {
+                    measure(
+                        self.command("convert", &self.inputs)
+                            .args(["--merge", "--to", format, "-o"])
+                            .arg(&json),
+                        &[0],
+                    )?;
+                    settle(&json)?;
+                }
+                self.convert(&[json], "citygml2", &output)
+            }
+            // Real data is seldom valid, so the report must tell that all of it was read.
+            Route::Validate => {
+                let report = folder.path().join("report.json");
+                let sample = measure(
+                    self.command("validate", &self.inputs)
+                        .arg("--report")
+                        .arg(&report)
+                        .stderr(std::process::Stdio::null()),
+                    &[0, 1],
+                )?;
+                anyhow::ensure!(
+                    !fs::read_to_string(report)?.contains(r#""status":"failed""#),
+                    "an input could not be validated"
+                );
+                Ok(sample)
+            }
         }
     }
-    Ok((baseline, rows))
-}
 
-fn parse_with_xmllint(input: &Path) -> Result<Sample> {
-    measure(Command::new("xmllint").args(["--stream", "--noout"]).arg(input))
-}
+    fn convert(&self, inputs: &[PathBuf], format: &str, output: &Path) -> Result<Sample> {
+        let merge = (!self.options.batch).then_some("--merge");
+        measure(
+            self.command("convert", inputs).args(merge).args(["--to", format, "-o"]).arg(output),
+            &[0],
+        )
+    }
 
-fn convert(binary: &Path, input: &Path, route: &Route, scratch: &Path) -> Result<Sample> {
-    // A folder for each run: replacing a large earlier output would count as conversion time.
-    let folder = tempfile::tempdir_in(scratch)?;
-    let output = folder.path().join("out").with_extension(route.extension);
-    let mut command = Command::new(binary);
-    command.arg("convert").arg(input).args(["--to", route.format, "-o"]).arg(output);
-    let sample = measure(command.args(["--force", "-q"]))?;
-    folder.close().context("cannot remove the output")?;
-    Ok(sample)
+    fn command(&self, name: &str, inputs: &[PathBuf]) -> Command {
+        let mut command = Command::new(&self.binary);
+        command
+            .args([name, "-q"])
+            .args(self.options.jobs.map(|jobs| format!("-j{jobs}")))
+            .args(inputs);
+        command
+    }
 }

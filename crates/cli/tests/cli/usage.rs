@@ -28,3 +28,19 @@ fn help_and_version_go_to_standard_output() {
     let version = sandbox.run("--version").succeeds().stdout;
     assert_eq!(version.trim(), concat!("cityconv ", env!("CARGO_PKG_VERSION")));
 }
+
+#[test]
+fn help_has_an_example_for_each_use() {
+    let help = Sandbox::new().run("--help").succeeds().stdout;
+    ["--resume", "--to citygml3", "--to 3dtiles"]
+        .iter()
+        .for_each(|example| assert!(help.contains(example), "{help}"));
+}
+
+#[test]
+fn completions_and_manual_pages_know_the_options() {
+    let sandbox = Sandbox::new();
+    assert!(sandbox.run("completions bash").succeeds().stdout.contains("--planarity-angle"));
+    sandbox.run("manual man").succeeds();
+    assert!(sandbox.read("man/cityconv-convert.1").contains("footprints"));
+}

@@ -88,14 +88,19 @@ fn check_folds(face: Face, most_degrees: f64) -> Result<Face, Flaw> {
     let normal = |&[a, b, c]: &[usize; 3]| {
         (face.points[b] - face.points[a]).cross(face.points[c] - face.points[a])
     };
-    let whole: DVec3 = face.triangles.iter().map(normal).sum();
-    let angles = face.triangles.iter().map(|triangle| {
-        (
-            normal(triangle).cross(whole).length().atan2(normal(triangle).dot(whole)).to_degrees(),
-            face.points[triangle[0]],
-        )
-    });
-    match angles.max_by(|a, b| a.0.total_cmp(&b.0)) {
+    let farthest_from = |direction: DVec3| {
+        let angle = |normal: DVec3| {
+            normal.cross(direction).length().atan2(normal.dot(direction)).to_degrees()
+        };
+        face.triangles
+            .iter()
+            .map(|triangle| (angle(normal(triangle)), triangle))
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+    };
+    let Some((_, steepest)) = farthest_from(face.triangles.iter().map(normal).sum()) else {
+        return Ok(face);
+    };
+    match farthest_from(normal(steepest)).map(|(angle, _)| (angle, face.points[steepest[0]])) {
         Some((angle, at)) if angle > most_degrees => {
             Err(Flaw::new(Code::PolygonFolded, at).with(format!("by {angle:.1}°")))
         }

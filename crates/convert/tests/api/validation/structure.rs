@@ -21,6 +21,7 @@ pub(super) fn cases() -> Vec<Case> {
     let good = model(V2, &[&first, &second, relief]);
     let edits = [
         (NamespaceWrong, roof, "<roofType>1</roofType>".into()),
+        (NamespaceWrong, "citygml/2.0", "citygml/1.0".into()),
         (ElementUnknown, roof, "<bldg:roofKind>1</bldg:roofKind>".into()),
         (ElementUnknown, relief, "<bldg:Shed/>".into()),
         (ElementMisplaced, roof, "<veg:species>1</veg:species>".into()),

@@ -1,0 +1,24 @@
+//! Help in other forms: shell completions and manual pages.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use clap::Command;
+use clap_complete::Shell;
+
+use crate::summary::complain;
+
+pub(crate) fn print_completions(mut command: Command, shell: Shell) -> bool {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut command, "cityconv", &mut script);
+    io::stdout().write_all(&script).map_or_else(
+        |error| error.kind() == io::ErrorKind::BrokenPipe || complain(&error),
+        |()| true,
+    )
+}
+
+pub(crate) fn write_manual(command: Command, folder: &Path) -> bool {
+    let written =
+        std::fs::create_dir_all(folder).and_then(|()| clap_mangen::generate_to(command, folder));
+    written.map_or_else(|error| complain(&format!("{}: {error}", folder.display())), |()| true)
+}
