@@ -2,5 +2,6 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let _ = cityconv_fuzz::exercise(bytes, cityconv_read_citygml::CityGml::open);
+    let _ =
+        cityconv_fuzz::exercise(bytes, |source| cityconv_read_citygml::CityGml::open(source, 1));
 });

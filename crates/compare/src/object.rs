@@ -4,7 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use cityconv_model::appearance::Painter;
 use cityconv_model::vocabulary::{Class, app, bldg, brid, con, core, generics, grp, tran, tun};
-use cityconv_model::{Feature, Header, Member, Property, SurfaceType, Term, ids, marker};
+use cityconv_model::{Feature, Follower, Header, Member, Property, SurfaceType, Term, ids, marker};
 use serde::{Deserialize, Serialize};
 
 use crate::attributes::{self, Attributes};
@@ -66,8 +66,13 @@ pub fn describe_header(header: &Header, crs: Option<&str>) -> Object {
 /// count as the same level of detail.
 pub fn describe(member: &Member, lod4_is_lod3: bool) -> Vec<Object> {
     let highest_lod = if lod4_is_lod3 { 3 } else { 4 };
-    let mut describer =
-        Describer { member, painter: Painter::new(member), highest_lod, objects: Vec::new() };
+    let mut describer = Describer {
+        member,
+        follower: Follower::new(member),
+        painter: Painter::new(member),
+        highest_lod,
+        objects: Vec::new(),
+    };
     for feature in member.features().filter(|feature| feature.class != app::Appearance) {
         describer.object(feature, None);
     }
@@ -80,13 +85,14 @@ pub fn describe(member: &Member, lod4_is_lod3: bool) -> Vec<Object> {
 
 struct Describer<'a> {
     member: &'a Member,
+    follower: Follower<'a>,
     painter: Painter<'a>,
     highest_lod: u8,
     objects: Vec<Object>,
 }
 
-impl Describer<'_> {
-    fn object(&mut self, feature: &Feature, parent: Option<&str>) {
+impl<'a> Describer<'a> {
+    fn object(&mut self, feature: &'a Feature, parent: Option<&str>) {
         let mut object = Object {
             id: own_id(feature).map(String::from),
             class: class_name(feature),
@@ -98,7 +104,7 @@ impl Describer<'_> {
     }
 
     /// Adds what a feature says to an object. `path` names the parts without an id between them.
-    fn content(&mut self, feature: &Feature, object: usize, path: &str) {
+    fn content(&mut self, feature: &'a Feature, object: usize, path: &str) {
         if SYNONYMS.iter().any(|row| feature.class == row.0 && row.0.local().starts_with("Int")) {
             self.objects[object]
                 .attributes
@@ -138,7 +144,7 @@ impl Describer<'_> {
                     let role = Role::of(feature, property, self.highest_lod);
                     let Object { attributes, items, .. } = &mut self.objects[object];
                     attributes::add(attributes, path, property);
-                    shapes::add(items, self.member, &self.painter, property, role);
+                    shapes::add(items, self.member, &self.follower, &self.painter, property, role);
                 }
             }
         }

@@ -3,8 +3,8 @@
 use cityconv_model::appearance::{Coat, Mapping, Painter};
 use cityconv_model::vocabulary::{app, bldg, core, dem};
 use cityconv_model::{
-    Dimension, Feature, Implicit, Member, NodeId, Point, Primitive, Property, Shape, SurfaceType,
-    Value, ids, lexical,
+    Dimension, Feature, Follower, Implicit, Member, NodeId, Point, Primitive, Property, Shape,
+    SurfaceType, lexical,
 };
 use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
@@ -51,7 +51,7 @@ pub(crate) struct Role {
 impl Role {
     pub(crate) fn of(owner: &Feature, property: &Property, highest_lod: u8) -> Self {
         Self {
-            lod: owner.text(dem::lod).and_then(|lod| lod.parse().ok()),
+            lod: property.geometry().and_then(|_| owner.text(dem::lod)?.parse().ok()),
             highest_lod,
             surface: if property.name == bldg::lod0RoofEdge {
                 Some(SurfaceType::Roof)
@@ -64,21 +64,18 @@ impl Role {
 }
 
 /// Adds the geometry in a property.
-pub(crate) fn add(
+pub(crate) fn add<'a>(
     items: &mut Vec<Item>,
     member: &Member,
+    follower: &Follower<'a>,
     painter: &Painter,
-    property: &Property,
+    property: &'a Property,
     mut role: Role,
 ) {
     role.lod = property.name.lod().or(role.lod).map(|lod| lod.min(role.highest_lod));
     role.surface = role.surface.filter(|_| !property.name.is_extension());
-    let linked = match &property.value {
-        Value::Link(link) if property.name.lod().is_some() => {
-            ids::linked(link).and_then(|id| member.features_by_id().get(id).copied())
-        }
-        _ => property.feature(),
-    };
+    let linked =
+        if property.name.lod().is_some() { follower.feature(property) } else { property.feature() };
     let implicit = linked.and_then(|feature| Implicit::of(feature, &member.geometry));
     let anchor = || linked.filter(|_| implicit.is_some())?.get(core::referencePoint)?.geometry();
     let prototype = implicit.and_then(|implicit| implicit.prototype);
@@ -93,9 +90,10 @@ pub(crate) fn add(
             ));
         }),
         None if linked.is_some_and(|feature| feature.class == app::Appearance) => {}
-        None => {
-            property.children().iter().for_each(|inner| add(items, member, painter, inner, role))
-        }
+        None => property
+            .children()
+            .iter()
+            .for_each(|inner| add(items, member, follower, painter, inner, role)),
     }
 }
 

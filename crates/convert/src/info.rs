@@ -77,7 +77,7 @@ pub fn info(
 
 fn describe(input: &Input, options: &Options) -> Result<Info, Error> {
     let meter = Meter::new(input.bytes, options);
-    let opened = input.open()?;
+    let opened = input.open(options.threads)?;
     let mut info = Info {
         path: input.path.to_string_lossy().into(),
         format: opened.format.to_string().split(' ').take(1).collect(),

@@ -37,7 +37,7 @@ pub(crate) struct Merged {
 pub(crate) fn survey(inputs: &[Input], options: &Options) -> Vec<Result<Survey, Error>> {
     let reference = Reference::new(options);
     let open = |(position, input): (usize, &Input)| {
-        let opened = input.open()?;
+        let opened = input.open(options.threads.div_ceil(inputs.len()))?;
         let (format, mut header, is_empty) =
             (opened.format, opened.dataset.header().clone(), opened.dataset.chunks().is_empty());
         reference.apply_to_header(&mut header, &mut Findings::keeping(1)).at(&input.path)?;

@@ -16,7 +16,7 @@ pub struct Reader(Arc<Opened>);
 impl Reader {
     /// Opens a file. Its content tells the format.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Input::one(path.as_ref())?.open().map(Self)
+        Input::one(path.as_ref())?.open(1).map(Self)
     }
 
     /// The format of the file.

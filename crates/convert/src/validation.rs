@@ -77,7 +77,7 @@ struct Piece {
 
 fn check(input: &Input, options: &Options, outcome: &mut Outcome) -> Result<(), Error> {
     let (meter, scratch) = (Meter::new(input.bytes, options), std::env::temp_dir());
-    let opened = input.open()?;
+    let opened = input.open(options.threads)?;
     (outcome.from, outcome.bytes) = (Some(opened.format), opened.bytes);
     let (dataset, world) = (&opened.dataset, World { folder: Folder::of(input, options), options });
     let validator = Validator {

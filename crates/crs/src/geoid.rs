@@ -12,6 +12,7 @@ const NODES_PER_DEGREE: f64 = 32.0;
 
 /// The model that connects heights above sea level with heights above the ellipsoid.
 #[derive(Clone, PartialEq, Eq, Hash, Default, Debug)]
+#[non_exhaustive]
 pub enum Geoid {
     /// The built-in global model.
     #[default]

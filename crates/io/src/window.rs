@@ -1,12 +1,19 @@
 //! A sliding view of a source, for searches that run on to any offset.
 
+use std::cell::Cell;
 use std::io::Result;
+use std::ops::Range;
 
 use memchr::memmem::Finder;
 
 use crate::{Extent, Source};
 
 const BLOCK: usize = 256 << 10;
+
+thread_local! {
+/// The buffer of this thread's last window, which need not be zeroed again.
+static SPARE: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
+}
 
 /// A view of some bytes of a source, which counts lines as it moves on.
 pub struct Window<'a> {
@@ -24,22 +31,26 @@ pub struct Window<'a> {
 impl<'a> Window<'a> {
     /// A window that slides over the whole source.
     pub fn sliding(source: &'a Source) -> Self {
+        Self::over(source, 0..source.length(), 1)
+    }
+
+    /// A window that slides over a part of the source, which starts on this line.
+    pub fn over(source: &'a Source, range: Range<u64>, line: u32) -> Self {
         Self {
             source,
-            buffer: Vec::new(),
+            buffer: SPARE.take(),
             filled: 0,
-            start: 0,
-            end: source.length(),
-            counted: (0, 1),
+            start: range.start,
+            end: range.end.min(source.length()),
+            counted: (range.start, line),
         }
     }
 
     /// A window that holds all of one extent.
-    pub fn fixed(source: &'a Source, extent: Extent) -> Result<Self> {
-        let Extent { offset: start, length, line } = extent;
-        let buffer = source.bytes(start, length as usize)?;
-        let (filled, end) = (buffer.len(), start + buffer.len() as u64);
-        Ok(Self { source, buffer, filled, start, end, counted: (start, line) })
+    pub fn fixed(source: &'a Source, Extent { offset, length, line }: Extent) -> Result<Self> {
+        let mut window = Self::over(source, offset..offset + u64::from(length), line);
+        window.from(offset, length as usize)?;
+        Ok(window)
     }
 
     /// The bytes from `offset` on: at least `wanted`, unless the source ends first. Earlier bytes
@@ -95,6 +106,14 @@ impl<'a> Window<'a> {
                 None if bytes.len() < needle.len() => return Ok(None),
                 None => offset += (bytes.len() + 1 - needle.len()) as u64,
             }
+        }
+    }
+}
+
+impl Drop for Window<'_> {
+    fn drop(&mut self) {
+        if self.buffer.len() <= 4 * BLOCK {
+            SPARE.set(std::mem::take(&mut self.buffer));
         }
     }
 }

@@ -7,6 +7,7 @@ pub mod globe;
 mod material;
 mod mesh;
 mod mesher;
+mod overlap;
 mod row;
 mod select;
 mod store;

@@ -68,6 +68,7 @@ impl Mesher<'_> {
         }
         self.triangles(&mut mesh, &shown.triangles, object.term())?;
         mesh.row = self.row(shown);
+        shown.report_surface_values(self.findings);
         Ok((!mesh.parts.is_empty() || !mesh.instances.is_empty()).then_some(mesh))
     }
 

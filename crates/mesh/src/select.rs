@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 
 use cityconv_model::appearance::{Coat, Painter};
-use cityconv_model::vocabulary::{Class, app, bldg, brid, dem, tun};
+use cityconv_model::vocabulary::{Class, app, bldg, core, dem};
 use cityconv_model::{
-    Code, Dimension, Envelope, Feature, Findings, Geometry, Implicit, Lod, Member, NodeId, Point,
-    Primitive, Property, Shape, SurfaceType, Value, ids,
+    Code, Dimension, Feature, Findings, Follower, Geometry, Implicit, Lod, Member, NodeId, Point,
+    Primitive, Property, Shape, SurfaceType,
 };
-use foldhash::HashMap;
+
+use crate::overlap::{drop_repeats, hide_coarser_parts};
 
 /// What the user asks to see.
 #[derive(Clone, Copy, Default, Debug)]
@@ -47,28 +48,6 @@ impl Face<'_> {
             }
         })
     }
-
-    /// Numbers for its two sides. Copies of a polygon have the same, wherever their rings start.
-    fn sides(&self, geometry: &Geometry) -> [u64; 2] {
-        let corner = |&[x, y, z]: &Point| {
-            (x.to_bits() ^ y.to_bits().rotate_left(21) ^ z.to_bits().rotate_left(42))
-                .wrapping_mul(0x9e37_79b9_7f4a_7c15)
-        };
-        let edge = |from: u64, to: u64| {
-            (from ^ to.rotate_left(31))
-                .wrapping_mul(0xff51_afd7_ed55_8ccd)
-                .rotate_left(29)
-                .wrapping_mul(0xc4ce_b9fe_1a85_ec53)
-        };
-        let mut sides = [0u64; 2];
-        for ring in self.rings(geometry) {
-            for (from, to) in ring.windows(2).map(|pair| (corner(&pair[0]), corner(&pair[1]))) {
-                sides =
-                    [sides[0].wrapping_add(edge(from, to)), sides[1].wrapping_add(edge(to, from))];
-            }
-        }
-        if self.is_reversed { [sides[1], sides[0]] } else { sides }
-    }
 }
 
 /// What one city object shows, its boundary surfaces included.
@@ -90,6 +69,33 @@ pub struct Shown<'a> {
     pub points: Vec<Point>,
 }
 
+impl Shown<'_> {
+    /// For a target with one row for the whole object: reports the values of its boundary surfaces.
+    /// Their dates of creation are passed over, as those come with the object's.
+    pub fn report_surface_values(&self, findings: &mut Findings) {
+        let is_value = |property: &&Property| {
+            property.generic().is_some()
+                || property.text().is_some() && property.name != core::creationDate
+        };
+        let surfaces = self
+            .faces
+            .chunk_by(|a, b| a.surface.map(std::ptr::from_ref) == b.surface.map(std::ptr::from_ref))
+            .filter_map(|faces| faces[0].surface);
+        let mut values = surfaces
+            .filter(|&surface| !std::ptr::eq(surface, self.lineage[0]))
+            .flat_map(|surface| &surface.properties)
+            .filter(is_value);
+        if let Some(first) = values.next() {
+            let name = first.generic().map_or(first.name.local(), |generic| &generic.name);
+            findings.add(
+                Code::ValueLost,
+                self.lineage[0].place().at(first.line),
+                format_args!("{name} of its surfaces"),
+            );
+        }
+    }
+}
+
 /// A geometry that an object could show.
 #[derive(Clone, Copy)]
 struct Candidate<'a> {
@@ -108,7 +114,14 @@ pub fn select<'a>(
     choice: Choice,
     findings: &mut Findings,
 ) -> Vec<Shown<'a>> {
-    let mut selector = Selector { member, painter, choice, findings, objects: Vec::new() };
+    let mut selector = Selector {
+        member,
+        follower: Follower::new(member),
+        painter,
+        choice,
+        findings,
+        objects: Vec::new(),
+    };
     for feature in member.features().filter(|feature| feature.class != app::Appearance) {
         selector.object(vec![feature]);
     }
@@ -126,6 +139,7 @@ pub fn select<'a>(
 
 struct Selector<'s, 'a> {
     member: &'a Member,
+    follower: Follower<'a>,
     painter: &'s Painter<'a>,
     choice: Choice,
     findings: &'s mut Findings,
@@ -174,7 +188,7 @@ impl<'a> Selector<'_, 'a> {
         {
             self.findings.add(Code::ObjectWithoutGeometry, object.place(), &object.class);
         }
-        self.hide_coarser_parts(position);
+        hide_coarser_parts(&mut self.objects[position..], &self.member.geometry);
     }
 
     fn is_object(&self, child: &Feature, property: &Property) -> bool {
@@ -189,11 +203,10 @@ impl<'a> Selector<'_, 'a> {
         is_standard: bool,
         found: &mut Vec<Candidate<'a>>,
     ) {
-        let linked = match &property.value {
-            Value::Link(link) if property.name.lod().is_some() => {
-                ids::linked(link).and_then(|id| self.member.features_by_id().get(id).copied())
-            }
-            _ => property.feature(),
+        let linked = if property.name.lod().is_some() {
+            self.follower.feature(property)
+        } else {
+            property.feature()
         };
         let implicit = linked.and_then(|feature| Implicit::of(feature, &self.member.geometry));
         match property.geometry().or(implicit.and_then(|implicit| implicit.prototype)) {
@@ -276,108 +289,5 @@ impl<'a> Selector<'_, 'a> {
         };
         let coats = [side(true), side(false)];
         coats.iter().flatten().any(Option::is_some).then(|| Box::new(coats))
-    }
-
-    /// A whole and its parts may be the same thing at two levels of detail. Where they overlap, only
-    /// the finer shows. `position` is where the whole, or else its first part, stands.
-    fn hide_coarser_parts(&mut self, position: usize) {
-        /// Beyond this, the parts are compared with the whole only.
-        const MAX_PARTS: usize = 100;
-        let is_part = |shown: &Shown| {
-            matches!(
-                shown.lineage[0].term(),
-                bldg::BuildingPart | brid::BridgePart | tun::TunnelPart | dem::TINRelief
-            )
-        };
-        let rivals: Vec<usize> = (position..self.objects.len())
-            .filter(|&index| index == position || is_part(&self.objects[index]))
-            .collect();
-        if rivals.iter().all(|&index| self.objects[index].lod == self.objects[position].lod) {
-            return;
-        }
-        let plans: Vec<_> = rivals
-            .iter()
-            .map(|&index| {
-                (self.objects[index].lod, plan(&self.objects[index], &self.member.geometry))
-            })
-            .collect();
-        for (own, &index) in plans.iter().zip(&rivals) {
-            let others =
-                &plans[..if index == position { plans.len() } else { plans.len().min(MAX_PARTS) }];
-            let is_finer = |other: &&(Option<Lod>, Option<Envelope>)| other.0 > own.0;
-            let covered: f64 = others
-                .iter()
-                .filter(is_finer)
-                .filter_map(|other| Some(overlap(own.1.as_ref()?, other.1.as_ref()?)))
-                .sum();
-            if own.1.as_ref().is_some_and(|own| covered > overlap(own, own) / 2.0) {
-                self.objects[index].faces.clear();
-            }
-        }
-    }
-}
-
-fn plan(shown: &Shown, geometry: &Geometry) -> Option<Envelope> {
-    let mut envelope = None;
-    for ring in shown.faces.iter().filter_map(|face| face.rings(geometry).next()) {
-        ring.iter().for_each(|&point| {
-            envelope
-                .get_or_insert(Envelope { srs_name: None, corners: [point; 2], is_flat: true })
-                .include(point)
-        });
-    }
-    envelope
-}
-
-/// The area that two boxes share, seen from above.
-fn overlap(a: &Envelope, b: &Envelope) -> f64 {
-    let along = |axis: usize| {
-        (a.corners[1][axis].min(b.corners[1][axis]) - a.corners[0][axis].max(b.corners[0][axis]))
-            .max(0.0)
-    };
-    along(0) * along(1)
-}
-
-/// Keeps each side of a polygon once, where it has a type if it has one anywhere. Closure surfaces
-/// are not there to be seen, from either side.
-fn drop_repeats(objects: &mut [Shown], geometry: &Geometry) {
-    let mut seen = HashMap::with_capacity_and_hasher(
-        objects.iter().map(|shown| shown.faces.len()).sum(),
-        Default::default(),
-    );
-    let mut stays: Vec<Vec<bool>> =
-        objects.iter().map(|shown| vec![false; shown.faces.len()]).collect();
-    for is_typed in [true, false] {
-        for object in 0..objects.len() {
-            for index in (0..objects[object].faces.len())
-                .filter(|&index| objects[object].faces[index].kind.is_some() == is_typed)
-                .collect::<Vec<_>>()
-            {
-                let face = &mut objects[object].faces[index];
-                let [front, back] = face.sides(geometry);
-                if face.kind == Some(SurfaceType::Closure) {
-                    seen.extend([front, back].map(|side| (side, None)));
-                } else if let Some(&first) = seen.get(&front) {
-                    // The solid may be painted where the boundary is not.
-                    let (polygon, is_reversed, coats) =
-                        (face.polygon, face.is_reversed, face.coats.take());
-                    let first = first
-                        .map(|(object, index): (usize, usize)| &mut objects[object].faces[index]);
-                    if let Some(first) = first.filter(|first| {
-                        first.coats.is_none() && coats.is_some() && first.placement.is_none()
-                    }) {
-                        (first.polygon, first.is_reversed, first.coats) =
-                            (polygon, is_reversed, coats);
-                    }
-                } else {
-                    seen.insert(front, Some((object, index)));
-                    stays[object][index] = true;
-                }
-            }
-        }
-    }
-    for (shown, stays) in objects.iter_mut().zip(stays) {
-        let mut stays = stays.into_iter();
-        shown.faces.retain(|_| stays.next() == Some(true));
     }
 }

@@ -1,5 +1,6 @@
 //! Images and prototypes, each kept once on disk and known by the hash of its content.
 
+use std::collections::hash_map::Entry;
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -98,14 +99,14 @@ impl Store {
     fn add(&self, bytes: &[u8]) -> io::Result<u64> {
         let key = xxhash_rust::xxh3::xxh3_64(bytes);
         let Shelf { file, places, .. } = &mut *self.shelf();
-        if !places.contains_key(&key) {
+        if let Entry::Vacant(place) = places.entry(key) {
             let file = match file {
                 Some(file) => file,
                 none => none.insert(tempfile::tempfile()?),
             };
             let offset = file.seek(SeekFrom::End(0))?;
             file.write_all(bytes)?;
-            places.insert(key, (offset, bytes.len()));
+            place.insert((offset, bytes.len()));
         }
         Ok(key)
     }

@@ -24,6 +24,7 @@ pub use sharing::relate;
 
 /// What becomes of a member that has both LoD3 and LoD4, where the target has no LoD4.
 #[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+#[non_exhaustive]
 pub enum Lod4 {
     /// LoD4 becomes LoD3, and the old LoD3 is lost.
     #[default]

@@ -8,6 +8,7 @@ use cityconv_model::{Code, Envelope, NodeId, Place, Point, Shape, Text, Value, i
 
 use crate::Result;
 use crate::features::Parser;
+use crate::numbers::parse_numbers;
 use crate::xml::{Content, Element};
 
 /// The positions of the geometry in hand, and buffers that outlive it.
@@ -222,29 +223,6 @@ fn unreadable(item: &str, element: &Element) -> Result<std::result::Result<(), F
         return Err(ReadError::new(element.line, cause));
     }
     Ok(Err(format!("{item:?} is not a finite number").into()))
-}
-
-/// Replaces `numbers` with those in the text, or returns the item that is none.
-fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> std::result::Result<(), &'t str> {
-    numbers.clear();
-    let mut rest = text.as_bytes().trim_ascii_start();
-    while !rest.is_empty() {
-        match fast_float2::parse_partial::<f64, _>(rest) {
-            Ok((number, length))
-                if number.is_finite() && rest.get(length).is_none_or(u8::is_ascii_whitespace) =>
-            {
-                numbers.push(number);
-                rest = rest[length..].trim_ascii_start();
-            }
-            _ => {
-                return Err(text[text.len() - rest.len()..]
-                    .split_ascii_whitespace()
-                    .next()
-                    .unwrap_or_default());
-            }
-        }
-    }
-    Ok(())
 }
 
 /// How many numbers make a position. A ring that closes in only one reading settles it.

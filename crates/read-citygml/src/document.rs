@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
-use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, Window, decode_utf8, limits};
+use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, Window, decode_utf8};
 use cityconv_model::vocabulary::{core, xsi};
 use cityconv_model::{Code, Findings, Header, Member, Module, Place, Text, Version};
 
 use crate::Result;
 use crate::features::Parser;
+use crate::layout::Layout;
 use crate::names::{Names, Spelling};
 use crate::scan::{Scanner, Tag};
 use crate::xml::Xml;
@@ -24,8 +25,8 @@ pub struct CityGml {
 }
 
 impl CityGml {
-    /// Scans a source in UTF-8, and reads its header.
-    pub fn open(source: Source) -> Result<Self> {
+    /// Scans a source in UTF-8 on this many threads, and reads its header.
+    pub fn open(source: Source, threads: usize) -> Result<Self> {
         let mut scanner = Scanner::new(Window::sliding(&source), 0);
         let root = scanner.next_tag()?.filter(|tag| !tag.is_end());
         let root = root.ok_or_else(|| scanner.error("the file has no root element"))?;
@@ -33,7 +34,7 @@ impl CityGml {
         let (mut names, mut header, is_model) = read_root(&root, &mut findings)?;
         let mut layout = Layout::default();
         if is_model {
-            layout.scan(&mut scanner, &root, &mut names)?;
+            layout = Layout::scan(&source, &mut scanner, &root, &mut names, threads)?;
         } else {
             scanner.skip_element(&root)?;
             layout.chunks.push(Chunk {
@@ -48,6 +49,7 @@ impl CityGml {
                 "there is more after the end of the root element",
             ));
         }
+        drop(scanner);
         for extent in layout.header {
             let bytes = source.bytes(extent.offset, extent.length as usize)?;
             parse(&bytes, extent, &mut names, &mut header.model, &mut findings)?;
@@ -195,75 +197,6 @@ fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool
         .map(|&[uri, location]| (uri.into(), location.into()))
         .collect();
     Ok((names, Header { model, srs_name: None, namespaces, schemas }, is_model))
-}
-
-/// Where the children of the root are.
-#[derive(Default)]
-struct Layout {
-    header: Vec<Extent>,
-    chunks: Vec<Chunk>,
-}
-
-impl Layout {
-    fn scan(&mut self, scanner: &mut Scanner, root: &Tag, names: &mut Names) -> Result<()> {
-        // The start of the last chunk, while the next member may still join it.
-        let mut open: Option<Tag> = None;
-        let (mut header_bytes, mut members) = (0, 0);
-        while !root.is_empty() {
-            let tag = scanner.next_tag()?;
-            let tag = tag
-                .ok_or_else(|| scanner.error("the file ends before the root element is closed"))?;
-            let local = tag.local();
-            if local == b"featureMembers" {
-                if !tag.is_end() {
-                    Xml::new(&decode_utf8(&tag.bytes), tag.line, names).open_scope()?;
-                }
-                open = None;
-            } else if tag.is_end() && tag.name() == root.name() {
-                break;
-            } else if tag.is_end() {
-                return Err(ReadError::new(
-                    tag.line,
-                    format!("{} closes nothing", String::from_utf8_lossy(&tag.bytes)),
-                ));
-            } else if local.ends_with(b"Member")
-                || local == b"member"
-                || local.first().is_some_and(u8::is_ascii_uppercase)
-            {
-                let is_appearance =
-                    local == b"appearanceMember" || scanner.first_child_is(b"Appearance")?;
-                scanner.skip_element(&tag)?;
-                let joins = open.is_some() && tag.continues();
-                match (&open, self.chunks.last_mut()) {
-                    (Some(start), Some(last))
-                        if joins || last.has_room(is_appearance, scanner.offset) =>
-                    {
-                        last.extent = start.up_to(scanner.offset)?;
-                    }
-                    _ => {
-                        self.chunks.push(Chunk {
-                            extent: tag.up_to(scanner.offset)?,
-                            first: members,
-                            is_appearance,
-                        });
-                        open = Some(tag);
-                    }
-                }
-                members += u64::from(!joins);
-            } else {
-                scanner.skip_element(&tag)?;
-                header_bytes += scanner.offset - tag.offset;
-                if header_bytes > limits::MEMBER_BYTES
-                    || self.header.len() > limits::MEMBER_PROPERTIES
-                {
-                    return Err(ReadError::member_too_large(tag.line));
-                }
-                self.header.push(tag.up_to(scanner.offset)?);
-                open = None;
-            }
-        }
-        Ok(())
-    }
 }
 
 /// The first `srsName` attribute in the source.

@@ -32,12 +32,14 @@ struct Binding {
     depth: usize,
 }
 
+type Resolved = HashMap<Box<[u8]>, (Name, Spelling)>;
+
 /// The namespace declarations in force, and the names resolved under them.
 #[derive(Clone, Default, Debug)]
 pub(crate) struct Names {
     bindings: Vec<Binding>,
     /// For elements, and for attributes.
-    known: [HashMap<Box<[u8]>, (Name, Spelling)>; 2],
+    known: [Resolved; 2],
 }
 
 impl Names {

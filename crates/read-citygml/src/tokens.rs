@@ -1,8 +1,7 @@
 //! Splits XML into tags and text, and counts its lines.
 //!
 //! Nearly all of a city model is indentation, plain tags and plain text, which are taken here
-//! directly. That reads a file in about two thirds of the time. Everything else, and so every
-//! error, goes through `quick-xml`.
+//! directly. Everything else, and so every error, goes through `quick-xml`.
 
 use std::borrow::Cow;
 

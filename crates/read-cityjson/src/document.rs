@@ -60,6 +60,7 @@ impl CityJson {
                 "there is more after the end of the document",
             ));
         }
+        drop(scanner);
         let header = header(head.metadata.clone());
         Ok(Self {
             source,

@@ -1,18 +1,18 @@
 //! Geometry objects as nodes. Polygons with semantics go into boundary surfaces, which a solid links.
 
-use cityconv_model::vocabulary::{con, core, dem, generics, plain, tran};
+use cityconv_model::vocabulary::{core, dem, generics, plain};
 use cityconv_model::{
     Code, Feature, Findings, Implicit, Lod, Member, Module, Name, NodeId, Point, Property, Shape,
     Text, ids, lexical, marker,
 };
 use compact_str::format_compact;
-use foldhash::HashMap;
+
 use serde_json::Value as Json;
 
 use crate::appearance::Looks;
-use crate::objects::{self, Tables};
+use crate::objects::Tables;
 use crate::schema::{Appearance, Entries, Geometry, Theme, Tree};
-use crate::values;
+use crate::surfaces::Surfaces;
 
 /// For each type of geometry with polygons: the containers from the outside in, and the property.
 const NESTINGS: &[(&str, &[Shape], &str)] = &[
@@ -30,9 +30,7 @@ pub(crate) struct Builder<'a> {
     member: &'a mut Member,
     findings: &'a mut Findings,
     looks: Looks,
-    /// The boundary surfaces, each with the position of the one that it is an opening in.
-    surfaces: Vec<(Feature, Option<usize>)>,
-    surfaces_by_id: HashMap<Text, usize>,
+    surfaces: Surfaces,
     /// What the ids of the object's geometry start with, and how many there are.
     stem: (Text, u32),
 }
@@ -70,8 +68,7 @@ impl<'a> Builder<'a> {
             member,
             findings,
             looks: Looks::default(),
-            surfaces: Vec::new(),
-            surfaces_by_id: HashMap::default(),
+            surfaces: Surfaces::default(),
             stem,
         }
     }
@@ -130,17 +127,20 @@ impl<'a> Builder<'a> {
         let entries = |surface: &'a Option<Entries<Json>>| {
             surface.iter().flat_map(|entries| &entries.0).map(|(key, value)| (key, value))
         };
-        let positions: Vec<usize> =
-            semantic.clone().map(|surface| self.surface(entries(surface))).collect();
+        let positions: Vec<usize> = semantic
+            .clone()
+            .map(|surface| self.surfaces.add(entries(surface), self.feature.line))
+            .collect();
         for ((surface, polygons), &position) in semantic.zip(current.typed).zip(&positions) {
-            let parent = entries(surface)
-                .find(|(key, _)| *key == "parent")
-                .and_then(|(_, index)| positions.get(index.as_u64()? as usize));
-            self.surfaces[position].1 = self.surfaces[position].1.or(parent.copied());
+            let parent =
+                entries(surface).find(|(key, _)| *key == "parent").and_then(|(_, index)| {
+                    positions.get(index.as_f64().filter(|index| *index >= 0.0)? as usize)
+                });
+            self.surfaces.list[position].1 = self.surfaces.list[position].1.or(parent.copied());
             if !polygons.is_empty() {
                 let node = self.member.geometry.add(Shape::MultiSurface, &polygons);
                 let property = self.property(lod, "MultiSurface", node);
-                self.surfaces[position].0.properties.push(property);
+                self.surfaces.list[position].0.properties.push(property);
             }
         }
     }
@@ -366,70 +366,13 @@ impl<'a> Builder<'a> {
         Some(node)
     }
 
-    /// The position of a semantic surface. One that has an id is the same in each geometry.
-    pub(crate) fn surface<'j>(
-        &mut self,
-        entries: impl Iterator<Item = (&'j String, &'j Json)> + Clone,
-    ) -> usize {
-        let text = |wanted: &str| {
-            entries.clone().find(|(key, _)| *key == wanted).and_then(|(_, value)| value.as_str())
-        };
-        let mut surface = objects::feature_of_type(
-            text("type").unwrap_or_default(),
-            generics::GenericThematicSurface,
-        );
-        (surface.id, surface.line) = (text("id").map(Text::from), self.feature.line);
-        let is_own = |key: &str| {
-            matches!(key, "type" | "parent" | "children") || key == "id" && surface.id.is_some()
-        };
-        let rest: Vec<_> = entries
-            .filter(|(key, _)| !is_own(key))
-            .map(|(key, value)| (key.clone(), value.clone()))
-            .collect();
-        values::add(&mut surface, rest);
-        let is_same = |&&position: &&usize| {
-            self.surfaces[position].0.class == surface.class
-                && self.surfaces[position].0.properties.starts_with(&surface.properties)
-        };
-        if let Some(&position) =
-            surface.id.as_ref().and_then(|id| self.surfaces_by_id.get(id)).filter(is_same)
-        {
-            return position;
-        }
-        self.surfaces_by_id.extend(surface.id.clone().map(|id| (id, self.surfaces.len())));
-        self.surfaces.push((surface, None));
-        self.surfaces.len() - 1
+    /// Adds a semantic surface that no geometry has.
+    pub(crate) fn bare_surface(&mut self, entries: &serde_json::Map<String, Json>) {
+        self.surfaces.add(entries.iter(), self.feature.line);
     }
 
     pub(crate) fn finish(mut self) -> Feature {
-        let is_opening =
-            |surface: &Feature| matches!(surface.term(), con::WindowSurface | con::DoorSurface);
-        let homes: Vec<_> = self
-            .surfaces
-            .iter()
-            .map(|(s, parent)| {
-                parent.filter(|&parent| is_opening(s) && !is_opening(&self.surfaces[parent].0))
-            })
-            .collect();
-        let mut surfaces: Vec<Option<Feature>> =
-            self.surfaces.into_iter().map(|(surface, _)| Some(surface)).collect();
-        for (position, home) in
-            homes.into_iter().enumerate().filter_map(|(position, home)| Some((position, home?)))
-        {
-            if let (Some(opening), Some(wall)) = (surfaces[position].take(), &mut surfaces[home]) {
-                wall.push(con::fillingSurface, opening);
-            }
-        }
-        let is_road = self.feature.term().module() == Module::Transportation;
-        for surface in surfaces.into_iter().flatten() {
-            let name = match surface.term() {
-                tran::TrafficArea if is_road => tran::trafficArea,
-                tran::AuxiliaryTrafficArea if is_road => tran::auxiliaryTrafficArea,
-                tran::Marking if is_road => tran::marking,
-                _ => core::boundary,
-            };
-            self.feature.push(name, surface);
-        }
+        self.surfaces.place_in(&mut self.feature);
         if self.feature.class == dem::TINRelief && self.feature.get(dem::tin).is_none() {
             self.feature.class = generics::GenericOccupiedSpace.into();
         }

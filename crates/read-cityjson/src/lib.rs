@@ -13,6 +13,7 @@ mod index;
 mod objects;
 mod scan;
 mod schema;
+mod surfaces;
 mod values;
 
 pub use document::CityJson;

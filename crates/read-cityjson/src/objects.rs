@@ -176,7 +176,7 @@ fn feature(
         .flatten()
         .filter_map(Json::as_object)
     {
-        builder.surface(surface.iter());
+        builder.bare_surface(surface);
     }
     for address in object
         .address

@@ -1,13 +1,18 @@
 //! Tags, attributes and escaped text.
 
+use std::sync::LazyLock;
+
 use cityconv_model::{Module, Name, Namespace, Term, Text, Version};
+
+static TERMS: LazyLock<Vec<Box<[u8]>>> =
+    LazyLock::new(|| Term::all().map(|term| term.to_string().into_bytes().into()).collect());
 
 /// How the names of one document are spelled.
 #[derive(Debug)]
 pub(crate) struct Spelling {
     pub(crate) version: Version,
     /// The prefixed name of each term.
-    terms: Vec<Box<[u8]>>,
+    terms: &'static [Box<[u8]>],
     /// The prefix and URI of each namespace that the root declares.
     pub(crate) declared: Vec<(Text, Text)>,
     pub(crate) pretty: bool,
@@ -25,8 +30,7 @@ impl Spelling {
                 declared.push(extension.clone());
             }
         }
-        let terms = Term::all().map(|term| term.to_string().into_bytes().into()).collect();
-        Self { version, terms, declared, pretty }
+        Self { version, terms: &TERMS, declared, pretty }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Members to text, and the tables that the text points into.
 
 use cityconv_model::appearance::Painter;
-use cityconv_model::{Findings, Member, Point};
+use cityconv_model::{Findings, Follower, Member, Point};
 use foldhash::HashMap;
 
 use crate::objects::Objects;
@@ -71,7 +71,7 @@ impl Items {
 impl Encoder {
     /// Adds a member to a piece. Every city object in it must have an id.
     pub fn member(&self, member: &Member, piece: &mut Piece, findings: &mut Findings) {
-        let painter = Painter::new(member);
+        let (painter, follower) = (Painter::new(member), Follower::new(member));
         let forest = groups::Forest::of(member);
         for &root in &forest.roots {
             let mut own = Fragment::default();
@@ -82,6 +82,7 @@ impl Encoder {
             let mut objects = Objects {
                 settings: &self.0,
                 member,
+                follower: &follower,
                 painter: &painter,
                 forest: &forest,
                 fragment,

@@ -4,7 +4,7 @@ use cityconv_model::appearance::Painter;
 use cityconv_model::attributes::{Datum, Record};
 use cityconv_model::vocabulary::{Class, app, bldg, core, dem};
 use cityconv_model::{
-    Code, Feature, Findings, Implicit, Lod, Member, NodeId, Property, Value, ids, marker,
+    Code, Feature, Findings, Follower, Implicit, Lod, Member, NodeId, Property, marker,
 };
 
 use crate::faces::{Level, Shapes};
@@ -28,7 +28,10 @@ pub(crate) struct Parts<'a> {
     object: &'a Feature,
     allows: Allows,
     member: &'a Member,
+    follower: &'a Follower<'a>,
     painter: &'a Painter<'a>,
+    /// The refined levels of detail that a conversion to CityGML has noted.
+    noted: Vec<Lod>,
 }
 
 impl<'a> Parts<'a> {
@@ -36,11 +39,17 @@ impl<'a> Parts<'a> {
         object: &'a Feature,
         kind: Type,
         member: &'a Member,
+        follower: &'a Follower<'a>,
         painter: &'a Painter<'a>,
         findings: &mut Findings,
     ) -> Self {
         let (shapes, surfaces) = (Shapes::new(&member.geometry, painter), Surfaces::default());
         let (instances, children, carriers) = (Vec::new(), Vec::new(), Vec::new());
+        let noted = object
+            .properties
+            .iter()
+            .filter_map(Property::generic)
+            .filter(|generic| generic.name.starts_with(marker::LOD));
         let mut parts = Self {
             shapes,
             surfaces,
@@ -50,7 +59,9 @@ impl<'a> Parts<'a> {
             object,
             allows: kind.allows,
             member,
+            follower,
             painter,
+            noted: noted.filter_map(|generic| Lod::parse(&generic.value.text)).take(5).collect(),
         };
         let own = types::semantic(object).map(|kind| parts.surfaces.add(kind, None, None));
         parts.sort(object, own, findings);
@@ -94,18 +105,15 @@ impl<'a> Parts<'a> {
         surface: Option<usize>,
         findings: &mut Findings,
     ) {
-        let lod = property
-            .lod()
-            .or_else(|| Lod::parse(owner.text(dem::lod)?))
-            .map(|lod| self.refined(lod));
+        // Only the geometry of a relief has no level in its name.
+        let stated = || property.geometry().and_then(|_| Lod::parse(owner.text(dem::lod)?));
+        let lod = property.lod().or_else(stated).map(|lod| {
+            self.noted.iter().copied().find(|noted| noted.level == lod.level).unwrap_or(lod)
+        });
         let (place, is_boundary) =
             (owner.place().at(property.line), !std::ptr::eq(owner, self.object));
-        let linked = match &property.value {
-            Value::Link(link) if lod.is_some() => {
-                ids::linked(link).and_then(|id| self.member.features_by_id().get(id).copied())
-            }
-            _ => property.feature(),
-        };
+        let linked =
+            if lod.is_some() { self.follower.feature(property) } else { property.feature() };
         match (
             property.geometry(),
             linked.and_then(|feature| Implicit::of(feature, &self.member.geometry)),
@@ -153,20 +161,6 @@ impl<'a> Parts<'a> {
             }
             _ => {}
         }
-    }
-
-    /// A conversion to CityGML has noted the refined level of detail.
-    fn refined(&self, lod: Lod) -> Lod {
-        let noted = self
-            .object
-            .properties
-            .iter()
-            .filter_map(Property::generic)
-            .filter(|generic| generic.name.starts_with(marker::LOD));
-        noted
-            .filter_map(|generic| Lod::parse(&generic.value.text))
-            .find(|noted| noted.level == lod.level)
-            .unwrap_or(lod)
     }
 
     fn extension(&mut self, outer: &'a Property, findings: &mut Findings) {

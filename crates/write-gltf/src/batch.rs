@@ -8,7 +8,7 @@ use cityconv_io::{Source, Spool};
 use cityconv_mesh::{Material, Part};
 
 /// The most vertices in one primitive, which is held in memory when it is written.
-const MAX_VERTICES: usize = 1 << 19;
+const MAX_VERTICES: usize = 1 << 18;
 /// How many bytes may wait in memory for more of their material.
 const MAX_PENDING: usize = 4 << 20;
 

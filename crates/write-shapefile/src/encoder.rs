@@ -13,6 +13,7 @@ use crate::table::Values;
 
 /// What one row of a shapefile stands for.
 #[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+#[non_exhaustive]
 pub enum Rows {
     /// An object or a part.
     #[default]
@@ -55,6 +56,9 @@ impl Encoder {
         findings: &mut Findings,
     ) -> io::Result<()> {
         let place = shown.lineage[0].place();
+        if self.rows == Rows::Object {
+            shown.report_surface_values(findings);
+        }
         let mut shapes = Vec::new();
         for group in self.groups(shown, member) {
             let row =

@@ -58,7 +58,7 @@ fn a_repeated_id_is_numbered_from_its_second_use() {
     let twin = building("b", "");
     let (model, report) = convert(V2, V2, &[&twin, &twin, &filler(), &twin]);
     assert_eq!(unsalted(model.member_ids()), ["b", "b--2", "filler", "b--3"]);
-    assert_eq!(model.by_id(&model.member_ids()[3]).values("gen:stringAttribute/gen:value"), ["b"]);
+    assert_eq!(model.by_id(model.member_ids()[3]).values("gen:stringAttribute/gen:value"), ["b"]);
     assert_eq!(report.listed("id-repeated", "line"), [3, 5]);
 }
 

@@ -108,3 +108,23 @@ fn other_encodings_are_written_as_utf_8() {
         assert_eq!(report.counts(), counts);
     }
 }
+
+#[test]
+fn a_large_file_is_not_entered_at_a_tag_that_only_looks_like_a_member() {
+    // The decoy is the first such tag after 8 MiB, where another thread starts to scan.
+    let padding = format!("<gml:description>{}</gml:description>", "x\n".repeat(4_300_000));
+    let decoy =
+        format!("<!--<core:cityObjectMember>{}</core:cityObjectMember>-->", building("decoy", ""));
+    let open_ring = multi_surface("bldg:lod1MultiSurface", &[&polygon("p", OPEN_TRIANGLE)]);
+    let features = [
+        building("a", &(padding.clone() + &decoy)),
+        building("b", &padding),
+        building("c", ""),
+        building("d", &open_ring),
+    ];
+    let (model, report) = convert(V2, V2, &features.each_ref().map(String::as_str));
+    assert_eq!(
+        (model.member_ids(), report.listed("ring-not-closed", "line")),
+        (vec!["a", "b", "c", "d"], vec![8_600_005.into()])
+    );
+}

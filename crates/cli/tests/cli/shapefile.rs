@@ -301,3 +301,15 @@ fn a_foreign_table_of_the_same_name_stops_the_whole_set() {
         (vec!["in.gml".into(), "x.dbf".into()], "precious".into())
     );
 }
+
+#[test]
+fn appearances_and_the_values_of_surfaces_are_lost_unless_the_options_say_otherwise() {
+    let wall = boundary("WallSurface", "w", WALL)
+        .replace(r#"id="w">"#, r#"id="w"><gml:name>south</gml:name>"#);
+    let source = building("b", &(texture("day", "a.png", "w-p") + &wall));
+    assert_eq!(
+        exported(&[&source], "").report().counts(),
+        [("appearance-lost", 1), ("value-lost", 1)]
+    );
+    assert_eq!(exported(&[&source], "--rows surface --no-appearance").report().counts(), []);
+}

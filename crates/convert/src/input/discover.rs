@@ -149,9 +149,8 @@ impl Search {
         self.include(&real);
         let place = |path: &Path| real.join(path.strip_prefix(folder).unwrap_or(path));
         let is_searched = |entry: &walkdir::DirEntry| {
-            entry.depth() == 0
-                || !is_hidden(entry.file_name())
-                    && !(entry.file_type().is_dir() && Some(place(entry.path())) == excluded)
+            let is_output = entry.file_type().is_dir() && Some(place(entry.path())) == excluded;
+            entry.depth() == 0 || !(is_hidden(entry.file_name()) || is_output)
         };
         for entry in WalkDir::new(folder)
             .follow_links(true)

@@ -60,13 +60,13 @@ impl Input {
         }
     }
 
-    pub(crate) fn open(&self) -> Result<Arc<Opened>, Error> {
+    pub(crate) fn open(&self, threads: usize) -> Result<Arc<Opened>, Error> {
         if let Origin::Opened(opened) = &self.origin {
             return Ok(opened.clone());
         }
         let source = self.content(u64::MAX).and_then(Source::into_utf8).at(&self.path)?;
         let bytes = source.length();
-        let (dataset, format) = open_source(source).at(&self.path)?;
+        let (dataset, format) = open_source(source, threads).at(&self.path)?;
         Ok(Arc::new(Opened { input: self.clone(), dataset, format, bytes }))
     }
 
@@ -97,10 +97,10 @@ impl From<Arc<Opened>> for Input {
 }
 
 /// The content decides the format, not the name.
-fn open_source(source: Source) -> Result<(Box<dyn Dataset>, Format), ReadError> {
+fn open_source(source: Source, threads: usize) -> Result<(Box<dyn Dataset>, Format), ReadError> {
     match sniff::text_start(&source.bytes(0, 4096)?).first() {
         Some(b'<') => {
-            let dataset = CityGml::open(source)?;
+            let dataset = CityGml::open(source, threads)?;
             let format = Format::of_version(dataset.header().model.version);
             Ok((Box::new(dataset), format))
         }

@@ -1,7 +1,7 @@
 //! Applies the user's filter to a member, so that nothing is left dangling.
 
 use cityconv_model::appearance::{Changes, Copies, retarget};
-use cityconv_model::{Feature, Findings, Member, Value, ids};
+use cityconv_model::{Code, Feature, Findings, Member, Place, Value, ids};
 use cityconv_repair::{Verdict, repair_links};
 use foldhash::HashMap;
 
@@ -14,6 +14,13 @@ impl Steps<'_> {
     /// Whether neither the target nor the user has a use for appearances.
     pub(super) fn drops_appearances(&self) -> bool {
         self.options.filter.no_appearance || !self.plan.has_appearances
+    }
+
+    /// Appearances that go are lost, unless the user has asked for that.
+    pub(super) fn report_appearances(&self, line: u32, findings: &mut Findings) {
+        if !self.options.filter.no_appearance {
+            findings.add(Code::AppearanceLost, Place { object: None, line }, "see --no-appearance");
+        }
     }
 
     /// Removes the geometry and the themes that are not wanted, and lets links and textures follow

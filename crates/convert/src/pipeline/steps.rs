@@ -38,6 +38,14 @@ impl Steps<'_> {
         findings: &mut Findings,
     ) -> Result<bool, ReadError> {
         if self.drops_appearances() {
+            if member.root.any_property(|property| {
+                property.feature().is_some_and(|feature| feature.class == app::Appearance)
+            }) {
+                self.report_appearances(
+                    member.features().next().map_or(0, |feature| feature.line),
+                    findings,
+                );
+            }
             keep_appearances(member, None);
         }
         let defined = Defined::of(member);

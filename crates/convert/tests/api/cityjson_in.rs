@@ -123,3 +123,12 @@ fn a_broken_line_is_an_error_that_names_it() {
 fn other_json_is_refused() {
     assert!(error_of(r#"{"type":"FeatureCollection"}"#).contains("this is not CityJSON"));
 }
+
+#[test]
+fn an_index_may_be_spelled_with_a_point() {
+    let mut geometry = triangle("3", [0, 1, 2]);
+    geometry["semantics"] = json!({"surfaces": [{"type": "WallSurface"}, {"type": "Window", "parent": 0.0}], "values": [1.0]});
+    let source = city(json!({"b": {"type": "Building", "geometry": [geometry]}}));
+    converted(&source.to_string(), cityconv_convert::Format::CityGml3)
+        .has("<con:fillingSurface><con:WindowSurface>");
+}

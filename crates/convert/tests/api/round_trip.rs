@@ -5,9 +5,11 @@ use std::path::Path;
 
 use cityconv_convert::model::{Code, Findings, Version};
 use cityconv_convert::{Change, Difference, Format, Options, Subject, convert, diff};
-use proptest::test_runner::{RngAlgorithm, TestRng};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngAlgorithm, RngSeed, TestRng};
 
 use crate::generator;
+use crate::support::{converted, document};
 
 /// How many members of each class are tried.
 const CASES: u8 = 4;
@@ -98,4 +100,20 @@ fn version_3_comes_back_from_2_but_for_reported_geometry() {
 #[test]
 fn version_3_comes_back_from_1_but_for_reported_geometry() {
     round_trip(Version::V3, Format::CityGml1, reported_geometry);
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 40, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..Config::default() })]
+
+    /// The standard library is the reference for both reading and printing.
+    #[test]
+    fn decimals_of_any_length_are_read_and_written_exactly(numbers in prop::collection::vec((any::<bool>(), any::<(u32, u32)>(), 0..10u32, 1..10usize), 300)) {
+        let texts: Vec<String> = numbers.iter().map(|&(is_negative, (whole, fraction), cut, places)| format!("{}{}.{:0places$}", if is_negative { "-" } else { "" }, whole / 10u32.pow(cut), fraction % 10u32.pow(places as u32))).collect();
+        let line = format!(r#"<gml:LineString><gml:posList srsDimension="3">{}</gml:posList></gml:LineString>"#, texts.join(" "));
+        let source = document(Version::V2, &[&format!("<gen:GenericCityObject><gen:lod1Geometry>{line}</gen:lod1Geometry></gen:GenericCityObject>")]);
+        let written = converted(&source, Format::CityGml2).text;
+        let list = written.split(r#"srsDimension="3">"#).nth(1).unwrap().split('<').next().unwrap();
+        let values = |texts: Vec<&str>| texts.into_iter().map(|text| text.parse().unwrap()).collect::<Vec<f64>>();
+        prop_assert_eq!(values(list.split(' ').collect()), values(texts.iter().map(String::as_str).collect()));
+    }
 }

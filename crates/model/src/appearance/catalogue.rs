@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use super::painter::ring_lists;
 use super::{holds_surface_data, target_of};
 use crate::vocabulary::app;
-use crate::{Feature, Member, Property, Text, Value, Version, ids};
+use crate::{Feature, Follower, Member, Property, Text, Version, ids};
 
 /// Materials and textures, indexed by their targets.
 #[derive(Debug)]
@@ -62,15 +62,14 @@ impl Catalogue {
 
     /// Adds every appearance in a member.
     pub fn add(&mut self, member: &Member) {
-        let by_id = std::cell::LazyCell::new(|| member.features_by_id());
+        let follower = Follower::new(member);
         member.root.visit(&mut |appearance| {
             let theme = appearance.text(app::theme).unwrap_or_default();
             for property in appearance.properties.iter().filter(|p| holds_surface_data(p)) {
-                let data = match &property.value {
-                    Value::Link(link) => ids::linked(link).and_then(|id| by_id.get(id).copied()),
-                    _ => property.feature(),
-                };
-                data.into_iter().for_each(|data| self.add_data(theme, data, member));
+                follower
+                    .feature(property)
+                    .into_iter()
+                    .for_each(|data| self.add_data(theme, data, member));
             }
         });
     }

@@ -4,7 +4,9 @@ use foldhash::HashMap;
 
 use super::{holds_surface_data, target_of};
 use crate::vocabulary::{app, plain};
-use crate::{Feature, Geometry, Member, NodeId, Point, Primitive, Property, Value, ids, lexical};
+use crate::{
+    Feature, Follower, Geometry, Member, NodeId, Point, Primitive, Property, ids, lexical,
+};
 
 /// One material or texture on one side of a surface.
 #[derive(Clone, Copy, Debug)]
@@ -139,11 +141,8 @@ impl<'a> Painter<'a> {
         if appearances.is_empty() {
             return painter;
         }
-        let (nodes, features) = (member.geometry.nodes_by_id(), member.features_by_id());
-        let follow = |property: &'a Property| match &property.value {
-            Value::Link(link) => features.get(ids::linked(link)?).copied(),
-            _ => property.feature(),
-        };
+        let (nodes, follower) = (member.geometry.nodes_by_id(), Follower::new(member));
+        let follow = |property: &'a Property| follower.feature(property);
         for appearance in appearances {
             let theme = appearance.text(app::theme).unwrap_or_default();
             for data in

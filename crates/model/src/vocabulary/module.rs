@@ -132,7 +132,9 @@ impl Module {
             return row.map(|row| (row.0, None));
         };
         let (folder, number) = path.split_once('/').unwrap_or(("core", path));
-        let version = Version::ALL.into_iter().find(|version| version.to_string() == number)?;
+        let version = Version::ALL
+            .into_iter()
+            .find(|&version| number.as_bytes() == [b'0' + version as u8, b'.', b'0'])?;
         let named =
             |home: &Home| matches!(home, Home::City(stem, ..) if stem.eq_ignore_ascii_case(folder));
         MODULES.iter().find(|row| named(&row.2)).map(|row| (row.0, Some(version)))

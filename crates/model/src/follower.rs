@@ -1,0 +1,31 @@
+//! Follows links to the features of one member.
+
+use std::cell::OnceCell;
+
+use crate::{Feature, Member, Property, Value, ids};
+
+/// Finds the features that properties hold or link. Its index is built when the first link turns up.
+#[derive(Debug)]
+pub struct Follower<'a> {
+    member: &'a Member,
+    index: OnceCell<foldhash::HashMap<&'a str, &'a Feature>>,
+}
+
+impl<'a> Follower<'a> {
+    /// A follower for the member's own and borrowed features.
+    pub fn new(member: &'a Member) -> Self {
+        Self { member, index: OnceCell::new() }
+    }
+
+    /// The feature that the property holds or links.
+    pub fn feature(&self, property: &'a Property) -> Option<&'a Feature> {
+        match &property.value {
+            Value::Link(link) => self
+                .index
+                .get_or_init(|| self.member.features_by_id())
+                .get(ids::linked(link)?)
+                .copied(),
+            _ => property.feature(),
+        }
+    }
+}

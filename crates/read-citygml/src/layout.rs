@@ -1,0 +1,179 @@
+//! Where the children of the root are.
+//!
+//! A large file is cut into segments, and other threads scan each from its first tag that looks like a
+//! member's. That tag may really be in a comment or in another member. So a segment's result is only
+//! used once the scan from the start of the file arrives at exactly that tag.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use cityconv_io::{Chunk, Extent, ReadError, Source, Window, decode_utf8, limits};
+
+use crate::Result;
+use crate::names::Names;
+use crate::scan::{Scanner, Tag};
+use crate::xml::Xml;
+
+/// It does not depend on the number of threads, so the chunks do not either.
+const SEGMENT_BYTES: u64 = 8 << 20;
+
+#[derive(Default)]
+pub(crate) struct Layout {
+    pub(crate) header: Vec<Extent>,
+    pub(crate) chunks: Vec<Chunk>,
+    members: u64,
+    /// The start of the last chunk, while the next member may still join it.
+    open: Option<Tag>,
+}
+
+/// A row of members, with lines and numbers that count from its first.
+struct Segment {
+    layout: Layout,
+    /// The offset and the line of the tag after its last member.
+    end: (u64, u32),
+}
+
+impl Layout {
+    /// Leaves the scanner after the end of the root.
+    pub(crate) fn scan<'a>(
+        source: &'a Source,
+        scanner: &mut Scanner<'a>,
+        root: &Tag,
+        names: &mut Names,
+        threads: usize,
+    ) -> Result<Self> {
+        let (mut layout, mut header_bytes, mut segments) = (Self::default(), 0, None);
+        while !root.is_empty() {
+            let tag = scanner
+                .next_tag()?
+                .ok_or_else(|| scanner.error("the file ends before the root element is closed"))?;
+            if tag.local() == b"featureMembers" {
+                if !tag.is_end() {
+                    Xml::new(&decode_utf8(&tag.bytes), tag.line, names).open_scope()?;
+                }
+                layout.open = None;
+            } else if tag.is_end() && tag.name() == root.name() {
+                break;
+            } else if tag.is_end() {
+                return Err(ReadError::new(
+                    tag.line,
+                    format!("{} closes nothing", String::from_utf8_lossy(&tag.bytes)),
+                ));
+            } else if is_member(&tag) {
+                if segments.is_none() && tag.local() != b"appearanceMember" {
+                    segments = Some(scan_segments(source, &tag, threads));
+                }
+                match segments.as_mut().and_then(|segments| segments.remove(&tag.offset)) {
+                    Some(segment) => *scanner = layout.append(segment, tag.line, source),
+                    None => layout.member(tag, scanner)?,
+                }
+            } else {
+                scanner.skip_element(&tag)?;
+                header_bytes += scanner.offset - tag.offset;
+                if header_bytes > limits::MEMBER_BYTES
+                    || layout.header.len() > limits::MEMBER_PROPERTIES
+                {
+                    return Err(ReadError::member_too_large(tag.line));
+                }
+                layout.header.push(tag.up_to(scanner.offset)?);
+                layout.open = None;
+            }
+        }
+        Ok(layout)
+    }
+
+    fn member(&mut self, tag: Tag, scanner: &mut Scanner) -> Result<()> {
+        let is_appearance =
+            tag.local() == b"appearanceMember" || scanner.first_child_is(b"Appearance")?;
+        scanner.skip_element(&tag)?;
+        let joins = self.open.is_some() && tag.continues();
+        match (&self.open, self.chunks.last_mut()) {
+            (Some(start), Some(last)) if joins || last.has_room(is_appearance, scanner.offset) => {
+                last.extent = start.up_to(scanner.offset)?
+            }
+            _ => {
+                self.chunks.push(Chunk {
+                    extent: tag.up_to(scanner.offset)?,
+                    first: self.members,
+                    is_appearance,
+                });
+                self.open = Some(tag);
+            }
+        }
+        self.members += u64::from(!joins);
+        Ok(())
+    }
+
+    /// Takes over a segment that starts on this line, and returns a scanner at its end.
+    fn append<'a>(
+        &mut self,
+        Segment { layout, end }: Segment,
+        line: u32,
+        source: &'a Source,
+    ) -> Scanner<'a> {
+        let moved = |chunk: Chunk| Chunk {
+            extent: Extent { line: chunk.extent.line.saturating_add(line), ..chunk.extent },
+            first: self.members + chunk.first,
+            ..chunk
+        };
+        self.chunks.extend(layout.chunks.into_iter().map(moved));
+        self.members += layout.members;
+        self.open = layout.open.map(|tag| Tag { line: tag.line.saturating_add(line), ..tag });
+        Scanner::new(
+            Window::over(source, end.0..source.length(), end.1.saturating_add(line)),
+            end.0,
+        )
+    }
+}
+
+fn is_member(tag: &Tag) -> bool {
+    !tag.is_end()
+        && (tag.local().ends_with(b"Member")
+            || tag.local() == b"member"
+            || tag.local().first().is_some_and(u8::is_ascii_uppercase))
+}
+
+/// The segments from the first member on, by the offsets at which they start.
+fn scan_segments(source: &Source, first: &Tag, threads: usize) -> foldhash::HashMap<u64, Segment> {
+    let (next, count) =
+        (AtomicU64::new(0), (source.length() - first.offset).div_ceil(SEGMENT_BYTES));
+    let work = || {
+        let numbers = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
+            .take_while(|&number| number < count && count > 1);
+        numbers
+            .filter_map(|number| {
+                scan_segment(source, first.offset + number * SEGMENT_BYTES, first.name())
+            })
+            .collect::<Vec<_>>()
+    };
+    std::thread::scope(|scope| {
+        let helpers: Vec<_> = (1..threads.min(count as usize))
+            .filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok())
+            .collect();
+        work()
+            .into_iter()
+            .chain(helpers.into_iter().flat_map(|helper| helper.join().unwrap_or_default()))
+            .collect()
+    })
+}
+
+/// The segment ends before anything that is not a whole member. The caller will meet that itself.
+fn scan_segment(source: &Source, from: u64, name: &[u8]) -> Option<(u64, Segment)> {
+    let (opening, boundary) = ([b"<", name].concat(), from + SEGMENT_BYTES);
+    let start =
+        Window::over(source, from..boundary, 0).after(from, &opening).ok()?? - opening.len() as u64;
+    let (mut scanner, mut layout) = (
+        Scanner::new(Window::over(source, start..boundary + SEGMENT_BYTES, 0), start),
+        Layout::default(),
+    );
+    let mut tag = scanner.next_tag().ok()?.filter(|tag| is_member(tag) && !tag.continues())?;
+    let end = loop {
+        let here = (tag.offset, tag.line);
+        if tag.offset >= boundary || !is_member(&tag) || layout.member(tag, &mut scanner).is_err() {
+            break here;
+        }
+        let after = (scanner.offset, scanner.window.line(scanner.offset));
+        let Ok(Some(next)) = scanner.next_tag() else { break after };
+        tag = next;
+    };
+    (layout.members > 0).then_some((start, Segment { layout, end }))
+}

@@ -1,0 +1,58 @@
+//! Parses lists of numbers, which are a third of a city model's text.
+
+const POWERS: [u32; 8] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
+
+/// Replaces `numbers` with those in the text, or returns the item that is none.
+pub(crate) fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> Result<(), &'t str> {
+    numbers.clear();
+    let mut rest = text.as_bytes().trim_ascii_start();
+    while !rest.is_empty() {
+        match short_decimal(rest).or_else(|| fast_float2::parse_partial::<f64, _>(rest).ok()) {
+            Some((number, length))
+                if number.is_finite() && rest.get(length).is_none_or(u8::is_ascii_whitespace) =>
+            {
+                numbers.push(number);
+                rest = rest.get(length + 1..).unwrap_or_default().trim_ascii_start();
+            }
+            _ => {
+                return Err(text[text.len() - rest.len()..]
+                    .split_ascii_whitespace()
+                    .next()
+                    .unwrap_or_default());
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A number with up to seven digits on each side of its point and a space after it, and its length.
+/// Both the digits and the power of ten are exact in an `f64`, so their quotient is rounded correctly.
+#[inline]
+fn short_decimal(bytes: &[u8]) -> Option<(f64, usize)> {
+    let (whole, point) = digits(bytes, b'.')?;
+    let (fraction, places) = digits(&bytes[point + 1..], b' ')?;
+    let unit = POWERS[places];
+    Some((
+        (i64::from(whole) * i64::from(unit) + i64::from(fraction)) as f64 / f64::from(unit),
+        point + 1 + places,
+    ))
+}
+
+/// The value and the count of one to seven digits that `end` follows, taken as one word.
+#[inline]
+fn digits(bytes: &[u8], end: u8) -> Option<(u32, usize)> {
+    let word = bytes.first_chunk::<8>()?;
+    let values = u64::from_le_bytes(*word) ^ 0x3030_3030_3030_3030;
+    // The top bit is set in each byte above 9. A carry can only spoil bytes after the first such.
+    let count = ((values.wrapping_add(0x7676_7676_7676_7676) | values) & 0x8080_8080_8080_8080)
+        .trailing_zeros() as usize
+        / 8;
+    if count == 0 || word.get(count) != Some(&end) {
+        return None;
+    }
+    // Neighbours join: digits to pairs, pairs to fours, fours to all eight.
+    let ones = values << (64 - 8 * count);
+    let pairs = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    Some(((fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32, count))
+}
