@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 use cityconv_convert::{Difference, Options, diff};
 
-use crate::summary::{complain, counted, printable};
+use crate::messages::{complain, counted, printable};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {

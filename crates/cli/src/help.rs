@@ -6,7 +6,7 @@ use std::path::Path;
 use clap::Command;
 use clap_complete::Shell;
 
-use crate::summary::complain;
+use crate::messages::complain;
 
 pub(crate) fn print_completions(mut command: Command, shell: Shell) -> bool {
     let mut script = Vec::new();

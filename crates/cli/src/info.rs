@@ -8,8 +8,8 @@ use std::sync::Arc;
 use cityconv_convert::{Info, Options, info};
 use serde_json::json;
 
+use crate::messages::{complain, counted, printable};
 use crate::progress::Bar;
-use crate::summary::{complain, counted, printable};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {

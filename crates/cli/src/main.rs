@@ -6,6 +6,7 @@ mod filters;
 mod formats;
 mod help;
 mod info;
+mod messages;
 mod progress;
 mod reference;
 mod reporting;

@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use cityconv_convert::{Options, Outcome, Report, Shard};
 
+use crate::messages::complain;
 use crate::progress::Bar;
-use crate::summary::{Summary, complain};
+use crate::summary::Summary;
 
 /// The status that a shell gives a command which Ctrl-C has ended.
 const INTERRUPTED: i32 = 130;

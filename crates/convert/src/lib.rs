@@ -32,6 +32,8 @@
 //! # Ok::<(), cityconv_convert::Error>(())
 //! ```
 //!
+//! What these pages show is the stable API. The other `cityconv-` crates are its internals.
+//!
 //! This crate joins readers, steps and writers. It prints nothing and parses no arguments.
 
 mod batch;
@@ -45,6 +47,7 @@ mod info;
 mod input;
 mod merge;
 mod meter;
+pub mod model;
 mod options;
 mod outcome;
 mod pipeline;
@@ -59,7 +62,6 @@ pub use batch::{Shard, convert_all};
 pub use cityconv_compare::{Change, Difference, Subject};
 pub use cityconv_crs::{AxisOrder, Geoid};
 pub use cityconv_migrate::Lod4;
-pub use cityconv_model as model;
 pub use cityconv_validate::{Profile, Tolerances};
 pub use cityconv_write_shapefile::Rows;
 pub use conversion::{abandon_all, convert};

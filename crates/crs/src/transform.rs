@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use cityconv_model::Point;
+use cityconv_model::{Code, Findings, Place, Point};
 
 use crate::definition::{Definition, Kind, Vertical};
 use crate::{CrsName, Error, Frame, Geoid, operation, proj};
@@ -26,6 +26,8 @@ pub enum Caveat {
     Approximate(String),
     /// The vertical datums differ, and nothing corrects the heights.
     HeightsUncorrected(String),
+    /// This part of a compound name was ignored.
+    PartUnknown(String),
 }
 
 /// The source or the target.
@@ -109,7 +111,8 @@ impl Transform {
             .then(|| heights.geoid.clone().unwrap_or_default());
         geoid.iter().try_for_each(Geoid::check)?;
 
-        let mut caveats = Vec::new();
+        let unknown = [from.crs(), to].into_iter().filter_map(CrsName::unknown_part);
+        let mut caveats: Vec<_> = unknown.map(|part| Caveat::PartUnknown(part.into())).collect();
         if let Some(why) = choice.shortcoming {
             caveats.push(Caveat::Approximate(format!("EPSG:{a} to EPSG:{b}: {why}")));
         }
@@ -141,6 +144,18 @@ impl Transform {
     /// The reasons to trust the result less.
     pub fn caveats(&self) -> &[Caveat] {
         &self.caveats
+    }
+
+    /// Makes a finding of each caveat.
+    pub fn report(&self, place: Place, findings: &mut Findings) {
+        for caveat in &self.caveats {
+            let (code, detail) = match caveat {
+                Caveat::Approximate(why) => (Code::CrsApproximate, why),
+                Caveat::HeightsUncorrected(why) => (Code::HeightsUncorrected, why),
+                Caveat::PartUnknown(part) => (Code::CrsPartUnknown, part),
+            };
+            findings.add(code, place, detail);
+        }
     }
 
     /// Transforms the points. After an error they are unchanged.

@@ -3,7 +3,7 @@
 use cityconv_model::Point;
 use glam::DVec3;
 
-use crate::globe::to_earth_centred;
+use crate::globe::{local_axes, to_earth_centred};
 
 /// The axis order and the unit of a CRS.
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -18,6 +18,22 @@ impl Units {
     /// A position of the model with easting first; or the other way round.
     pub fn east_first(self, [first, second, height]: Point) -> Point {
         if self.is_north_first { [second, first, height] } else { [first, second, height] }
+    }
+
+    /// Turns positions of the model into metres east, north and up from an origin with easting first.
+    pub fn to_local(self, origin: Point, points: &mut [Point]) {
+        if let Some(metres) = self.metres_per_unit {
+            for point in points {
+                let offset = DVec3::from(self.east_first(*point)) - DVec3::from(origin);
+                *point = (offset * metres).into();
+            }
+        } else {
+            let (centre, axes) = (DVec3::from(to_earth_centred(origin)), local_axes(origin));
+            for point in points {
+                let offset = DVec3::from(to_earth_centred(self.east_first(*point))) - centre;
+                *point = axes.map(|axis| offset.dot(axis.into()));
+            }
+        }
     }
 
     /// How many metres one unit is to the east, to the north and up, at a position with easting first.

@@ -66,6 +66,29 @@ impl Default for Findings {
 }
 
 impl Findings {
+    /// The findings that were kept, in the order of the input.
+    pub fn listed(&self) -> &[Finding] {
+        &self.listed
+    }
+
+    /// How often a code was found, listed or not.
+    pub fn count(&self, code: Code) -> u64 {
+        self.counts[code as usize]
+    }
+
+    /// The codes that were found, each with its count.
+    pub fn counts(&self) -> impl Iterator<Item = (Code, u64)> {
+        Code::all().map(|code| (code, self.count(code))).filter(|&(_, count)| count > 0)
+    }
+
+    /// How many findings have this severity.
+    pub fn total(&self, severity: Severity) -> u64 {
+        self.counts().filter(|(code, _)| code.severity() == severity).map(|(_, count)| count).sum()
+    }
+}
+
+#[doc(hidden)]
+impl Findings {
     /// Keeps at most `limit` findings of each code; 0 keeps all.
     pub fn keeping(limit: usize) -> Self {
         let limit = if limit == 0 { u64::MAX } else { limit as u64 };
@@ -154,25 +177,5 @@ impl Findings {
             seen[finding.code as usize] <= self.limit
         }));
         self.counts.iter_mut().zip(later.counts).for_each(|(count, more)| *count += more);
-    }
-
-    /// The findings that were kept, in the order of the input.
-    pub fn listed(&self) -> &[Finding] {
-        &self.listed
-    }
-
-    /// How often a code was found, listed or not.
-    pub fn count(&self, code: Code) -> u64 {
-        self.counts[code as usize]
-    }
-
-    /// The codes that were found, each with its count.
-    pub fn counts(&self) -> impl Iterator<Item = (Code, u64)> {
-        Code::all().map(|code| (code, self.count(code))).filter(|&(_, count)| count > 0)
-    }
-
-    /// How many findings have this severity.
-    pub fn total(&self, severity: Severity) -> u64 {
-        self.counts().filter(|(code, _)| code.severity() == severity).map(|(_, count)| count).sum()
     }
 }

@@ -5,7 +5,8 @@
 //! not depend on the CityGML version, with a table for each [`Version`] that says what may stand
 //! where.
 //!
-//! This crate does no I/O and knows no file format.
+//! This crate does no I/O and knows no file format. What only readers, steps and writers call is
+//! `#[doc(hidden)]`, since `cityconv-convert` hands these types to its users.
 
 pub mod address;
 pub mod appearance;

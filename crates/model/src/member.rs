@@ -33,33 +33,21 @@ pub struct Member {
     /// The geometry of all features in it.
     pub geometry: Geometry,
     /// Copies of what it uses from other members, such as global appearances. They are not written.
+    #[doc(hidden)]
     pub borrowed: Vec<Feature>,
     /// The CRS of the city model, which holds wherever the member names none.
     pub srs_name: Option<Text>,
     /// A number that no other member of the run has. Invented ids derive from it.
+    #[doc(hidden)]
     pub key: u64,
     /// The surfaces that were copied under new ids, for the appearances that must follow.
+    #[doc(hidden)]
     pub copies: Copies,
     pub(crate) copy_counts: foldhash::HashMap<u64, u32>,
     invented: u32,
 }
 
 impl Member {
-    /// A member without features.
-    pub fn new(version: Version) -> Self {
-        Self {
-            version,
-            root: Feature::new(core::CityModel),
-            geometry: Geometry::default(),
-            borrowed: Vec::new(),
-            srs_name: None,
-            key: 0,
-            copies: Copies::default(),
-            copy_counts: Default::default(),
-            invented: 0,
-        }
-    }
-
     /// The top-level features.
     pub fn features(&self) -> impl Iterator<Item = &Feature> {
         self.root.children()
@@ -75,53 +63,10 @@ impl Member {
         self.features().next()?.id.as_deref()
     }
 
-    /// An id that nothing else in the run has, and that is the same in every run.
-    pub fn invent_id(&mut self) -> Text {
-        self.invented += 1;
-        let corner = self.geometry.all_points().first();
-        ids::invent(&format_compact!("{corner:?} {} {}", self.key, self.invented))
-    }
-
-    /// The id of the first top-level feature, or the one that any reader of this member would
-    /// invent for it.
-    pub fn id_or_derived(&self) -> Text {
-        self.id().map_or_else(|| ids::invent(&format_compact!("member {}", self.key)), Text::from)
-    }
-
-    /// The id of a feature, invented if it has none.
-    pub fn feature_id(&mut self, feature: &mut Feature) -> Text {
-        feature.id.get_or_insert_with(|| self.invent_id()).clone()
-    }
-
-    /// The id of a geometry, invented if it has none.
-    pub fn geometry_id(&mut self, node: NodeId) -> Text {
-        if let Some(id) = self.geometry.id(node) {
-            return id.into();
-        }
-        let id = self.invent_id();
-        self.geometry.set_id(node, &id);
-        id
-    }
-
     /// Calls `visit` for each geometry node that stands in the member itself, links not followed.
     pub fn visit_nodes(&self, visit: &mut impl FnMut(NodeId)) {
         self.root.visit_properties(&mut |property| {
             property.geometry().into_iter().for_each(|node| self.geometry.visit(node, visit));
-        });
-    }
-
-    /// Calls `visit` for each id that the member defines, with whether it is a geometry's.
-    pub fn visit_ids<'a>(&'a self, visit: &mut impl FnMut(&'a str, bool)) {
-        self.root.visit_properties(&mut |property| match &property.value {
-            Value::Feature(feature) => {
-                feature.id.iter().filter(|id| !id.is_empty()).for_each(|id| visit(id, false))
-            }
-            &Value::Geometry(node) => self.geometry.visit(node, &mut |node| {
-                self.geometry.id(node).into_iter().for_each(|id| visit(id, true));
-                let details = self.geometry.details(node).iter().filter_map(Property::feature);
-                details.filter_map(|feature| feature.id.as_deref()).for_each(|id| visit(id, false));
-            }),
-            _ => {}
         });
     }
 
@@ -179,6 +124,67 @@ impl Member {
             });
         }
         index
+    }
+}
+
+#[doc(hidden)]
+impl Member {
+    /// A member without features.
+    pub fn new(version: Version) -> Self {
+        Self {
+            version,
+            root: Feature::new(core::CityModel),
+            geometry: Geometry::default(),
+            borrowed: Vec::new(),
+            srs_name: None,
+            key: 0,
+            copies: Copies::default(),
+            copy_counts: Default::default(),
+            invented: 0,
+        }
+    }
+
+    /// An id that nothing else in the run has, and that is the same in every run.
+    pub fn invent_id(&mut self) -> Text {
+        self.invented += 1;
+        let corner = self.geometry.all_points().first();
+        ids::invent(&format_compact!("{corner:?} {} {}", self.key, self.invented))
+    }
+
+    /// The id of the first top-level feature, or the one that any reader of this member would
+    /// invent for it.
+    pub fn id_or_derived(&self) -> Text {
+        self.id().map_or_else(|| ids::invent(&format_compact!("member {}", self.key)), Text::from)
+    }
+
+    /// The id of a feature, invented if it has none.
+    pub fn feature_id(&mut self, feature: &mut Feature) -> Text {
+        feature.id.get_or_insert_with(|| self.invent_id()).clone()
+    }
+
+    /// The id of a geometry, invented if it has none.
+    pub fn geometry_id(&mut self, node: NodeId) -> Text {
+        if let Some(id) = self.geometry.id(node) {
+            return id.into();
+        }
+        let id = self.invent_id();
+        self.geometry.set_id(node, &id);
+        id
+    }
+
+    /// Calls `visit` for each id that the member defines, with whether it is a geometry's.
+    pub fn visit_ids<'a>(&'a self, visit: &mut impl FnMut(&'a str, bool)) {
+        self.root.visit_properties(&mut |property| match &property.value {
+            Value::Feature(feature) => {
+                feature.id.iter().filter(|id| !id.is_empty()).for_each(|id| visit(id, false))
+            }
+            &Value::Geometry(node) => self.geometry.visit(node, &mut |node| {
+                self.geometry.id(node).into_iter().for_each(|id| visit(id, true));
+                let details = self.geometry.details(node).iter().filter_map(Property::feature);
+                details.filter_map(|feature| feature.id.as_deref()).for_each(|id| visit(id, false));
+            }),
+            _ => {}
+        });
     }
 
     /// Points geometry links at their targets and cuts the circular ones. Until this has

@@ -4,6 +4,7 @@ use crate::appearance::{self, Changes, Renaming};
 use crate::vocabulary::app;
 use crate::{Member, NodeId, Shape, Text, ids};
 
+#[doc(hidden)]
 impl Member {
     /// Replaces a link by a copy of its target under new ids, and notes them in
     /// [`Member::copies`].

@@ -158,8 +158,15 @@ fn own_prefix(prefix: &str, uri: &str) -> Text {
     }
 }
 
+/// Whether it is a name without a colon, by section 2.3 of XML 1.0.
 fn is_name(text: &str) -> bool {
-    let is_start = |c: char| c == '_' || c.is_alphabetic();
-    text.starts_with(is_start)
-        && text.chars().all(|c| is_start(c) || c.is_ascii_digit() || "-.·".contains(c))
+    let is_start = |c: char| {
+        matches!(c, 'A'..='Z' | '_' | 'a'..='z' | '\u{c0}'..='\u{2ff}' | '\u{370}'..='\u{1fff}'
+            | '\u{200c}'..='\u{200d}' | '\u{2070}'..='\u{218f}' | '\u{2c00}'..='\u{2fef}'
+            | '\u{3001}'..='\u{d7ff}' | '\u{f900}'..='\u{fdcf}' | '\u{fdf0}'..='\u{fffd}'
+            | '\u{10000}'..='\u{effff}')
+            && !matches!(c, '×' | '÷' | '\u{37e}')
+    };
+    let follows = |c: char| matches!(c, '-' | '.' | '0'..='9' | '·' | '\u{300}'..='\u{36f}' | '\u{203f}' | '\u{2040}');
+    text.starts_with(is_start) && text.chars().all(|c| is_start(c) || follows(c))
 }

@@ -55,3 +55,10 @@ fn an_extension_value_becomes_a_generic_attribute_in_3_0() {
     assert!(model.one("gen:name").text.ends_with("label"));
     assert_eq!(report.counts(), [("extension-as-generic", 1)]);
 }
+
+#[test]
+fn a_name_may_have_all_the_characters_that_xml_allows() {
+    let content = "<ade:用途・構造>a</ade:用途・構造><ade:ชั้น>b</ade:ชั้น>";
+    let (model, _) = convert(V1, V2, &[&building("b", content)]);
+    assert_eq!(model.by_id("b").outline(), ["ade:用途・構造 = a", "ade:ชั้น = b"]);
+}

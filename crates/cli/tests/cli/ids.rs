@@ -3,7 +3,7 @@
 use crate::support::*;
 
 fn repaired(id: &str) -> String {
-    cityconv_convert::model::ids::repaired(id).into()
+    cityconv_model::ids::repaired(id).into()
 }
 
 /// The ids without the four digits that end the replacement of a repeated one.

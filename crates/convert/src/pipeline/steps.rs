@@ -86,6 +86,11 @@ impl Steps<'_> {
         relate_all(member, &relations);
         let renamed = self.rename(member, key, findings);
         self.reference.apply(member, findings)?;
+        has_changed |= !member.copies.is_empty();
+        if is_painted && !member.copies.is_empty() {
+            let changes = Changes { is_removed: &|_| false, copies: &member.copies };
+            member.borrowed.iter_mut().for_each(|lent| appearance::retarget(lent, changes));
+        }
         relocate(member, findings)?;
         if let Some(version) = self.plan.version.filter(|_| is_migrated) {
             migrate(member, version, self.options.lod4, findings);

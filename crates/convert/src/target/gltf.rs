@@ -4,7 +4,7 @@ use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use cityconv_io::ReadError;
-use cityconv_mesh::{Mesh, Units, globe};
+use cityconv_mesh::{Mesh, Units};
 use cityconv_model::{Findings, Member, Point};
 use cityconv_write_gltf::{Container, Model, Settings};
 use serde_json::json;
@@ -16,32 +16,11 @@ use crate::pipeline::{Active, Collect, Encode, Plan, Run};
 use crate::reference::{frame_of, report_other_crs, units_of};
 use crate::{Error, Outcome};
 
-/// East, north and up in metres, from a position of the model.
-struct Local {
-    units: Units,
-    /// That position, easting first, in the units of the CRS.
-    origin: Point,
-}
-
-impl Local {
-    fn project(&self, points: &mut [Point]) {
-        let Self { units, origin } = *self;
-        let Some(metres) = units.metres_per_unit else {
-            let (centre, axes) = (globe::to_earth_centred(origin), globe::local_axes(origin));
-            return points.iter_mut().for_each(|point| {
-                let place = globe::to_earth_centred(units.east_first(*point));
-                *point = axes.map(|axis| (0..3).map(|n| axis[n] * (place[n] - centre[n])).sum());
-            });
-        };
-        points.iter_mut().for_each(|point| {
-            *point = [0, 1, 2].map(|axis| (units.east_first(*point)[axis] - origin[axis]) * metres)
-        });
-    }
-}
-
 struct Members {
     meshing: Meshing,
-    local: Local,
+    units: Units,
+    /// Easting first, in the units of the CRS.
+    origin: Point,
     srs_name: Option<String>,
 }
 
@@ -74,7 +53,8 @@ pub(super) fn write(
     let (members, done) = run.execute(Plan::EXPORT, outcomes, || {
         let members = Members {
             meshing: Meshing::new(run.options)?,
-            local: Local { units, origin },
+            units,
+            origin,
             srs_name: srs_name.clone(),
         };
         Ok((
@@ -114,7 +94,7 @@ impl Encode for Members {
     ) -> Result<(), ReadError> {
         report_other_crs(&member, self.srs_name.as_deref(), findings);
         let project = |points: &mut [Point]| {
-            self.local.project(points);
+            self.units.to_local(self.origin, points);
             Ok(())
         };
         piece.extend(self.meshing.meshes(&mut member, input, &project, findings)?);

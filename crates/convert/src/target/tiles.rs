@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use cityconv_crs::{AxisOrder, Caveat, CrsName, Frame, Heights, Transform};
+use cityconv_crs::{AxisOrder, CrsName, Frame, Heights, Linear, Transform};
 use cityconv_io::ReadError;
 use cityconv_model::vocabulary::app;
 use cityconv_model::{Code, Findings, Member, Place, Point};
@@ -17,9 +17,6 @@ use crate::reference::own_srs_name;
 use crate::{Error, Outcome};
 
 const EARTH_CENTRED: &str = "EPSG:4978";
-/// Within this many metres of a point, the projection is as good as linear: the earth curves away
-/// by less than 2 mm.
-const LINEAR_RADIUS: f64 = 100.0;
 
 struct Members {
     meshing: Meshing,
@@ -98,14 +95,7 @@ impl Members {
             .assumed_order()
             .into_iter()
             .for_each(|order| findings.add(Code::AxisOrderAssumed, place, order));
-        for caveat in transform.caveats() {
-            match caveat {
-                Caveat::Approximate(reason) => findings.add(Code::CrsApproximate, place, reason),
-                Caveat::HeightsUncorrected(reason) => {
-                    findings.add(Code::HeightsUncorrected, place, reason)
-                }
-            }
-        }
+        transform.report(place, findings);
         Ok((frame, transform))
     }
 }
@@ -148,51 +138,6 @@ impl Encode for Members {
             }
         };
         Ok(piece.add(meshes.map_err(|error| ReadError::new(line, error))?, &self.meshing.store)?)
-    }
-}
-
-/// A transformation near one point. It spares PROJ all but four points of a building.
-struct Linear {
-    base: Point,
-    /// How far from the base it holds, in the units of each axis.
-    reach: Point,
-    image: Point,
-    /// What one unit along each axis adds.
-    slopes: [Point; 3],
-}
-
-impl Linear {
-    fn around(
-        base: Point,
-        frame: &Frame,
-        transform: &Transform,
-    ) -> Result<Self, cityconv_crs::Error> {
-        let across =
-            LINEAR_RADIUS / if frame.is_geographic() { 111_320.0 } else { frame.metres_per_unit() };
-        let reach = [across, across, 10.0 * LINEAR_RADIUS];
-        let mut points = [base; 4];
-        (0..3).for_each(|axis| points[axis + 1][axis] += reach[axis] / 100.0);
-        transform.apply(&mut points)?;
-        let slopes = [0, 1, 2].map(|axis| {
-            [0, 1, 2].map(|n| (points[axis + 1][n] - points[0][n]) / (reach[axis] / 100.0))
-        });
-        Ok(Self { base, reach, image: points[0], slopes })
-    }
-
-    /// False, with nothing changed, if a point is too far away.
-    fn apply(&self, points: &mut [Point]) -> bool {
-        let is_near = points.iter().all(|point| {
-            (0..3).all(|axis| (point[axis] - self.base[axis]).abs() <= self.reach[axis])
-        });
-        for point in points.iter_mut().filter(|_| is_near) {
-            *point = [0, 1, 2].map(|n| {
-                self.image[n]
-                    + (0..3)
-                        .map(|axis| self.slopes[axis][n] * (point[axis] - self.base[axis]))
-                        .sum::<f64>()
-            });
-        }
-        is_near
     }
 }
 

@@ -1,7 +1,7 @@
 //! Makes up valid members from the vocabulary tables. Every value and every polygon is distinct.
 
-use cityconv_convert::model::vocabulary::{Class, Holds, Kind, Slot, core, dem, frn, gml};
-use cityconv_convert::model::{
+use cityconv_model::vocabulary::{Class, Holds, Kind, Slot, core, dem, frn, gml};
+use cityconv_model::{
     Feature, Findings, Generic, GenericKind, Header, Literal, Member, Module, NodeId, Property,
     Qualifier, Shape, Value, Version, address,
 };

@@ -4,7 +4,7 @@ use cityconv_convert::Format::{CityGml2, CityJson};
 use cityconv_convert::model::Version::V2;
 use cityconv_convert::{Options, convert};
 
-use crate::support::{converted_with, document};
+use crate::support::{converted_with, document, polygon, surfaces};
 
 fn point(position: &str) -> String {
     document(
@@ -57,4 +57,25 @@ fn reprojecting_without_a_crs_names_the_flag_that_helps() {
     )
     .unwrap_err();
     assert!(error.to_string().contains("--source-crs"), "{error}");
+}
+
+#[test]
+fn a_polygon_that_is_also_a_prototype_moves_only_in_the_world() {
+    let material = r##"<app:appearance><app:Appearance><app:surfaceDataMember><app:X3DMaterial><app:target>#p</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance></app:appearance>"##;
+    let (inline, link) = (polygon("p", 1), "#p".to_owned());
+    for (world, prototype) in [(&inline, &link), (&link, &inline)] {
+        let bench = format!(
+            r#"<frn:CityFurniture gml:id="f">{material}{}<frn:lod2ImplicitRepresentation><core:ImplicitGeometry>{}<core:referencePoint><gml:Point><gml:pos>7 8 9</gml:pos></gml:Point></core:referencePoint></core:ImplicitGeometry></frn:lod2ImplicitRepresentation></frn:CityFurniture>"#,
+            surfaces("frn:lod1Geometry", world),
+            surfaces("core:relativeGMLGeometry", prototype),
+        );
+        let mut options = Options::default();
+        options.height_offset = 100.0;
+        let output = converted_with(&document(V2, &[&bench]), CityGml2, options).text;
+        let (world, implicit) = output.split_once("lod2ImplicitRepresentation").unwrap();
+        assert!(world.contains(">1 0 100 1 4 100 1 0 103 1 0 100<"), "{output}");
+        assert!(implicit.contains(">1 0 0 1 4 0 1 0 3 1 0 0<"), "{output}");
+        assert!(implicit.contains(">7 8 109<"), "{output}");
+        assert_eq!(output.matches("<app:target>").count(), 2, "{output}");
+    }
 }

@@ -3,6 +3,7 @@
 mod envelope;
 mod matrices;
 mod offset;
+mod prototypes;
 mod survey;
 
 use cityconv_model::vocabulary::{app, plain};
@@ -11,7 +12,7 @@ use cityconv_model::{Code, Findings, Geometry, Member, Place, Text, Value};
 pub use offset::offset_heights;
 use survey::{Group, Survey};
 
-use crate::{AxisOrder, Caveat, CrsName, Error, Frame, Heights, Transform};
+use crate::{AxisOrder, CrsName, Error, Frame, Heights, Transform};
 
 /// Brings members into one CRS.
 #[derive(Clone, Debug)]
@@ -38,6 +39,7 @@ impl Reprojector {
 
     /// Transforms all that has a position. After an error the member is half done, and of no use.
     pub fn member(&self, member: &mut Member, findings: &mut Findings) -> Result<(), Error> {
+        prototypes::separate(member);
         let survey = Survey::of(member);
         let transforms = survey.groups.iter().map(|group| self.transform(group, findings));
         let transforms = transforms.collect::<Result<Vec<_>, _>>()?;
@@ -67,17 +69,7 @@ impl Reprojector {
         if let Some(order) = frame.assumed_order() {
             findings.add(Code::AxisOrderAssumed, place, format_args!("{order} in {text}"));
         }
-        for part in [&name, &self.target].into_iter().filter_map(CrsName::unknown_part) {
-            findings.add(Code::CrsPartUnknown, place, part);
-        }
-        for caveat in transform.caveats() {
-            match caveat {
-                Caveat::Approximate(why) => findings.add(Code::CrsApproximate, place, why),
-                Caveat::HeightsUncorrected(why) => {
-                    findings.add(Code::HeightsUncorrected, place, why)
-                }
-            }
-        }
+        transform.report(place, findings);
         Ok(if self.in_authority_order { transform.in_authority_order() } else { transform })
     }
 }

@@ -11,6 +11,7 @@ pub fn offset_heights(member: &mut Member, offset: f64) {
     if offset == 0.0 {
         return;
     }
+    super::prototypes::separate(member);
     for group in Survey::of(member).groups {
         let mut old = group.points(&member.geometry).into_iter();
         for node in group.nodes {

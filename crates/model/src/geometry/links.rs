@@ -45,26 +45,8 @@ enum Mark {
     Done { size: u64, height: u32 },
 }
 
+#[doc(hidden)]
 impl Geometry {
-    /// The URI reference of a link.
-    pub fn reference(&self, link: NodeId) -> Option<&str> {
-        let node = self.node(link);
-        (node.shape == Shape::Link).then(|| &self.text[node.label.range()])
-    }
-
-    /// See [`Geometry::reference`].
-    pub fn set_reference(&mut self, link: NodeId, reference: &str) {
-        self.set_id(link, reference);
-    }
-
-    /// The node itself, or what its links lead to; `None` if they lead nowhere.
-    pub fn resolve(&self, mut node: NodeId) -> Option<NodeId> {
-        while self.shape(node) == Shape::Link {
-            node = *self.successors(node).first()?;
-        }
-        Some(node)
-    }
-
     /// Whether the node was copied from another member.
     pub fn is_imported(&self, node: NodeId) -> bool {
         self.node(node).is_imported

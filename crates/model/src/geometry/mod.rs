@@ -1,6 +1,7 @@
 //! The geometry of a member: flat buffers and an arena of nodes.
 
 mod arcs;
+mod edit;
 mod links;
 mod shape;
 mod walk;
@@ -74,49 +75,6 @@ pub struct Geometry {
 }
 
 impl Geometry {
-    /// Makes room for the geometry in about this many bytes of source text.
-    pub fn reserve_for(&mut self, bytes: usize) {
-        self.nodes.reserve(bytes / 200);
-        self.children.reserve(bytes / 200);
-        self.points.reserve(bytes / 100);
-        self.text.reserve(bytes / 10);
-    }
-
-    /// Adds a node that holds positions.
-    pub fn add_points(&mut self, shape: Shape, points: impl IntoIterator<Item = Point>) -> NodeId {
-        let node = self.add(shape, &[]);
-        self.set_points(node, points);
-        node
-    }
-
-    /// Adds a node that holds other nodes.
-    pub fn add(&mut self, shape: Shape, children: &[NodeId]) -> NodeId {
-        let (node, none) = (NodeId(self.nodes.len() as u32), Span::default());
-        self.nodes.push(Node {
-            shape,
-            is_flat: false,
-            is_dimension_assumed: false,
-            is_reversed: false,
-            is_imported: false,
-            content: none,
-            label: none,
-            srs_name: none,
-            details: 0,
-            line: 0,
-        });
-        if !children.is_empty() {
-            self.set_children(node, children);
-        }
-        node
-    }
-
-    /// Adds a link, with its target if that is known.
-    pub fn add_link(&mut self, reference: &str, target: Option<NodeId>) -> NodeId {
-        let link = self.add(Shape::Link, target.as_slice());
-        self.set_reference(link, reference);
-        link
-    }
-
     /// How many nodes there are.
     pub fn node_count(&self) -> usize {
         self.nodes.len()
@@ -142,30 +100,10 @@ impl Geometry {
         self.node(node).shape
     }
 
-    /// Changes the kind of a container.
-    pub fn set_shape(&mut self, node: NodeId, shape: Shape) {
-        debug_assert_eq!(self.shape(node).has_points(), shape.has_points());
-        self.node_mut(node).shape = shape;
-    }
-
     /// The positions of a node that holds positions.
     pub fn points(&self, node: NodeId) -> &[Point] {
         let node = self.node(node);
         if node.shape.has_points() { &self.points[node.content.range()] } else { &[] }
-    }
-
-    /// The positions of a node that holds positions.
-    pub fn points_mut(&mut self, node: NodeId) -> &mut [Point] {
-        let node = *self.node(node);
-        if node.shape.has_points() { &mut self.points[node.content.range()] } else { &mut [] }
-    }
-
-    /// Replaces the positions of a node that holds positions.
-    pub fn set_points(&mut self, node: NodeId, points: impl IntoIterator<Item = Point>) {
-        debug_assert!(self.shape(node).has_points());
-        let start = self.points.len();
-        self.points.extend(points);
-        self.node_mut(node).content = Span::new(start, self.points.len());
     }
 
     /// The nodes that stand inside this one. A link has none.
@@ -173,12 +111,18 @@ impl Geometry {
         if self.shape(node) == Shape::Link { &[] } else { self.successors(node) }
     }
 
-    /// Replaces the children of a container.
-    pub fn set_children(&mut self, node: NodeId, children: &[NodeId]) {
-        debug_assert!(!self.shape(node).has_points());
-        let start = self.children.len();
-        self.children.extend_from_slice(children);
-        self.node_mut(node).content = Span::new(start, self.children.len());
+    /// The URI reference of a link.
+    pub fn reference(&self, link: NodeId) -> Option<&str> {
+        let node = self.node(link);
+        (node.shape == Shape::Link).then(|| &self.text[node.label.range()])
+    }
+
+    /// The node itself, or what its links lead to; `None` if they lead nowhere.
+    pub fn resolve(&self, mut node: NodeId) -> Option<NodeId> {
+        while self.shape(node) == Shape::Link {
+            node = *self.successors(node).first()?;
+        }
+        Some(node)
     }
 
     /// The `gml:id`.
@@ -187,19 +131,9 @@ impl Geometry {
         if node.shape == Shape::Link { None } else { self.text(node.label) }
     }
 
-    /// Sets the `gml:id`; an empty one removes it.
-    pub fn set_id(&mut self, node: NodeId, id: &str) {
-        self.node_mut(node).label = self.intern(id);
-    }
-
     /// The CRS that the node itself names.
     pub fn srs_name(&self, node: NodeId) -> Option<&str> {
         self.text(self.node(node).srs_name)
-    }
-
-    /// Sets the CRS that the node names; an empty one removes it.
-    pub fn set_srs_name(&mut self, node: NodeId, name: &str) {
-        self.node_mut(node).srs_name = self.intern(name);
     }
 
     /// Whether the source gave the positions without heights. They are 0 then.
@@ -207,29 +141,14 @@ impl Geometry {
         self.node(node).is_flat
     }
 
-    /// See [`Geometry::is_flat`].
-    pub fn set_flat(&mut self, node: NodeId, is_flat: bool) {
-        self.node_mut(node).is_flat = is_flat;
-    }
-
     /// Whether the source left it to the reader how many coordinates a position has.
     pub fn is_dimension_assumed(&self, node: NodeId) -> bool {
         self.node(node).is_dimension_assumed
     }
 
-    /// See [`Geometry::is_dimension_assumed`].
-    pub fn assume_dimension(&mut self, node: NodeId) {
-        self.node_mut(node).is_dimension_assumed = true;
-    }
-
     /// Whether an orientable node reverses its base.
     pub fn is_reversed(&self, node: NodeId) -> bool {
         self.node(node).is_reversed
-    }
-
-    /// See [`Geometry::is_reversed`].
-    pub fn set_reversed(&mut self, node: NodeId, is_reversed: bool) {
-        self.node_mut(node).is_reversed = is_reversed;
     }
 
     /// Names, descriptions and other properties of the node.
@@ -238,24 +157,9 @@ impl Geometry {
         index.map_or(&[], |index| &self.details[index as usize])
     }
 
-    /// See [`Geometry::details`].
-    pub fn details_mut(&mut self, node: NodeId) -> &mut Vec<Property> {
-        if self.node(node).details == 0 {
-            self.details.push(Vec::new());
-            self.node_mut(node).details = self.details.len() as u32;
-        }
-        let index = self.node(node).details as usize - 1;
-        &mut self.details[index]
-    }
-
     /// The line of the source on which the node starts; 0 if it has none.
     pub fn line(&self, node: NodeId) -> u32 {
         self.node(node).line
-    }
-
-    /// See [`Geometry::line`].
-    pub fn set_line(&mut self, node: NodeId, line: u32) {
-        self.node_mut(node).line = line;
     }
 
     /// Where findings about the node point.
@@ -273,16 +177,7 @@ impl Geometry {
         &self.nodes[node.index()]
     }
 
-    fn node_mut(&mut self, node: NodeId) -> &mut Node {
-        &mut self.nodes[node.index()]
-    }
-
     fn text(&self, span: Span) -> Option<&str> {
         (span.start < span.end).then(|| &self.text[span.range()])
-    }
-
-    fn intern(&mut self, text: &str) -> Span {
-        self.text.push_str(text);
-        Span::new(self.text.len() - text.len(), self.text.len())
     }
 }
