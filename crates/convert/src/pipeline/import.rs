@@ -9,7 +9,8 @@ use cityconv_model::vocabulary::{Class, app};
 use cityconv_model::{Feature, Findings, LinkFault, Member, NodeId, Property, Text, Value, ids};
 use foldhash::{HashMap, HashSet};
 
-use super::ledger::{InputIndex, Key};
+use super::index::InputIndex;
+use super::ledger::Key;
 use super::parallel::lock;
 
 /// How many bytes of source text the parsed owners may stand for.

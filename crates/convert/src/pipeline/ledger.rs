@@ -10,7 +10,8 @@ use bytemuck::{Pod, Zeroable};
 use cityconv_io::{Extent, Sorter, Source, Spool};
 use cityconv_model::Text;
 use cityconv_model::appearance::Copies;
-use foldhash::{HashMap, HashSet};
+
+use super::index::{Index, InputIndex};
 
 /// What a member says about an id. The order is that of the join.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -176,8 +177,7 @@ impl Join {
             let (id, input) = (facts[0].id, facts[0].key().input);
             let index = &mut self.index.inputs[input];
             for entry in with(Fact::Defines).filter(|_| repeats) {
-                index.earlier.entry((id, None)).or_insert(earlier);
-                index.earlier.entry((id, Some(entry.key().number))).or_insert(earlier);
+                index.repeats.push(id, entry.key(), earlier);
                 earlier += 1;
             }
             let owner = with(Fact::Defines)
@@ -204,29 +204,4 @@ impl Join {
         }
         Ok(())
     }
-}
-
-/// What the second pass knows. Ids stand as their hashes.
-#[derive(Default)]
-pub(super) struct Index {
-    pub(super) inputs: Vec<InputIndex>,
-}
-
-/// The index of one input.
-#[derive(Default)]
-pub(super) struct InputIndex {
-    /// The member that defines each id which another member links.
-    pub(super) owners: HashMap<u64, (Key, Extent)>,
-    /// The ids that are not in the output, though a link or a global appearance may name them.
-    pub(super) removed: HashSet<u64>,
-    /// Those of them that the filter removed.
-    pub(super) filtered: HashSet<u64>,
-    /// For a repeated id: how often it occurs before a member, or before the input.
-    pub(super) earlier: HashMap<(u64, Option<u64>), u32>,
-    /// For a geometry: the top-level features of other members that link it.
-    pub(super) shares: HashMap<u64, Vec<Text>>,
-    /// A number that depends on all ids of the run.
-    pub(super) salt: u16,
-    /// The copies that global appearances must paint too.
-    pub(super) copies: Copies,
 }

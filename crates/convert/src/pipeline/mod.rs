@@ -9,6 +9,7 @@ mod active;
 mod census;
 mod filtering;
 mod import;
+mod index;
 mod ledger;
 pub(crate) mod parallel;
 mod pass;

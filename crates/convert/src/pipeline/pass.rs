@@ -6,7 +6,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use cityconv_io::{Chunk, ReadError};
 use cityconv_model::{Findings, Member};
 
-use super::ledger::{Index, Key, Page};
+use super::index::Index;
+use super::ledger::{Key, Page};
 use super::steps::Steps;
 use super::{Active, Encode, Plan, Run};
 use crate::error::At;

@@ -4,7 +4,8 @@ use cityconv_io::{Chunk, Extent};
 use cityconv_model::{Findings, Member};
 
 use super::import::Owners;
-use super::ledger::{InputIndex, Key};
+use super::index::InputIndex;
+use super::ledger::Key;
 use super::parallel;
 use crate::error::At;
 use crate::input::Opened;

@@ -9,7 +9,8 @@ use cityconv_repair::{IdRules, Verdict, repair_geometry, repair_ids, repair_link
 use foldhash::{HashMap, HashSet};
 
 use super::census::{Defined, Leaving};
-use super::ledger::{Fact, InputIndex, Key, Page};
+use super::index::InputIndex;
+use super::ledger::{Fact, Key, Page};
 use super::{Active, Plan};
 use crate::Options;
 use crate::filter::keep_appearances;
@@ -253,22 +254,17 @@ impl Steps<'_> {
 
     /// Returns the hash of each id that was replaced, and that of its replacement.
     fn rename(&self, member: &mut Member, key: Key, findings: &mut Findings) -> HashMap<u64, u64> {
-        let earlier = |id: &str| self.earlier(ids::hash(id), key);
-        let repeats = self.index.is_some_and(|index| !index.earlier.is_empty());
+        let repeats = self.index.map(|index| &index.repeats).filter(|repeats| !repeats.is_empty());
+        let earlier = |id: &str| repeats?.earlier(ids::hash(id), key);
         repair_ids(
             member,
             IdRules {
                 for_xml: self.plan.version.is_some(),
-                earlier: repeats.then_some(&earlier),
+                earlier: repeats.is_some().then_some(&earlier),
                 salt: self.index.map_or(0, |index| index.salt),
             },
             findings,
         )
-    }
-
-    fn earlier(&self, id: u64, member: Key) -> Option<u32> {
-        let earlier = &self.index?.earlier;
-        earlier.get(&(id, Some(member.number))).or_else(|| earlier.get(&(id, None))).copied()
     }
 }
 
