@@ -28,6 +28,10 @@ lint:
 bench *arguments:
     cargo xtask bench {{arguments}}
 
+# Pack the binary with completions, manual pages and licences
+dist:
+    cargo xtask dist
+
 # Run what CI runs
 ci:
     .ci/run

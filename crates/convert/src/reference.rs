@@ -91,9 +91,9 @@ pub(crate) fn visit_srs_names<'a>(member: &'a Member, mut visit: impl FnMut(&'a 
     });
 }
 
-/// The first CRS that the member names, or else the model's.
+/// The CRS of the member's first position.
 pub(crate) fn own_srs_name(member: &Member) -> Option<&str> {
-    let mut first = None;
+    let mut first = member.first_place().and_then(|(_, srs_name)| srs_name);
     visit_srs_names(member, |name, _| first = first.or(Some(name)));
     first.or(member.srs_name.as_deref())
 }

@@ -72,17 +72,26 @@ impl Member {
 
     /// The first position in world coordinates, which those of a prototype are not.
     pub fn first_position(&self) -> Option<Point> {
-        let mut first = None;
+        self.first_place().map(|(position, _)| position)
+    }
+
+    /// The same with the CRS that the nearest geometry around it names.
+    #[doc(hidden)]
+    pub fn first_place(&self) -> Option<(Point, Option<&str>)> {
+        fn first(geometry: &Geometry, node: NodeId) -> Option<(Point, Option<&str>)> {
+            let node = geometry.resolve(node)?;
+            let own = geometry.points(node).first().map(|&position| (position, None));
+            let (position, srs_name) =
+                own.or_else(|| geometry.children(node).iter().find_map(|&n| first(geometry, n)))?;
+            Some((position, srs_name.or(geometry.srs_name(node))))
+        }
+        let mut place = None;
         self.root.visit_properties(&mut |property| {
-            if let Some(node) =
-                property.geometry().filter(|_| first.is_none() && property.is_in_world())
-            {
-                self.geometry.visit(node, &mut |node| {
-                    first = first.or(self.geometry.points(node).first().copied())
-                });
+            if place.is_none() && property.is_in_world() {
+                place = property.geometry().and_then(|node| first(&self.geometry, node));
             }
         });
-        first
+        place
     }
 
     /// The bounding box of a geometry, unless it has no positions.

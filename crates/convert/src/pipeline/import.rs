@@ -6,7 +6,9 @@ use std::sync::{Arc, Mutex};
 use cityconv_io::{Dataset, Extent, ReadError};
 use cityconv_model::appearance::Catalogue;
 use cityconv_model::vocabulary::{Class, app};
-use cityconv_model::{Feature, Findings, LinkFault, Member, NodeId, Property, Text, Value, ids};
+use cityconv_model::{
+    Feature, Findings, Geometry, LinkFault, Member, NodeId, Property, Text, Value, ids,
+};
 use foldhash::{HashMap, HashSet};
 
 use super::index::InputIndex;
@@ -31,6 +33,7 @@ impl Owner {
         let (mut member, _) =
             read.ok_or_else(|| ReadError::new(extent.line, "the file changed while it was read"))?;
         member.key = key.bits();
+        hand_down_crs(&mut member);
         let nodes = member
             .geometry
             .nodes_by_id()
@@ -52,6 +55,37 @@ impl Owner {
         let mut appearances = Catalogue::default();
         appearances.add(&member);
         Ok(Self { member, nodes, values, appearances })
+    }
+}
+
+/// Lets each geometry that can be linked name the CRS that it inherits, unless that is the model's.
+fn hand_down_crs(member: &mut Member) {
+    fn below_node(geometry: &mut Geometry, node: NodeId, outer: Option<&str>, model: Option<&str>) {
+        let own = geometry.srs_name(node).map(Text::from);
+        if let Some(name) = outer.filter(|_| own.is_none() && outer != model)
+            && geometry.id(node).is_some()
+        {
+            geometry.set_srs_name(node, name);
+        }
+        for index in 0..geometry.children(node).len() {
+            below_node(geometry, geometry.children(node)[index], own.as_deref().or(outer), model);
+        }
+    }
+    fn below(
+        geometry: &mut Geometry,
+        property: &Property,
+        outer: Option<&str>,
+        model: Option<&str>,
+    ) {
+        let envelope = property.feature().and_then(Feature::envelope);
+        let name = envelope.and_then(|envelope| envelope.srs_name.as_deref()).or(outer);
+        if let Some(node) = property.geometry().filter(|_| property.is_in_world()) {
+            below_node(geometry, node, name, model);
+        }
+        property.children().iter().for_each(|child| below(geometry, child, name, model));
+    }
+    for property in &member.root.properties {
+        below(&mut member.geometry, property, None, member.srs_name.as_deref());
     }
 }
 

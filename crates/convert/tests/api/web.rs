@@ -313,10 +313,18 @@ fn tileset(
     features: &[&str],
     source_crs: Option<&str>,
 ) -> Result<(Value, tempfile::TempDir), String> {
-    let (folder, mut options) = (tempfile::tempdir().unwrap(), Options::default());
-    std::fs::write(folder.path().join("in.gml"), document(V2, features)).unwrap();
+    let mut options = Options::default();
     (options.to, options.source_crs) = (Some(Format::Tiles), source_crs.map(Into::into));
-    convert(folder.path().join("in.gml"), folder.path().join("out"), &options)
+    tileset_with(features, &options)
+}
+
+fn tileset_with(
+    features: &[&str],
+    options: &Options,
+) -> Result<(Value, tempfile::TempDir), String> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("in.gml"), document(V2, features)).unwrap();
+    convert(folder.path().join("in.gml"), folder.path().join("out"), options)
         .map_err(|error| error.to_string())?;
     Ok((
         serde_json::from_slice(&std::fs::read(folder.path().join("out/tileset.json")).unwrap())
@@ -344,6 +352,24 @@ fn a_tileset_lies_on_the_ellipsoid_s_heights() {
     assert!((region[0].to_degrees() - 9.0).abs() < 1e-6, "{region:?}");
     // The geoid is about 48 m above the ellipsoid in the Odenwald.
     assert!((147.0..149.5).contains(&region[4]) && region[5] - region[4] < 0.1, "{region:?}");
+}
+
+#[test]
+fn geometry_that_is_only_linked_lies_where_its_owner_s_crs_says() {
+    let with_crs = |feature: String, code: u32| {
+        feature
+            .replace("<gml:MultiSurface>", &format!(r#"<gml:MultiSurface srsName="EPSG:{code}">"#))
+    };
+    let owner =
+        with_crs(plot(1, 10), 25832).replace("<gml:Polygon>", r#"<gml:Polygon gml:id="p">"#);
+    let user = building(&surfaces("bldg:lod1MultiSurface", "#p"));
+    let mut options = Options::default();
+    (options.to, options.filter.ids) = (Some(Format::Tiles), ["b".into()].into());
+    // The first CRS in a file counts as the model's.
+    let features = [&*with_crs(plot(0, 10), 25833), &owner, &user];
+    let (json, _folder) = tileset_with(&features, &options).unwrap();
+    let east = json["root"]["boundingVolume"]["region"][2].as_f64().unwrap().to_degrees();
+    assert!((east - 9.0).abs() < 1e-3, "{east}");
 }
 
 #[test]
