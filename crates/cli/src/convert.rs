@@ -1,6 +1,7 @@
 //! `cityconv convert`.
 
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 use cityconv_convert::{Format, convert_all};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -57,8 +58,8 @@ fn formats() -> impl TypedValueParser<Value = Format> {
         .try_map(|name| Format::named(&name).ok_or("unknown format"))
 }
 
-pub(crate) fn run(arguments: Arguments) -> bool {
-    arguments.reporting.run(|mut options, each| {
+pub(crate) fn run(arguments: Arguments) -> ExitCode {
+    arguments.reporting.run(arguments.resume, |mut options, each| {
         options.to = arguments.to;
         options.strict = arguments.strict;
         options.force = arguments.force;

@@ -19,6 +19,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::summary::status;
+
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
@@ -62,13 +64,12 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let succeeded = match Cli::parse().command {
+    match Cli::parse().command {
         Command::Convert(arguments) => convert::run(*arguments),
-        Command::Info(arguments) => info::run(arguments),
+        Command::Info(arguments) => status(info::run(arguments)),
         Command::Validate(arguments) => validate::run(arguments),
-        Command::Diff(arguments) => diff::run(arguments),
-        Command::Completions { shell } => help::print_completions(Cli::command(), shell),
-        Command::Manual { folder } => help::write_manual(Cli::command(), &folder),
-    };
-    if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+        Command::Diff(arguments) => status(diff::run(arguments)),
+        Command::Completions { shell } => status(help::print_completions(Cli::command(), shell)),
+        Command::Manual { folder } => status(help::write_manual(Cli::command(), &folder)),
+    }
 }

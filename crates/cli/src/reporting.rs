@@ -2,13 +2,14 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::process::ExitCode;
 use std::sync::Arc;
 
 use cityconv_convert::{Options, Outcome, Report, Shard};
 
 use crate::messages::complain;
 use crate::progress::Bar;
-use crate::summary::Summary;
+use crate::summary::{Summary, status};
 
 /// The status that a shell gives a command which Ctrl-C has ended.
 const INTERRUPTED: i32 = 130;
@@ -37,9 +38,12 @@ pub(crate) struct Reporting {
 }
 
 impl Reporting {
-    /// Runs a command that hands on an outcome for each input, and prints and reports them. Returns
-    /// whether all went well.
-    pub(crate) fn run(&self, command: impl FnOnce(Options, &mut dyn FnMut(Outcome))) -> bool {
+    /// Runs a command that hands on an outcome for each input, and prints and reports them.
+    pub(crate) fn run(
+        &self,
+        resumes: bool,
+        command: impl FnOnce(Options, &mut dyn FnMut(Outcome)),
+    ) -> ExitCode {
         let (mut options, bar) = (Options::default(), Arc::new(Bar::new(self.quiet)));
         options.threads = self.jobs.map_or(options.threads, usize::from);
         options.max_findings =
@@ -48,9 +52,10 @@ impl Reporting {
         options.progress = Some(bar.clone());
         clean_up_on_interrupt(bar.clone());
 
-        let mut report = match self.report.as_ref().map(Report::create).transpose() {
+        let start = |path| if resumes { Report::resume(path) } else { Report::create(path) };
+        let mut report = match self.report.as_ref().map(start).transpose() {
             Ok(report) => report,
-            Err(error) => return complain(&error),
+            Err(error) => return status(complain(&error)),
         };
         let mut summary = Summary::new(self.quiet, self.verbose);
         command(options, &mut |outcome| {
@@ -61,7 +66,7 @@ impl Reporting {
         bar.print(&summary.ending());
         report
             .map_or(Ok(()), Report::finish)
-            .map_or_else(|error| complain(&error), |()| summary.is_success())
+            .map_or_else(|error| status(complain(&error)), |()| summary.status())
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a run prints: errors as they happen, and a few lines at its end.
 
 use std::collections::BTreeMap;
+use std::process::ExitCode;
 use std::time::Instant;
 
 use cityconv_convert::model::{Code, Severity};
@@ -10,6 +11,7 @@ use crate::messages::{amount, code_lines, counted, example, location, of_input, 
 
 /// How many findings of each rule a validation prints.
 const LISTED: usize = 3;
+const WRONG_USAGE: u8 = 2;
 
 pub(crate) struct Summary {
     quiet: bool,
@@ -20,6 +22,7 @@ pub(crate) struct Summary {
     /// How many inputs were processed, and their members and bytes.
     totals: [u64; 3],
     failed: u64,
+    is_misused: bool,
     invalid: u64,
     /// The first findings of a validation, and how many of each code are among them.
     listed: String,
@@ -39,6 +42,7 @@ impl Summary {
             first: None,
             totals: [0; 3],
             failed: 0,
+            is_misused: false,
             skipped: BTreeMap::new(),
             codes: BTreeMap::new(),
             last_error: String::new(),
@@ -53,6 +57,7 @@ impl Summary {
         match &outcome.status {
             Status::Failed(error) => {
                 self.failed += 1;
+                self.is_misused |= error.is_usage;
                 // All inputs of a merged output fail with it.
                 let text = printable(&format!("error: {error}")) + "\n";
                 if std::mem::replace(&mut self.last_error, text.clone()) == text {
@@ -121,8 +126,12 @@ impl Summary {
         }
     }
 
-    pub(crate) fn is_success(&self) -> bool {
-        self.failed == 0 && self.invalid == 0
+    pub(crate) fn status(&self) -> ExitCode {
+        if self.is_misused {
+            WRONG_USAGE.into()
+        } else {
+            status(self.failed == 0 && self.invalid == 0)
+        }
     }
 
     pub(crate) fn ending(&self) -> String {
@@ -165,4 +174,8 @@ impl Summary {
         text.extend((!self.listed.is_empty()).then(|| format!("\n{}", self.listed)));
         text
     }
+}
+
+pub(crate) fn status(succeeded: bool) -> ExitCode {
+    if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

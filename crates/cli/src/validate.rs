@@ -1,6 +1,7 @@
 //! `cityconv validate`.
 
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 use cityconv_convert::{AxisOrder, Profile, validate};
 
@@ -35,8 +36,8 @@ pub(crate) struct Arguments {
     reporting: Reporting,
 }
 
-pub(crate) fn run(arguments: Arguments) -> bool {
-    arguments.reporting.run(|mut options, each| {
+pub(crate) fn run(arguments: Arguments) -> ExitCode {
+    arguments.reporting.run(false, |mut options, each| {
         options.profile = arguments.profile;
         options.tolerances.snap = arguments.snap;
         options.tolerances.planarity = arguments.planarity;

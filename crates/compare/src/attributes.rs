@@ -1,6 +1,6 @@
 //! Values in one spelling, whichever version or format gave them.
 
-use cityconv_model::vocabulary::{app, core, gml, grp};
+use cityconv_model::vocabulary::{Kind, app, core, gml, grp};
 use cityconv_model::{
     Attribute, Generic, GenericKind, Literal, Module, Property, Qualifier, Term, Value, address,
     ids, lexical, marker,
@@ -71,7 +71,11 @@ fn standard_value(property: &Property) -> Option<String> {
             let year =
                 lexical::year(&value.text).filter(|_| property.name.local().starts_with("yearOf"));
             let year = year.map(|(year, zone)| format!("{year}-01-01{zone}"));
-            parts.extend(year.or_else(|| literal(value)).filter(|_| !is_implied && !is_old_id));
+            let text = || match property.term().kind() {
+                Some(Kind::Integer | Kind::Count | Kind::Double) => spelled(value, lexical::number),
+                _ => literal(value),
+            };
+            parts.extend(year.or_else(text).filter(|_| !is_implied && !is_old_id));
         }
         Value::Link(link) => parts.push(link_text(link)),
         Value::Generic(generic) => {
@@ -186,6 +190,12 @@ fn add_generic(attributes: &mut Attributes, path: &str, generic: &Generic) {
         (GenericKind::Set, Qualifier::CodeSpace(space)) => {
             attributes.push((format!("{name}.codeSpace"), space.to_string()))
         }
+        // What an extension's value has become has a prefix, and is compared as that value is.
+        (GenericKind::String, _) if path.is_empty() && !generic.name.contains([':', '.']) => {
+            attributes.extend(spelled(&generic.value, |_| None).map(|value| (name.into(), value)))
+        }
+        (GenericKind::Int | GenericKind::Double, _) => attributes
+            .extend(spelled(&generic.value, lexical::number).map(|value| (name.into(), value))),
         _ => attributes.extend(literal(&generic.value).map(|value| (name.into(), value))),
     }
     generic.members.iter().for_each(|member| add_generic(attributes, &format!("{name}."), member));
@@ -203,7 +213,16 @@ fn plain_step(step: &str) -> &str {
 }
 
 fn literal(literal: &Literal) -> Option<String> {
-    let text = Some(normal_form(&literal.text)).filter(|text| !text.is_empty())?;
+    match literal.qualifier {
+        Qualifier::Unit(_) => spelled(literal, lexical::number),
+        Qualifier::CodeSpace(_) => spelled(literal, |_| None),
+        Qualifier::None => spelled(literal, lexical::plain_number),
+    }
+}
+
+/// `number` tells which words count by their value.
+fn spelled(literal: &Literal, number: fn(&str) -> Option<f64>) -> Option<String> {
+    let text = Some(normalised(&literal.text, number)).filter(|text| !text.is_empty())?;
     Some(match &literal.qualifier {
         Qualifier::Unit(unit) if !lexical::is_metre(unit) => format!("{text} {unit}"),
         // A code list is the same wherever it was copied to.
@@ -229,7 +248,11 @@ fn link_text(link: &str) -> String {
 
 /// 7.070 equals 7.07 and a day equals its midnight, but 007 stays 007.
 fn normal_form(text: &str) -> String {
-    let word = |word: &str| match (lexical::plain_number(word), lexical::date_time(word)) {
+    normalised(text, lexical::plain_number)
+}
+
+fn normalised(text: &str, number: fn(&str) -> Option<f64>) -> String {
+    let word = |word: &str| match (number(word), lexical::date_time(word)) {
         (Some(number), _) => lexical::format_numbers([number]).into(),
         (_, Some((day, "00:00:00", zone))) => format!("{day}{zone}"),
         _ => lexical::boolean(word).map_or(word, |truth| if truth { "1" } else { "0" }).into(),

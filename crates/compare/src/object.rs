@@ -63,8 +63,8 @@ pub fn describe_header(header: &Header, crs: Option<&str>) -> Object {
 }
 
 /// The objects of a member whose links are resolved, parents first. With `lod4_is_lod3`, the two
-/// count as the same level of detail.
-pub fn describe(member: &Member, lod4_is_lod3: bool) -> Vec<Object> {
+/// count as the same level of detail. `crs` is the member's, if that is not the model's.
+pub fn describe(member: &Member, lod4_is_lod3: bool, crs: Option<&str>) -> Vec<Object> {
     let highest_lod = if lod4_is_lod3 { 3 } else { 4 };
     let mut describer = Describer {
         member,
@@ -79,6 +79,9 @@ pub fn describe(member: &Member, lod4_is_lod3: bool) -> Vec<Object> {
     shapes::drop_repeats_of_boundaries(
         describer.objects.iter_mut().map(|object| &mut object.items),
     );
+    if let Some((first, crs)) = describer.objects.first_mut().zip(crs) {
+        first.attributes.push(("CRS".into(), crs.into()));
+    }
     describer.objects.iter_mut().for_each(|object| object.attributes.sort());
     describer.objects
 }

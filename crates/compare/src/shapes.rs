@@ -80,15 +80,14 @@ pub(crate) fn add<'a>(
     let anchor = || linked.filter(|_| implicit.is_some())?.get(core::referencePoint)?.geometry();
     let prototype = implicit.and_then(|implicit| implicit.prototype);
     match property.geometry().or(prototype).or_else(anchor) {
-        Some(node) => member.geometry.primitives(node, &mut |primitive| {
-            items.extend(item(
-                member,
-                painter,
-                primitive,
-                role,
-                implicit.filter(|_| prototype.is_some()),
-            ));
-        }),
+        Some(node) => {
+            let placement = implicit.filter(|_| prototype.is_some());
+            for node in std::iter::once(node).chain(member.geometry.beside_triangles(node)) {
+                member.geometry.primitives(node, &mut |primitive| {
+                    items.extend(item(member, painter, primitive, role, placement))
+                });
+            }
+        }
         None if linked.is_some_and(|feature| feature.class == app::Appearance) => {}
         None => property
             .children()
@@ -197,6 +196,11 @@ fn paint(
             .filter(|&mode| mode != "none")
             .map(|mode| format!(", {mode}")),
     );
+    let border = coat.data.text(app::borderColor).and_then(lexical::numbers);
+    if let Some([red, green, blue, rest @ ..]) = border.as_deref() {
+        let colour = [*red, *green, *blue, *rest.first().unwrap_or(&1.0)];
+        description += &format!(", border {}", lexical::format_numbers(colour));
+    }
     let mut coordinates = Vec::new();
     for (&ring, line) in rings.iter().zip(lines) {
         match coat.mapping(member.geometry.id(ring)) {

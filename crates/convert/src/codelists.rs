@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock, Mutex};
 
 use cityconv_io::{Source, decode_utf8, limits};
-use cityconv_model::attributes::{CODE_SPACE, Datum, Record};
+use cityconv_model::attributes::{CODE_SPACE, Datum, LABEL, Record};
+use cityconv_model::vocabulary::tran;
 use cityconv_model::{Term, Text};
 use foldhash::HashMap;
 
@@ -14,8 +15,6 @@ use crate::error::At;
 use crate::pipeline::parallel::lock;
 use crate::resources::{Folder, Found};
 
-/// What is appended to a name for the entry that holds its label.
-const LABEL: &str = ".label";
 /// A larger file is no code list.
 const MAX_BYTES: u64 = 16 << 20;
 
@@ -113,7 +112,10 @@ impl Codelists {
     fn by_code_space(&self, space: &str, code: &str, folder: &Folder) -> Option<Text> {
         let file_name = space.rsplit(['/', '\\']).next()?.to_lowercase();
         if !is_dictionary_name(&file_name) {
-            return None;
+            let is_named = |given: &Given| {
+                given.file_name.rsplit_once('.').is_some_and(|(stem, _)| stem == file_name)
+            };
+            return self.in_given(code, is_named);
         }
         let read = || match folder.find(space) {
             Found::File(file) => Arc::new(read_dictionary(file.open()).unwrap_or_default()),
@@ -133,9 +135,13 @@ impl Codelists {
             return None;
         }
         let (owner, name) = (letters(class.local().trim_end_matches("Part")), letters(name));
-        let both = format!("{owner}{name}");
+        let is_way = matches!(class, tran::Road | tran::Railway | tran::Track | tran::Square);
+        let general =
+            if is_way { letters(tran::TransportationComplex.local()) } else { owner.clone() };
+        let names = [format!("{owner}{name}"), format!("{general}{name}")];
         self.in_given(code, |given| {
-            given.letters.starts_with(&name) || !owner.is_empty() && given.letters.contains(&both)
+            given.letters.starts_with(&name)
+                || !owner.is_empty() && names.iter().any(|both| given.letters.contains(both))
         })
     }
 

@@ -27,6 +27,7 @@ pub fn convert(
     output: impl AsRef<Path>,
     options: &Options,
 ) -> Result<Outcome, Error> {
+    options.check(output.as_ref())?;
     let job = Job { inputs: vec![Input::one(input.as_ref())?], output: output.as_ref().into() };
     options.progress.iter().for_each(|progress| progress.expect(job.bytes()));
     let files = Job::files_of(job.inputs.iter());
@@ -79,7 +80,19 @@ impl Job {
             .map(|input| Outcome::new(&input.path, options.max_findings))
             .collect();
         let ending = guarded(&self.inputs[0].path, || match self.is_done(inputs, options)? {
-            true => Ok(Status::Skipped(Reason::OutputExists)),
+            true => {
+                // What cannot be opened is not in the output, and still needs a look.
+                let merged = if self.inputs.len() > 1 { &self.inputs[..] } else { &[] };
+                for (survey, outcome) in
+                    merge::survey(merged, options).into_iter().zip(&mut outcomes)
+                {
+                    survey
+                        .err()
+                        .into_iter()
+                        .for_each(|error| outcome.status = Status::Failed(error));
+                }
+                Ok(Status::Skipped(Reason::OutputExists))
+            }
             false if self.inputs.len() == 1 => {
                 self.write(&Run::open(&self.inputs, None, options, &meter)?, &mut outcomes)
             }

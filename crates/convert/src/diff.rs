@@ -17,6 +17,7 @@ use crate::error::At;
 use crate::input::Input;
 use crate::meter::Meter;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run};
+use crate::reference::own_srs_name;
 use crate::{Error, Options, Outcome};
 
 const METRES_PER_DEGREE: f64 = 111_320.0;
@@ -46,7 +47,12 @@ pub fn diff(
         run.first().opened.format.version().is_some_and(|version| version < Version::V3)
     };
     let lod4_is_lod3 = !runs.iter().all(has_lod4);
-    let [first, second] = [Shelf::of(&runs[0], lod4_is_lod3)?, Shelf::of(&runs[1], lod4_is_lod3)?];
+    let names_heights = |run: &Run| {
+        let name = run.first().opened.dataset.header().srs_name.as_deref();
+        name.is_some_and(|name| CrsName::parse(name).vertical().is_some())
+    };
+    let describer = Describer { lod4_is_lod3, compares_datums: runs.iter().all(names_heights) };
+    let [first, second] = [Shelf::of(&runs[0], describer)?, Shelf::of(&runs[1], describer)?];
     // Rounding in the last digits is never a difference.
     let is_geographic = runs[0]
         .first()
@@ -130,20 +136,17 @@ struct Shelf {
 }
 
 impl Shelf {
-    fn of(run: &Run, lod4_is_lod3: bool) -> Result<Self, Error> {
+    fn of(run: &Run, describer: Describer) -> Result<Self, Error> {
         let path = &run.first().opened.input.path;
         let plan = Plan::WHOLE;
         let (_, filling) = run.execute(plan, &mut [Outcome::new(path, 1)], || {
             let (mut filling, mut piece) = (Filling::default(), Piece::default());
             let mut header = run.first().opened.dataset.header().clone();
             cityconv_migrate::restore(&mut header.model);
-            // Spellings differ, and CityJSON may name only the horizontal part.
-            let crs = header.srs_name.as_deref().map(|name| {
-                CrsName::parse(name).horizontal().map_or(name.into(), |code| format!("EPSG:{code}"))
-            });
+            let crs = header.srs_name.as_deref().map(|name| describer.crs(name));
             piece.add(&describe_header(&header, crs.as_deref())).at(path)?;
             filling.collect(piece)?;
-            Ok((Describer { lod4_is_lod3 }, filling))
+            Ok((describer, filling))
         })?;
         Ok(Self {
             entries: filling.entries,
@@ -160,8 +163,23 @@ impl Shelf {
     }
 }
 
+#[derive(Clone, Copy)]
 struct Describer {
     lod4_is_lod3: bool,
+    /// Not where one side names only the horizontal part, as CityJSON often does.
+    compares_datums: bool,
+}
+
+impl Describer {
+    /// The CRS in one spelling.
+    fn crs(self, name: &str) -> String {
+        let crs = CrsName::parse(name);
+        match (crs.horizontal(), crs.vertical().filter(|_| self.compares_datums)) {
+            (Some(horizontal), Some(vertical)) => format!("EPSG:{horizontal}+{vertical}"),
+            (Some(horizontal), None) => format!("EPSG:{horizontal}"),
+            (None, _) => name.into(),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -199,7 +217,13 @@ impl Encode for Describer {
         repair_ids(&mut member, IdRules::XML, findings);
         convert_textured_surfaces(&mut member);
         cityconv_migrate::restore(&mut member);
-        describe(&member, self.lod4_is_lod3).iter().try_for_each(|object| piece.add(object))
+        let model = CrsName::parse(member.srs_name.as_deref().unwrap_or_default());
+        let own = own_srs_name(&member).map(|name| (name, CrsName::parse(name)));
+        let other = own.filter(|(_, own)| own.horizontal().is_some() && !own.same_as(&model));
+        let crs = other.map(|(name, _)| self.crs(name));
+        describe(&member, self.lod4_is_lod3, crs.as_deref())
+            .iter()
+            .try_for_each(|object| piece.add(object))
     }
 }
 

@@ -17,11 +17,23 @@ pub struct Error {
     pub object: Option<String>,
     /// What is wrong, and the option that helps if there is one.
     pub cause: String,
+    /// Whether the options are wrong, whatever the input.
+    pub is_usage: bool,
 }
 
 impl Error {
     pub(crate) fn new(path: &Path, cause: impl ToString) -> Self {
-        Self { path: path.into(), line: None, object: None, cause: cause.to_string() }
+        Self {
+            path: path.into(),
+            line: None,
+            object: None,
+            cause: cause.to_string(),
+            is_usage: false,
+        }
+    }
+
+    pub(crate) fn usage(path: &Path, cause: impl ToString) -> Self {
+        Self { is_usage: true, ..Self::new(path, cause) }
     }
 
     pub(crate) fn reading(path: &Path, error: ReadError) -> Self {

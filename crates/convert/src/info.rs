@@ -128,7 +128,9 @@ impl Info {
         class.count += 1;
         lods.iter().for_each(|lod| *class.lods.entry(lod.to_string()).or_default() += 1);
         for (name, _) in attributes::of(feature, member).iter().filter(|(name, _)| {
-            !name.ends_with(attributes::CODE_SPACE) && !name.ends_with(attributes::UNIT)
+            [attributes::CODE_SPACE, attributes::UNIT, "ImplicitRepresentation"]
+                .iter()
+                .all(|ending| !name.ends_with(ending))
         }) {
             *self.attributes.entry(name.to_string()).or_default() += 1;
         }

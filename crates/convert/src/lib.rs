@@ -45,6 +45,7 @@ mod filter;
 mod format;
 mod info;
 mod input;
+mod journal;
 mod merge;
 mod meter;
 pub mod model;

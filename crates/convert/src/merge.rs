@@ -3,13 +3,13 @@
 use std::convert::Infallible;
 use std::path::Path;
 
-use cityconv_crs::CrsName;
+use cityconv_crs::{AxisOrder, CrsName, Frame};
 use cityconv_model::vocabulary::gml;
-use cityconv_model::{Code, Envelope, Findings, Header, Place, Property, Value};
+use cityconv_model::{Code, Envelope, Findings, Header, Place, Point, Property, Value};
 use foldhash::HashSet;
 
 use crate::error::At;
-use crate::input::Input;
+use crate::input::{Input, Opened};
 use crate::pipeline::parallel;
 use crate::reference::Reference;
 use crate::{Error, Format, Options};
@@ -24,6 +24,8 @@ pub(crate) struct Survey {
     /// In the CRS of the output.
     header: Header,
     is_empty: bool,
+    /// A position of its first member, unless the options settle the axis order.
+    sample: Option<Point>,
 }
 
 /// What the inputs of one output have in common.
@@ -44,7 +46,10 @@ pub(crate) fn survey(inputs: &[Input], options: &Options) -> Vec<Result<Survey, 
         // An open CityJSON document holds its vertices, and anything unpacked holds its spool.
         let stays_open =
             position < KEPT_OPEN && format != Format::CityJson && opened.bytes == input.bytes;
+        let is_settled = options.crs.is_some() || options.axis_order != AxisOrder::Auto;
+        let sample = if is_settled { None } else { first_position(&opened) };
         Ok(Survey {
+            sample,
             input: if stays_open { opened.into() } else { input.clone() },
             format,
             header,
@@ -87,6 +92,11 @@ pub(crate) fn combine<'a>(
                 "{first}, but {second}; --crs transforms all to one, and --source-crs states one for all"
             ),
         ));
+    }
+    if let Some(other) = filled.iter().find(|other| have_other_axis_orders(lead, other)) {
+        let [first, second] = [lead, other].map(|survey| survey.input.path.display());
+        let cause = format!("{first} and {second} differ in axis order; --crs gives all the same");
+        return Err(Error::new(output, cause));
     }
     header.srs_name = lead.header.srs_name.clone();
     header.model.srs_name = header.srs_name.clone();
@@ -146,6 +156,23 @@ fn is_same_crs(first: &Survey, second: &Survey) -> bool {
         }
         (first, second) => first == second,
     }
+}
+
+fn first_position(input: &Opened) -> Option<Point> {
+    let chunk = input.dataset.chunks().iter().find(|chunk| !chunk.is_appearance)?;
+    let (member, _) =
+        input.dataset.read(chunk.extent).ok()?.next(&mut Findings::keeping(1)).ok()??;
+    member.first_position()
+}
+
+fn have_other_axis_orders(first: &Survey, second: &Survey) -> bool {
+    let (Some([a, b, _]), Some([x, y, _])) = (first.sample, second.sample) else { return false };
+    let is_north_first = |survey: &Survey| {
+        let name = CrsName::parse(survey.header.srs_name.as_deref().unwrap_or_default());
+        Frame::detect(&name, survey.sample, AxisOrder::Auto).is_north_first()
+    };
+    // PROJ is asked only about tiles that would be nearer to each other with the axes of one swapped.
+    (a - y).hypot(b - x) < (a - x).hypot(b - y) && is_north_first(first) != is_north_first(second)
 }
 
 /// The box around all, unless one has none.

@@ -1,14 +1,14 @@
 //! What a caller can choose.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_crs::{AxisOrder, Geoid};
+use cityconv_crs::{AxisOrder, CrsName, Geoid};
 use cityconv_migrate::Lod4;
 use cityconv_validate::{Profile, Tolerances};
 use cityconv_write_shapefile::{MAX_FILE_BYTES, Rows};
 
-use crate::{Filter, Format, Shard};
+use crate::{Error, Filter, Format, Shard};
 
 /// Is told how far a run has come. It is called from several threads.
 pub trait Progress: Send + Sync {
@@ -83,6 +83,21 @@ pub struct Options {
     pub profile: Option<Profile>,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
+}
+
+impl Options {
+    /// Finds what would fail every input.
+    pub(crate) fn check(&self, output: &Path) -> Result<(), Error> {
+        if let Some(name) = self.crs.as_deref().filter(|name| !CrsName::parse(name).is_known()) {
+            let cause =
+                format_args!("--crs {name} is unknown; give an EPSG code, such as EPSG:25832");
+            return Err(Error::usage(output, cause));
+        }
+        match &self.resource_root {
+            Some(root) if !root.is_dir() => Err(Error::usage(root, "--resource-root is no folder")),
+            _ => Ok(()),
+        }
+    }
 }
 
 impl Default for Options {

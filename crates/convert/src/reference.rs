@@ -18,10 +18,16 @@ impl Reference {
     pub(crate) fn new(options: &Options) -> Self {
         let heights = || Heights { offset: options.height_offset, geoid: options.geoid.clone() };
         let reprojector = |text: &str| {
-            Reprojector::new(CrsName::parse(text), text, options.axis_order, heights(), true)
+            Reprojector::new(
+                CrsName::parse(text),
+                &srs_name(text),
+                options.axis_order,
+                heights(),
+                true,
+            )
         };
         Self {
-            stated: options.source_crs.clone(),
+            stated: options.source_crs.as_deref().map(srs_name),
             reprojector: options.crs.as_deref().map(reprojector),
             height_offset: options.height_offset,
         }
@@ -55,6 +61,11 @@ impl Reference {
     }
 }
 
+/// A bare code is no name that other programs know.
+fn srs_name(text: &str) -> String {
+    text.trim().parse::<u32>().map_or_else(|_| text.into(), |code| format!("EPSG:{code}"))
+}
+
 /// How the coordinates stand once the options have been applied. An assumed axis order is reported.
 pub(crate) fn frame_of(
     srs_name: Option<&str>,
@@ -75,6 +86,7 @@ pub(crate) fn units_of(frame: &Frame) -> Units {
     Units {
         is_north_first: frame.is_north_first(),
         metres_per_unit: (!frame.is_geographic()).then(|| frame.metres_per_unit()),
+        metres_per_height: frame.metres_per_height(),
     }
 }
 

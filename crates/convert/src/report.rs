@@ -3,11 +3,13 @@
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use cityconv_io::Staging;
+use cityconv_io::{Source, Staging};
 use cityconv_model::Finding;
 use serde_json::{Map, Value, json};
 
 use crate::error::At;
+use crate::input::text_start;
+use crate::journal::Journal;
 use crate::target::STANDARD_STREAM;
 use crate::{Error, Outcome, Reason, Status};
 
@@ -18,6 +20,7 @@ const VERSION: u32 = 1;
 pub struct Report {
     path: PathBuf,
     staging: Option<Staging>,
+    journal: Option<Journal>,
     out: BufWriter<Box<dyn Write + Send>>,
     is_empty: bool,
     /// The first thing that went wrong.
@@ -27,7 +30,19 @@ pub struct Report {
 impl Report {
     /// Starts a report in a file, which replaces an earlier one; or on standard output for `-`.
     pub fn create(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
+        Self::start(path.as_ref(), false)
+    }
+
+    /// The same for a run with [`Options::resume`](crate::Options::resume): an input that is skipped
+    /// keeps the findings of the run that converted it.
+    pub fn resume(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::start(path.as_ref(), true)
+    }
+
+    fn start(path: &Path, resumes: bool) -> Result<Self, Error> {
+        if holds_a_model(path) {
+            return Err(Error::new(path, "the report would overwrite a model or an archive"));
+        }
         let folder = path.parent().filter(|_| path != Path::new(STANDARD_STREAM));
         let staging = folder.map(Staging::new).transpose().at(path)?;
         let mut out = BufWriter::new(match &staging {
@@ -38,7 +53,8 @@ impl Report {
             None => Box::new(io::stdout()),
         });
         let result = write!(out, r#"{{"version":{VERSION},"inputs":["#);
-        Ok(Self { path: path.into(), staging, out, is_empty: true, result })
+        let journal = folder.map(|_| Journal::beside(path, resumes));
+        Ok(Self { path: path.into(), staging, journal, out, is_empty: true, result })
     }
 
     /// Adds the line of one input. If that fails, [`Report::finish`] says so.
@@ -55,21 +71,52 @@ impl Report {
             self.result = Err(io::Error::other("the report would overwrite an input or an output"));
         } else if self.result.is_ok() {
             let comma = if std::mem::take(&mut self.is_empty) { "" } else { "," };
-            self.result = write!(self.out, "{comma}\n{}", outcome_to_json(outcome));
+            self.result =
+                self.entry(outcome).and_then(|entry| write!(self.out, "{comma}\n{entry}"));
+        }
+    }
+
+    fn entry(&mut self, outcome: &Outcome) -> io::Result<String> {
+        let mut entry = outcome_to_json(outcome);
+        if let (Some(journal), Status::Skipped(Reason::OutputExists)) =
+            (&self.journal, &outcome.status)
+        {
+            journal.complete(&mut entry);
+        }
+        let text = entry.to_string();
+        match (&mut self.journal, &outcome.status, &outcome.output) {
+            (Some(journal), Status::Ok, Some(_)) => journal.note(&text).map(|()| text),
+            _ => Ok(text),
         }
     }
 
     /// Completes the report, and gives it its name.
     pub fn finish(self) -> Result<(), Error> {
-        let Self { path, staging, mut out, result, .. } = self;
+        let Self { path, staging, journal, mut out, result, .. } = self;
         let written = result.and_then(|()| writeln!(out, "\n]}}")).and_then(|()| out.flush());
         drop(out);
         match (written, staging) {
             (Ok(()), Some(staging)) => {
-                staging.commit(path.file_name().unwrap_or_default().as_ref(), true).at(&path)
+                staging.commit(path.file_name().unwrap_or_default().as_ref(), true).at(&path)?;
+                journal.into_iter().for_each(Journal::remove);
+                Ok(())
             }
             (Err(error), _) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
             (written, _) => written.at(&path),
+        }
+    }
+}
+
+/// `--report *.gml` must not cost the first tile.
+fn holds_a_model(path: &Path) -> bool {
+    let source = path.is_file().then(|| Source::open(path)?.bytes(0, 4096));
+    let head = source.and_then(Result::ok).unwrap_or_default();
+    let has = |key: &str| memchr::memmem::find(&head, key.as_bytes()).is_some();
+    match text_start(&head) {
+        [b'<' | 0x1f | 0xfe | 0xff, ..] | [b'P', b'K', ..] => true,
+        _ => {
+            !has(r#""inputs""#)
+                && [r#""CityJSON""#, r#""CityObjects""#, r#""vertices""#].into_iter().any(has)
         }
     }
 }

@@ -3,12 +3,12 @@
 use cityconv_model::Point;
 
 use crate::CrsName;
-use crate::definition::{Definition, Kind};
+use crate::definition::{Definition, Kind, Vertical};
 use crate::proj::Object;
 
 /// How far outside its area of use a CRS is still believed, in degrees. Bavaria keeps to UTM zone
 /// 32 almost this far.
-const MARGIN: f64 = 2.0;
+pub(crate) const MARGIN: f64 = 2.0;
 
 /// Which horizontal axis comes first in the input.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default, Debug)]
@@ -31,6 +31,8 @@ pub struct Frame {
     is_geographic: bool,
     is_on_the_map: bool,
     is_order_assumed: bool,
+    /// Whether the order was a guess between two that fit.
+    is_ambiguous: bool,
     metres_per_unit: f64,
 }
 
@@ -44,6 +46,7 @@ impl Frame {
             is_geographic: false,
             is_on_the_map: false,
             is_order_assumed: false,
+            is_ambiguous: false,
             metres_per_unit: 1.0,
         };
         let Some(code) = frame.crs.horizontal() else { return frame };
@@ -80,10 +83,28 @@ impl Frame {
                 }
                 _ => self.is_geographic && stated,
             };
-            self.is_order_assumed =
-                self.is_north_first != stated || (east_fits && north_fits && sample.is_some());
+            self.is_ambiguous = east_fits && north_fits && sample.is_some();
+            self.is_order_assumed = self.is_north_first != stated || self.is_ambiguous;
         }
         self.is_on_the_map = if self.is_north_first { north_fits } else { east_fits };
+    }
+
+    /// Where both orders fit the CRS, takes the one that alone lies in the area of the target.
+    pub(crate) fn bound_for(mut self, target: &CrsName) -> Self {
+        let definition = |name: &CrsName| Definition::of(name.horizontal()?);
+        if self.is_ambiguous
+            && let (Some(own), Some(target), Some([x, y, z])) =
+                (definition(&self.crs), definition(target), self.sample)
+        {
+            let [east_fits, north_fits] = [false, true].map(|north_first| {
+                let point = if north_first == own.is_north_first { [x, y, z] } else { [y, x, z] };
+                own.locate(point).is_some_and(|place| target.area.distance(place) <= MARGIN)
+            });
+            if east_fits != north_fits {
+                self.is_north_first = north_fits;
+            }
+        }
+        self
     }
 
     /// The CRS. It differs from the stated one if the eastings carry their zone.
@@ -101,7 +122,21 @@ impl Frame {
         self.is_geographic
     }
 
-    /// The unit of a projected CRS, and of its heights; 1 for any other.
+    /// The unit of the vertical CRS, or else the horizontal one.
+    pub fn metres_per_height(&self) -> f64 {
+        // Only a compound code in another unit is worth starting PROJ for.
+        let implied = || {
+            Definition::of(self.crs.horizontal().filter(|_| self.metres_per_unit != 1.0)?)?.vertical
+        };
+        match self.crs.vertical().or_else(implied) {
+            Some(3855 | 5701 | 5703 | 5709 | 5710 | 5720 | 5773 | 5783 | 6695 | 7837) => 1.0,
+            code => {
+                code.and_then(Vertical::of).map_or(self.metres_per_unit, |crs| crs.metres_per_unit)
+            }
+        }
+    }
+
+    /// The unit of a projected CRS; 1 for any other.
     pub fn metres_per_unit(&self) -> f64 {
         self.metres_per_unit
     }

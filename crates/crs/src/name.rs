@@ -125,6 +125,16 @@ impl CrsName {
         COMPOUNDS.iter().find(|row| (row.1, row.2) == (horizontal, vertical)).map(|row| row.0)
     }
 
+    /// Whether it is WGS 84 with the longitude first, which no EPSG code says.
+    pub fn is_crs84(&self) -> bool {
+        self.says_east_first && matches!(self.horizontal, Some(4326 | 4979))
+    }
+
+    /// Whether PROJ knows the horizontal part.
+    pub fn is_known(&self) -> bool {
+        self.horizontal.and_then(Definition::of).is_some()
+    }
+
     /// Whether both have the same horizontal CRS, and their vertical ones do not contradict.
     pub fn same_as(&self, other: &Self) -> bool {
         // These Gauss-Krüger codes differ only in an axis order that files do not keep to.

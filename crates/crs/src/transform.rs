@@ -8,6 +8,7 @@ use std::sync::Arc;
 use cityconv_model::{Code, Findings, Place, Point};
 
 use crate::definition::{Definition, Kind, Vertical};
+use crate::frame::MARGIN;
 use crate::{CrsName, Error, Frame, Geoid, operation, proj};
 
 /// What happens to heights.
@@ -116,10 +117,11 @@ impl Transform {
         if let Some(why) = choice.shortcoming {
             caveats.push(Caveat::Approximate(format!("EPSG:{a} to EPSG:{b}: {why}")));
         }
-        if !from.is_on_the_map() {
-            caveats
-                .push(Caveat::Approximate(format!("the data lies outside the area of EPSG:{a}")));
-        }
+        let is_beyond_target = probe.is_some() && target.crs.area.distance(place) > MARGIN;
+        let left = (!from.is_on_the_map()).then_some(a).or(is_beyond_target.then_some(b));
+        caveats.extend(left.map(|code| {
+            Caveat::Approximate(format!("the data lies outside the area of EPSG:{code}"))
+        }));
         // An offset is the user's own correction.
         if heights.offset == 0.0 {
             caveats.extend(height_caveat(&source, &target, geoid.as_ref()));

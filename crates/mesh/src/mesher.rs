@@ -9,7 +9,7 @@ use compact_str::ToCompactString;
 use glam::{DMat3, DMat4, DVec3};
 
 use crate::material::rgba;
-use crate::store::FRAME;
+use crate::pixels::FRAME;
 use crate::triangulate::Triangulator;
 use crate::{
     Cell, Face, Instance, Label, Material, Mesh, Part, Row, Shown, Store, Texture, Vertex, Wrap,
@@ -47,9 +47,7 @@ impl Mesher<'_> {
         let geometry = &self.member.geometry;
         let first =
             shown.faces.iter().find_map(|face| face.rings(geometry).next()?.first().copied());
-        let first = first
-            .or(shown.triangles.first().map(|triangle| triangle[0]))
-            .or(shown.instances.first().map(|(implicit, _)| implicit.anchor));
+        let first = first.or(shown.instances.first().map(|(implicit, _)| implicit.anchor));
         let Some(mut origin) = first else { return Ok(None) };
         (self.project)(std::slice::from_mut(&mut origin))?;
         mesh.origin = origin;
@@ -66,7 +64,6 @@ impl Mesher<'_> {
         for faces in [&shown.faces, &expanded] {
             self.faces(&mut mesh.parts, faces, object.term(), self.project, origin)?;
         }
-        self.triangles(&mut mesh, &shown.triangles, object.term())?;
         mesh.row = self.row(shown);
         shown.report_surface_values(self.findings);
         Ok((!mesh.parts.is_empty() || !mesh.instances.is_empty()).then_some(mesh))
@@ -245,35 +242,6 @@ impl Mesher<'_> {
             _ => Wrap::Clamp,
         };
         Ok((plain.textured(Texture { image, wrap }), coordinates))
-    }
-
-    fn triangles(
-        &mut self,
-        mesh: &mut Mesh,
-        triangles: &[[Point; 3]],
-        class: Term,
-    ) -> io::Result<()> {
-        let (mut points, origin) = (triangles.concat(), DVec3::from(mesh.origin));
-        (self.project)(&mut points)?;
-        let (look, mut builder) =
-            ((Material::of_palette(None, class), Vec::new()), Builder::new(&mut mesh.parts));
-        for (source, projected) in triangles.iter().zip(points.as_chunks::<3>().0) {
-            let mut upward = [source[0]; 2];
-            upward[1][2] += 1.0;
-            (self.project)(&mut upward)?;
-            let triangle = projected.map(|point| (DVec3::from(point) - origin).into());
-            if let Some(normal) = DVec3::from(crate::area_vector(&triangle)).try_normalize() {
-                // Where northing comes first, the triangulation was made in a mirror.
-                builder.add(
-                    &look,
-                    &triangle,
-                    &[0, 1, 2],
-                    normal,
-                    normal.dot(DVec3::from(upward[1]) - DVec3::from(upward[0])) < 0.0,
-                );
-            }
-        }
-        Ok(())
     }
 }
 

@@ -1,6 +1,6 @@
 //! Attributes as one row of a table.
 
-use cityconv_model::attributes::{self, CODE_SPACE, Datum, Record};
+use cityconv_model::attributes::{self, CODE_SPACE, Datum, LABEL, Record, UNIT};
 use cityconv_model::{Feature, Member, Term, Text, marker};
 use compact_str::{ToCompactString, format_compact};
 use foldhash::HashMap;
@@ -47,13 +47,18 @@ impl Row {
         label: Label,
     ) {
         let fixed = self.0.len();
-        let mut positions = HashMap::with_capacity_and_hasher(32, Default::default());
+        let mut positions =
+            HashMap::<Text, usize>::with_capacity_and_hasher(32, Default::default());
         for feature in features {
             let (mut record, own) = (attributes::of(feature, member), self.0.len());
             label(&mut record, feature.term());
             flatten(record, "", &mut |mut name, cell| {
                 if self.0[..fixed].iter().any(|(taken, _)| *taken == name) {
                     name.push_str("_attribute");
+                }
+                let described = [LABEL, UNIT].iter().find_map(|ending| name.strip_suffix(ending));
+                if described.and_then(|value| positions.get(value)).is_some_and(|&at| at < own) {
+                    return;
                 }
                 match positions.get(&name) {
                     None => {

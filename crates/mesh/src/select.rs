@@ -6,10 +6,12 @@ use cityconv_model::appearance::{Coat, Painter};
 use cityconv_model::vocabulary::{Class, app, bldg, core, dem};
 use cityconv_model::{
     Code, Dimension, Feature, Findings, Follower, Geometry, Implicit, Lod, Member, NodeId, Point,
-    Primitive, Property, Shape, SurfaceType,
+    Primitive, Property, SurfaceType, attributes,
 };
+use foldhash::HashSet;
 
-use crate::overlap::{drop_repeats, hide_coarser_parts};
+use crate::overlap::hide_coarser_parts;
+use crate::repeats::drop_repeats;
 
 /// What the user asks to see.
 #[derive(Clone, Copy, Default, Debug)]
@@ -61,8 +63,6 @@ pub struct Shown<'a> {
     pub faces: Vec<Face<'a>>,
     /// Its implicit geometry, each with the faces of its prototype.
     pub instances: Vec<(Implicit, Vec<Face<'a>>)>,
-    /// Triangles that were made from control points.
-    pub triangles: Vec<[Point; 3]>,
     /// Its curves.
     pub lines: Vec<Vec<Point>>,
     /// Its points.
@@ -121,6 +121,7 @@ pub fn select<'a>(
         choice,
         findings,
         objects: Vec::new(),
+        visited: Vec::new(),
     };
     for feature in member.features().filter(|feature| feature.class != app::Appearance) {
         selector.object(vec![feature]);
@@ -130,10 +131,23 @@ pub fn select<'a>(
     objects.retain(|shown| {
         !(shown.faces.is_empty()
             && shown.instances.is_empty()
-            && shown.triangles.is_empty()
             && shown.lines.is_empty()
             && shown.points.is_empty())
     });
+    // The values of an object are in the rows of its parts too.
+    let has_row: HashSet<*const Feature> = objects
+        .iter()
+        .flat_map(|shown| &shown.lineage)
+        .map(|&object| std::ptr::from_ref(object))
+        .collect();
+    for (object, is_top) in selector.visited.into_iter().filter(|_| choice.lod.is_none()) {
+        if !has_row.contains(&std::ptr::from_ref(object))
+            && (is_top || !attributes::of(object, member).is_empty())
+        {
+            findings.add(Code::ObjectWithoutGeometry, object.place(), &object.class);
+        }
+    }
+    painter.report_misplaced(findings);
     objects
 }
 
@@ -144,6 +158,8 @@ struct Selector<'s, 'a> {
     choice: Choice,
     findings: &'s mut Findings,
     objects: Vec<Shown<'a>>,
+    /// Each object, and whether it is a top-level one.
+    visited: Vec<(&'a Feature, bool)>,
 }
 
 impl<'a> Selector<'_, 'a> {
@@ -155,6 +171,11 @@ impl<'a> Selector<'_, 'a> {
             .filter(|child| self.is_object(child, property))
         {
             Some(child) => children.push(child),
+            None if property.links_surface() => self.findings.add(
+                Code::LinkAsAttribute,
+                owner.place().at(property.line),
+                &property.name,
+            ),
             None => {
                 self.candidates(owner, property, !property.name.is_extension(), &mut candidates)
             }
@@ -164,30 +185,39 @@ impl<'a> Selector<'_, 'a> {
                 .lod
                 .is_none_or(|wanted| candidate.rank.1.is_some_and(|lod| wanted.covers(lod)))
         });
-        let best = candidates.iter().map(|candidate| candidate.rank).max();
-        let (faces, instances, triangles, lines, points) = Default::default();
+        // A curve or a door at a higher level does not stand for the whole object.
+        let is_body = |candidate: &Candidate| {
+            !matches!(
+                self.member.geometry.dimension(candidate.node),
+                Some(Dimension::Point | Dimension::Curve)
+            ) && !matches!(
+                SurfaceType::of(candidate.owner.term()),
+                Some(SurfaceType::Door | SurfaceType::Window)
+            )
+        };
+        let is_mixed = candidates.iter().any(|candidate| candidate.rank != candidates[0].rank);
+        let best = candidates
+            .iter()
+            .max_by_key(|candidate| {
+                (candidate.rank.0, is_mixed && is_body(candidate), candidate.rank.1)
+            })
+            .map(|candidate| candidate.rank);
         let mut shown = Shown {
             lineage: lineage.clone(),
             lod: best.and_then(|rank| rank.1),
-            faces,
-            instances,
-            triangles,
-            lines,
-            points,
+            faces: Vec::new(),
+            instances: Vec::new(),
+            lines: Vec::new(),
+            points: Vec::new(),
         };
         candidates
             .iter()
             .filter(|candidate| Some(candidate.rank) == best)
             .for_each(|candidate| self.add(&mut shown, candidate));
+        self.visited.push((object, lineage.len() == 1));
         let position = self.objects.len();
         self.objects.extend(best.map(|_| shown));
         children.into_iter().for_each(|child| self.object([&[child], &lineage[..]].concat()));
-        if self.objects.len() == position
-            && self.choice.lod.is_none()
-            && !lineage[1..].iter().any(|outer| outer.term().module() == object.term().module())
-        {
-            self.findings.add(Code::ObjectWithoutGeometry, object.place(), &object.class);
-        }
         hide_coarser_parts(&mut self.objects[position..], &self.member.geometry);
     }
 
@@ -234,15 +264,9 @@ impl<'a> Selector<'_, 'a> {
     ) {
         let geometry = &self.member.geometry;
         let kind = SurfaceType::named(owner.term().local())
-            .or((property.name == bldg::lod0RoofEdge).then_some(SurfaceType::Roof));
+            .or((property.name == bldg::lod0RoofEdge).then_some(SurfaceType::Roof))
+            .or((property.name == bldg::lod0FootPrint).then_some(SurfaceType::Ground));
         let surface = owner.is_surface().then_some(owner);
-        if let Some(tin) = geometry
-            .resolve(node)
-            .filter(|&node| geometry.shape(node) == Shape::Tin && implicit.is_none())
-            && let triangles @ [_, ..] = &crate::tin::triangles(geometry, tin)[..]
-        {
-            return shown.triangles.extend(triangles);
-        }
         let is_instance = implicit.is_some() && self.choice.keeps_instances;
         let mut faces = Vec::new();
         geometry.primitives(node, &mut |primitive| {

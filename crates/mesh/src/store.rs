@@ -2,20 +2,14 @@
 
 use std::collections::hash_map::Entry;
 use std::fs::File;
-use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use foldhash::HashMap;
-use image::imageops::FilterType;
-use image::{DynamicImage, RgbaImage};
 use imagesize::ImageType;
 
 use crate::Part;
-
-/// How many times wider an image is than its frame. A thinner one would blur from afar.
-const FRAME_PARTS: u32 = 32;
-/// The width of a frame, as a share of the image.
-pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
+use crate::pixels::{as_png, has_alpha, in_frame};
 
 /// An image in a format that glTF has.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +54,7 @@ impl Store {
         Ok(Some(key))
     }
 
-    /// The image in a frame of [`FRAME`] times its size on each side, and of this colour.
+    /// The image in a frame of [`FRAME`](crate::pixels::FRAME) times its size on each side, and of this colour.
     pub(crate) fn framed(&self, key: u64, colour: [u8; 4]) -> io::Result<Option<u64>> {
         if let Some(&known) = self.shelf().framed.get(&(key, colour)) {
             return Ok(known);
@@ -114,36 +108,4 @@ impl Store {
     fn shelf(&self) -> MutexGuard<'_, Shelf> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
-
-/// The decoder's own limit keeps a small file from unpacking to more than 512 MiB.
-fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
-    let image = image::load_from_memory(bytes).ok()?;
-    encode(image.color().has_alpha(), image)
-}
-
-fn in_frame(bytes: &[u8], colour: [u8; 4]) -> Option<Vec<u8>> {
-    let image = image::load_from_memory(bytes).ok()?;
-    let [across, down] = [image.width(), image.height()].map(|pixels| pixels.div_ceil(FRAME_PARTS));
-    let inner = image
-        .resize_exact(across * FRAME_PARTS, down * FRAME_PARTS, FilterType::Triangle)
-        .into_rgba8();
-    let mut whole =
-        RgbaImage::from_pixel(inner.width() + 2 * across, inner.height() + 2 * down, colour.into());
-    image::imageops::replace(&mut whole, &inner, across.into(), down.into());
-    encode(image.color().has_alpha() || colour[3] < u8::MAX, whole.into())
-}
-
-fn encode(has_alpha: bool, image: DynamicImage) -> Option<Vec<u8>> {
-    let image: DynamicImage =
-        if has_alpha { image.into_rgba8().into() } else { image.into_rgb8().into() };
-    let mut png = Vec::new();
-    image.write_to(Cursor::new(&mut png), image::ImageFormat::Png).ok().map(|()| png)
-}
-
-/// By the colour type in the header, or by a transparency chunk before the pixels.
-fn has_alpha(png: &[u8]) -> bool {
-    const COLOUR_TYPE: usize = 25;
-    let mut chunks = png.windows(4).take_while(|name| name != b"IDAT");
-    png.get(COLOUR_TYPE).is_some_and(|kind| kind & 4 != 0) || chunks.any(|name| name == b"tRNS")
 }

@@ -4,6 +4,8 @@ use cityconv_model::vocabulary::gml;
 use cityconv_model::{Geometry, NodeId, Point, Shape, lexical};
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
+use crate::Units;
+
 struct Corner(Point);
 
 impl HasPosition for Corner {
@@ -14,9 +16,23 @@ impl HasPosition for Corner {
     }
 }
 
+/// Puts them into the TIN, facing up.
+pub(crate) fn add_triangles(geometry: &mut Geometry, tin: NodeId, units: Units) {
+    let made = triangles(geometry, tin);
+    let add = |[a, b, c]: [Point; 3]| {
+        // Where northing comes first, the triangulation was made in a mirror.
+        let ring = if units.is_north_first { [a, c, b, a] } else { [a, b, c, a] };
+        let ring = geometry.add_points(Shape::LinearRing, ring);
+        geometry.add(Shape::Triangle, &[ring])
+    };
+    let mut parts: Vec<NodeId> = made.into_iter().map(add).collect();
+    parts.extend(geometry.children(tin));
+    geometry.set_children(tin, &parts);
+}
+
 /// The Delaunay triangles along the break and stop lines, with no side longer than `maxLength`.
 /// None if the TIN has triangles of its own.
-pub(crate) fn triangles(geometry: &Geometry, tin: NodeId) -> Vec<[Point; 3]> {
+fn triangles(geometry: &Geometry, tin: NodeId) -> Vec<[Point; 3]> {
     let parts = |wanted: &'static [Shape]| {
         geometry
             .children(tin)

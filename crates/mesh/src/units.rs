@@ -10,8 +10,16 @@ use crate::globe::{local_axes, to_earth_centred};
 pub struct Units {
     /// Whether northing or latitude comes first.
     pub is_north_first: bool,
-    /// The length of the unit; `None` for degrees, with heights in metres.
+    /// The length of the horizontal unit; `None` for degrees.
     pub metres_per_unit: Option<f64>,
+    /// The length of the unit of heights.
+    pub metres_per_height: f64,
+}
+
+impl Default for Units {
+    fn default() -> Self {
+        Self { is_north_first: false, metres_per_unit: Some(1.0), metres_per_height: 1.0 }
+    }
 }
 
 impl Units {
@@ -25,12 +33,15 @@ impl Units {
         if let Some(metres) = self.metres_per_unit {
             for point in points {
                 let offset = DVec3::from(self.east_first(*point)) - DVec3::from(origin);
-                *point = (offset * metres).into();
+                *point = (offset * DVec3::new(metres, metres, self.metres_per_height)).into();
             }
         } else {
-            let (centre, axes) = (DVec3::from(to_earth_centred(origin)), local_axes(origin));
+            let on_globe = |[x, y, z]: Point| {
+                DVec3::from(to_earth_centred([x, y, z * self.metres_per_height]))
+            };
+            let (centre, axes) = (on_globe(origin), local_axes(origin));
             for point in points {
-                let offset = DVec3::from(to_earth_centred(self.east_first(*point))) - centre;
+                let offset = on_globe(self.east_first(*point)) - centre;
                 *point = axes.map(|axis| offset.dot(axis.into()));
             }
         }
@@ -41,7 +52,9 @@ impl Units {
         const STEP: f64 = 1e-4;
         let on_globe = |x: f64, y: f64| DVec3::from(to_earth_centred([east + x, north + y, 0.0]));
         let along = |x, y| on_globe(x, y).distance(on_globe(0.0, 0.0)) / STEP;
-        self.metres_per_unit
-            .map_or_else(|| [along(STEP, 0.0), along(0.0, STEP), 1.0], |metres| [metres; 3])
+        let [x, y] = self
+            .metres_per_unit
+            .map_or_else(|| [along(STEP, 0.0), along(0.0, STEP)], |metres| [metres; 2]);
+        [x, y, self.metres_per_height]
     }
 }

@@ -74,6 +74,9 @@ static ROWS: [Row; 11] = [
 ];
 
 const LINE: &str = "AddressLine";
+/// Elements whose numbers and names are not the address's own.
+const SECONDARY: [&str; 3] =
+    ["ThoroughfareNumberFrom", "ThoroughfareNumberTo", "DependentThoroughfare"];
 /// The values that xAL 3 allows as the type of a locality.
 const LOCALITY_KINDS: [&str; 8] =
     ["Municipality", "PostTown", "Place", "Suburb", "Town", "Village", "Area", "Zone"];
@@ -111,6 +114,12 @@ fn collect(element: &Property, outer: (&str, Option<&str>), parts: &mut Vec<Part
     let kind =
         element.attributes.iter().find(|a| a.name.local() == "Type").map(|a| a.value.as_str());
     let local = element.name.local();
+    let own = element.feature().map_or(&[][..], |tree| &tree.attributes);
+    for attribute in element.attributes.iter().chain(own).filter(|a| is_value(a)) {
+        let owner = if local == "NameElement" || local.is_empty() { outer.0 } else { local };
+        let field = Field::Other([owner, attribute.name.local()].concat().into());
+        parts.push(Part { field, text: attribute.value.clone(), kind: None });
+    }
     let Some(text) = element.text() else {
         return element.children().iter().for_each(|child| collect(child, (local, kind), parts));
     };
@@ -119,6 +128,12 @@ fn collect(element: &Property, outer: (&str, Option<&str>), parts: &mut Vec<Part
     };
     let field = match ROWS.iter().find(in_xal3) {
         Some(row) => row.field.clone(),
+        None if SECONDARY.contains(&outer.0) => {
+            let rest =
+                local.strip_prefix("ThoroughfareNumber").filter(|_| outer.0.starts_with(local));
+            let rest = rest.unwrap_or_else(|| local.trim_start_matches("Thoroughfare"));
+            Field::Other([outer.0, rest].concat().into())
+        }
         None if local == LINE => Field::named(kind.unwrap_or(LINE)),
         None if matches!(local, "NameElement" | "Number" | "Identifier") => {
             Field::Other([outer.0, kind.unwrap_or(local)].concat().into())
@@ -128,6 +143,25 @@ fn collect(element: &Property, outer: (&str, Option<&str>), parts: &mut Vec<Part
     if !text.is_empty() {
         parts.push(Part { field, text: text.into(), kind: outer.1.map(Text::from) });
     }
+}
+
+/// Whether an XML attribute says more than what kind of element it is on.
+fn is_value(attribute: &Attribute) -> bool {
+    matches!(attribute.name.module(), Some(Module::Plain | Module::Xal2 | Module::Xal3))
+        && !attribute.name.local().ends_with("Type")
+}
+
+/// The `Type` of each element of an `Address` feature, such as `Town`.
+pub fn kinds(address: &Feature) -> Vec<Text> {
+    let mut kinds = Vec::new();
+    address.visit_properties(&mut |element| {
+        let own = element.attributes.iter().filter(|attribute| attribute.name.local() == "Type");
+        let is_name = |kind: &&Attribute| {
+            element.name.local() != LINE && ROWS.iter().all(|row| row.number != kind.value)
+        };
+        kinds.extend(own.filter(is_name).map(|kind| kind.value.clone()));
+    });
+    kinds
 }
 
 /// The content of `xalAddress` in a version. [`Field::Other`] parts become typed address lines.

@@ -35,6 +35,8 @@ pub type Record = Vec<(Text, Datum)>;
 pub const UNIT: &str = ".uom";
 /// What is appended to a name for the entry that holds its code space.
 pub const CODE_SPACE: &str = ".codeSpace";
+/// What is appended to a name for the entry that holds the label of its code.
+pub const LABEL: &str = ".label";
 
 /// The values of a feature under their local names. Geometry, appearances, envelopes and child
 /// city objects are left out. A generic attribute that has a property's name gets the prefix `gen:`.
@@ -120,9 +122,11 @@ fn add_attributes(builder: &mut Builder, attributes: &[Attribute]) {
 }
 
 fn add_properties(builder: &mut Builder, properties: &[Property], member: &Member) {
-    let literals = || properties.iter().filter(|p| p.text().is_some() && !p.name.is_extension());
+    let is_value = |p: &&Property| {
+        (p.text().is_some() || p.name.local() == "address") && !p.name.is_extension()
+    };
     let taken = std::cell::LazyCell::new(|| {
-        literals().take(64).map(|p| p.name.local()).collect::<Vec<_>>()
+        properties.iter().filter(is_value).take(64).map(|p| p.name.local()).collect::<Vec<_>>()
     });
     for property in properties {
         let name = if property.name == Term::ANONYMOUS { "value" } else { property.name.local() };

@@ -45,6 +45,13 @@ pub fn linked(link: &str) -> Option<&str> {
     }
 }
 
+/// The link with its letters beyond ASCII as they are in the id, if it has them percent-encoded.
+pub fn unescaped(link: &str) -> Option<String> {
+    let id = link.strip_prefix('#').filter(|id| id.contains('%'))?;
+    let id = percent_encoding::percent_decode_str(id).decode_utf8().ok()?;
+    (!id.is_ascii() && is_valid(&id)).then(|| format!("#{id}"))
+}
+
 /// Whether XML accepts the text as an id, or as a name without a prefix.
 pub fn is_valid(id: &str) -> bool {
     let plain =
@@ -60,7 +67,7 @@ pub fn repaired(id: &str) -> Text {
 }
 
 fn is_name_char(c: char) -> bool {
-    is_letter(c) || matches!(c, '0'..='9' | '_' | '-' | '.')
+    is_letter(c) || matches!(c, '0'..='9' | '_' | '-' | '.' | '·')
 }
 
 /// The letters that every edition of XML 1.0 allows in a name, in whole blocks.

@@ -1,7 +1,7 @@
 //! Refined levels of detail, such as the 1.2 and 1.3 of CityJSON.
 
 use crate::vocabulary::{generics, grp, plain};
-use crate::{Feature, Property, SurfaceType};
+use crate::{Feature, Property, SurfaceType, Value};
 
 /// A level of detail, perhaps refined.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
@@ -44,6 +44,19 @@ impl Property {
         let level = self.name.lod()?;
         let refined = self.attribute(plain::lod).and_then(Lod::parse);
         Some(Lod { level, refinement: refined.and_then(|lod| lod.refinement) })
+    }
+
+    /// Whether it links a boundary surface or an opening, instead of holding it.
+    pub fn links_surface(&self) -> bool {
+        const NAMES: [&str; 6] = [
+            "boundedBy",
+            "boundary",
+            "opening",
+            "fillingSurface",
+            "trafficArea",
+            "auxiliaryTrafficArea",
+        ];
+        matches!(self.value, Value::Link(_)) && NAMES.contains(&self.name.local())
     }
 }
 

@@ -242,8 +242,21 @@ fn dimension_of(
     let preferred = || stated.into_iter().chain(usual).map(usize::from).chain([3, 2]);
     match stated {
         Some(3) if divides(&3) => Some(3),
-        _ => preferred().find(closes).or_else(|| preferred().find(divides)),
+        _ => preferred().find(closes).or_else(|| {
+            let (size, other) = preferred().find(divides).map(|size| (size, 5 - size))?;
+            // In the wrong reading, eastings and northings get mixed.
+            let is_torn = stated.is_none()
+                && divides(&other)
+                && spread(numbers, other) * 1000.0 < spread(numbers, size);
+            Some(if is_torn { other } else { size })
+        }),
     }
+}
+
+/// How far a position gets from the first, along any axis.
+fn spread(numbers: &[f64], size: usize) -> f64 {
+    let distances = numbers.iter().enumerate().map(|(index, n)| (n - numbers[index % size]).abs());
+    distances.fold(0.0, f64::max)
 }
 
 /// The punctuation of `gml:coordinates`.

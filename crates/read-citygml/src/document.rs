@@ -163,7 +163,9 @@ fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool
         let element = xml.open_scope()?;
         (element.name.clone(), element.spelling, xml.attributes(&element)?)
     };
-    let is_model = name.local() == core::CityModel.local();
+    // A web feature service wraps the members in a collection of its own.
+    let is_model = name.local() == core::CityModel.local()
+        || name.local() == "FeatureCollection" && names.declared_version().is_some();
     let version = match (spelling, names.declared_version()) {
         (Spelling::Versioned(version), _) => version,
         (Spelling::Legacy, _) => Version::V1,
@@ -183,6 +185,9 @@ fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool
             Place { object: None, line: root.line },
             name.local(),
         );
+    }
+    if let Some(uri) = names.foreign_gml(version) {
+        findings.add(Code::NamespaceRepaired, Place { object: None, line: root.line }, uri);
     }
     let mut model = Member::new(version);
     (model.root.id, model.root.line) = (id.filter(|_| is_model), root.line);

@@ -6,14 +6,16 @@
 use cityconv_io::{ReadError, limits};
 use cityconv_model::vocabulary::{self, Class, Kind, app, core, gml, plain, xlink, xsi};
 use cityconv_model::{
-    Attribute, Code, Feature, Findings, LinkFault, Literal, Member, Module, Name, NodeId, Place,
-    Property, Qualifier, Term, Value, Version, ids,
+    Attribute, Code, Feature, Findings, LinkFault, Literal, Member, Module, Name, Namespace,
+    NodeId, Place, Property, Qualifier, Term, Value, Version, ids,
 };
 
 use crate::coordinates::Positions;
 use crate::names::Spelling;
 use crate::xml::{Content, Element, Xml};
 use crate::{Result, classes, generics, geometry};
+
+const WFS: &str = "http://www.opengis.net/wfs";
 
 pub(crate) struct Parser<'a> {
     pub(crate) xml: Xml<'a>,
@@ -60,6 +62,14 @@ impl<'a> Parser<'a> {
             } else {
                 self.property(element, model)?
             };
+            if matches!(property.name.namespace(), Some(Namespace::Other { uri, .. }) if uri.starts_with(WFS))
+            {
+                match property.name.local() {
+                    "member" => property.name = core::cityObjectMember.into(),
+                    "boundedBy" => property.name = gml::boundedBy.into(),
+                    _ => {}
+                }
+            }
             if property.name.local() == app::appearanceMember.local() {
                 property.name = if self.member.version == Version::V3 {
                     core::appearanceMember
@@ -131,6 +141,7 @@ impl<'a> Parser<'a> {
 
     fn link(&mut self, property: &mut Property, kind: Option<Kind>) -> Value {
         let reference = property.take_attribute(xlink::href).unwrap_or_default();
+        let reference = ids::unescaped(&reference).map_or(reference, Into::into);
         property.take_attribute(xlink::r#type);
         let by_name =
             || property.name.lod().is_some() && !property.name.local().contains("Implicit");

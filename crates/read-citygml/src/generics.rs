@@ -2,7 +2,7 @@
 
 use cityconv_model::vocabulary::{core, generics, plain};
 use cityconv_model::{
-    Code, Generic, GenericKind, Literal, Place, Property, Qualifier, Term, Value,
+    Code, Generic, GenericKind, Literal, Place, Property, Qualifier, Term, Value, Version,
 };
 
 use crate::Result;
@@ -28,6 +28,13 @@ impl<'a> Parser<'a> {
             plain::codeSpace => generic.value.qualifier = Qualifier::CodeSpace(value.into()),
             _ => {}
         })?;
+        if self.member.version == Version::V3 {
+            self.findings.add(
+                Code::SpellingRepaired,
+                Place { object: None, line: element.line },
+                &element.name,
+            );
+        }
         let mut has_value = false;
         loop {
             let child = match self.xml.trimmed_content()? {

@@ -1,7 +1,7 @@
 //! Parses GML geometry into the member's arena.
 
 use cityconv_model::vocabulary::{gml, plain, tex, xlink};
-use cityconv_model::{Code, Dimension, NodeId, Place, Shape, Term};
+use cityconv_model::{Code, Dimension, NodeId, Place, Shape, Term, Version, ids};
 
 use crate::Result;
 use crate::features::Parser;
@@ -139,11 +139,23 @@ impl<'a> Parser<'a> {
         let geometry = &mut self.member.geometry;
         self.xml.each_attribute(property, |name, value| {
             if name == xlink::href {
-                link = Some(geometry.add_link(value, None));
+                link = Some(
+                    geometry.add_link(ids::unescaped(value).as_deref().unwrap_or(value), None),
+                );
             }
         })?;
         let (before, mut is_whole) = (self.nodes.len(), true);
         while let Some(child) = self.next_child()? {
+            if parent == Shape::Solid
+                && (child.name == gml::Shell) != (self.member.version == Version::V3)
+            {
+                let place = Place { object: None, line: child.line };
+                self.findings.add(
+                    Code::SpellingRepaired,
+                    place,
+                    format_args!("{} in a solid", child.name),
+                );
+            }
             let node = match shape_of(&child).filter(|&shape| may_hold(parent, shape)) {
                 Some(shape) => self.geometry(child, shape, dimension)?,
                 None => self.leave_out(&child).map(|()| None)?,

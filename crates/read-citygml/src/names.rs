@@ -125,6 +125,13 @@ impl Names {
         self.bindings.iter().filter_map(|binding| Module::of_namespace(&binding.uri)?.1).max()
     }
 
+    /// The namespace of another version's GML, if it is declared instead of this one's.
+    pub(crate) fn foreign_gml(&self, version: Version) -> Option<&str> {
+        let uris = || self.bindings.iter().map(|binding| binding.uri.as_str());
+        let has_own = uris().any(|uri| uri == Module::Gml.namespace(version));
+        uris().find(|uri| !has_own && matches!(Module::of_namespace(uri), Some((Module::Gml, _))))
+    }
+
     /// Whether version 0.4 is the only one declared.
     pub(crate) fn is_legacy(&self) -> bool {
         self.declared_version().is_none()

@@ -155,7 +155,10 @@ impl<'a> Tokens<'a> {
         }
         let mut reader = Reader::from_str(rest);
         reader.config_mut().allow_unmatched_ends = true;
-        let event = reader.read_event().map_err(|error| ReadError::new(line, error))?;
+        let event = reader.read_event().map_err(|error| match rest.starts_with('&') {
+            true => ReadError::new(line, "a bare & must be written as &amp;"),
+            false => ReadError::new(line, error),
+        })?;
         let length = reader.buffer_position() as usize;
         self.position += length;
         self.line = line

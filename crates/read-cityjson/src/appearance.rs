@@ -86,8 +86,11 @@ impl Looks {
         )
     }
 
-    pub(crate) fn appearances(self) -> impl Iterator<Item = Feature> {
-        self.themes.into_iter().map(|(theme, data)| {
+    /// The default themes come first, which is how CityGML's viewers choose.
+    pub(crate) fn appearances(self, defaults: &[String]) -> impl Iterator<Item = Feature> + use<> {
+        let mut themes = Vec::from_iter(self.themes);
+        themes.sort_by_key(|(theme, _)| defaults.iter().all(|default| default != theme.as_str()));
+        themes.into_iter().map(|(theme, data)| {
             appearance::new(
                 Version::V3,
                 if theme == UNNAMED { "" } else { &theme },

@@ -120,7 +120,13 @@ impl Head {
                         "materials" => head.appearance.materials = scanner.parse()?,
                         "textures" => head.appearance.textures = scanner.parse()?,
                         "vertices-texture" => head.appearance.vertices = scanner.tuples()?,
-                        _ => head.metadata.push((key, scanner.parse()?)),
+                        _ => {
+                            let value: Value = scanner.parse()?;
+                            let theme =
+                                value.as_str().filter(|_| key.starts_with("default-theme-"));
+                            head.appearance.defaults.extend(theme.map(String::from));
+                            head.metadata.push((key, value));
+                        }
                     }
                     Ok(())
                 })?,
@@ -277,7 +283,12 @@ impl Cursor for Lines<'_> {
             let text = decode(&rest[..length], extent.line, findings);
             let text = text.trim_matches([' ', '\t', '\r', '\n', '\u{1e}', '\u{feff}']);
             if !text.is_empty() {
-                let Line { objects, mut vertices, appearance } = schema::parse(text, extent.line)?;
+                let Line { kind, objects, mut vertices, appearance } =
+                    schema::parse(text, extent.line)?;
+                if kind == "CityJSON" {
+                    let cause = "another sequence starts here, with its own transform; give each as a file, and they are merged";
+                    return Err(ReadError::new(extent.line, cause));
+                }
                 let head = &self.document.head;
                 head.transform.iter().for_each(|transform| transform.apply(&mut vertices));
                 let objects =

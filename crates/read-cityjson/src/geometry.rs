@@ -256,6 +256,11 @@ impl<'a> Builder<'a> {
         current: &mut Current<'a>,
     ) -> Option<NodeId> {
         let (&shape, inner) = shapes.split_first()?;
+        let semantics = current.geometry.semantics.as_ref();
+        let values = semantics.map_or(0, |semantics| current.at(&semantics.values).items().len());
+        if values != 0 && values != tree.items().len() {
+            self.bad_index("a semantic surface, as there is not one for each boundary");
+        }
         let mut children = Vec::with_capacity(tree.items().len());
         for (position, item) in tree.items().iter().enumerate() {
             current.path.push(position);
@@ -373,11 +378,14 @@ impl<'a> Builder<'a> {
 
     pub(crate) fn finish(mut self) -> Feature {
         self.surfaces.place_in(&mut self.feature);
-        if self.feature.class == dem::TINRelief && self.feature.get(dem::tin).is_none() {
+        let lacks_tin =
+            self.feature.class == dem::TINRelief && self.feature.get(dem::tin).is_none();
+        // CityJSON has no grids.
+        if lacks_tin || self.feature.class == dem::RasterRelief {
             self.feature.class = generics::GenericOccupiedSpace.into();
         }
         self.looks
-            .appearances()
+            .appearances(&self.tables.template_appearance.defaults)
             .for_each(|appearance| self.feature.push(core::appearance, appearance));
         self.feature
     }

@@ -24,6 +24,8 @@ pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str, line: u32) -> Result<
 /// One line of a sequence.
 #[derive(Deserialize)]
 pub(crate) struct Line {
+    #[serde(rename = "type", default)]
+    pub(crate) kind: String,
     #[serde(rename = "CityObjects")]
     pub(crate) objects: Entries<CityObject>,
     #[serde(default)]
@@ -38,6 +40,9 @@ pub(crate) struct Appearance {
     pub(crate) textures: Vec<Map<String, Value>>,
     #[serde(rename = "vertices-texture")]
     pub(crate) vertices: Vec<[f64; 2]>,
+    /// The themes that the document names as its defaults.
+    #[serde(skip)]
+    pub(crate) defaults: Vec<String>,
 }
 
 #[derive(Deserialize, Default, Debug)]

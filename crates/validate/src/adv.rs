@@ -87,7 +87,10 @@ pub(crate) fn check_header(header: &Header, is_citygml: bool, findings: &mut Fin
     if !is_citygml || header.model.version != Version::V1 {
         findings.add_cited(Code::AdvVersion, place, "AdV profile, 2.6", "");
     }
-    let name = header.srs_name.as_deref().unwrap_or("none");
+    check_crs(header.srs_name.as_deref().unwrap_or("none"), place, findings);
+}
+
+fn check_crs(name: &str, place: Place, findings: &mut Findings) {
     match HORIZONTAL.iter().find_map(|start| name.strip_prefix(start)) {
         Some("DE_DHHN92_NH") => {}
         Some(heights) if heights.starts_with("DE_DHHN2016_NH") => {
@@ -103,6 +106,14 @@ pub(crate) fn check(member: &Member, profile: Profile, findings: &mut Findings) 
         if feature.class == bldg::Building {
             check_object(feature, true, member, profile, findings);
         }
+    }
+    let geometry = &member.geometry;
+    let other_crs = |node| {
+        let name = geometry.srs_name(node).filter(|&name| member.srs_name.as_deref() != Some(name));
+        Some((name?, geometry.place(node)))
+    };
+    if let Some((name, place)) = geometry.nodes().find_map(other_crs) {
+        check_crs(name, place, findings);
     }
     let is_finer = |number: &f64| ((number * 1e3).round() - number * 1e3).abs() > 1e-4;
     if let Some(point) =

@@ -2,9 +2,10 @@
 
 use cityconv_model::Code;
 
-const VIOLATIONS: [(Code, Code); 9] = [
+const VIOLATIONS: [(Code, Code); 10] = [
     (Code::EncodingRepaired, Code::EncodingWrong),
     (Code::NamespaceRepaired, Code::NamespaceWrong),
+    (Code::SpellingRepaired, Code::ElementMisplaced),
     (Code::ContentUnreadable, Code::ContentForbidden),
     (Code::CoordinatesUnreadable, Code::CoordinatesInvalid),
     (Code::DimensionRepaired, Code::DimensionWrong),

@@ -2,8 +2,8 @@
 
 use cityconv_model::vocabulary::{Class, Kind, Slot, core, gml, plain, xlink};
 use cityconv_model::{
-    Attribute, Code, Feature, Findings, Generic, GenericKind, Literal, Member, Module, Place,
-    Property, Qualifier, Shape, Term, Value, Version,
+    Attribute, Code, Feature, Findings, Generic, GenericKind, Literal, Member, Module, NodeId,
+    Place, Property, Qualifier, Shape, Term, Value, Version, ids,
 };
 
 use crate::conformance::integrity_clause;
@@ -17,10 +17,30 @@ pub(crate) fn check(member: &Member, findings: &mut Findings) {
     if let Some(model) = member.version.class(core::CityModel) {
         Checker { member, findings }.properties(&member.root.properties, model, Place::default());
     }
+    member.visit_nodes(&mut |node| {
+        if member.geometry.shape(node) == Shape::Solid {
+            check_shells(member, node, findings);
+        }
+    });
+}
+
+/// A solid is bounded by single surfaces, and has at least one.
+fn check_shells(member: &Member, solid: NodeId, findings: &mut Findings) {
+    let (geometry, place) = (&member.geometry, member.geometry.place(solid));
+    if geometry.children(solid).is_empty() {
+        findings.add(Code::ExteriorCount, place, "");
+    }
+    let shapes = geometry.children(solid).iter().map(|&shell| geometry.shape(shell));
+    for shape in shapes.filter(|shape| shape.is_aggregate()) {
+        findings.add(Code::ContentWrong, place, format_args!("{} in {}", shape.term(), gml::Solid));
+    }
 }
 
 pub(crate) fn check_header(model: &Member, first_member: Option<u32>, findings: &mut Findings) {
     check(model, findings);
+    if let Some(id) = model.root.id.as_deref().filter(|id| !ids::is_valid(id)) {
+        findings.add(Code::IdMalformed, model.root.place(), id);
+    }
     let is_late = |property: &&Property| {
         property.name.module() == Some(Module::Gml)
             && first_member.is_some_and(|line| property.line > line)
@@ -194,7 +214,7 @@ impl Checker<'_> {
                 .map(|feature| &feature.class)
                 .or(property.children().first().map(|only| &only.name))
                 .is_some_and(|name| matches!(name.local(), "Null" | "EnvelopeWithTimePeriod")),
-            (_, Value::Link(_)) => may_link,
+            (_, Value::Link(_)) => may_link || name == gml::description,
             _ => may_link && is_blank,
         };
         if !fits {
@@ -208,7 +228,8 @@ impl Checker<'_> {
     }
 
     fn literal(&mut self, name: &str, literal: &Literal, kind: Kind, place: Place) {
-        if !kind.accepts(&literal.text) {
+        let is_forbidden = |byte: u8| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r');
+        if !kind.accepts(&literal.text) || literal.text.bytes().any(is_forbidden) {
             self.findings.add(
                 Code::ValueMalformed,
                 place,

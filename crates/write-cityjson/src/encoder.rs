@@ -72,6 +72,7 @@ impl Encoder {
     /// Adds a member to a piece. Every city object in it must have an id.
     pub fn member(&self, member: &Member, piece: &mut Piece, findings: &mut Findings) {
         let (painter, follower) = (Painter::new(member), Follower::new(member));
+        painter.report_misplaced(findings);
         let forest = groups::Forest::of(member);
         for &root in &forest.roots {
             let mut own = Fragment::default();

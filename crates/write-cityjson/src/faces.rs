@@ -166,7 +166,13 @@ impl<'a> Shapes<'a> {
             .themes()
             .iter()
             .any(|theme| side(theme, false).iter().any(Option::is_some));
-        self.painted_backs += usize::from(has_back && !primitive.is_reversed);
+        // The back of a polygon that is turned through a link shows where the polygon stands.
+        let turns_own = |pair: &[NodeId]| {
+            self.geometry.is_reversed(pair[0]) && self.geometry.children(pair[0]) == &pair[1..]
+        };
+        self.painted_backs += usize::from(
+            has_back && (!primitive.is_reversed || primitive.path.windows(2).any(turns_own)),
+        );
         Face {
             polygon: primitive.node,
             is_reversed: primitive.is_reversed,

@@ -143,7 +143,16 @@ impl<'a> Parts<'a> {
                 let roof = self.surfaces.add("RoofSurface", None, None);
                 self.shapes.add(node, lod, Some(roof), true, None);
             }
-            (Some(node), _, Some(lod)) => self.shapes.add(node, lod, surface, is_boundary, None),
+            (Some(node), _, Some(lod)) => {
+                if self.member.geometry.beside_triangles(node).next().is_some() {
+                    findings.add(
+                        Code::GeometryLost,
+                        place,
+                        "the lines and control points of a TIN",
+                    );
+                }
+                self.shapes.add(node, lod, surface, is_boundary, None)
+            }
             (_, Some(implicit), Some(lod))
                 if self.allows == Allows::Anything && surface.is_none() =>
             {
@@ -158,6 +167,9 @@ impl<'a> Parts<'a> {
                 && linked.is_some_and(|address| address.get(core::multiPoint).is_some()) =>
             {
                 findings.add(Code::GeometryLost, place, "the position of a door's address");
+            }
+            _ if property.links_surface() => {
+                findings.add(Code::LinkAsAttribute, place, &property.name);
             }
             _ => {}
         }

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use cityconv_mesh::{Cell, Label, Row, Shown, Units, area_vector};
+use cityconv_mesh::{Cell, Label, Row, Shown, Units};
 use cityconv_model::{Code, Feature, Findings, Member, Point, SurfaceType, Text};
 use foldhash::HashMap;
 use glam::DVec3;
@@ -117,14 +117,9 @@ impl Encoder {
                 .map_or_else(|| member.geometry.id(face.polygon), |surface| surface.id.as_deref());
             (face.surface, id, face.kind, Polygon::new(rings, face.is_reversed))
         });
-        let triangles = shown.triangles.iter().map(|&[a, b, c]| {
-            let ring = self.east_first(&[a, b, c, a]);
-            let faces_down = area_vector(&ring)[2] < 0.0;
-            (None, None, None, Polygon::new(vec![ring], faces_down))
-        });
 
         let (mut groups, mut positions) = (Vec::<Group>::new(), HashMap::default());
-        for (surface, id, kind, polygon) in faces.chain(triangles) {
+        for (surface, id, kind, polygon) in faces {
             let position = match surface {
                 _ if !by_surface => 0,
                 Some(surface) => {
@@ -157,7 +152,7 @@ impl Encoder {
                 .kind
                 .map(SurfaceType::name)
                 .or(group.surface.map(|surface| surface.class.local()));
-            cells.push(("surface", text(kind)));
+            cells.push(("surfaceType", text(kind)));
             let number = |number: Option<f64>| {
                 number
                     .filter(|n| n.is_finite())

@@ -12,7 +12,7 @@ const STEM_BYTES: usize = 6;
 #[rustfmt::skip]
 const FIXED: &[(&str, &str)] = &[
     ("id", "gml_id"), ("parent", "parent_id"), ("top", "top_id"), ("class", "objClass"), ("lod", "lod"),
-    ("surface", "surfType"), ("area", "area"), ("slope", "slope"), ("azimuth", "azimuth"),
+    ("surfaceType", "surfType"), ("area", "area"), ("slope", "slope"), ("azimuth", "azimuth"),
     ("cityconv:sourceId", "source_id"),
 
     ("class_attribute", "class"), ("description", "descriptn"), ("creationDate", "created"),

@@ -68,12 +68,15 @@ fn of_definition(schemas: &Schemas, definition: &Node) -> Result<(String, Vec<QN
     }
     let choices = definition.find("enumeration");
     let choices: Vec<&str> = choices.iter().filter_map(|choice| choice.value("value")).collect();
+    // CityGML 1.0 inherits the attributes of a link.
+    let may_link = has_group("AssociationAttributeGroup")
+        || definition.base().is_some_and(|base| base.local == "AssociationType");
     let kind = match definition
         .find("element")
         .first()
         .and_then(|inner| inner.name("ref").or(inner.name("name")))
     {
-        Some(target) => of_target(target, has_group("AssociationAttributeGroup")),
+        Some(target) => of_target(target, may_link),
         None if choices.is_empty() => of_name(schemas, definition.base().context("no base")?)?.0,
         None => format!("Choice(&{choices:?})"),
     };

@@ -176,7 +176,7 @@ fn packed_outputs_read_back() {
     sandbox.run("convert x.gml.gz -o x.city.json.zip").succeeds();
     assert!(sandbox.bytes("x.gml.gz").len() < 20_000);
     sandbox.run("diff in/in.gml x.city.json.zip").succeeds();
-    sandbox.run("convert in/in.gml -o x.shp.gz").fails().saying("several files");
+    sandbox.run("convert in/in.gml -o x.shp.gz").rejects_usage().saying("several files");
 }
 
 #[cfg(unix)]
@@ -230,4 +230,28 @@ fn gnu_parallel_runs_the_shards() {
         (sandbox.files_in("out").len(), done.filter(|input| input["status"] == "ok").count()),
         (10, 10)
     );
+}
+
+#[test]
+fn an_error_page_under_the_name_of_a_tile_fails_and_unusual_models_are_converted() {
+    let sandbox = Sandbox::new();
+    sandbox.write("in/page.gml", "<html><body>404</body></html>");
+    let late = format!(
+        r#"{{"metadata":{{"title":"{}"}},"type":"CityJSON","CityObjects":{{}},"vertices":[]}}"#,
+        "x".repeat(20_000)
+    );
+    sandbox.write("in/late.json", late);
+    let collection = V2
+        .model(&[&building("b", "")])
+        .replacen(
+            "<core:CityModel",
+            r#"<wfs:FeatureCollection xmlns:wfs="http://www.opengis.net/wfs/2.0""#,
+            1,
+        )
+        .replace("core:CityModel", "wfs:FeatureCollection")
+        .replace("core:cityObjectMember", "wfs:member");
+    sandbox.write("in/service.xml", collection);
+    sandbox.run("convert in --to citygml2 -o out").fails().saying("page.gml, line 1");
+    assert_eq!(sandbox.files_in("out"), ["late.gml", "service.gml"]);
+    assert_eq!(sandbox.xml("out/service.gml").member_ids(), ["b"]);
 }

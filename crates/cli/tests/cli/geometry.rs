@@ -103,3 +103,12 @@ fn a_bad_ring_costs_only_its_polygon() {
         assert_eq!(report.listed(code, "severity"), ["lost"]);
     }
 }
+
+#[test]
+fn an_open_ring_of_six_flat_positions_is_not_read_as_four_with_heights() {
+    let ring =
+        "500000 5700000 500010 5700000 500010 5700005 500005 5700005 500005 5700010 500000 5700010";
+    let unstated = polygon("p", ring).replace(r#" srsDimension="3""#, "");
+    let (model, _) = convert(V2, V2, &[&generic_object("g", &unstated)]);
+    assert_eq!(model.values("gml:posList"), [format!("{ring} 500000 5700000")]);
+}

@@ -16,6 +16,7 @@ mod output_file;
 mod real_files;
 mod reporting;
 mod resources;
+mod resume;
 mod same_version;
 mod scan;
 mod shapefile;

@@ -121,3 +121,30 @@ fn the_newest_version_is_written_and_an_empty_tile_is_no_obstacle() {
         ("http://www.opengis.net/citygml/2.0", vec!["EPSG:25832"])
     );
 }
+
+#[test]
+fn inputs_with_different_axis_orders_are_refused() {
+    let sandbox = Sandbox::new();
+    for (name, position) in [("a.gml", "35.6 139.7 1"), ("b.gml", "139.8 35.7 1")] {
+        let point =
+            format!(r#"<gml:Point srsName="EPSG:4326"><gml:pos>{position}</gml:pos></gml:Point>"#);
+        sandbox.write(name, V2.model(&[&generic_object("g", &point)]));
+    }
+    sandbox.run("convert a.gml b.gml -o all.gml").fails().saying("differ in axis order; --crs");
+    sandbox.run("convert a.gml b.gml -o all.gml --crs EPSG:4326").succeeds();
+}
+
+#[test]
+fn a_merge_into_a_folder_gets_a_name_there() {
+    let sandbox = two_tiles("EPSG:25832");
+    sandbox.run("convert in --merge --to cityjson --no-appearance -o out/").succeeds();
+    assert_eq!(sandbox.files_in("out"), ["merged.city.json"]);
+}
+
+#[test]
+fn resuming_a_merge_does_not_pass_off_a_broken_input_as_done() {
+    let sandbox = two_tiles("EPSG:25832");
+    sandbox.write("in/cut.gml", placed("c", "EPSG:25832", 1).replace("</core:CityModel>", ""));
+    sandbox.run("convert in -o all.gml").fails();
+    sandbox.run("convert in -o all.gml --resume").fails().saying("cut.gml");
+}

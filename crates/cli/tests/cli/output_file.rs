@@ -53,6 +53,31 @@ fn a_gml_extension_keeps_the_version_of_the_input() {
 #[test]
 fn an_unknown_extension_needs_a_format() {
     let sandbox = one_building();
-    sandbox.run("convert in.gml -o out.dat").fails().saying("--to");
+    sandbox.run("convert in.gml -o out.dat").rejects_usage().saying("--to");
     sandbox.run("convert in.gml -o out.dat --to citygml2").succeeds();
+}
+
+#[test]
+fn a_report_never_replaces_a_model() {
+    let sandbox = Sandbox::with_input(V2.model(&[]));
+    sandbox.write("other.gml", V1.model(&[]));
+    sandbox.run("validate --report other.gml in.gml").fails().saying("would overwrite a model");
+    assert_eq!(sandbox.read("other.gml"), V1.model(&[]));
+}
+
+#[test]
+fn options_that_would_fail_every_input_are_wrong_usage() {
+    let sandbox = Sandbox::with_input(V2.model(&[]));
+    for flags in ["--crs EPSG:99999", "--resource-root nowhere", "--gzip"] {
+        sandbox.run(&format!("convert in.gml -o out.gml {flags}")).rejects_usage();
+    }
+    assert_eq!(sandbox.files(), ["in.gml"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_device_is_written_to_like_standard_output() {
+    let sandbox = Sandbox::with_input(V2.model(&[&building("b", "")]));
+    let printed = sandbox.run("convert in.gml --to cityjson -o /dev/stdout").succeeds();
+    assert!(printed.stdout.contains(r#""b":{"type":"Building""#), "{}", printed.stdout);
 }

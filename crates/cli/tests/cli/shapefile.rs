@@ -313,3 +313,23 @@ fn appearances_and_the_values_of_surfaces_are_lost_unless_the_options_say_otherw
     );
     assert_eq!(exported(&[&source], "--rows surface --no-appearance").report().counts(), []);
 }
+
+#[test]
+fn a_footprint_is_the_one_that_the_source_states() {
+    let outline = |property: &str, size: u32| {
+        multi_surface(
+            property,
+            &[&polygon(
+                &format!("p{size}"),
+                &format!("0 0 {size} {size} 0 {size} 0 {size} {size} 0 0 {size}"),
+            )],
+        )
+    };
+    let content = attribute("string", "surface", "brick")
+        + &outline("bldg:lod0FootPrint", 10)
+        + &outline("bldg:lod0RoofEdge", 12);
+    let sandbox = exported(&[&building("b", &content)], "--footprints");
+    // The header has the bounding box from byte 36 on.
+    assert_eq!(sandbox.bytes("x.shp")[52..60], 10f64.to_le_bytes());
+    assert_eq!(table(&sandbox, "x.dbf").0.last().unwrap(), "surface C 5.0");
+}

@@ -4,12 +4,12 @@ mod naming;
 mod schedule;
 mod shard;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::conversion::Job;
 use crate::input::{Input, Inputs, Listed};
 use crate::target::Packing;
-use crate::{Format, Options, Outcome};
+use crate::{Format, Options, Outcome, Status};
 pub(crate) use schedule::{guarded, run_all};
 pub use shard::Shard;
 
@@ -25,9 +25,15 @@ pub fn convert_all(
     mut each: impl FnMut(Outcome),
 ) {
     let output = output.as_ref();
-    let Inputs { models, others, is_batch } = Inputs::discover(inputs, Some(output));
+    if let Err(error) = options.check(output) {
+        return each(Outcome::ended(output, Status::Failed(error)));
+    }
+    let Inputs { mut models, others, is_batch } = Inputs::discover(inputs, Some(output));
     let is_mirrored =
         !options.merge && names_a_folder(output, is_batch || options.shard.is_some(), options.to);
+    if is_mirrored && options.resume {
+        naming::drop_outputs(&mut models, output, options);
+    }
     let paths = if is_mirrored { naming::mirror(&models, output, options) } else { Vec::new() };
     let files = Job::files_of(models.iter().map(|model| &model.input));
     let own = own_part(models, others, options, &mut each);
@@ -38,7 +44,7 @@ pub fn convert_all(
     } else {
         Vec::from_iter((!own.is_empty()).then(|| Job {
             inputs: own.into_iter().map(|(_, input)| input).collect(),
-            output: output.into(),
+            output: merged_name(output, options),
         }))
     };
     if options.resume {
@@ -79,6 +85,17 @@ fn own_part(
         .enumerate()
         .filter(|&(index, _)| is_own[index])
         .collect()
+}
+
+/// One file of all inputs gets a name of its own in a folder.
+fn merged_name(output: &Path, options: &Options) -> PathBuf {
+    match options.to.unwrap_or(Format::CityGml3).extension() {
+        Some(extension) if names_a_folder(output, false, options.to) => {
+            let gzip = options.gzip && options.to.is_none_or(|format| !format.has_many_files());
+            output.join(format!("merged.{extension}{}", if gzip { ".gz" } else { "" }))
+        }
+        _ => output.into(),
+    }
 }
 
 fn names_a_folder(output: &Path, is_batch: bool, to: Option<Format>) -> bool {

@@ -49,6 +49,18 @@ pub(super) fn mirror(models: &[Listed], folder: &Path, options: &Options) -> Vec
     models.iter().map(name).collect()
 }
 
+/// Removes the models that an earlier run into the folder of the inputs has made of the others.
+pub(super) fn drop_outputs(models: &mut Vec<Listed>, folder: &Path, options: &Options) {
+    let Ok(folder) = folder.canonicalize() else { return };
+    let real = |model: &Listed| model.input.path.canonicalize().ok();
+    let made_of = |model: &Listed| {
+        let output = mirror(std::slice::from_ref(model), &folder, options).pop();
+        output.filter(|output| Some(output) != real(model).as_ref())
+    };
+    let outputs: HashSet<PathBuf> = models.iter().filter_map(made_of).collect();
+    models.retain(|model| real(model).is_none_or(|path| !outputs.contains(&path)));
+}
+
 /// The path without its extensions, and those joined by underscores.
 fn split(place: &Path) -> (PathBuf, String) {
     let (mut stem, mut old) = (place.to_owned(), Vec::new());

@@ -16,6 +16,7 @@ use crate::error::At;
 use crate::{Error, Format};
 pub(crate) use archive::Entry;
 pub(crate) use discover::{Inputs, Listed};
+pub(crate) use sniff::text_start;
 
 /// Something that can be opened as a dataset.
 #[derive(Clone)]
@@ -98,7 +99,7 @@ impl From<Arc<Opened>> for Input {
 
 /// The content decides the format, not the name.
 fn open_source(source: Source, threads: usize) -> Result<(Box<dyn Dataset>, Format), ReadError> {
-    match sniff::text_start(&source.bytes(0, 4096)?).first() {
+    match text_start(&source.bytes(0, 4096)?).first() {
         Some(b'<') => {
             let dataset = CityGml::open(source, threads)?;
             let format = Format::of_version(dataset.header().model.version);

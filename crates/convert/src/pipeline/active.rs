@@ -2,11 +2,12 @@
 
 use std::sync::{Arc, OnceLock};
 
-use cityconv_io::ReadError;
+use cityconv_io::{Extent, ReadError};
 use cityconv_model::Findings;
 use cityconv_model::appearance::Catalogue;
 
 use super::import;
+use super::index::InputIndex;
 use crate::input::{Input, Opened};
 use crate::resources::Folder;
 use crate::{Error, Options};
@@ -19,8 +20,11 @@ pub(crate) struct Active {
     /// Where the files that it refers to are.
     pub(crate) folder: Folder,
     pub(super) owners: import::Owners,
-    appearances: OnceLock<Result<Catalogue, ReadError>>,
+    appearances: Lazy,
+    stray_appearances: Lazy,
 }
+
+type Lazy = OnceLock<Result<Catalogue, ReadError>>;
 
 impl Active {
     pub(super) fn open(
@@ -36,6 +40,7 @@ impl Active {
             folder,
             owners: import::Owners::default(),
             appearances: OnceLock::new(),
+            stray_appearances: OnceLock::new(),
         }))
     }
 
@@ -44,16 +49,30 @@ impl Active {
     }
 
     pub(super) fn global_appearances(&self) -> Result<&Catalogue, ReadError> {
+        let chunks = self.opened.dataset.chunks().iter().filter(|chunk| chunk.is_appearance);
+        self.catalogue(&self.appearances, chunks.map(|chunk| chunk.extent))
+    }
+
+    /// The appearances of the members that paint others.
+    pub(super) fn stray_appearances(&self, index: &InputIndex) -> Result<&Catalogue, ReadError> {
+        self.catalogue(&self.stray_appearances, index.painters.values().copied())
+    }
+
+    fn catalogue<'a>(
+        &self,
+        cell: &'a Lazy,
+        extents: impl Iterator<Item = Extent>,
+    ) -> Result<&'a Catalogue, ReadError> {
         let read = || {
-            let (dataset, mut catalogue) = (&self.opened.dataset, Catalogue::default());
-            for chunk in dataset.chunks().iter().filter(|chunk| chunk.is_appearance) {
-                let mut cursor = dataset.read(chunk.extent)?;
+            let mut catalogue = Catalogue::default();
+            for extent in extents {
+                let mut cursor = self.opened.dataset.read(extent)?;
                 while let Some((member, _)) = cursor.next(&mut Findings::keeping(1))? {
                     catalogue.add(&member);
                 }
             }
             Ok(catalogue)
         };
-        self.appearances.get_or_init(read).as_ref().map_err(ReadError::clone)
+        cell.get_or_init(read).as_ref().map_err(ReadError::clone)
     }
 }

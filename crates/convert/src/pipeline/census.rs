@@ -1,5 +1,6 @@
 //! The ids that a member defines, and those that it links in other members.
 
+use cityconv_model::appearance::target_of;
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Member, Property, Value, ids};
 
@@ -29,6 +30,14 @@ impl Defined {
 
     pub(super) fn all(&self) -> impl Iterator<Item = u64> {
         self.features.iter().chain(&self.geometry).copied()
+    }
+
+    /// Enters in the ledger what the member's appearances paint beyond these.
+    pub(super) fn note_painted(&self, member: &Member, page: &mut Page, key: Key) {
+        member.root.visit_properties(&mut |property| {
+            let target = target_of(property).map(ids::hash).filter(|&id| !self.contains(id));
+            target.into_iter().for_each(|id| page.note(key, Fact::Paints, id));
+        });
     }
 
     /// Enters them in the ledger. The flags tell which ones the output must have only once.

@@ -1,5 +1,7 @@
 //! What the second pass knows. Ids stand as their hashes.
 
+use std::collections::BTreeMap;
+
 use cityconv_io::Extent;
 use cityconv_model::Text;
 use cityconv_model::appearance::Copies;
@@ -23,6 +25,8 @@ pub(super) struct InputIndex {
     /// Those of them that the filter removed.
     pub(super) filtered: HashSet<u64>,
     pub(super) repeats: Repeats,
+    /// The members whose own appearances paint other members, by number.
+    pub(super) painters: BTreeMap<u64, Extent>,
     /// For a geometry: the top-level features of other members that link it.
     pub(super) shares: HashMap<u64, Vec<Text>>,
     /// A number that depends on all ids of the run.

@@ -28,6 +28,8 @@ pub(super) enum Fact {
     Mentions,
     /// It links to the id, and needs what has it.
     Needs,
+    /// Its own appearance paints what has the id.
+    Paints,
 }
 
 const NUMBER_BITS: u32 = 40;
@@ -64,7 +66,7 @@ impl Entry {
 
     fn fact(self) -> Fact {
         use Fact::*;
-        [Defines, DefinesPrivately, Removes, Filters, Mentions, Needs]
+        [Defines, DefinesPrivately, Removes, Filters, Mentions, Needs, Paints]
             [(self.who >> NUMBER_BITS) as usize & ((1 << FACT_BITS) - 1)]
     }
 }
@@ -172,6 +174,11 @@ impl Join {
         }
         let repeats = facts.iter().filter(|entry| entry.fact() == Fact::Defines).count() > 1;
         let mut earlier = 0;
+        let extent_of = |member: Key| {
+            let mut extent = Extent::zeroed();
+            let offset = self.inputs[member.input].0 + member.number * size_of::<Extent>() as u64;
+            self.extents.read_exact_at(bytemuck::bytes_of_mut(&mut extent), offset).map(|()| extent)
+        };
         for facts in facts.chunk_by(|a, b| a.key().input == b.key().input) {
             let with = |fact| facts.iter().filter(move |entry| entry.fact() == fact);
             let (id, input) = (facts[0].id, facts[0].key().input);
@@ -196,10 +203,13 @@ impl Join {
             }
             self.matters |= repeats || is_needed || is_linked && owner.is_none();
             if let Some(owner) = owner.filter(|_| is_linked) {
-                let mut extent = Extent::zeroed();
-                let offset = self.inputs[input].0 + owner.number * size_of::<Extent>() as u64;
-                self.extents.read_exact_at(bytemuck::bytes_of_mut(&mut extent), offset)?;
-                index.owners.insert(id, (owner, extent));
+                index.owners.insert(id, (owner, extent_of(owner)?));
+            }
+            for painter in with(Fact::Paints).filter(|_| owner.is_some()).map(|entry| entry.key()) {
+                self.matters = true;
+                if !index.painters.contains_key(&painter.number) {
+                    index.painters.insert(painter.number, extent_of(painter)?);
+                }
             }
         }
         Ok(())

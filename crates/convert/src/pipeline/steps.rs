@@ -50,6 +50,10 @@ impl Steps<'_> {
             keep_appearances(member, None);
         }
         let defined = Defined::of(member);
+        let is_painted = self.plan.version.is_none() && !self.drops_appearances();
+        if is_painted && self.index.is_none() && !is_global_appearance(member) {
+            defined.note_painted(member, page, key);
+        }
         self.options.filter.keep_objects(member);
         // The other members borrow from a global appearance, unless it is written as it is.
         if member.root.properties.is_empty()
@@ -74,12 +78,14 @@ impl Steps<'_> {
             }
             None => {}
         }
-        let is_painted = self.plan.version.is_none() && !self.drops_appearances();
         if is_painted {
             self.input.global_appearances()?.lend_to(member, 0);
+            if let Some(index) = self.index {
+                self.input.stray_appearances(index)?.lend_to(member, 0);
+            }
         }
         let filtered = self.filter(member, &defined, findings);
-        if is_painted {
+        if is_painted && !is_global_appearance(member) {
             bake_georeferenced_textures(member, &self.input.folder, findings);
         }
         let (is_migrated, source_version) = (self.migrates(member), member.version);

@@ -1,10 +1,12 @@
 //! Gives georeferenced textures a projection, for targets that know only texture coordinates.
 
-use std::io::{BufReader, Read};
+use std::io::{BufReader, Read, Seek};
 
 use cityconv_model::appearance::{target_of, world_file_names};
 use cityconv_model::vocabulary::{app, plain};
-use cityconv_model::{Code, Feature, Findings, Geometry, Member, Property, ids, lexical};
+use cityconv_model::{Code, Feature, Findings, Geometry, Member, Point, Property, ids, lexical};
+use tiff::decoder::Decoder;
+use tiff::tags::Tag;
 
 use super::Folder;
 use super::folder::Found;
@@ -19,11 +21,12 @@ pub(crate) fn bake_georeferenced_textures(
     folder: &Folder,
     findings: &mut Findings,
 ) {
+    let near = member.first_position().unwrap_or_default();
     let Member { root, borrowed, geometry, .. } = member;
     for tree in std::iter::once(root).chain(borrowed) {
         tree.visit_mut(&mut |texture| {
             let Some(matrix) = (texture.class == app::GeoreferencedTexture)
-                .then(|| projection(texture, geometry, folder))
+                .then(|| projection(texture, geometry, near, folder))
                 .flatten()
             else {
                 return;
@@ -52,11 +55,20 @@ pub(crate) fn bake_georeferenced_textures(
     }
 }
 
-fn projection(texture: &Feature, geometry: &Geometry, folder: &Folder) -> Option<[f64; 12]> {
+fn projection(
+    texture: &Feature,
+    geometry: &Geometry,
+    near: Point,
+    folder: &Folder,
+) -> Option<[f64; 12]> {
     let name = texture.text(app::imageURI)?;
     let Found::File(image) = folder.find(name) else { return None };
     let size = imagesize::reader_size(BufReader::new(image.open().ok()?)).ok()?;
-    let (from_file, inline) = (|| world_file(name, folder), || inline_placement(texture, geometry));
+    let from_file = || {
+        let placement = world_file(name, folder).or_else(|| geotiff(image.open().ok()?))?;
+        Some(in_axis_order_of(near, placement))
+    };
+    let inline = || inline_placement(texture, geometry);
     let prefers_file =
         texture.text(app::preferWorldFile).and_then(lexical::boolean).unwrap_or(true);
     let [a, d, b, e, c, f] =
@@ -79,6 +91,31 @@ fn world_file(image: &str, folder: &Folder) -> Option<Placement> {
         file.open().ok()?.take(4096).read_to_string(&mut text).ok()?;
         lexical::numbers(&text)?.try_into().ok()
     })
+}
+
+fn geotiff(image: impl Read + Seek) -> Option<Placement> {
+    /// The entry among the keys which says that positions name the middle of a pixel.
+    const PIXEL_IS_POINT: [u16; 4] = [1025, 0, 1, 2];
+    let mut tiff = Decoder::new(BufReader::new(image)).ok()?;
+    let mut numbers = |tag| tiff.get_tag_f64_vec(tag).unwrap_or_default();
+    let tags = [Tag::ModelTransformationTag, Tag::ModelPixelScaleTag, Tag::ModelTiepointTag]
+        .map(&mut numbers);
+    let [a, d, b, e, c, f] = match tags.each_ref().map(Vec::as_slice) {
+        [&[a, b, _, c, d, e, _, f, ..], ..] => [a, d, b, e, c, f],
+        [_, &[across, down, ..], &[column, row, _, x, y, _]] => {
+            [across, 0.0, 0.0, -down, x - column * across, y + row * down]
+        }
+        _ => return None,
+    };
+    let keys = tiff.get_tag_u16_vec(Tag::GeoKeyDirectoryTag).unwrap_or_default();
+    let half = if keys.as_chunks().0.contains(&PIXEL_IS_POINT) { 0.0 } else { 0.5 };
+    Some([a, d, b, e, c + half * (a + b), f + half * (d + e)])
+}
+
+/// An image always has easting first, and the model may not.
+fn in_axis_order_of([x, y, _]: Point, [a, d, b, e, c, f]: Placement) -> Placement {
+    let is_swapped = 10.0 * (x - f).hypot(y - c) < (x - c).hypot(y - f);
+    if is_swapped { [d, a, e, b, f, c] } else { [a, d, b, e, c, f] }
 }
 
 fn inline_placement(texture: &Feature, geometry: &Geometry) -> Option<Placement> {

@@ -71,8 +71,7 @@ fn settings(header: &Header, sample: Option<Point>, is_sequence: bool, precision
         if crs.as_ref().is_some_and(CrsName::is_geographic) { EXTRA_PLACES_FOR_DEGREES } else { 0 };
     let step = |extra: i32| 1.0 / 10f64.powi(i32::from(precision) + extra);
     let code = crs.as_ref().and_then(|crs| crs.single_code().or(crs.horizontal()));
-    let is_whole =
-        crs.as_ref().is_some_and(|crs| crs.single_code().is_some() && crs.unknown_part().is_none());
+    let is_whole = crs.as_ref().is_some_and(|crs| crs.single_code().is_some() && !crs.is_crs84());
     Settings {
         is_sequence,
         scale: [step(extra), step(extra), step(0)],

@@ -10,7 +10,7 @@ use cityconv_io::{Staging, pack};
 use cityconv_write_3dtiles::{TILES_FOLDER, TILESET};
 use cityconv_write_shapefile::{EXTENSIONS, is_sibling};
 
-use super::{Output, Packing};
+use super::{Output, Packing, STANDARD_STREAM};
 use crate::error::At;
 use crate::pipeline::{Run, parallel};
 use crate::resources::Relocator;
@@ -84,7 +84,10 @@ impl Destination {
                 archive.commit(name, force)
             }
             (None, Packing::Stream) => {
-                let mut out = io::stdout().lock();
+                let mut out: Box<dyn Write> = match self.output.path == Path::new(STANDARD_STREAM) {
+                    true => Box::new(io::stdout().lock()),
+                    false => Box::new(File::options().write(true).open(&self.output.path)?),
+                };
                 io::copy(&mut File::open(staging.staged(name))?, &mut out).and_then(|_| out.flush())
             }
             (None, Packing::Gzip) => {

@@ -43,7 +43,7 @@ pub(super) fn write(
     let step = if units.metres_per_unit.is_none() { 1e5 } else { 1.0 };
     let [x, y, z] = units.east_first(sample.unwrap_or_default());
     let origin = [(x * step).round() / step, (y * step).round() / step, z.floor()];
-    let extras = json!({"crs": srs_name, "origin": origin, "metresPerUnit": units.metres_per_unit});
+    let extras = json!({"crs": srs_name, "origin": origin, "metresPerUnit": units.metres_per_unit, "metresPerHeight": units.metres_per_height});
     let settings = Settings {
         node_per_object: run.options.node_per_object,
         compress: run.options.compress,
@@ -97,7 +97,7 @@ impl Encode for Members {
             self.units.to_local(self.origin, points);
             Ok(())
         };
-        piece.extend(self.meshing.meshes(&mut member, input, &project, findings)?);
+        piece.extend(self.meshing.meshes(&mut member, input, self.units, &project, findings)?);
         Ok(())
     }
 }

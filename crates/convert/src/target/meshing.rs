@@ -4,8 +4,8 @@ use std::io::{self, Read};
 use std::path::PathBuf;
 use std::sync::Mutex;
 
-use cityconv_mesh::{Choice, Mesh, Mesher, Project, Store, select};
-use cityconv_model::appearance::{Painter, convert_textured_surfaces};
+use cityconv_mesh::{Choice, Mesh, Mesher, Project, Store, Units, select};
+use cityconv_model::appearance::Painter;
 use cityconv_model::{Findings, Lod, Member, Text};
 use foldhash::HashMap;
 
@@ -27,9 +27,9 @@ pub(super) struct Meshing {
 }
 
 /// Gives a member the form in which [`select`] sees all of it.
-pub(super) fn prepare(member: &mut Member) {
+pub(super) fn prepare(member: &mut Member, units: Units, findings: &mut Findings) {
     cityconv_migrate::restore(member);
-    convert_textured_surfaces(member);
+    cityconv_mesh::prepare(member, units, findings);
 }
 
 impl Meshing {
@@ -46,10 +46,11 @@ impl Meshing {
         &self,
         member: &mut Member,
         input: &Active,
+        units: Units,
         project: Project,
         findings: &mut Findings,
     ) -> io::Result<Vec<Mesh>> {
-        prepare(member);
+        prepare(member, units, findings);
         let (member, painter) = (&*member, Painter::new(member));
         let shown =
             select(member, &painter, Choice { lod: self.lod, keeps_instances: true }, findings);

@@ -14,7 +14,7 @@ pub(crate) enum Packing {
     Gzip,
     /// All files are in one archive.
     Zip,
-    /// The main file goes to standard output, and there are no others.
+    /// The main file goes to standard output, a pipe or a device, and there are no others.
     Stream,
 }
 
@@ -46,15 +46,24 @@ impl Packing {
 impl Output {
     /// `source` is the format of the input.
     pub(crate) fn new(path: &Path, source: Format, options: &Options) -> Result<Self, Error> {
-        let (packing, named) = (Packing::of(path), Format::of_path(&Packing::strip(path), source));
+        let is_pipe = path.metadata().is_ok_and(|kind| !kind.is_file() && !kind.is_dir());
+        let packing = Some(Packing::of(path)).filter(|&packing| packing != Packing::None);
+        let packing = packing.unwrap_or(if is_pipe { Packing::Stream } else { Packing::None });
+        let named = Format::of_path(&Packing::strip(path), source);
         let format = options.to.or(named).or((packing == Packing::Stream).then_some(source));
         let format = format.ok_or_else(|| {
-            Error::new(path, "the name does not tell the format; name it with --to")
+            Error::usage(path, "the name does not tell the format; name it with --to")
         })?;
         if matches!(packing, Packing::Gzip | Packing::Stream) && format.has_many_files() {
-            return Err(Error::new(
+            return Err(Error::usage(
                 path,
                 format!("{format} has several files; write it to a folder or a .zip"),
+            ));
+        }
+        if options.gzip && packing != Packing::Gzip && !format.has_many_files() {
+            return Err(Error::usage(
+                path,
+                "--gzip is for a folder; let the name of a file end in .gz",
             ));
         }
         let path = match (format, packing) {

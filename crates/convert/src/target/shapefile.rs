@@ -90,7 +90,7 @@ impl Encode for Members<'_> {
         findings: &mut Findings,
     ) -> Result<(), ReadError> {
         report_other_crs(&member, self.srs_name, findings);
-        prepare(&mut member);
+        prepare(&mut member, self.encoder.units, findings);
         let label = |record: &mut _, class| self.codelists.label(record, class, &input.folder);
         for shown in select(
             &member,

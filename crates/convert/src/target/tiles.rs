@@ -5,6 +5,7 @@ use std::path::Path;
 
 use cityconv_crs::{AxisOrder, CrsName, Frame, Heights, Linear, Transform};
 use cityconv_io::ReadError;
+use cityconv_mesh::Units;
 use cityconv_model::vocabulary::app;
 use cityconv_model::{Code, Findings, Member, Place, Point};
 use cityconv_write_3dtiles::{Piece, Tileset, VIEWER};
@@ -13,7 +14,7 @@ use super::meshing::Meshing;
 use super::{Destination, Output};
 use crate::error::At;
 use crate::pipeline::{Active, Collect, Encode, Plan, Run, parallel};
-use crate::reference::own_srs_name;
+use crate::reference::{own_srs_name, units_of};
 use crate::{Error, Outcome};
 
 const EARTH_CENTRED: &str = "EPSG:4978";
@@ -118,6 +119,7 @@ impl Encode for Members {
             None => self.meshing.meshes(
                 &mut member,
                 input,
+                Units::default(),
                 &|_| Err(io::Error::other("geometry has no place on the map")),
                 findings,
             ),
@@ -134,7 +136,7 @@ impl Encode for Members {
                         transform.apply(points).map_err(io::Error::other)
                     }
                 };
-                self.meshing.meshes(&mut member, input, &project, findings)
+                self.meshing.meshes(&mut member, input, units_of(&frame), &project, findings)
             }
         };
         Ok(piece.add(meshes.map_err(|error| ReadError::new(line, error))?, &self.meshing.store)?)

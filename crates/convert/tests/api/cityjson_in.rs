@@ -132,3 +132,18 @@ fn an_index_may_be_spelled_with_a_point() {
     converted(&source.to_string(), cityconv_convert::Format::CityGml3)
         .has("<con:fillingSurface><con:WindowSurface>");
 }
+
+#[test]
+fn a_second_header_in_a_sequence_is_refused_with_its_line() {
+    let feature = json!({"type": "CityJSONFeature", "id": "b", "CityObjects": {"b": {"type": "Building"}}, "vertices": []});
+    let error = error_of(&format!("{}\n{feature}\n", city(json!({}))).repeat(2));
+    assert!(error.contains("line 3: another sequence starts here"), "{error}");
+}
+
+#[test]
+fn semantics_of_the_wrong_length_are_reported() {
+    let mut geometry = triangle("2", [0, 1, 2]);
+    geometry["semantics"] = json!({"surfaces": [{"type": "RoofSurface"}], "values": [0, 0]});
+    let source = city(json!({"b": {"type": "Building", "geometry": [geometry]}}));
+    converted(&source.to_string(), CityGml2).reports(Code::IndexInvalid, 1);
+}

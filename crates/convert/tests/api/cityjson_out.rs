@@ -140,3 +140,17 @@ fn modules_come_back_from_both_forms_but_for_reported_losses() {
         }
     }
 }
+
+#[test]
+fn a_material_that_ends_up_on_the_back_is_reported() {
+    let material = "<app:appearance><app:Appearance><app:surfaceDataMember><app:X3DMaterial><app:target>#p</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance></app:appearance>";
+    let turned = format!(
+        r#"<gml:OrientableSurface orientation="-"><gml:baseSurface>{}</gml:baseSurface></gml:OrientableSurface>"#,
+        polygon("p", 1)
+    );
+    let source = format!(
+        "<bldg:Building>{material}{}</bldg:Building>",
+        surfaces("bldg:lod2MultiSurface", &turned)
+    );
+    converted(&document(V2, &[&source]), CityJson).reports(Code::AppearanceLost, 1);
+}

@@ -1,8 +1,10 @@
 //! What `diff` sees, and what it rightly does not.
 
+use cityconv_convert::Format;
+use cityconv_convert::model::Code;
 use cityconv_convert::model::Version::V2;
 
-use crate::support::{differences, document, polygon, surfaces};
+use crate::support::{converted, differences, document, polygon, surfaces};
 
 const TEXTURE: &str = r##"<app:appearance><app:Appearance><app:theme>day</app:theme><app:surfaceDataMember>
 <app:ParameterizedTexture><app:imageURI>wall.png</app:imageURI><app:target uri="#p"><app:TexCoordList>
@@ -126,4 +128,57 @@ fn objects_without_an_id_find_each_other_in_any_order() {
     let (first, second) =
         (document(V2, &[&tree("oak"), &tree("ash")]), document(V2, &[&tree("elm"), &tree("oak")]));
     assert_eq!(differences(&first, &second, 0.0005), [": changed attribute species: ash → elm"]);
+}
+
+#[test]
+fn a_string_counts_by_its_spelling_and_a_number_by_its_value() {
+    let with = |kind: &str, value: &str| {
+        document(
+            V2,
+            &[&format!(
+                r#"<bldg:Building gml:id="b"><gen:{kind}Attribute name="n"><gen:value>{value}</gen:value></gen:{kind}Attribute></bldg:Building>"#
+            )],
+        )
+    };
+    assert_eq!(
+        differences(&with("string", "12.10"), &with("string", "12.1"), 0.0),
+        ["b: changed attribute n: 12.10 → 12.1"]
+    );
+    assert_eq!(differences(&with("double", "+.50"), &with("double", "0.5"), 0.0), [""; 0]);
+}
+
+#[test]
+fn another_vertical_datum_and_another_crs_of_one_member_are_found() {
+    let with = |names: [&str; 2]| {
+        let object = |(id, name)| {
+            format!(
+                r#"<frn:CityFurniture gml:id="{id}"><frn:lod1Geometry><gml:Point srsName="EPSG:{name}"><gml:pos>1 2 3</gml:pos></gml:Point></frn:lod1Geometry></frn:CityFurniture>"#
+            )
+        };
+        document(V2, &[&object(("a", names[0])), &object(("b", names[1]))])
+    };
+    assert_eq!(
+        differences(&with(["25832+7837", "25833"]), &with(["25832+5783", "31467"]), 0.0),
+        [
+            ": changed attribute CRS: EPSG:25832+7837 → EPSG:25832+5783",
+            "b: changed attribute CRS: EPSG:25833 → EPSG:31467"
+        ]
+    );
+}
+
+#[test]
+fn a_moved_break_line_is_found_and_cityjson_reports_its_loss() {
+    let terrain = document(
+        V2,
+        &[
+            r#"<dem:TINRelief gml:id="t"><dem:lod>1</dem:lod><dem:tin><gml:Tin><gml:trianglePatches><gml:Triangle><gml:exterior><gml:LinearRing>
+        <gml:posList>0 0 0 4 0 0 0 4 0 0 0 0</gml:posList></gml:LinearRing></gml:exterior></gml:Triangle></gml:trianglePatches>
+        <gml:breakLines><gml:LineStringSegment><gml:posList>1 1 7 2 2 7</gml:posList></gml:LineStringSegment></gml:breakLines></gml:Tin></dem:tin></dem:TINRelief>"#,
+        ],
+    );
+    assert_eq!(
+        differences(&terrain, &terrain.replace("2 2 7", "2 2 9"), 0.0),
+        ["t: changed geometry LoD1 curve at 1 1 7: vertex 2 2 7 → 2 2 9"]
+    );
+    converted(&terrain, Format::CityJson).reports(Code::GeometryLost, 1);
 }

@@ -1,5 +1,6 @@
 //! The library, as its users call it.
 
+mod addresses;
 mod cityjson_in;
 mod cityjson_out;
 mod comparison;

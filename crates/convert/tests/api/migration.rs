@@ -232,3 +232,46 @@ fn version_0_4_is_read_as_1() {
         string_attribute("a", "b")
     ));
 }
+
+#[test]
+fn a_link_to_a_surface_stays_a_link_in_1_0_and_is_reported_in_cityjson() {
+    let source = document(
+        V2,
+        &[
+            r#"<bldg:Building gml:id="a"><bldg:boundedBy><bldg:WallSurface gml:id="w"/></bldg:boundedBy></bldg:Building>"#,
+            r##"<bldg:Building gml:id="b"><bldg:boundedBy xlink:href="#w"/></bldg:Building>"##,
+        ],
+    );
+    converted(&source, CityGml1)
+        .has(r##"<bldg:boundedBy xlink:href="#w"/>"##)
+        .reports(Code::ValueInvalid, 0);
+    converted(&source, cityconv_convert::Format::CityJson).reports(Code::LinkAsAttribute, 1);
+}
+
+#[test]
+fn the_lod0_outlines_of_roofs_with_ids_become_the_roof_edge() {
+    let roof = |id: &str, x| {
+        format!(
+            r#"<core:boundary><con:RoofSurface gml:id="{id}">{}</con:RoofSurface></core:boundary>"#,
+            surfaces("core:lod0MultiSurface", &polygon(&format!("p{x}"), x))
+        )
+    };
+    let source = document(
+        V3,
+        &[&format!("<bldg:Building>{}{}</bldg:Building>", roof("a", 1), roof("b", 2))],
+    );
+    let output = converted(&source, CityGml2);
+    output.lacks("lod0FootPrint").has(r#"RoofSurface gml:id="b""#).reports(Code::GeometryMoved, 2);
+    let edge = output.text.split("bldg:lod0RoofEdge>").nth(1).unwrap();
+    assert_eq!(edge.matches("<gml:Polygon").count(), 2);
+}
+
+#[test]
+fn a_ring_among_curves_becomes_a_line_string_in_2_0() {
+    let ring =
+        "<gml:LinearRing><gml:posList>0 0 0 1 0 0 0 1 0 0 0 0</gml:posList></gml:LinearRing>";
+    let source = format!(
+        "<bldg:Building><core:lod2MultiCurve><gml:MultiCurve><gml:curveMember>{ring}</gml:curveMember></gml:MultiCurve></core:lod2MultiCurve></bldg:Building>"
+    );
+    converted(&document(V3, &[&source]), CityGml2).has("<gml:curveMember><gml:LineString>");
+}

@@ -1,6 +1,7 @@
 //! The options about reference systems, through a whole conversion.
 
 use cityconv_convert::Format::{CityGml2, CityJson};
+use cityconv_convert::model::Code;
 use cityconv_convert::model::Version::V2;
 use cityconv_convert::{Options, convert};
 
@@ -78,4 +79,36 @@ fn a_polygon_that_is_also_a_prototype_moves_only_in_the_world() {
         assert!(implicit.contains(">7 8 109<"), "{output}");
         assert_eq!(output.matches("<app:target>").count(), 2, "{output}");
     }
+}
+
+#[test]
+fn the_target_s_area_settles_an_axis_order_that_could_be_either() {
+    // The old observatory of Bern is the origin of the Swiss grid.
+    let output = converted_with(
+        &point("7.43863 46.95108 500"),
+        CityGml2,
+        options(Some("4326"), Some("2056")),
+    );
+    output.has(r#"srsName="EPSG:2056""#).reports(Code::CrsApproximate, 0);
+    let position = output.text.split(r#"srsDimension="3">"#).nth(1).unwrap();
+    let [east, north] =
+        [0, 1].map(|axis| position.split(' ').nth(axis).unwrap().parse::<f64>().unwrap());
+    assert!((east - 2_600_000.0).hypot(north - 1_200_000.0) < 5.0, "{position}");
+}
+
+#[test]
+fn data_outside_the_area_of_the_target_is_reported() {
+    converted_with(
+        &point("500000 6500000 10"),
+        CityGml2,
+        options(Some("EPSG:25832"), Some("EPSG:2056")),
+    )
+    .reports(Code::CrsApproximate, 1);
+}
+
+#[test]
+fn cityjson_keeps_the_name_that_puts_the_longitude_first() {
+    let name = "urn:ogc:def:crs:OGC:1.3:CRS84";
+    let output = converted_with(&point("9 51 10"), CityJson, options(Some(name), None)).json();
+    assert_eq!(output["metadata"]["cityconv:srsName"], name);
 }

@@ -4,7 +4,7 @@
 
 use std::array::from_fn;
 
-use cityconv_model::vocabulary::{app, core, plain};
+use cityconv_model::vocabulary::{app, core, dem, plain};
 use cityconv_model::{
     Code, Feature, Findings, Geometry, Implicit, NodeId, Point, Property, Term, Value, lexical,
 };
@@ -38,6 +38,11 @@ impl Scope<'_> {
                 let detail = format_args!("the texture {image} keeps its old georeference");
                 findings.add(Code::CrsApproximate, feature.place(), detail);
             }
+            dem::RasterRelief => findings.add(
+                Code::CrsApproximate,
+                feature.place(),
+                "a grid keeps its old offset vectors",
+            ),
             _ => {}
         }
         let (mut result, mut is_complete) = (Ok(()), true);

@@ -63,7 +63,7 @@ impl Reprojector {
     fn transform(&self, group: &Group, findings: &mut Findings) -> Result<Transform, Error> {
         let text = group.srs_name.as_ref().ok_or(Error::NoSource)?;
         let name = CrsName::parse(text);
-        let frame = Frame::detect(&name, group.sample(), self.order);
+        let frame = Frame::detect(&name, group.sample(), self.order).bound_for(&self.target);
         let transform = Transform::new(&frame, &self.target, &self.heights)?;
         let place = Place::default();
         if let Some(order) = frame.assumed_order() {

@@ -19,6 +19,12 @@ pub(super) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Fin
     for part in parts.iter().filter(|part| matches!(part.field, Field::Other(_))) {
         findings.add(Code::AddressChanged, feature.place(), part.field.key());
     }
+    let kinds = address::kinds(feature);
     feature.take(|property| property.name == core::xalAddress);
     feature.push(core::xalAddress, address::tree(&parts, target));
+    let kept = address::kinds(feature);
+    let is_in_a_name = |kind: &str| parts.iter().any(|part| part.field.key().ends_with(kind));
+    for kind in kinds.iter().filter(|kind| !kept.contains(kind) && !is_in_a_name(kind)) {
+        findings.add(Code::ValueLost, feature.place(), format_args!("the xAL type {kind}"));
+    }
 }

@@ -1,7 +1,9 @@
 //! Installations, roof edges and implicit geometry.
 
 use cityconv_model::vocabulary::{bldg, brid, con, core, tun};
-use cityconv_model::{Feature, Implicit, Property, lexical};
+use cityconv_model::{
+    Code, Feature, Findings, Geometry, Implicit, NodeId, Property, Shape, Text, lexical,
+};
 
 use crate::mapping::INSTALLATIONS;
 
@@ -31,7 +33,7 @@ pub(super) fn up(feature: &mut Feature) {
     }
 }
 
-pub(super) fn down(feature: &mut Feature) {
+pub(super) fn down(feature: &mut Feature, geometry: &mut Geometry, findings: &mut Findings) {
     let is_room =
         matches!(feature.term(), bldg::BuildingRoom | brid::BridgeRoom | tun::HollowSpace);
     for part in feature.children_mut() {
@@ -48,23 +50,58 @@ pub(super) fn down(feature: &mut Feature) {
         part.class = part.class.clone().understood_as(if is_inside { interior } else { outer });
     }
     if matches!(feature.term(), bldg::Building | bldg::BuildingPart) {
-        roof_edge(feature);
+        roof_edge(feature, geometry, findings);
     }
 }
 
-/// The first roof surface that is nothing but an LoD0 outline becomes the roof edge.
-fn roof_edge(building: &mut Feature) {
-    let outline = |property: &Property| match property.feature() {
-        Some(roof @ Feature { id: None, properties, .. })
-            if roof.class == con::RoofSurface && properties.len() == 1 =>
-        {
-            roof.get(core::lod0MultiSurface)?.geometry()
+/// The LoD0 outlines of the roof surfaces become the roof edge. A surface that has nothing else goes.
+fn roof_edge(building: &mut Feature, geometry: &mut Geometry, findings: &mut Findings) {
+    let mut edges = Vec::new();
+    building.properties.retain_mut(|boundary| {
+        let Some(roof) = boundary.feature_mut().filter(|roof| roof.class == con::RoofSurface)
+        else {
+            return true;
+        };
+        let outlines = roof.take(|p| p.name == core::lod0MultiSurface && p.geometry().is_some());
+        let stays = outlines.is_empty() || roof.id.is_some() || !roof.properties.is_empty();
+        if stays && !outlines.is_empty() {
+            findings.add(Code::GeometryMoved, roof.place(), bldg::lod0RoofEdge);
         }
-        _ => None,
-    };
-    if let Some((node, boundary)) =
-        building.properties.iter_mut().find_map(|p| Some((outline(p)?, p)))
-    {
-        (boundary.name, boundary.value) = (bldg::lod0RoofEdge.into(), node.into());
+        let edge = |outline: Property| Property { name: bldg::lod0RoofEdge.into(), ..outline };
+        edges.extend(outlines.into_iter().map(edge));
+        stays
+    });
+    if let [first, _, ..] = &edges[..] {
+        let outlines: Vec<NodeId> = edges.iter().filter_map(Property::geometry).collect();
+        edges = vec![Property { value: joined(&outlines, geometry).into(), ..first.clone() }];
     }
+    building.properties.append(&mut edges);
+}
+
+/// One multi-surface of several. One that has an id stays whole in it, since it may be painted.
+fn joined(outlines: &[NodeId], geometry: &mut Geometry) -> NodeId {
+    let mut members = Vec::new();
+    for &outline in outlines {
+        match geometry.resolve(outline).filter(|&node| geometry.shape(node) == Shape::MultiSurface)
+        {
+            Some(node) if geometry.id(node).is_none() => members.extend(geometry.children(node)),
+            Some(node) if node == outline => {
+                geometry.set_shape(node, Shape::CompositeSurface);
+                members.push(node);
+            }
+            Some(linked) => {
+                let originals = geometry.children(linked).to_vec();
+                members.extend(
+                    originals.into_iter().map(|node| geometry.duplicate(node, &mut |_, _| {})),
+                );
+            }
+            None => members.push(outline),
+        }
+    }
+    let (whole, srs_name) = (
+        geometry.add(Shape::MultiSurface, &members),
+        geometry.srs_name(outlines[0]).map(Text::from),
+    );
+    geometry.set_srs_name(whole, srs_name.as_deref().unwrap_or_default());
+    whole
 }

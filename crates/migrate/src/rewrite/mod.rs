@@ -12,7 +12,7 @@ pub(crate) mod values;
 
 use cityconv_model::appearance::convert_textured_surfaces;
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Feature, Findings, Member, Version};
+use cityconv_model::{Code, Feature, Findings, Geometry, Member, NodeId, Shape, Version};
 
 use crate::Lod4;
 
@@ -57,10 +57,21 @@ pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
         transportation::dissolve_spaces(feature, findings);
         groups::subdivisions_as_groups(feature, member, findings);
         values::down(feature, findings);
-        construction::down(feature);
+        construction::down(feature, &mut member.geometry, findings);
         appearance::down(feature);
         address::rewrite(feature, Version::V2, findings);
         crs::down(feature);
     });
     member.root = root;
+    rings_as_lines(&mut member.geometry);
+}
+
+/// A ring is a curve only since GML 3.2.
+fn rings_as_lines(geometry: &mut Geometry) {
+    let holds_curves =
+        |node: &NodeId| matches!(geometry.shape(*node), Shape::MultiCurve | Shape::CompositeCurve);
+    let curves = geometry.nodes().filter(holds_curves).flat_map(|node| geometry.children(node));
+    let rings: Vec<NodeId> =
+        curves.copied().filter(|&curve| geometry.shape(curve) == Shape::LinearRing).collect();
+    rings.into_iter().for_each(|ring| geometry.set_shape(ring, Shape::LineString));
 }

@@ -5,7 +5,8 @@ use foldhash::HashMap;
 use super::{holds_surface_data, target_of};
 use crate::vocabulary::{app, plain};
 use crate::{
-    Feature, Follower, Geometry, Member, NodeId, Point, Primitive, Property, ids, lexical,
+    Code, Feature, Findings, Follower, Geometry, Member, NodeId, Place, Point, Primitive, Property,
+    ids, lexical,
 };
 
 /// One material or texture on one side of a surface.
@@ -128,6 +129,8 @@ pub fn ring_lists(list: &Feature) -> impl Iterator<Item = (&str, &str)> {
 pub struct Painter<'a> {
     coats: HashMap<NodeId, Vec<Coat<'a>>>,
     themes: Vec<&'a str>,
+    /// The targets whose texture coordinates name no ring.
+    misplaced: Vec<&'a Property>,
 }
 
 impl<'a> Painter<'a> {
@@ -157,6 +160,13 @@ impl<'a> Painter<'a> {
                     let inner =
                         outer.and_then(|association| association.get(app::textureParameterization));
                     let parameters = inner.map_or(outer, follow);
+                    let list =
+                        parameters.filter(|parameters| parameters.class == app::TexCoordList);
+                    if list
+                        .is_some_and(|list| !ring_lists(list).any(|(id, _)| nodes.contains_key(id)))
+                    {
+                        painter.misplaced.push(target);
+                    }
                     painter.add(node, Coat { theme, data, is_front, parameters });
                 }
             }
@@ -168,6 +178,14 @@ impl<'a> Painter<'a> {
         self.coats.entry(node).or_default().push(coat);
         if !self.themes.contains(&coat.theme) {
             self.themes.push(coat.theme);
+        }
+    }
+
+    /// Reports the textures that have a surface, but no ring to lie on.
+    pub fn report_misplaced(&self, findings: &mut Findings) {
+        for target in &self.misplaced {
+            let place = Place { object: target_of(target), line: target.line };
+            findings.add(Code::AppearanceLost, place, "texture coordinates name no ring");
         }
     }
 

@@ -31,6 +31,14 @@ impl Geometry {
         self.descend(node, &mut Vec::with_capacity(8), false, visit);
     }
 
+    /// The lines and control points of a TIN that has triangles, which it does not show.
+    pub fn beside_triangles(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        let is_triangle = |part: &NodeId| self.shape(*part).is_polygon();
+        let tin = self.resolve(node).filter(|&node| self.shape(node) == Shape::Tin);
+        let parts = tin.map(|tin| self.children(tin)).filter(|parts| parts.iter().any(is_triangle));
+        parts.into_iter().flatten().copied().filter(move |part| !is_triangle(part))
+    }
+
     fn descend(
         &self,
         node: NodeId,

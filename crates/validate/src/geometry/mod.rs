@@ -144,7 +144,11 @@ pub(crate) fn check(
     // A prototype has plain lengths, also where the world has degrees.
     let prototype = Space::around(
         [0.0; 3],
-        Units { is_north_first: false, metres_per_unit: units.metres_per_unit.or(Some(1.0)) },
+        Units {
+            is_north_first: false,
+            metres_per_unit: units.metres_per_unit.or(Some(1.0)),
+            ..units
+        },
     );
     let mut checker = Checker {
         member,

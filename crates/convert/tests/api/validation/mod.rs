@@ -63,6 +63,36 @@ fn assert_cases(cases: Vec<Case>, profile: Option<Profile>) {
 }
 
 #[test]
+fn what_a_reader_forgives_across_versions_is_an_error() {
+    let solid = |boundary: &str| {
+        format!(
+            "<bldg:Building><core:lod1Solid><gml:Solid>{boundary}</gml:Solid></core:lod1Solid></bldg:Building>"
+        )
+    };
+    let generic = r#"<bldg:Building><gen:stringAttribute name="a"><gen:value>b</gen:value></gen:stringAttribute></bldg:Building>"#;
+    let cases = [
+        (
+            model(Version::V3, &[&solid("<gml:exterior><gml:CompositeSurface/></gml:exterior>")]),
+            Code::ElementMisplaced,
+        ),
+        (model(Version::V3, &[&solid("")]), Code::ExteriorCount),
+        (model(Version::V3, &[generic]), Code::ElementMisplaced),
+        (model(Version::V3, &[]).replace("/gml/3.2", "/gml"), Code::NamespaceWrong),
+        (model(Version::V2, &[&generic.replace(">b<", ">&#1;<")]), Code::ValueMalformed),
+    ];
+    for (text, code) in cases {
+        assert!(codes(&text, None).contains(&code), "{code:?} in {text}");
+    }
+}
+
+#[test]
+fn rare_spellings_that_are_legal_pass() {
+    let described = r#"<bldg:Building gml:id="Bä·1"><gml:description xlink:href="https://example.org/"/></bldg:Building>"#;
+    let group = r##"<grp:CityObjectGroup><grp:groupMember xlink:href="#B%C3%A4%C2%B71"/></grp:CityObjectGroup>"##;
+    assert_eq!(codes(model(Version::V2, &[described, group]), None), []);
+}
+
+#[test]
 fn each_rule_has_a_case() {
     let cases = [structure::cases(), conformance::cases(), geometry::cases(), adv::cases()];
     let untested: Vec<Code> = Code::all()

@@ -1,0 +1,45 @@
+//! A resumed run ends with what one uninterrupted run would have.
+
+use crate::support::*;
+
+fn with_tiles() -> Sandbox {
+    let sandbox = Sandbox::new();
+    for name in ["a", "b"] {
+        sandbox.write(
+            &format!("in/{name}.gml"),
+            V2.model(&[&generic_object(name, &polygon("p", OPEN_TRIANGLE))]),
+        );
+    }
+    sandbox
+}
+
+#[test]
+fn a_skipped_input_keeps_its_findings_in_the_report() {
+    let sandbox = with_tiles();
+    for _ in 0..3 {
+        sandbox.run("convert in -o out --resume --report report.json").succeeds();
+        assert_eq!(sandbox.json("report.json")["inputs"][1]["counts"]["ring-not-closed"], 1);
+    }
+    assert_eq!(sandbox.statuses().len(), 2);
+    assert_eq!(sandbox.json("report.json")["inputs"][1]["status"], "skipped");
+}
+
+#[test]
+fn the_findings_of_a_run_that_wrote_no_report_are_not_lost() {
+    let sandbox = with_tiles();
+    // A folder in the way ends the run without a report, as a kill would.
+    sandbox.write("report.json/obstacle", "");
+    sandbox.run("convert in -o out --report report.json").fails();
+    std::fs::remove_dir_all(sandbox.path().join("report.json")).unwrap();
+    sandbox.run("convert in -o out --resume --report report.json").succeeds();
+    assert_eq!(sandbox.json("report.json")["inputs"][0]["counts"]["ring-not-closed"], 1);
+    assert!(!sandbox.path().join(".report.json.journal").exists());
+}
+
+#[test]
+fn outputs_beside_their_inputs_are_not_taken_for_inputs() {
+    let sandbox = with_tiles();
+    sandbox.run("convert in -o in --to cityjson").succeeds();
+    sandbox.run("convert in -o in --to cityjson --resume").succeeds();
+    assert_eq!(sandbox.files_in("in"), ["a.city.json", "a.gml", "b.city.json", "b.gml"]);
+}

@@ -1,0 +1,59 @@
+//! What an address says beyond its names and numbers.
+
+use cityconv_convert::Format::{CityGml3, CityJson};
+use cityconv_convert::model::Code;
+use cityconv_convert::model::Version::V2;
+
+use crate::support::{converted, differences, document};
+
+fn house(attributes: &str, locality: &str) -> String {
+    document(
+        V2,
+        &[&format!(
+            r#"<bldg:Building gml:id="b">{attributes}<bldg:address><core:Address><core:xalAddress><xAL:AddressDetails>{locality}</xAL:AddressDetails></core:xalAddress></core:Address></bldg:address></bldg:Building>"#
+        )],
+    )
+}
+
+#[test]
+fn a_code_is_kept_and_compared_and_a_type_without_a_place_is_reported() {
+    let source = house(
+        "",
+        r#"<xAL:Locality Type="City"><xAL:LocalityName Code="08421">Ulm</xAL:LocalityName></xAL:Locality>"#,
+    );
+    let migrated = converted(&source, CityGml3);
+    migrated.has(r#"Type="LocalityNameCode">08421<"#).reports(Code::ValueLost, 1);
+    assert_eq!(differences(&source, &migrated.text, 0.0), [""; 0]);
+    assert_eq!(differences(&source, &source.replace("08421", "1"), 0.0).len(), 1);
+}
+
+#[test]
+fn the_ends_of_a_range_are_not_two_house_numbers() {
+    let end = |name: &str, number: u32| {
+        format!(
+            "<xAL:ThoroughfareNumber{name}><xAL:ThoroughfareNumber>{number}</xAL:ThoroughfareNumber></xAL:ThoroughfareNumber{name}>"
+        )
+    };
+    let street = format!(
+        "<xAL:Thoroughfare><xAL:ThoroughfareNumberRange>{}{}</xAL:ThoroughfareNumberRange></xAL:Thoroughfare>",
+        end("From", 12),
+        end("To", 18)
+    );
+    assert_eq!(
+        converted(&house("", &street), CityJson).json()["CityObjects"]["b"]["address"][0],
+        serde_json::json!({"ThoroughfareNumberFrom": "12", "ThoroughfareNumberTo": "18"})
+    );
+}
+
+#[test]
+fn an_attribute_named_address_stays_beside_the_real_one() {
+    let attribute =
+        r#"<gen:stringAttribute name="address"><gen:value>Weg 1</gen:value></gen:stringAttribute>"#;
+    let source =
+        house(attribute, "<xAL:Locality><xAL:LocalityName>Ulm</xAL:LocalityName></xAL:Locality>");
+    let object = &converted(&source, CityJson).json()["CityObjects"]["b"];
+    assert_eq!(
+        [&object["attributes"]["gen:address"], &object["address"][0]["locality"]],
+        ["Weg 1", "Ulm"]
+    );
+}

@@ -1,0 +1,59 @@
+//! Decodes images, frames them, and encodes them as PNG.
+
+use std::io::Cursor;
+
+use image::imageops::FilterType;
+use image::{DynamicImage, RgbImage, RgbaImage};
+use tiff::decoder::{Decoder, DecodingResult};
+
+/// How many times wider an image is than its frame. A thinner one would blur from afar.
+const FRAME_PARTS: u32 = 32;
+/// The width of a frame, as a share of the image.
+pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
+
+/// The decoder's own limit keeps a small file from unpacking to more than 512 MiB.
+pub(crate) fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
+    let image = image::load_from_memory(bytes).ok().or_else(|| ycbcr_tiff(bytes))?;
+    encode(image.color().has_alpha(), image)
+}
+
+/// The usual form of an orthophoto, which the `image` crate refuses.
+fn ycbcr_tiff(bytes: &[u8]) -> Option<DynamicImage> {
+    let mut tiff = Decoder::new(Cursor::new(bytes)).ok()?;
+    tiff.colortype().ok().filter(|&colours| colours == tiff::ColorType::YCbCr(8))?;
+    let (width, height) = tiff.dimensions().ok()?;
+    let DecodingResult::U8(mut samples) = tiff.read_image().ok()? else { return None };
+    for pixel in samples.as_chunks_mut::<3>().0 {
+        let [luma, blue, red] = pixel.map(f32::from);
+        let (blue, red) = (blue - 128.0, red - 128.0);
+        *pixel = [1.402 * red, -0.344_136 * blue - 0.714_136 * red, 1.772 * blue]
+            .map(|difference| (luma + difference).round() as u8);
+    }
+    RgbImage::from_raw(width, height, samples).map(Into::into)
+}
+
+pub(crate) fn in_frame(bytes: &[u8], colour: [u8; 4]) -> Option<Vec<u8>> {
+    let image = image::load_from_memory(bytes).ok()?;
+    let [across, down] = [image.width(), image.height()].map(|pixels| pixels.div_ceil(FRAME_PARTS));
+    let inner = image
+        .resize_exact(across * FRAME_PARTS, down * FRAME_PARTS, FilterType::Triangle)
+        .into_rgba8();
+    let mut whole =
+        RgbaImage::from_pixel(inner.width() + 2 * across, inner.height() + 2 * down, colour.into());
+    image::imageops::replace(&mut whole, &inner, across.into(), down.into());
+    encode(image.color().has_alpha() || colour[3] < u8::MAX, whole.into())
+}
+
+fn encode(has_alpha: bool, image: DynamicImage) -> Option<Vec<u8>> {
+    let image: DynamicImage =
+        if has_alpha { image.into_rgba8().into() } else { image.into_rgb8().into() };
+    let mut png = Vec::new();
+    image.write_to(Cursor::new(&mut png), image::ImageFormat::Png).ok().map(|()| png)
+}
+
+/// By the colour type in the header, or by a transparency chunk before the pixels.
+pub(crate) fn has_alpha(png: &[u8]) -> bool {
+    const COLOUR_TYPE: usize = 25;
+    let mut chunks = png.windows(4).take_while(|name| name != b"IDAT");
+    png.get(COLOUR_TYPE).is_some_and(|kind| kind & 4 != 0) || chunks.any(|name| name == b"tRNS")
+}
