@@ -33,6 +33,12 @@ pub fn diff(
     options: &Options,
     mut report: impl FnMut(Difference) -> ControlFlow<()>,
 ) -> Result<u64, Error> {
+    // Nothing is copied, and a model written with --no-copy has its images in another folder.
+    let root = std::path::absolute(first.as_ref())
+        .ok()
+        .and_then(|path| Some(path.ancestors().last()?.into()));
+    let options =
+        &Options { resource_root: options.resource_root.clone().or(root), ..options.clone() };
     let inputs = [[Input::one(first.as_ref())?], [Input::one(second.as_ref())?]];
     let meters = inputs.each_ref().map(|[input]| Meter::new(input.bytes, options));
     options

@@ -4,7 +4,7 @@
 //! [`parts`] reads either tree, and [`tree`] builds either.
 
 use crate::vocabulary::core;
-use crate::{Attribute, Feature, Module, Name, Property, Text, Value, Version};
+use crate::{Attribute, Feature, Module, Name, Namespace, Property, Text, Value, Version};
 
 /// What a part of an address is.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Debug)]
@@ -34,6 +34,15 @@ pub struct Part {
     pub text: Text,
     /// The type of the element around it, such as `Town` or `Street`.
     pub kind: Option<Text>,
+    /// The type of a name itself.
+    pub name_kind: Option<Text>,
+}
+
+impl Part {
+    /// A part without types.
+    pub fn new(field: Field, text: impl Into<Text>) -> Self {
+        Self { field, text: text.into(), kind: None, name_kind: None }
+    }
 }
 
 struct Row {
@@ -74,6 +83,10 @@ static ROWS: [Row; 11] = [
 ];
 
 const LINE: &str = "AddressLine";
+/// The namespace of the attributes for the types of xAL 2 that xAL 3 does not allow.
+const OLD_TYPES: &str = "urn:cityconv:xal";
+/// The one of them that stands on the element around a name, which cannot have it itself.
+const NAME_TYPE: &str = "TypeOfName";
 /// Elements whose numbers and names are not the address's own.
 const SECONDARY: [&str; 3] =
     ["ThoroughfareNumberFrom", "ThoroughfareNumberTo", "DependentThoroughfare"];
@@ -105,43 +118,53 @@ impl Field {
 pub fn parts(address: &Feature) -> Vec<Part> {
     let mut parts = Vec::new();
     for property in address.all(core::xalAddress) {
-        collect(property, ("", None), &mut parts);
+        collect(property, None, &mut parts);
     }
     parts
 }
 
-fn collect(element: &Property, outer: (&str, Option<&str>), parts: &mut Vec<Part>) {
-    let kind =
-        element.attributes.iter().find(|a| a.name.local() == "Type").map(|a| a.value.as_str());
+fn attribute<'a>(element: &'a Property, local: &str) -> Option<&'a str> {
+    element.attributes.iter().find(|a| a.name.local() == local).map(|a| a.value.as_str())
+}
+
+fn collect(element: &Property, parent: Option<&Property>, parts: &mut Vec<Part>) {
+    let (kind, outer) =
+        (attribute(element, "Type"), parent.map_or("", |parent| parent.name.local()));
     let local = element.name.local();
     let own = element.feature().map_or(&[][..], |tree| &tree.attributes);
     for attribute in element.attributes.iter().chain(own).filter(|a| is_value(a)) {
-        let owner = if local == "NameElement" || local.is_empty() { outer.0 } else { local };
+        let owner = if local == "NameElement" || local.is_empty() { outer } else { local };
         let field = Field::Other([owner, attribute.name.local()].concat().into());
-        parts.push(Part { field, text: attribute.value.clone(), kind: None });
+        parts.push(Part::new(field, attribute.value.clone()));
     }
     let Some(text) = element.text() else {
-        return element.children().iter().for_each(|child| collect(child, (local, kind), parts));
+        return element.children().iter().for_each(|child| collect(child, Some(element), parts));
     };
     let in_xal3 = |row: &&Row| {
-        row.new == [local, outer.0] && ["", kind.unwrap_or("Number")].contains(&row.number)
+        row.new == [local, outer] && ["", kind.unwrap_or("Number")].contains(&row.number)
     };
     let field = match ROWS.iter().find(in_xal3) {
         Some(row) => row.field.clone(),
-        None if SECONDARY.contains(&outer.0) => {
+        None if SECONDARY.contains(&outer) => {
             let rest =
-                local.strip_prefix("ThoroughfareNumber").filter(|_| outer.0.starts_with(local));
+                local.strip_prefix("ThoroughfareNumber").filter(|_| outer.starts_with(local));
             let rest = rest.unwrap_or_else(|| local.trim_start_matches("Thoroughfare"));
-            Field::Other([outer.0, rest].concat().into())
+            Field::Other([outer, rest].concat().into())
         }
         None if local == LINE => Field::named(kind.unwrap_or(LINE)),
         None if matches!(local, "NameElement" | "Number" | "Identifier") => {
-            Field::Other([outer.0, kind.unwrap_or(local)].concat().into())
+            Field::Other([outer, kind.unwrap_or(local)].concat().into())
         }
         None => Field::named(local),
     };
     if !text.is_empty() {
-        parts.push(Part { field, text: text.into(), kind: outer.1.map(Text::from) });
+        let of_parent = |name| attribute(parent?, name);
+        let name_kind = match local {
+            "NameElement" => of_parent(NAME_TYPE),
+            _ => kind.filter(|_| local.ends_with("Name")),
+        };
+        let [kind, name_kind] = [of_parent("Type"), name_kind].map(|kind| kind.map(Text::from));
+        parts.push(Part { kind, name_kind, ..Part::new(field, text) });
     }
 }
 
@@ -151,16 +174,20 @@ fn is_value(attribute: &Attribute) -> bool {
         && !attribute.name.local().ends_with("Type")
 }
 
-/// The `Type` of each element of an `Address` feature, such as `Town`.
-pub fn kinds(address: &Feature) -> Vec<Text> {
+/// The type of each value of an `Address` feature and of the element around it, such as `Town`.
+pub fn kinds(address: &Feature) -> Vec<&str> {
+    let has_text = |element: &Property| element.text().is_some_and(|text| !text.is_empty());
     let mut kinds = Vec::new();
     address.visit_properties(&mut |element| {
-        let own = element.attributes.iter().filter(|attribute| attribute.name.local() == "Type");
-        let is_name = |kind: &&Attribute| {
-            element.name.local() != LINE && ROWS.iter().all(|row| row.number != kind.value)
-        };
-        kinds.extend(own.filter(is_name).map(|kind| kind.value.clone()));
+        if element.name.local() != LINE
+            && (has_text(element) || element.children().iter().any(has_text))
+        {
+            kinds.extend(
+                ["Type", NAME_TYPE].into_iter().filter_map(|name| attribute(element, name)),
+            );
+        }
     });
+    kinds.retain(|kind| ROWS.iter().all(|row| row.number != *kind));
     kinds
 }
 
@@ -247,8 +274,10 @@ impl Builder<'_> {
         // xAL 2 wants the number before its prefix.
         found.sort_by_key(|(row, _)| self.module == Module::Xal2 && row.field != Field::Number);
         let leaf = |(row, part): (&Row, &Part)| {
-            let kind =
-                Some(row.number).filter(|kind| self.module == Module::Xal3 && !kind.is_empty());
+            let kind = match self.module {
+                Module::Xal3 => Some(row.number).filter(|kind| !kind.is_empty()),
+                _ => part.name_kind.as_deref(),
+            };
             self.typed(Property::new(self.name(self.names(row)[0]), part.text.as_str()), kind)
         };
         found.into_iter().map(leaf).collect()
@@ -270,9 +299,25 @@ impl Builder<'_> {
             "Locality" => LOCALITY_KINDS.contains(kind),
             _ => outer == "Thoroughfare",
         };
-        let kind = self.within(outer).find_map(|(_, part)| part.kind.as_deref()).filter(allowed);
-        (!children.is_empty())
-            .then(|| self.typed(Property::new(self.name(outer), Value::Group(children)), kind))
+        let kind = self.within(outer).find_map(|(_, part)| part.kind.as_deref());
+        let group = (!children.is_empty())
+            .then(|| Property::new(self.name(outer), Value::Group(children)))?;
+        let mut group = self.typed(group, kind.filter(allowed));
+        if self.module == Module::Xal3 {
+            let name_kind = self.within(outer).find_map(|(_, part)| part.name_kind.as_deref());
+            for (local, value) in
+                [("Type", kind.filter(|kind| !allowed(kind))), (NAME_TYPE, name_kind)]
+            {
+                let namespace =
+                    || Namespace::Other { uri: OLD_TYPES.into(), prefix: "cityconv".into() };
+                let attribute = |value: &str| Attribute {
+                    name: Name::new(namespace(), local),
+                    value: value.into(),
+                };
+                group.attributes.extend(value.map(attribute));
+            }
+        }
+        Some(group)
     }
 
     fn typed(&self, mut element: Property, kind: Option<&str>) -> Property {

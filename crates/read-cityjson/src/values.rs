@@ -175,18 +175,15 @@ pub(crate) fn address(value: &Json) -> Feature {
             {
                 rest.push((key.clone(), value.clone()))
             }
-            _ => parts.extend(items(value).iter().filter_map(scalar).map(|text| Part {
-                field: Field::named(key),
-                text,
-                kind: None,
-            })),
+            _ => parts.extend(
+                items(value)
+                    .iter()
+                    .filter_map(scalar)
+                    .map(|text| Part::new(Field::named(key), text)),
+            ),
         }
     }
-    parts.extend(scalar(value).map(|text| Part {
-        field: Field::named("AddressLine"),
-        text,
-        kind: None,
-    }));
+    parts.extend(scalar(value).map(|text| Part::new(Field::named("AddressLine"), text)));
     add(&mut feature, rest);
     feature.with(core::xalAddress, address::tree(&parts, Version::V3))
 }

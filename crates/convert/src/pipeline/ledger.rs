@@ -4,6 +4,7 @@
 //! Joining them gives an [`Index`] of only the ids that cross members or repeat. Most files have
 //! none, and are done after one pass.
 
+use std::collections::btree_map;
 use std::io::{self, Write};
 
 use bytemuck::{Pod, Zeroable};
@@ -207,8 +208,8 @@ impl Join {
             }
             for painter in with(Fact::Paints).filter(|_| owner.is_some()).map(|entry| entry.key()) {
                 self.matters = true;
-                if !index.painters.contains_key(&painter.number) {
-                    index.painters.insert(painter.number, extent_of(painter)?);
+                if let btree_map::Entry::Vacant(place) = index.painters.entry(painter.number) {
+                    place.insert(extent_of(painter)?);
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! What an address says beyond its names and numbers.
 
-use cityconv_convert::Format::{CityGml3, CityJson};
+use cityconv_convert::Format::{CityGml2, CityGml3, CityJson};
 use cityconv_convert::model::Code;
 use cityconv_convert::model::Version::V2;
 
@@ -16,15 +16,25 @@ fn house(attributes: &str, locality: &str) -> String {
 }
 
 #[test]
-fn a_code_is_kept_and_compared_and_a_type_without_a_place_is_reported() {
+fn a_code_and_a_type_that_xal_3_lacks_are_kept() {
     let source = house(
         "",
         r#"<xAL:Locality Type="City"><xAL:LocalityName Code="08421">Ulm</xAL:LocalityName></xAL:Locality>"#,
     );
     let migrated = converted(&source, CityGml3);
-    migrated.has(r#"Type="LocalityNameCode">08421<"#).reports(Code::ValueLost, 1);
+    migrated
+        .has(r#"Type="LocalityNameCode">08421<"#)
+        .has(r#" cityconv:Type="City">"#)
+        .reports(Code::ValueLost, 0);
+    converted(&migrated.text, CityGml2).has(r#"<xAL:Locality Type="City">"#);
     assert_eq!(differences(&source, &migrated.text, 0.0), [""; 0]);
     assert_eq!(differences(&source, &source.replace("08421", "1"), 0.0).len(), 1);
+}
+
+#[test]
+fn a_type_without_any_place_is_reported() {
+    let street = r#"<xAL:Thoroughfare><xAL:ThoroughfareNumber Type="Old">4</xAL:ThoroughfareNumber></xAL:Thoroughfare>"#;
+    converted(&house("", street), CityGml3).reports(Code::ValueLost, 1);
 }
 
 #[test]

@@ -117,11 +117,7 @@ impl<R: Rng> Generator<'_, R> {
                 let fields =
                     [address::Field::Locality, address::Field::Street, address::Field::Number];
                 address::tree(
-                    &fields.map(|field| address::Part {
-                        field,
-                        text: self.literal(Kind::Text).text,
-                        kind: None,
-                    }),
+                    &fields.map(|field| address::Part::new(field, self.literal(Kind::Text).text)),
                     version,
                 )
             }

@@ -2,7 +2,7 @@
 
 use cityconv_model::address::{self, Field};
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Feature, Findings, Module, Version};
+use cityconv_model::{Code, Feature, Findings, Module, Text, Version};
 
 /// Rebuilds an address in the xAL of `target`, unless it is in that one already.
 pub(super) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Findings) {
@@ -19,12 +19,12 @@ pub(super) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Fin
     for part in parts.iter().filter(|part| matches!(part.field, Field::Other(_))) {
         findings.add(Code::AddressChanged, feature.place(), part.field.key());
     }
-    let kinds = address::kinds(feature);
+    let kinds: Vec<Text> = address::kinds(feature).into_iter().map(Text::from).collect();
     feature.take(|property| property.name == core::xalAddress);
     feature.push(core::xalAddress, address::tree(&parts, target));
     let kept = address::kinds(feature);
     let is_in_a_name = |kind: &str| parts.iter().any(|part| part.field.key().ends_with(kind));
-    for kind in kinds.iter().filter(|kind| !kept.contains(kind) && !is_in_a_name(kind)) {
+    for kind in kinds.iter().filter(|kind| !kept.contains(&kind.as_str()) && !is_in_a_name(kind)) {
         findings.add(Code::ValueLost, feature.place(), format_args!("the xAL type {kind}"));
     }
 }

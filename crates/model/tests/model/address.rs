@@ -5,7 +5,7 @@ use cityconv_model::vocabulary::core;
 use cityconv_model::{Feature, Property, Version};
 
 fn part(field: Field, text: &str) -> Part {
-    Part { field, text: text.into(), kind: None }
+    Part::new(field, text)
 }
 
 fn built(parts: &[Part], version: Version) -> Feature {
@@ -76,13 +76,12 @@ fn every_field_is_read_back_from_either_tree_alone_or_with_the_others() {
 }
 
 #[test]
-fn a_type_of_locality_that_xal_3_forbids_is_not_written() {
-    let kind_in_xal3 = |kind: &str| {
-        let town = Part { kind: Some(kind.into()), ..part(Field::Locality, "Ulm") };
-        address::parts(&built(&[town], Version::V3)).remove(0).kind
-    };
-    assert_eq!(kind_in_xal3("Town").as_deref(), Some("Town"));
-    assert_eq!(kind_in_xal3("Hamlet"), None);
+fn the_types_of_xal_2_survive_in_xal_3() {
+    for kind in ["Town", "Hamlet"] {
+        let (kind, name_kind) = (Some(kind.into()), Some("Official".into()));
+        let town = [Part { kind, name_kind, ..part(Field::Locality, "Ulm") }];
+        assert_eq!(address::parts(&built(&town, Version::V3)), town);
+    }
 }
 
 #[test]
