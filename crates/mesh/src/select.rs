@@ -171,11 +171,9 @@ impl<'a> Selector<'_, 'a> {
             .filter(|child| self.is_object(child, property))
         {
             Some(child) => children.push(child),
-            None if property.links_surface() => self.findings.add(
-                Code::LinkAsAttribute,
-                owner.place().at(property.line),
-                &property.name,
-            ),
+            None if property.links_surface() => {
+                self.findings.add(Code::PartShared, owner.place().at(property.line), &property.name)
+            }
             None => {
                 self.candidates(owner, property, !property.name.is_extension(), &mut candidates)
             }

@@ -98,7 +98,7 @@ codes! {
     ColumnLost "column-lost" Lost "an attribute was left out, as the table has too many columns"
     ValueCut "value-cut" Lost "a text was cut to the 254 bytes of a dBase field"
     GroupMembersAsAttribute "group-members-as-attribute" Changed "a group names members that are not with it in an attribute"
-    LinkAsAttribute "link-as-attribute" Changed "a linked surface is written where it stands, and the link is an attribute"
+    PartShared "part-shared" Changed "a surface or part with two owners is written once, and the second has a link to it"
     CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry is in another (see --crs)"
     CrsLost "crs-lost" Lost "the CRS is unknown, so there is no .prj file (see --source-crs)"
     IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"

@@ -124,6 +124,12 @@ impl<'a> Builder<'a> {
             let property = self.property(lod, if is_marked { "Geometry" } else { suffix }, node);
             self.feature.properties.push(property);
         }
+        if geometry.semantics.is_some()
+            && matches!(geometry.kind.as_str(), "MultiPoint" | "MultiLineString")
+        {
+            let detail = format_args!("which part of a {} has which semantics", geometry.kind);
+            self.findings.add(Code::ValueLost, self.feature.place(), detail);
+        }
         let entries = |surface: &'a Option<Entries<Json>>| {
             surface.iter().flat_map(|entries| &entries.0).map(|(key, value)| (key, value))
         };
@@ -137,6 +143,14 @@ impl<'a> Builder<'a> {
                     positions.get(index.as_f64().filter(|index| *index >= 0.0)? as usize)
                 });
             self.surfaces.list[position].1 = self.surfaces.list[position].1.or(parent.copied());
+            let children = entries(surface)
+                .filter(|(key, _)| *key == "children")
+                .filter_map(|(_, list)| list.as_array());
+            for &child in
+                children.flatten().filter_map(|index| positions.get(index.as_u64()? as usize))
+            {
+                self.surfaces.list[child].1.get_or_insert(position);
+            }
             if !polygons.is_empty() {
                 let node = self.member.geometry.add(Shape::MultiSurface, &polygons);
                 let property = self.property(lod, "MultiSurface", node);
@@ -177,6 +191,12 @@ impl<'a> Builder<'a> {
             self.feature.take(|property| property.name == dem::lod);
             self.feature.push(dem::lod, lod.level.to_string().as_str());
             self.feature.push(dem::tin, node);
+            if lod.refinement.is_some() {
+                self.feature.push_generic(
+                    &format_compact!("{}{}", marker::LOD, lod.level),
+                    &lod.to_string(),
+                );
+            }
         }
     }
 

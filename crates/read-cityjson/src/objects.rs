@@ -81,8 +81,11 @@ pub(crate) fn build(
             findings.add(Code::ReferenceDangling, Place { object: Some(id), line: *line }, child);
         }
     }
-    let parents =
-        index::parents(objects.len(), claims.filter(|&(_, parent)| !is_group(&objects[parent].1)));
+    let mut claims: Vec<_> = claims.filter(|&(_, parent)| !is_group(&objects[parent].1)).collect();
+    let parents = index::parents(objects.len(), claims.iter().copied());
+    claims.retain(|&(child, parent)| parents[child].is_some_and(|first| first != parent));
+    claims.sort_unstable();
+    claims.dedup();
     let mut children = vec![Vec::new(); objects.len()];
     parents
         .iter()
@@ -92,6 +95,14 @@ pub(crate) fn build(
         .into_iter()
         .map(|(id, object, line)| Some(feature(id, object, line, tables, member, findings)))
         .collect();
+    for (child, parent) in claims {
+        let Ok([Some(child), Some(parent)]) = features.get_disjoint_mut([child, parent]) else {
+            continue;
+        };
+        let link = Value::Link(ids::link_to(child.id.as_deref().unwrap_or_default()));
+        findings.add(Code::PartShared, child.place(), "it has a second parent");
+        parent.push(property_for(parent.term(), child.term()), link);
+    }
     for root in (0..parents.len()).filter(|&object| parents[object].is_none()) {
         let Some(mut feature) = assemble(root, &mut features, &children) else { continue };
         if let Some(lod) =
@@ -120,19 +131,27 @@ fn assemble(
     children: &[Vec<usize>],
 ) -> Option<Feature> {
     let mut feature = features[position].take()?;
-    let slots = feature.term().class(Version::V3).map_or(&[][..], |class| class.slots());
     for mut child in
         children[position].iter().filter_map(|&child| assemble(child, features, children))
     {
-        let class = child.term().class(Version::V3);
-        let holds = |kind| matches!(kind, Kind::Object(wanted) if wanted != core::AbstractCityObject && class.is_some_and(|class| class.is_a(wanted)));
         // An id that only CityJSON needed.
         child.id.take_if(|id| ids::is_invented(id));
-        let name =
-            slots.iter().find(|slot| holds(slot.kind)).map_or(core::boundary, |slot| slot.name);
+        let name = property_for(feature.term(), child.term());
         feature.properties.push(Property { line: child.line, ..Property::new(name, child) });
     }
     Some(feature)
+}
+
+/// The property in which an object of one class holds a part of another.
+fn property_for(whole: Term, part: Term) -> Term {
+    let slots = whole.class(Version::V3).map_or(&[][..], |class| class.slots());
+    let holds = |kind| match (kind, part.class(Version::V3)) {
+        (Kind::Object(wanted), Some(class)) => {
+            wanted != core::AbstractCityObject && class.is_a(wanted)
+        }
+        _ => false,
+    };
+    slots.iter().find(|slot| holds(slot.kind)).map_or(core::boundary, |slot| slot.name)
 }
 
 fn feature(

@@ -2,9 +2,10 @@
 
 use cityconv_model::address::{self, Field, Part};
 use cityconv_model::attributes::{CODE_SPACE, UNIT};
-use cityconv_model::vocabulary::{Kind, core, grp, plain};
+use cityconv_model::vocabulary::{Kind, app, core, gml, grp, plain};
 use cityconv_model::{
     Feature, Generic, GenericKind, Literal, Property, Qualifier, Term, Text, Value, Version,
+    lexical,
 };
 use foldhash::HashMap;
 use serde_json::Value as Json;
@@ -108,9 +109,18 @@ fn standard(
 
 fn property(name: Term, kind: Kind, value: &Json, mut qualifier: Qualifier) -> Option<Property> {
     let link = |value: &Json| {
-        value.as_str().filter(|link| link.contains('#')).map(|link| Value::Link(link.into()))
+        // A house number or a colour has a # too.
+        let names_an_id = |link: &&str| {
+            link.rsplit_once('#').is_some_and(|(file, id)| !id.is_empty() && !file.contains(' '))
+                && (link.starts_with('#') || lexical::is_uri(link))
+        };
+        value.as_str().filter(names_an_id).map(|link| Value::Link(link.into()))
     };
     let value = match (kind, value) {
+        _ if matches!(name, core::appearance | app::appearance) => return None,
+        _ if name == gml::identifier && !matches!(qualifier, Qualifier::CodeSpace(_)) => {
+            return None;
+        }
         _ if name == grp::groupMember => {
             let member = Property::new(name, link(value).or_else(|| link(&value["value"]))?);
             let is_plain = value

@@ -2,9 +2,9 @@
 
 use cityconv_model::appearance::Painter;
 use cityconv_model::attributes::{Datum, Record};
-use cityconv_model::vocabulary::{Class, app, bldg, core, dem};
+use cityconv_model::vocabulary::{Class, app, bldg, core, dem, wtr};
 use cityconv_model::{
-    Code, Feature, Findings, Follower, Implicit, Lod, Member, NodeId, Property, marker,
+    Code, Feature, Findings, Follower, Implicit, Lod, Member, Name, NodeId, Property, marker,
 };
 
 use crate::faces::{Level, Shapes};
@@ -89,6 +89,8 @@ impl<'a> Parts<'a> {
             match (child, child.filter(|child| child.is_surface()).and_then(types::semantic)) {
                 (Some(child), Some(kind)) => {
                     let parent = surface.filter(|_| !std::ptr::eq(feature, self.object));
+                    let is_water = self.object.class == wtr::WaterBody && kind == "ClosureSurface";
+                    let kind = if is_water { wtr::WaterClosureSurface.local() } else { kind };
                     let position = self.surfaces.add(kind, Some(child), parent);
                     self.sort(child, Some(position), findings);
                 }
@@ -120,7 +122,7 @@ impl<'a> Parts<'a> {
             lod,
         ) {
             _ if property.name.is_extension() || property.name.local().starts_with("adeOf") => {
-                self.extension(property, findings)
+                self.extension(&property.name, property, findings)
             }
             (Some(_), _, _)
                 if lod.is_none() || property.name.local().contains("TerrainIntersection") =>
@@ -133,6 +135,7 @@ impl<'a> Parts<'a> {
                 self.carry(
                     node,
                     lod,
+                    None,
                     (
                         format!("{}lod{}Geometry", marker::SOURCE_OF, lod.level),
                         property.name.to_string(),
@@ -169,34 +172,42 @@ impl<'a> Parts<'a> {
                 findings.add(Code::GeometryLost, place, "the position of a door's address");
             }
             _ if property.links_surface() => {
-                findings.add(Code::LinkAsAttribute, place, &property.name);
+                findings.add(Code::PartShared, place, &property.name);
             }
             _ => {}
         }
     }
 
-    fn extension(&mut self, outer: &'a Property, findings: &mut Findings) {
-        outer.visit(&mut |property| match (property.geometry(), property.lod()) {
+    fn extension(&mut self, outer: &Name, property: &'a Property, findings: &mut Findings) {
+        let place = self.object.place().at(property.line);
+        let implicit =
+            property.feature().and_then(|feature| Implicit::of(feature, &self.member.geometry));
+        match (
+            property.geometry().or(implicit.and_then(|implicit| implicit.prototype)),
+            property.lod(),
+        ) {
             (Some(node), Some(lod)) => {
-                findings.add(
-                    Code::GeometryMoved,
-                    self.object.place().at(property.line),
-                    &property.name,
-                );
-                self.carry(node, lod, (marker::SOURCE_CLASS.into(), outer.name.to_string()));
+                findings.add(Code::GeometryMoved, place, &property.name);
+                self.carry(node, lod, implicit, (marker::SOURCE_CLASS.into(), outer.to_string()));
             }
-            (Some(_), None) if property.name != app::referencePoint => findings.add(
-                Code::GeometryLost,
-                self.object.place().at(property.line),
-                &property.name,
-            ),
-            _ => {}
-        });
+            (Some(_), None) if property.name != app::referencePoint => {
+                findings.add(Code::GeometryLost, place, &property.name)
+            }
+            _ => {
+                property.children().iter().for_each(|inner| self.extension(outer, inner, findings))
+            }
+        }
     }
 
-    fn carry(&mut self, node: NodeId, lod: Lod, (name, value): (String, String)) {
+    fn carry(
+        &mut self,
+        node: NodeId,
+        lod: Lod,
+        placement: Option<Implicit>,
+        (name, value): (String, String),
+    ) {
         let mut shapes = Shapes::new(&self.member.geometry, self.painter);
-        shapes.add(node, lod, None, false, None);
+        shapes.add(node, lod, None, false, placement);
         let markers = vec![(name.into(), Datum::Text(value.into()))];
         self.carriers.extend(shapes.levels.into_values().map(|level| Carrier {
             level,

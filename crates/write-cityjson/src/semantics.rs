@@ -76,6 +76,10 @@ impl<'a> Surfaces<'a> {
         record.extend(
             feature.and_then(|feature| feature.id.clone()).map(|id| ("id".into(), Datum::Text(id))),
         );
+        let extension = feature.filter(|feature| feature.class.is_extension());
+        record.extend(extension.map(|feature| {
+            (marker::SOURCE_CLASS.into(), Datum::Text(feature.class.to_string().into()))
+        }));
         for (name, value) in feature.into_iter().flat_map(|feature| attributes::of(feature, member))
         {
             record.push((

@@ -286,8 +286,11 @@ fn settle(
     let mut removed: Vec<u64> = before.all().filter(|&id| !after.contains(id)).collect();
     removed.retain(|id| renamed.get(id).is_none_or(|&new| !after.contains(new)));
     if !removed.is_empty() || !member.copies.is_empty() {
-        let gone: HashSet<u64> =
+        let mut gone: HashSet<u64> =
             removed.iter().map(|id| renamed.get(id).unwrap_or(id)).copied().collect();
+        // A copy may have given way to a copy of itself.
+        let copied = member.copies.values().flatten().flatten().map(|(_, new)| ids::hash(new));
+        gone.extend(copied.filter(|&id| !after.contains(id)));
         let is_removed = |id: &str| gone.contains(&ids::hash(id));
         appearance::retarget(
             &mut member.root,

@@ -147,3 +147,48 @@ fn semantics_of_the_wrong_length_are_reported() {
     let source = city(json!({"b": {"type": "Building", "geometry": [geometry]}}));
     converted(&source.to_string(), CityGml2).reports(Code::IndexInvalid, 1);
 }
+
+#[test]
+fn attributes_that_only_look_like_properties_stay_attributes() {
+    let attributes = json!({"identifier": "Q1", "address": "Main St #4", "appearance": "#ff0000"});
+    let source = city(json!({"b": {"type": "Building", "attributes": attributes}})).to_string();
+    converted(&source, CityGml3).lacks("<gml:identifier").lacks("xlink:href");
+    assert_eq!(converted(&source, CityJson).json()["CityObjects"]["b"]["attributes"], attributes);
+}
+
+#[test]
+fn the_rows_of_a_nested_array_become_sets() {
+    let source = city(json!({"b": {"type": "Building", "attributes": {"m": [[1, 2], [3, 4]]}}}));
+    let output = converted(&source.to_string(), CityGml2);
+    assert_eq!(output.text.matches(r#"<gen:genericAttributeSet name="m">"#).count(), 2);
+}
+
+#[test]
+fn a_second_parent_links_its_child() {
+    let source = city(json!({
+        "b": {"type": "Building", "children": ["s", "u"]},
+        "s": {"type": "BuildingStorey", "parents": ["b"]}, "u": {"type": "BuildingUnit", "parents": ["b"]},
+        "r": {"type": "BuildingRoom", "parents": ["s", "u"]},
+    }));
+    converted(&source.to_string(), CityGml3)
+        .has(r##"gml:id="u"><bldg:buildingRoom xlink:href="#r"/>"##)
+        .reports(Code::PartShared, 1);
+}
+
+#[test]
+fn a_wall_that_lists_its_window_gets_it() {
+    let semantics = json!({"surfaces": [{"type": "WallSurface", "children": [1]}, {"type": "Window"}], "values": [0, 1]});
+    let geometry = json!({"type": "MultiSurface", "lod": "3", "boundaries": [[[0, 1, 2]], [[0, 1, 3]]], "semantics": semantics});
+    let source = city(json!({"b": {"type": "Building", "geometry": [geometry]}}));
+    converted(&source.to_string(), CityGml2).has("<bldg:opening><bldg:Window");
+}
+
+#[test]
+fn a_tin_keeps_its_refined_lod_and_a_lake_its_closure() {
+    let mut closure = triangle("2", [0, 1, 2]);
+    closure["semantics"] = json!({"surfaces": [{"type": "WaterClosureSurface"}], "values": [0]});
+    let source = city(json!({
+        "t": {"type": "TINRelief", "geometry": [triangle("1.2", [0, 1, 2])]}, "w": {"type": "WaterBody", "geometry": [closure]},
+    }));
+    converted(&source.to_string(), CityJson).has(r#""lod":"1.2""#).has("WaterClosureSurface");
+}

@@ -245,7 +245,7 @@ fn a_link_to_a_surface_stays_a_link_in_1_0_and_is_reported_in_cityjson() {
     converted(&source, CityGml1)
         .has(r##"<bldg:boundedBy xlink:href="#w"/>"##)
         .reports(Code::ValueInvalid, 0);
-    converted(&source, cityconv_convert::Format::CityJson).reports(Code::LinkAsAttribute, 1);
+    converted(&source, cityconv_convert::Format::CityJson).reports(Code::PartShared, 1);
 }
 
 #[test]
@@ -274,4 +274,119 @@ fn a_ring_among_curves_becomes_a_line_string_in_2_0() {
         "<bldg:Building><core:lod2MultiCurve><gml:MultiCurve><gml:curveMember>{ring}</gml:curveMember></gml:MultiCurve></core:lod2MultiCurve></bldg:Building>"
     );
     converted(&document(V3, &[&source]), CityGml2).has("<gml:curveMember><gml:LineString>");
+}
+
+#[test]
+fn traffic_spaces_come_back_from_cityjson_with_their_links_and_attributes() {
+    let space = |id: &str, content: &str| {
+        format!(
+            r#"<tran:trafficSpace><tran:TrafficSpace gml:id="{id}">{content}</tran:TrafficSpace></tran:trafficSpace>"#
+        )
+    };
+    let own = "<core:genericAttribute><gen:StringAttribute><gen:name>granularity</gen:name><gen:value>fine</gen:value></gen:StringAttribute></core:genericAttribute>";
+    let lane = "<tran:granularity>lane</tran:granularity>";
+    let spaces = space("a", &format!(r##"{own}{lane}<tran:successor xlink:href="#b"/>"##))
+        + &space("b", lane);
+    let source = document(V3, &[&format!(r#"<tran:Road gml:id="r">{spaces}</tran:Road>"#)]);
+    let json = converted(&source, cityconv_convert::Format::CityJson).text;
+    converted(&json, CityGml3).has(&spaces);
+}
+
+#[test]
+fn a_section_without_an_id_stays_one_through_2_0() {
+    let area = |x| {
+        format!(
+            "<core:boundary><tran:TrafficArea>{}</tran:TrafficArea></core:boundary>",
+            surfaces("core:lod2MultiSurface", &polygon(&format!("p{x}"), x))
+        )
+    };
+    let space = format!(
+        "<tran:trafficSpace><tran:TrafficSpace>{}{}<tran:granularity>lane</tran:granularity></tran:TrafficSpace></tran:trafficSpace>",
+        area(1),
+        area(2)
+    );
+    let road = format!(
+        "<tran:Road><tran:section><tran:Section><gml:name>s</gml:name>{space}</tran:Section></tran:section></tran:Road>"
+    );
+    let back = converted(&converted(&document(V3, &[&road]), CityGml2).text, CityGml3).text;
+    assert_eq!(
+        ["<tran:Section", "<tran:TrafficSpace", "<tran:TrafficArea"]
+            .map(|tag| back.matches(tag).count()),
+        [1, 1, 2]
+    );
+}
+
+#[test]
+fn implicit_geometry_and_appearances_in_an_extension_are_kept() {
+    let material = "<app:appearance><app:Appearance><app:surfaceDataMember><app:X3DMaterial><app:target>#p</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance></app:appearance>";
+    let implicit = format!(
+        "<e:lod2ImplicitRepresentation><core:ImplicitGeometry>{}<core:referencePoint><gml:Point><gml:pos>10 20 30</gml:pos></gml:Point></core:referencePoint></core:ImplicitGeometry></e:lod2ImplicitRepresentation>",
+        surfaces("core:relativeGMLGeometry", &polygon("p", 1))
+    );
+    let source = document(
+        V2,
+        &[&format!(
+            r#"<bldg:Building gml:id="b"><e:has xmlns:e="urn:example"><e:Antenna>{material}{implicit}</e:Antenna></e:has></bldg:Building>"#
+        )],
+    );
+    converted(&source, CityGml3)
+        .has(">11 20 30 11 24 30 11 20 33 11 20 30<")
+        .has("<app:target>#cityconv-")
+        .reports(Code::GeometryLost, 0);
+    converted(&source, cityconv_convert::Format::CityJson)
+        .has("GenericCityObject")
+        .reports(Code::GeometryLost, 0);
+}
+
+fn global_material(target: &str) -> String {
+    format!(
+        "<app:Appearance><app:surfaceDataMember><app:X3DMaterial><app:target>#{target}</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance>"
+    )
+}
+
+#[test]
+fn a_prototype_that_is_expanded_in_two_members_leaves_no_target_dangling() {
+    let house = |prototype: &str| {
+        format!(
+            "<bldg:Building><bldg:boundedBy><bldg:WallSurface><bldg:opening><bldg:Window><bldg:lod3ImplicitRepresentation><core:ImplicitGeometry>{prototype}<core:referencePoint><gml:Point><gml:pos>1 2 3</gml:pos></gml:Point></core:referencePoint></core:ImplicitGeometry></bldg:lod3ImplicitRepresentation></bldg:Window></bldg:opening></bldg:WallSurface></bldg:boundedBy></bldg:Building>"
+        )
+    };
+    let owner =
+        house(&format!("<core:relativeGMLGeometry>{}</core:relativeGMLGeometry>", polygon("p", 1)));
+    let user = house(r##"<core:relativeGMLGeometry xlink:href="#p"/>"##);
+    let output = converted(&document(V2, &[&owner, &user, &global_material("p")]), CityGml3);
+    let targets: Vec<&str> = output
+        .text
+        .split("<app:target>#")
+        .skip(1)
+        .map(|rest| rest.split('<').next().unwrap())
+        .collect();
+    assert_eq!(targets.len(), 2, "{}", output.text);
+    targets.iter().for_each(|id| _ = output.has(&format!(r#"gml:id="{id}""#)));
+}
+
+#[test]
+fn both_parts_of_a_mixed_geometry_keep_its_material() {
+    let solid = format!(
+        "<gml:Solid><gml:exterior><gml:CompositeSurface><gml:surfaceMember>{}</gml:surfaceMember></gml:CompositeSurface></gml:exterior></gml:Solid>",
+        polygon("s", 2)
+    );
+    let mixed = format!(
+        r#"<gen:GenericCityObject><gen:lod2Geometry><gml:MultiGeometry gml:id="m"><gml:geometryMember>{}</gml:geometryMember><gml:geometryMember>{solid}</gml:geometryMember></gml:MultiGeometry></gen:lod2Geometry></gen:GenericCityObject>"#,
+        polygon("p", 1)
+    );
+    let source = document(V2, &[&mixed, &global_material("m")]);
+    assert_eq!(differences(&source, &converted(&source, CityGml3).text, 0.0), [""; 0]);
+}
+
+#[test]
+fn the_floor_plan_of_a_storey_is_not_the_footprint_of_its_building() {
+    let floor = format!(
+        "<core:boundary><con:FloorSurface>{}</con:FloorSurface></core:boundary>",
+        surfaces("core:lod0MultiSurface", &polygon("p", 1))
+    );
+    let source = format!(
+        "<bldg:Building><bldg:buildingSubdivision><bldg:Storey>{floor}</bldg:Storey></bldg:buildingSubdivision></bldg:Building>"
+    );
+    converted(&document(V3, &[&source]), CityGml2).lacks("lod0FootPrint").has(r#"gml:id="p""#);
 }

@@ -3,10 +3,10 @@
 //! The attribute has the property's prefixed name, which is how `restore` knows it. Inside a set,
 //! names in the set's own namespace have no prefix.
 
-use cityconv_model::vocabulary::{Kind, core, gml};
+use cityconv_model::vocabulary::{Kind, app, core, gml};
 use cityconv_model::{
     Code, Feature, Generic, GenericKind, Geometry, Literal, Name, Property, Qualifier, Term, Text,
-    Value, lexical, marker,
+    Value, appearance, lexical, marker,
 };
 use compact_str::{ToCompactString, format_compact};
 
@@ -14,6 +14,8 @@ use super::{Host, Ladder};
 
 /// The member of a set that holds the text of an element with XML attributes.
 pub(crate) const TEXT: &str = "#text";
+/// What sets a generic attribute in a set apart from the standard property of its name.
+pub(crate) const OWN: &str = "gen:";
 /// The last part of the name of an attribute that holds another's code space.
 pub(crate) const CODE_SPACE: &str = "codeSpace";
 /// The last part of the name of an attribute that holds another's unit.
@@ -32,7 +34,9 @@ impl Ladder<'_> {
                 .for_each(|inner| self.carry(host, inner, Code::ExtensionAsGeneric));
         }
         self.findings.add(code, host.feature.place().at(property.line), &property.name);
-        if !property.name.is_extension() {
+        if property.name.is_extension() {
+            self.free_standard_content(host, &mut property);
+        } else {
             property.visit_mut(&mut |inner| points_as_value(inner, &self.member.geometry));
         }
         let (owner, mut geometries) = (property.name.clone(), Vec::new());
@@ -40,6 +44,27 @@ impl Ladder<'_> {
             self.generic(host, generic);
         }
         geometries.into_iter().for_each(|geometry| self.foreign_geometry(host, geometry, &owner));
+    }
+
+    /// Appearances in an extension pass to the host, and its implicit geometry becomes explicit.
+    fn free_standard_content(&mut self, host: &mut Host, extension: &mut Property) {
+        let mut appearances = Vec::new();
+        extension.visit_mut(&mut |inner| {
+            if let Some(copy) = self.placed_copy(host, inner) {
+                inner.value = copy.into();
+            }
+            let is_appearance =
+                |part: &mut Property| part.feature().is_some_and(|f| f.class == app::Appearance);
+            if let Some(parts) = inner.children_mut().filter(|_| host.class.is_city_object()) {
+                appearances.extend(parts.extract_if(.., is_appearance));
+            }
+        });
+        for appearance in appearances {
+            self.property(
+                host,
+                Property { name: appearance::property(self.target).into(), ..appearance },
+            );
+        }
     }
 }
 
@@ -67,7 +92,13 @@ pub(crate) fn as_generic(
         _ => property.name.to_compact_string(),
     };
     let mut generic = match property.value {
-        Value::Generic(generic) => return Some(*generic),
+        Value::Generic(mut generic) => {
+            let module = outer.and_then(Name::module);
+            if module.is_some_and(|module| Term::find(module, &generic.name).is_some()) {
+                generic.name.insert_str(0, OWN);
+            }
+            return Some(*generic);
+        }
         Value::Geometry(_) => {
             geometries.push(property);
             return None;

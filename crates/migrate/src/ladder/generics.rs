@@ -31,7 +31,12 @@ impl Ladder<'_> {
             GenericKind::List => {
                 return members
                     .into_iter()
-                    .flat_map(|item| {
+                    .flat_map(|mut item| {
+                        // Otherwise the rows of a matrix would run together.
+                        if item.kind == GenericKind::List && !item.members.is_empty() {
+                            self.findings.add(Code::GenericChanged, place, &generic.name);
+                            item = Generic::set("", vec![Generic { name: "value".into(), ..item }]);
+                        }
                         self.fit_generic(Generic { name: generic.name.clone(), ..item }, place)
                     })
                     .collect();

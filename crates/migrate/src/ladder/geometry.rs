@@ -5,8 +5,8 @@
 
 use cityconv_model::vocabulary::{Holds, Kind, Slot, bldg, core, generics, gml, grp};
 use cityconv_model::{
-    Code, Dimension, Feature, Implicit, Module, Name, NodeId, Property, Shape, SurfaceType, Term,
-    Text, Value, Version, marker,
+    Code, Dimension, Feature, Module, Name, NodeId, Property, Shape, SurfaceType, Term, Text,
+    Value, Version, marker,
 };
 use compact_str::{ToCompactString, format_compact};
 
@@ -307,51 +307,6 @@ impl Ladder<'_> {
             }
         }
         carriers
-    }
-
-    /// An implicit geometry without a slot becomes explicit. One without a prototype is a value.
-    pub(super) fn expand_implicit(&mut self, host: &mut Host, property: Property) {
-        let implicit =
-            property.feature().and_then(|feature| Implicit::of(feature, &self.member.geometry));
-        let (Some(implicit @ Implicit { prototype: Some(prototype), .. }), Some(lod)) =
-            (implicit, property.name.lod())
-        else {
-            return self.carry(host, property, Code::ValueAsGeneric);
-        };
-        self.findings.add(
-            Code::ImplicitExpanded,
-            host.feature.place().at(property.line),
-            &property.name,
-        );
-        let copy = self.member.copy_geometry(prototype);
-        let mut nodes = Vec::new();
-        self.member.geometry.visit(copy, &mut |node| nodes.push(node));
-        for node in nodes {
-            self.member
-                .geometry
-                .points_mut(node)
-                .iter_mut()
-                .for_each(|point| *point = implicit.place(*point));
-            self.member.geometry.set_flat(node, false);
-            self.member.geometry.set_srs_name(node, "");
-        }
-        let name = Name::standard(Module::Generics, &format!("lod{lod}Geometry"));
-        host.offered.push(Homeless::Geometry(Property {
-            line: property.line,
-            ..Property::new(name, copy)
-        }));
-        let is_placement =
-            |part: &Property| part.geometry().is_some() || part.name == core::transformationMatrix;
-        if let Value::Feature(mut rest) = property.value {
-            rest.take(is_placement);
-            if !rest.properties.is_empty() {
-                self.carry(
-                    host,
-                    Property::new(core::ImplicitGeometry, *rest),
-                    Code::ValueAsGeneric,
-                );
-            }
-        }
     }
 }
 

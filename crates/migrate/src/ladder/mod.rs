@@ -6,6 +6,7 @@
 pub(crate) mod carry;
 mod generics;
 mod geometry;
+mod implicit;
 mod objects;
 mod reshape;
 mod values;

@@ -32,6 +32,10 @@ pub(super) fn split(member: &mut Member, node: NodeId) -> Vec<(Dimension, NodeId
         member.geometry.set_children(part, &members);
         let srs_name = member.geometry.srs_name(node).unwrap_or_default().to_owned();
         member.geometry.set_srs_name(part, &srs_name);
+        if let Some(id) = member.geometry.id(node).map(Text::from).filter(|_| part != node) {
+            let heir = member.geometry_id(part);
+            member.copies.entry(id.clone()).or_default().push(vec![(id, heir)]);
+        }
         parts.push((dimension, part));
     }
     parts

@@ -7,7 +7,7 @@ use cityconv_model::{
 };
 
 use super::standard_name;
-use crate::ladder::carry::{CODE_SPACE, TEXT, UNIT};
+use crate::ladder::carry::{CODE_SPACE, OWN, TEXT, UNIT};
 
 pub(super) fn restore(feature: &mut Feature) {
     let is_ours = |property: &Property| {
@@ -32,7 +32,7 @@ pub(super) fn restore(feature: &mut Feature) {
     let own = own.filter_map(|property| {
         if let Value::Generic(generic) = property.value { Some(*generic) } else { None }
     });
-    let mut generics = rejoin_qualifiers(own);
+    let mut generics = rejoin_qualifiers(unlisted(own, true));
     generics.retain(|generic| !reattach(generic, &mut feature.properties));
     for generic in unflatten(generics, true) {
         let name = standard_name(&generic.name, None)
@@ -40,6 +40,24 @@ pub(super) fn restore(feature: &mut Feature) {
         let restored = name.and_then(|name| property(&generic, name));
         feature.properties.push(restored.unwrap_or_else(|| generic.into()));
     }
+}
+
+/// CityJSON makes a list of the values of a property that repeats.
+fn unlisted(generics: impl IntoIterator<Item = Generic>, is_top: bool) -> Vec<Generic> {
+    let mut single = Vec::new();
+    for mut generic in generics {
+        if !is_top || standard_name(&generic.name, None).is_some() {
+            generic.members = unlisted(std::mem::take(&mut generic.members), false);
+            if generic.kind == GenericKind::List && !generic.name.is_empty() {
+                let Generic { name, members, .. } = generic;
+                single
+                    .extend(members.into_iter().map(|item| Generic { name: name.clone(), ..item }));
+                continue;
+            }
+        }
+        single.push(generic);
+    }
+    single
 }
 
 /// Joins `x.uom` and `x.codeSpace` to the attribute `x` just before them.
@@ -146,7 +164,7 @@ fn property(generic: &Generic, name: Name) -> Option<Property> {
     let mut restored = Property::new(name, "");
     if generic.kind != GenericKind::Set {
         let is_link = matches!(restored.term().kind(), Some(Kind::Object(_) | Kind::Reference))
-            && generic.kind == GenericKind::Uri;
+            && (generic.kind == GenericKind::Uri || generic.value.text.starts_with('#'));
         restored.value = if is_link {
             Value::Link(generic.value.text.clone())
         } else {
@@ -199,7 +217,10 @@ fn parts(
         let restored = standard_name(&member.name, outer)
             .filter(is_property)
             .and_then(|name| property(member, name));
-        restored.or_else(|| may_be_generic.then(|| member.clone().into()))
+        restored.or_else(|| {
+            let name = member.name.strip_prefix(OWN).unwrap_or(&member.name).into();
+            may_be_generic.then(|| Generic { name, ..member.clone() }.into())
+        })
     };
     members.iter().filter(|member| !member.name.starts_with('@')).map(part).collect()
 }

@@ -2,7 +2,7 @@
 
 use cityconv_model::vocabulary::{Class, bldg, core, grp, plain};
 use cityconv_model::{
-    Code, Feature, Findings, Member, Module, Property, Value, Version, ids, marker,
+    Code, Feature, Findings, Generic, Member, Module, Property, Value, Version, ids, marker,
 };
 use compact_str::ToCompactString;
 
@@ -72,7 +72,8 @@ pub(super) fn subdivisions_as_groups(
                         && part.term().class(Version::V3).is_some_and(Class::is_city_object) =>
                 {
                     findings.add(Code::ObjectMoved, part.place(), &part.class);
-                    part.push_generic(marker::PARENT, &id);
+                    // It comes first, since where the part's geometry may go depends on it.
+                    part.properties.insert(0, Generic::string(marker::PARENT, &id).into());
                     part.push_generic(marker::SOURCE_PROPERTY, &source);
                     let link = Value::Link(ids::link_to(&member.feature_id(part)));
                     moved.push(std::mem::replace(property, Property::new(grp::groupMember, link)));

@@ -35,7 +35,9 @@ pub fn flatten(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
     crate::restore(member);
     only_new::remove(member, findings);
     shed_old_forms(member, lod4, findings);
-    member.root.visit_mut(&mut |feature| transportation::dissolve_spaces(feature, findings));
+    let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
+    root.visit_mut(&mut |feature| transportation::dissolve_spaces(feature, member, findings));
+    member.root = root;
 }
 
 fn shed_old_forms(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
@@ -54,7 +56,7 @@ pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
     }
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
     root.visit_mut(&mut |feature| {
-        transportation::dissolve_spaces(feature, findings);
+        transportation::dissolve_spaces(feature, member, findings);
         groups::subdivisions_as_groups(feature, member, findings);
         values::down(feature, findings);
         construction::down(feature, &mut member.geometry, findings);

@@ -2,7 +2,7 @@
 
 use cityconv_model::vocabulary::{Class, app, core, generics, tran};
 use cityconv_model::{
-    Code, Feature, Findings, Generic, Module, Property, Term, Value, Version, marker,
+    Code, Feature, Findings, Generic, Member, Module, Property, Term, Value, Version, marker,
 };
 use compact_str::ToCompactString;
 
@@ -106,20 +106,28 @@ fn insert(list: &mut Vec<Property>, mut wrappers: Vec<(Term, Feature)>, property
 }
 
 /// Dissolves the spaces and sections of a road into it.
-pub(super) fn dissolve_spaces(road: &mut Feature, findings: &mut Findings) {
+pub(super) fn dissolve_spaces(road: &mut Feature, member: &mut Member, findings: &mut Findings) {
     if is_road(road) || road.class == tran::TransportationComplex {
-        dissolve(&mut road.properties, findings);
+        dissolve(&mut road.properties, member, findings);
     }
 }
 
-fn dissolve(properties: &mut Vec<Property>, findings: &mut Findings) {
+fn dissolve(properties: &mut Vec<Property>, member: &mut Member, findings: &mut Findings) {
     for property in std::mem::take(properties) {
         let row = property
             .feature()
             .and_then(|feature| WRAPPERS.iter().find(|row| feature.class == row.0));
         match (row, property.value) {
             (Some(&(_, _, area)), Value::Feature(mut wrapper)) => {
-                dissolve(&mut wrapper.properties, findings);
+                dissolve(&mut wrapper.properties, member, findings);
+                // Only by an id can several parts find each other again.
+                let parts = wrapper
+                    .properties
+                    .iter()
+                    .filter(|part| part.text().is_none() && part.generic().is_none());
+                if parts.count() > 1 {
+                    member.feature_id(&mut wrapper);
+                }
                 properties.extend(release(*wrapper, area, findings));
             }
             (_, value) => properties.push(Property { value, ..property }),

@@ -141,3 +141,38 @@ fn a_geotiff_in_ycbcr_places_itself_under_a_model_with_northing_first() {
     let png = image::load_from_memory(glb.view(&glb.json["images"][0]["bufferView"])).unwrap();
     assert_eq!(png.into_rgb8()[(0, 0)].0, [254, 0, 0]);
 }
+
+#[test]
+fn a_global_appearance_may_link_its_texture_coordinates() {
+    let texture = |theme: &str, target: &str| {
+        format!(
+            "<app:Appearance><app:theme>{theme}</app:theme><app:surfaceDataMember><app:ParameterizedTexture><app:imageURI>wall.png</app:imageURI>{target}</app:ParameterizedTexture></app:surfaceDataMember></app:Appearance>"
+        )
+    };
+    let list = r##"<app:target uri="#p"><app:TexCoordList gml:id="uv"><app:textureCoordinates ring="#p-ring">0 0 1 0 0 0.25 0 0</app:textureCoordinates></app:TexCoordList></app:target>"##;
+    let house = building(&surfaces("bldg:lod2MultiSurface", &polygon("p", 1)));
+    let themes = [
+        texture("summer", list),
+        texture("winter", r##"<app:target uri="#p" xlink:href="#uv"/>"##),
+    ];
+    let mut options = Options::default();
+    options.filter.theme = Some("winter".into());
+    let glb = Glb::of(&[&house, &themes[0], &themes[1]], &options);
+    assert_eq!(
+        glb.floats(&glb.primitives()[0]["attributes"]["TEXCOORD_0"]),
+        [0.0, 1.0, 1.0, 1.0, 0.0, 0.75]
+    );
+}
+
+#[test]
+fn a_global_appearance_may_link_the_material_of_another_theme() {
+    let own = r#"<app:Appearance><app:theme>summer</app:theme><app:surfaceDataMember><app:X3DMaterial gml:id="m"><app:diffuseColor>1 0 0</app:diffuseColor><app:target>#p</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance>"#;
+    let linking = r##"<app:Appearance><app:theme>winter</app:theme><app:surfaceDataMember xlink:href="#m"/></app:Appearance>"##;
+    let mut options = Options::default();
+    options.filter.theme = Some("winter".into());
+    let glb = Glb::of(
+        &[&building(&surfaces("bldg:lod2MultiSurface", &polygon("p", 1))), own, linking],
+        &options,
+    );
+    assert_eq!(*colour(&glb), json!([1.0, 0.0, 0.0, 1.0]));
+}
