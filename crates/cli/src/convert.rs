@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use cityconv_convert::{Format, convert_all};
+use cityconv_convert::{Format, Options, convert_all};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::filters::Filters;
@@ -59,18 +59,19 @@ fn formats() -> impl TypedValueParser<Value = Format> {
 }
 
 pub(crate) fn run(arguments: Arguments) -> ExitCode {
-    arguments.reporting.run(arguments.resume, |mut options, each| {
-        options.to = arguments.to;
-        options.strict = arguments.strict;
-        options.force = arguments.force;
-        options.resume = arguments.resume;
-        options.merge = arguments.merge;
-        options.gzip = arguments.gzip;
-        options.copy_resources = !arguments.no_copy;
-        options.resource_root = arguments.resource_root;
-        arguments.filters.apply(&mut options.filter);
-        arguments.formats.apply(&mut options);
-        arguments.reference.apply(&mut options);
-        convert_all(&arguments.inputs, &arguments.output, &options, each);
+    let mut options = Options::default();
+    options.to = arguments.to;
+    options.strict = arguments.strict;
+    options.force = arguments.force;
+    options.resume = arguments.resume;
+    options.merge = arguments.merge;
+    options.gzip = arguments.gzip;
+    options.copy_resources = !arguments.no_copy;
+    options.resource_root = arguments.resource_root;
+    arguments.filters.apply(&mut options.filter);
+    arguments.formats.apply(&mut options);
+    arguments.reference.apply(&mut options);
+    arguments.reporting.run(options, |options, each| {
+        convert_all(&arguments.inputs, &arguments.output, options, each)
     })
 }

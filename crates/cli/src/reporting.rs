@@ -41,10 +41,10 @@ impl Reporting {
     /// Runs a command that hands on an outcome for each input, and prints and reports them.
     pub(crate) fn run(
         &self,
-        resumes: bool,
-        command: impl FnOnce(Options, &mut dyn FnMut(Outcome)),
+        mut options: Options,
+        command: impl FnOnce(&Options, &mut dyn FnMut(Outcome)),
     ) -> ExitCode {
-        let (mut options, bar) = (Options::default(), Arc::new(Bar::new(self.quiet)));
+        let bar = Arc::new(Bar::new(self.quiet));
         options.threads = self.jobs.map_or(options.threads, usize::from);
         options.max_findings =
             self.max_findings.unwrap_or(if self.verbose { 0 } else { options.max_findings });
@@ -52,13 +52,13 @@ impl Reporting {
         options.progress = Some(bar.clone());
         clean_up_on_interrupt(bar.clone());
 
-        let start = |path| if resumes { Report::resume(path) } else { Report::create(path) };
+        let start = |path| Report::create(path, &mut options);
         let mut report = match self.report.as_ref().map(start).transpose() {
             Ok(report) => report,
             Err(error) => return status(complain(&error)),
         };
         let mut summary = Summary::new(self.quiet, self.verbose);
-        command(options, &mut |outcome| {
+        command(&options, &mut |outcome| {
             report.iter_mut().for_each(|report| report.add(&outcome));
             bar.print(&summary.add(outcome));
         });

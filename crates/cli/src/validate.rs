@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use cityconv_convert::{AxisOrder, Profile, validate};
+use cityconv_convert::{AxisOrder, Options, Profile, validate};
 
 use crate::reference::AXIS_ORDERS;
 use crate::reporting::Reporting;
@@ -37,13 +37,12 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> ExitCode {
-    arguments.reporting.run(false, |mut options, each| {
-        options.profile = arguments.profile;
-        options.tolerances.snap = arguments.snap;
-        options.tolerances.planarity = arguments.planarity;
-        options.tolerances.planarity_angle = arguments.planarity_angle;
-        options.source_crs = arguments.source_crs;
-        options.axis_order = arguments.axis_order;
-        validate(&arguments.inputs, &options, each);
-    })
+    let mut options = Options::default();
+    options.profile = arguments.profile;
+    options.tolerances.snap = arguments.snap;
+    options.tolerances.planarity = arguments.planarity;
+    options.tolerances.planarity_angle = arguments.planarity_angle;
+    options.source_crs = arguments.source_crs;
+    options.axis_order = arguments.axis_order;
+    arguments.reporting.run(options, |options, each| validate(&arguments.inputs, options, each))
 }

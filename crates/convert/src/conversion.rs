@@ -106,6 +106,9 @@ impl Job {
             if outcome.error().is_none() {
                 outcome.status = ending.clone().unwrap_or_else(Status::Failed);
             }
+            if let (Some(journal), Status::Ok) = (&options.journal, &outcome.status) {
+                journal.note(outcome);
+            }
         }
         outcomes
     }

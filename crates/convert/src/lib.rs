@@ -45,7 +45,6 @@ mod filter;
 mod format;
 mod info;
 mod input;
-mod journal;
 mod merge;
 mod meter;
 pub mod model;

@@ -8,6 +8,7 @@ use cityconv_migrate::Lod4;
 use cityconv_validate::{Profile, Tolerances};
 use cityconv_write_shapefile::{MAX_FILE_BYTES, Rows};
 
+use crate::report::Journal;
 use crate::{Error, Filter, Format, Shard};
 
 /// Is told how far a run has come. It is called from several threads.
@@ -83,6 +84,7 @@ pub struct Options {
     pub profile: Option<Profile>,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
+    pub(crate) journal: Option<Arc<Journal>>,
 }
 
 impl Options {
@@ -133,6 +135,7 @@ impl Default for Options {
             tolerances: Tolerances::default(),
             profile: None,
             progress: None,
+            journal: None,
         }
     }
 }

@@ -15,6 +15,9 @@ use crate::{
     Cell, Face, Instance, Label, Material, Mesh, Part, Row, Shown, Store, Texture, Vertex, Wrap,
 };
 
+/// Sums of such lengths still fit an `f32`.
+const MAX_METRES: f64 = 1e15;
+
 /// Takes positions of the source to a right-handed space in metres.
 pub type Project<'a> = &'a dyn Fn(&mut [Point]) -> io::Result<()>;
 
@@ -149,6 +152,9 @@ impl Mesher<'_> {
             lengths.push(open);
         }
         project(&mut points)?;
+        if !points.as_flattened().iter().chain(&origin).all(|metres| metres.abs() < MAX_METRES) {
+            return Err(io::Error::other("a position is too far away for a mesh"));
+        }
         points
             .iter_mut()
             .for_each(|point| *point = (DVec3::from(*point) - DVec3::from(origin)).into());
@@ -293,7 +299,7 @@ impl<'p> Builder<'p> {
                 [s as f32, (1.0 - t) as f32].map(|n| n.clamp(-1e9, 1e9))
             })
         };
-        let position = |point: &Point| point.map(|number| (number as f32).clamp(-1e15, 1e15));
+        let position = |point: &Point| point.map(|number| number as f32);
         part.vertices.extend(points.iter().enumerate().map(|(index, point)| Vertex {
             position: position(point),
             normal,

@@ -8,6 +8,8 @@ use tiff::decoder::{Decoder, DecodingResult};
 
 /// How many times wider an image is than its frame. A thinner one would blur from afar.
 const FRAME_PARTS: u32 = 32;
+/// Resizing takes 16 bytes a pixel.
+const MAX_FRAMED_PIXELS: usize = 32 << 20;
 /// The width of a frame, as a share of the image.
 pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
 
@@ -33,6 +35,9 @@ fn ycbcr_tiff(bytes: &[u8]) -> Option<DynamicImage> {
 }
 
 pub(crate) fn in_frame(bytes: &[u8], colour: [u8; 4]) -> Option<Vec<u8>> {
+    let size = imagesize::blob_size(bytes).ok()?;
+    let [width, height] = [size.width, size.height].map(|pixels| pixels.max(FRAME_PARTS as usize));
+    width.checked_mul(height).filter(|&pixels| pixels <= MAX_FRAMED_PIXELS)?;
     let image = image::load_from_memory(bytes).ok()?;
     let [across, down] = [image.width(), image.height()].map(|pixels| pixels.div_ceil(FRAME_PARTS));
     let inner = image

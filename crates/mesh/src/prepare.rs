@@ -10,8 +10,8 @@ use crate::{Units, tin};
 
 /// About a kilometre. No tree or lamp reaches so far from its anchor.
 const MAX_REACH_IN_DEGREES: f64 = 0.01;
-/// After this many properties of linked addresses in one member, further links stay as they are.
-const MAX_COPIED: usize = 1_000_000;
+/// After this many bytes of linked addresses in one member, further links stay as they are.
+const MAX_COPIED: usize = 64 << 20;
 
 /// Makes appearances of textured surfaces, triangles of control points, and addresses of links.
 pub fn prepare(member: &mut Member, units: Units, findings: &mut Findings) {
@@ -37,7 +37,11 @@ fn copy_linked_addresses(member: &mut Member) {
     member.root.visit_properties(&mut |property| {
         if is_link(property) {
             let address = follower.feature(property).filter(|_| copied < MAX_COPIED);
-            address.iter().for_each(|address| address.visit_properties(&mut |_| copied += 1));
+            address.iter().for_each(|address| {
+                address.visit_properties(&mut |part| {
+                    copied += size_of::<Property>() + part.text().map_or(0, str::len)
+                })
+            });
             // One that links in its turn is no real address.
             let is_whole =
                 |found: &&Feature| found.class == core::Address && !found.any_property(is_link);

@@ -1,38 +1,36 @@
 //! A CityJSON file as a header and chunks of members.
 
-use std::borrow::Cow;
-
-use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, Window, decode_utf8, limits};
+use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, Window, limits};
 use cityconv_model::vocabulary::gml;
-use cityconv_model::{Code, Envelope, Findings, Header, Member, Place, Point, Version, marker};
+use cityconv_model::{Envelope, Findings, Header, Member, Point, Version, marker};
 use serde_json::Value;
 
 use crate::index::Index;
-use crate::objects::{self, Tables};
+use crate::members::{Members, template_owners};
 use crate::scan::Scanner;
-use crate::schema::{self, Appearance, CityObject, Entries, Line, Templates, Transform};
+use crate::schema::{Appearance, Entries, Templates, Transform};
 use crate::{Result, values};
 
 /// An opened CityJSON document or sequence.
 #[derive(Debug)]
 pub struct CityJson {
-    source: Source,
+    pub(crate) source: Source,
     header: Header,
     findings: Findings,
     chunks: Vec<Chunk>,
-    head: Head,
+    pub(crate) head: Head,
     is_sequence: bool,
 }
 
 /// The members of the first JSON object in the file.
 #[derive(Default, Debug)]
-struct Head {
+pub(crate) struct Head {
     version: Value,
-    index: Index,
-    vertices: Vec<Point>,
-    transform: Option<Transform>,
-    appearance: Appearance,
-    templates: Templates,
+    pub(crate) index: Index,
+    pub(crate) vertices: Vec<Point>,
+    pub(crate) transform: Option<Transform>,
+    pub(crate) appearance: Appearance,
+    pub(crate) templates: Templates,
     /// The entries of `metadata`, and the members that CityJSON does not define.
     metadata: Vec<(String, Value)>,
 }
@@ -62,43 +60,21 @@ impl CityJson {
         }
         drop(scanner);
         let header = header(head.metadata.clone());
-        Ok(Self {
+        let mut document = Self {
             source,
             header,
             findings: Findings::default(),
             chunks: if is_sequence { chunks } else { own },
             head,
             is_sequence,
-        })
+        };
+        document.head.templates.owners = template_owners(&document);
+        Ok(document)
     }
 
     /// Whether the file is a CityJSONSeq.
     pub fn is_sequence(&self) -> bool {
         self.is_sequence
-    }
-
-    fn member(
-        &self,
-        objects: Vec<(String, CityObject, u32)>,
-        own: Option<(&[Point], &Appearance)>,
-        findings: &mut Findings,
-    ) -> Member {
-        let Head { vertices, appearance, templates, .. } = &self.head;
-        let (vertices, own_appearance) = own.unwrap_or((vertices, appearance));
-        let mut member = Member::new(Version::V3);
-        member.srs_name = self.header.srs_name.clone();
-        objects::build(
-            objects,
-            Tables {
-                vertices,
-                appearance: own_appearance,
-                templates,
-                template_appearance: appearance,
-            },
-            &mut member,
-            findings,
-        );
-        member
     }
 }
 
@@ -210,93 +186,6 @@ impl Dataset for CityJson {
     }
 
     fn read(&self, extent: Extent) -> Result<Box<dyn Cursor + '_>> {
-        Ok(match self.is_sequence {
-            true => Box::new(Lines {
-                document: self,
-                bytes: self.source.bytes(extent.offset, extent.length as usize)?,
-                done: 0,
-                extent,
-            }),
-            false => Box::new(Objects { document: self, rest: extent }),
-        })
-    }
-}
-
-fn decode<'b>(bytes: &'b [u8], line: u32, findings: &mut Findings) -> Cow<'b, str> {
-    let text = decode_utf8(bytes);
-    if matches!(text, Cow::Owned(_)) {
-        findings.add(Code::EncodingRepaired, Place { object: None, line }, "");
-    }
-    text
-}
-
-/// Reads members of a single document.
-struct Objects<'a> {
-    document: &'a CityJson,
-    rest: Extent,
-}
-
-impl Cursor for Objects<'_> {
-    fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>> {
-        let CityJson { head, source, .. } = self.document;
-        let Some((extent, parts)) =
-            head.index.members(self.rest.offset).next().filter(|_| self.rest.length > 0)
-        else {
-            return Ok(None);
-        };
-        findings.enter_member(None);
-        let mut objects = Vec::new();
-        for Extent { offset, length, line } in parts {
-            let mut bytes = vec![b'{'];
-            source.append_to(&mut bytes, offset, length as usize)?;
-            bytes.push(b'}');
-            let entries: Entries<CityObject> =
-                schema::parse(&decode(&bytes, line, findings), line)?;
-            objects.extend(entries.0.into_iter().map(|(id, object)| (id, object, line)));
-            self.rest.offset += 1;
-        }
-        self.rest.length = self.rest.length.saturating_sub(extent.length);
-        Ok(Some((self.document.member(objects, None, findings), extent)))
-    }
-}
-
-/// Reads lines of a sequence.
-struct Lines<'a> {
-    document: &'a CityJson,
-    bytes: Vec<u8>,
-    done: usize,
-    /// Its `line` is that of the first byte not done.
-    extent: Extent,
-}
-
-impl Cursor for Lines<'_> {
-    fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>> {
-        while let Some(rest @ [_, ..]) = self.bytes.get(self.done..) {
-            let length = memchr::memchr(b'\n', rest).map_or(rest.len(), |end| end + 1);
-            let extent = Extent {
-                offset: self.extent.offset + self.done as u64,
-                length: length as u32,
-                line: self.extent.line,
-            };
-            (self.done, self.extent.line) = (self.done + length, extent.line.saturating_add(1));
-            findings.enter_member(None);
-            let text = decode(&rest[..length], extent.line, findings);
-            let text = text.trim_matches([' ', '\t', '\r', '\n', '\u{1e}', '\u{feff}']);
-            if !text.is_empty() {
-                let Line { kind, objects, mut vertices, appearance } =
-                    schema::parse(text, extent.line)?;
-                if kind == "CityJSON" {
-                    let cause = "another sequence starts here, with its own transform; give each as a file, and they are merged";
-                    return Err(ReadError::new(extent.line, cause));
-                }
-                let head = &self.document.head;
-                head.transform.iter().for_each(|transform| transform.apply(&mut vertices));
-                let objects =
-                    objects.0.into_iter().map(|(id, object)| (id, object, extent.line)).collect();
-                let tables = (&vertices[..], appearance.as_ref().unwrap_or(&head.appearance));
-                return Ok(Some((self.document.member(objects, Some(tables), findings), extent)));
-            }
-        }
-        Ok(None)
+        Ok(Box::new(Members::new(self, extent)?))
     }
 }

@@ -1,12 +1,13 @@
 //! Geometry objects as nodes. Polygons with semantics go into boundary surfaces, which a solid links.
 
+use cityconv_model::appearance::MAX_THEMES;
 use cityconv_model::vocabulary::{core, dem, generics, plain};
 use cityconv_model::{
     Code, Feature, Findings, Implicit, Lod, Member, Module, Name, NodeId, Point, Property, Shape,
     Text, ids, lexical, marker,
 };
 use compact_str::format_compact;
-
+use foldhash::HashSet;
 use serde_json::Value as Json;
 
 use crate::appearance::Looks;
@@ -33,6 +34,8 @@ pub(crate) struct Builder<'a> {
     surfaces: Surfaces,
     /// What the ids of the object's geometry start with, and how many there are.
     stem: (Text, u32),
+    /// The templates that it holds.
+    templates: HashSet<usize>,
 }
 
 /// The geometry object in hand.
@@ -70,6 +73,7 @@ impl<'a> Builder<'a> {
             looks: Looks::default(),
             surfaces: Surfaces::default(),
             stem,
+            templates: HashSet::default(),
         }
     }
 
@@ -90,8 +94,19 @@ impl<'a> Builder<'a> {
                     );
                     Lod { level: 1, refinement: None }
                 });
+        if [&shown.material, &shown.texture]
+            .into_iter()
+            .flatten()
+            .any(|themes| themes.0.len() > MAX_THEMES)
+        {
+            self.findings.add(
+                Code::AppearanceLost,
+                self.feature.place(),
+                "there are too many themes",
+            );
+        }
         match template {
-            Some(_) => self.instance(geometry, shown, lod),
+            Some(index) => self.instance(geometry, index, shown, lod),
             None if self.feature.class == dem::TINRelief => self.tin(geometry, lod),
             None => self.explicit(geometry, lod),
         }
@@ -200,18 +215,29 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn instance(&mut self, instance: &Geometry, template: &'a Geometry, lod: Lod) {
+    /// The first object that uses a template holds it, and all others link it.
+    fn prototype(&mut self, index: usize, template: &'a Geometry) -> Option<NodeId> {
         let Tables { templates, template_appearance, .. } = self.tables;
+        let owner = templates.owners.get(&index)?;
+        let id = ids::invent(&format!("template {index} of {owner}"));
+        if self.feature.id.as_deref() != Some(owner) || !self.templates.insert(index) {
+            let link = self.member.geometry.add_link(&ids::link_to(&id), None);
+            self.member.geometry.set_line(link, self.feature.line);
+            return Some(link);
+        }
         let mut current = Current {
             vertices: &templates.vertices,
             appearance: template_appearance,
             ..self.current(template)
         };
-        let (Some(anchor), Some((prototype, _))) =
-            (self.points(&instance.boundaries, Shape::Point), self.node(&mut current))
-        else {
-            return;
-        };
+        let (prototype, _) = self.node(&mut current)?;
+        self.member.geometry.set_id(prototype, &id);
+        Some(prototype)
+    }
+
+    fn instance(&mut self, instance: &Geometry, index: usize, template: &'a Geometry, lod: Lod) {
+        let Some(anchor) = self.points(&instance.boundaries, Shape::Point) else { return };
+        let Some(prototype) = self.prototype(index, template) else { return };
         if template.semantics.is_some() {
             self.findings.add(Code::SurfaceTypeLost, self.feature.place(), "in a template");
         }
@@ -328,8 +354,9 @@ impl<'a> Builder<'a> {
     }
 
     fn paint(&mut self, polygon: NodeId, rings: &[Option<NodeId>], current: &Current<'a>) {
-        let themes =
-            |themes: &'a Option<Entries<Theme>>| themes.iter().flat_map(|themes| &themes.0);
+        let themes = |themes: &'a Option<Entries<Theme>>| {
+            themes.iter().flat_map(|themes| &themes.0).take(MAX_THEMES)
+        };
         for (theme, values) in themes(&current.geometry.material) {
             let Some(index) = current.at(&values.values).index() else { continue };
             let target = current.tin.clone().unwrap_or_else(|| self.id(polygon));

@@ -10,6 +10,7 @@ mod appearance;
 mod document;
 mod geometry;
 mod index;
+mod members;
 mod objects;
 mod scan;
 mod schema;

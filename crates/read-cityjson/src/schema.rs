@@ -47,6 +47,9 @@ pub(crate) struct Appearance {
 
 #[derive(Deserialize, Default, Debug)]
 pub(crate) struct Templates {
+    /// The id of the first object that places each.
+    #[serde(skip)]
+    pub(crate) owners: foldhash::HashMap<usize, String>,
     pub(crate) templates: Vec<Geometry>,
     #[serde(rename = "vertices-templates")]
     pub(crate) vertices: Vec<[f64; 3]>,

@@ -143,3 +143,25 @@ fn plateau_s_code_lists_are_part_of_the_dataset() {
     sandbox.run("convert city/udx/bldg/in.gml -o out/x.gml").succeeds();
     assert_eq!(sandbox.files_in("out"), ["up2/codelists/roof.xml", "x.gml"]);
 }
+
+#[test]
+fn a_long_value_that_thousands_of_parts_inherit_is_refused() {
+    let part = "<bldg:consistsOfBuildingPart><bldg:BuildingPart/></bldg:consistsOfBuildingPart>";
+    let content =
+        format!("<gml:description>{}</gml:description>{}", "x".repeat(1 << 20), part.repeat(1100));
+    let sandbox = Sandbox::with_input(V2.model(&[&building("b", &content)]));
+    sandbox.run("convert in.gml -o out.glb").fails().saying("the limit of 1 GiB");
+    sandbox.run("convert in.gml -o out.json").succeeds();
+}
+
+#[test]
+fn a_cityjson_object_with_millions_of_values_is_refused() {
+    let objects = format!(
+        r#"{{"b":{{"type":"Building","attributes":{{"a":[{}0]}}}}}}"#,
+        "0,".repeat(5_000_000)
+    );
+    let sandbox = Sandbox::with_input(format!(
+        r#"{{"type":"CityJSON","CityObjects":{objects},"vertices":[]}}"#
+    ));
+    sandbox.run("info in.gml").fails().saying("the limit of 5000000 values");
+}

@@ -66,6 +66,15 @@ fn a_report_never_replaces_a_model() {
 }
 
 #[test]
+fn a_report_replaces_another_file_only_by_force_and_never_a_side_file_of_the_output() {
+    let sandbox = Sandbox::with_input(V2.model(&[]));
+    sandbox.write("notes.txt", "mine");
+    sandbox.run("convert in.gml -o a.gml --report notes.txt").fails().saying("--force");
+    sandbox.run("convert in.gml -o a.gml --report notes.txt --force").succeeds();
+    sandbox.run("convert in.gml -o s.shp --report s.dbf").fails().saying("an output");
+}
+
+#[test]
 fn options_that_would_fail_every_input_are_wrong_usage() {
     let sandbox = Sandbox::with_input(V2.model(&[]));
     for flags in ["--crs EPSG:99999", "--resource-root nowhere", "--gzip"] {

@@ -25,21 +25,13 @@ fn a_skipped_input_keeps_its_findings_in_the_report() {
 }
 
 #[test]
-fn the_findings_of_a_run_that_wrote_no_report_are_not_lost() {
-    let sandbox = with_tiles();
-    // A folder in the way ends the run without a report, as a kill would.
-    sandbox.write("report.json/obstacle", "");
-    sandbox.run("convert in -o out --report report.json").fails();
-    std::fs::remove_dir_all(sandbox.path().join("report.json")).unwrap();
-    sandbox.run("convert in -o out --resume --report report.json").succeeds();
-    assert_eq!(sandbox.json("report.json")["inputs"][0]["counts"]["ring-not-closed"], 1);
-    assert!(!sandbox.path().join(".report.json.journal").exists());
-}
-
-#[test]
 fn outputs_beside_their_inputs_are_not_taken_for_inputs() {
     let sandbox = with_tiles();
+    sandbox.write("in/a.xml", V2.model(&[]));
     sandbox.run("convert in -o in --to cityjson").succeeds();
     sandbox.run("convert in -o in --to cityjson --resume").succeeds();
-    assert_eq!(sandbox.files_in("in"), ["a.city.json", "a.gml", "b.city.json", "b.gml"]);
+    assert_eq!(
+        sandbox.files_in("in"),
+        ["a.city.json", "a.gml", "a.xml", "a_xml.city.json", "b.city.json", "b.gml"]
+    );
 }

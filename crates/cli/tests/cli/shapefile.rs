@@ -333,3 +333,11 @@ fn a_footprint_is_the_one_that_the_source_states() {
     assert_eq!(sandbox.bytes("x.shp")[52..60], 10f64.to_le_bytes());
     assert_eq!(table(&sandbox, "x.dbf").0.last().unwrap(), "surface C 5.0");
 }
+
+#[test]
+fn force_spares_another_output_that_is_named_like_a_sibling() {
+    let sandbox = exported(&[&plain("b", "")], "");
+    sandbox.run("convert in.gml -o x_points.shp").succeeds();
+    sandbox.run("convert in.gml -o x.shp --force").succeeds();
+    assert!(sandbox.files().contains(&"x_points.shp".to_owned()));
+}

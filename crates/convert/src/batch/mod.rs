@@ -34,7 +34,11 @@ pub fn convert_all(
     if is_mirrored && options.resume {
         naming::drop_outputs(&mut models, output, options);
     }
-    let paths = if is_mirrored { naming::mirror(&models, output, options) } else { Vec::new() };
+    let paths = if is_mirrored {
+        naming::mirror(&Vec::from_iter(&models), output, options)
+    } else {
+        Vec::new()
+    };
     let files = Job::files_of(models.iter().map(|model| &model.input));
     let own = own_part(models, others, options, &mut each);
     let jobs: Vec<Job> = if is_mirrored {

@@ -12,7 +12,7 @@ use crate::{Format, Options};
 
 /// A distinct path for each model. Where two would get the same, the later has its old extension in
 /// its name: `a.gml` and `a.xml` become `a.glb` and `a_xml.glb`.
-pub(super) fn mirror(models: &[Listed], folder: &Path, options: &Options) -> Vec<PathBuf> {
+pub(super) fn mirror(models: &[&Listed], folder: &Path, options: &Options) -> Vec<PathBuf> {
     let format = |model: &Listed| options.to.or(model.format_by_name()).unwrap_or(Format::CityGml3);
     // Some file systems ignore letter case.
     let key = |stem: &Path, format: Format| {
@@ -46,18 +46,16 @@ pub(super) fn mirror(models: &[Listed], folder: &Path, options: &Options) -> Vec
         }
         path
     };
-    models.iter().map(name).collect()
+    models.iter().copied().map(name).collect()
 }
 
 /// Removes the models that an earlier run into the folder of the inputs has made of the others.
 pub(super) fn drop_outputs(models: &mut Vec<Listed>, folder: &Path, options: &Options) {
     let Ok(folder) = folder.canonicalize() else { return };
     let real = |model: &Listed| model.input.path.canonicalize().ok();
-    let made_of = |model: &Listed| {
-        let output = mirror(std::slice::from_ref(model), &folder, options).pop();
-        output.filter(|output| Some(output) != real(model).as_ref())
-    };
-    let outputs: HashSet<PathBuf> = models.iter().filter_map(made_of).collect();
+    let is_source = |model: &&Listed| mirror(&[model], &folder, options).pop() != real(model);
+    let sources: Vec<&Listed> = models.iter().filter(is_source).collect();
+    let outputs: HashSet<PathBuf> = mirror(&sources, &folder, options).into_iter().collect();
     models.retain(|model| real(model).is_none_or(|path| !outputs.contains(&path)));
 }
 

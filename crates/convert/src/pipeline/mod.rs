@@ -14,6 +14,7 @@ mod ledger;
 pub(crate) mod parallel;
 mod pass;
 pub(crate) mod raw;
+mod repetition;
 mod run;
 mod steps;
 

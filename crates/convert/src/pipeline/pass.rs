@@ -9,7 +9,7 @@ use cityconv_model::{Findings, Member};
 use super::index::Index;
 use super::ledger::{Key, Page};
 use super::steps::Steps;
-use super::{Active, Encode, Plan, Run};
+use super::{Active, Encode, Plan, Run, repetition};
 use crate::error::At;
 use crate::reference::Reference;
 use crate::{Error, Options};
@@ -93,6 +93,7 @@ impl<'a, E: Encode> Pass<'a, E> {
         let mut key = Key { input: input.position, number: chunk.first };
         while let Some((mut member, extent)) = cursor.next(&mut done.findings)? {
             member.key = key.bits();
+            repetition::check(&member, extent.length, self.plan)?;
             done.page.extents.push(extent);
             let relocate = |member: &mut Member, findings: &mut Findings| {
                 self.encoder.relocate(member, input, findings)

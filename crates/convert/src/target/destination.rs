@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::{Staging, pack};
+use cityconv_io::{Source, Staging, pack};
 use cityconv_write_3dtiles::{TILES_FOLDER, TILESET};
 use cityconv_write_shapefile::{EXTENSIONS, is_sibling};
 
@@ -136,11 +136,21 @@ fn old_sets(folder: &Path, stem: &str) -> Vec<PathBuf> {
         .filter_map(|entry| entry.file_name().into_string().ok());
     let siblings = names
         .filter_map(|name| Some(name.strip_suffix(legend)?.strip_suffix('.')?.to_owned()))
-        .filter(|other| is_sibling(stem, other));
+        .filter(|other| is_sibling(stem, other) && !is_output_of_its_own(folder, other, stem));
     siblings
         .chain([stem.into()])
         .flat_map(|set| EXTENSIONS.map(|extension| folder.join(format!("{set}.{extension}"))))
         .collect()
+}
+
+/// Whether `town_points` holds other shapes than points, so that it is no sibling of `town`.
+fn is_output_of_its_own(folder: &Path, set: &str, stem: &str) -> bool {
+    /// Where the header of a `.shp` file has the type of its shapes, and the types of the siblings.
+    const TYPE: (u64, [(&str, u8); 2]) = (32, [("_lines", 13), ("_points", 18)]);
+    let found =
+        Source::open(&folder.join(format!("{set}.shp"))).and_then(|file| file.bytes(TYPE.0, 1));
+    let wanted = TYPE.1.iter().find(|(ending, _)| set[stem.len()..].starts_with(ending));
+    found.is_ok_and(|found| wanted.is_some_and(|&(_, wanted)| found != [wanted]))
 }
 
 fn old_tiles(folder: &Path) -> Vec<PathBuf> {

@@ -77,6 +77,11 @@ impl Output {
             }
             _ => path.into(),
         };
+        // The names of side files derive from this one as text.
+        let path = match path.file_name().filter(|_| format.has_many_files()) {
+            Some(name) if name.to_str().is_none() => path.with_file_name(&*name.to_string_lossy()),
+            _ => path,
+        };
         Ok(Self { path, format, packing, force: options.force })
     }
 

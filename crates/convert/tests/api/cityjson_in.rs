@@ -192,3 +192,20 @@ fn a_tin_keeps_its_refined_lod_and_a_lake_its_closure() {
     }));
     converted(&source.to_string(), CityJson).has(r#""lod":"1.2""#).has("WaterClosureSurface");
 }
+
+#[test]
+fn a_template_is_written_once_and_linked_by_its_other_instances() {
+    let tree = |anchor: u32| json!({"type": "SolitaryVegetationObject", "geometry": [{"type": "GeometryInstance", "template": 0, "boundaries": [anchor]}]});
+    let mut source = city(json!({"lost": tree(9), "a": tree(0), "b": tree(1), "c": tree(2)}));
+    source["geometry-templates"] = json!({"templates": [triangle("2", [0, 1, 2])], "vertices-templates": [[0, 0, 0], [1, 0, 0], [0, 0, 5]]});
+    let output = converted(&source.to_string(), CityGml3);
+    assert_eq!(
+        ["<gml:Polygon", "<core:relativeGeometry xlink:href"]
+            .map(|text| output.text.matches(text).count()),
+        [1, 2]
+    );
+    output.reports(Code::IndexInvalid, 1).reports(Code::LinkDangling, 0);
+    let again = converted(&source.to_string(), CityJson).json();
+    assert_eq!(again["geometry-templates"]["templates"].as_array().unwrap().len(), 1);
+    assert_eq!(again["CityObjects"]["c"]["geometry"][0]["template"], 0);
+}

@@ -9,6 +9,7 @@ mod generator;
 mod manual;
 mod migration;
 mod reference;
+mod report;
 mod round_trip;
 mod sharing;
 mod support;

@@ -3,6 +3,10 @@
 use cityconv_model::address::{self, Field};
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Code, Feature, Findings, Module, Text, Version};
+use foldhash::HashSet;
+
+/// How many lost types of one address are named.
+const MAX_REPORTED: usize = 100;
 
 /// Rebuilds an address in the xAL of `target`, unless it is in that one already.
 pub(super) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Findings) {
@@ -22,9 +26,10 @@ pub(super) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Fin
     let kinds: Vec<Text> = address::kinds(feature).into_iter().map(Text::from).collect();
     feature.take(|property| property.name == core::xalAddress);
     feature.push(core::xalAddress, address::tree(&parts, target));
-    let kept = address::kinds(feature);
+    let kept: HashSet<&str> = address::kinds(feature).into_iter().collect();
     let is_in_a_name = |kind: &str| parts.iter().any(|part| part.field.key().ends_with(kind));
-    for kind in kinds.iter().filter(|kind| !kept.contains(&kind.as_str()) && !is_in_a_name(kind)) {
+    let missing = kinds.iter().filter(|kind| !kept.contains(kind.as_str())).take(MAX_REPORTED);
+    for kind in missing.filter(|kind| !is_in_a_name(kind)) {
         findings.add(Code::ValueLost, feature.place(), format_args!("the xAL type {kind}"));
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::painter::ring_lists;
 use super::{holds_surface_data, target_of};
@@ -84,11 +84,12 @@ impl Default for Catalogue {
 impl Catalogue {
     /// Adds every appearance in a member.
     pub fn add(&mut self, member: &Member) {
-        let follower = Follower::new(member);
+        let (follower, mut seen) = (Follower::new(member), HashSet::default());
         member.root.visit(&mut |appearance| {
             let theme = appearance.text(app::theme).unwrap_or_default();
             for property in appearance.properties.iter().filter(|p| holds_surface_data(p)) {
                 match (follower.feature(property), linked_id(property)) {
+                    (Some(data), _) if !seen.insert((theme, std::ptr::from_ref(data))) => {}
                     (Some(data), _) => self.add_data(theme, data, member, &follower),
                     (None, Some(id)) => {
                         _ = self.linking_themes.entry(id).or_default().insert(theme.into())

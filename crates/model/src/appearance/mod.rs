@@ -16,6 +16,9 @@ pub use textured_surface::convert_textured_surfaces;
 use crate::vocabulary::{app, core};
 use crate::{Feature, Property, Term, Version};
 
+/// How many themes of one member are resolved.
+pub const MAX_THEMES: usize = 100;
+
 /// Whether a feature is a material or a texture.
 pub fn is_surface_data(feature: &Feature) -> bool {
     matches!(

@@ -1,12 +1,12 @@
 //! Resolves what a polygon shows.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
-use super::{holds_surface_data, target_of};
+use super::{MAX_THEMES, holds_surface_data, target_of};
 use crate::vocabulary::{app, plain};
 use crate::{
     Code, Feature, Findings, Follower, Geometry, Member, NodeId, Place, Point, Primitive, Property,
-    ids, lexical,
+    Term, ids, lexical,
 };
 
 /// One material or texture on one side of a surface.
@@ -20,6 +20,8 @@ pub struct Coat<'a> {
     pub is_front: bool,
     /// The `TexCoordList` or `TexCoordGen` of a parameterized texture.
     parameters: Option<&'a Feature>,
+    /// Where the polygon's outer ring is in a `TexCoordList`, which may have thousands.
+    start: [usize; 2],
 }
 
 /// How a texture is laid on a ring.
@@ -79,7 +81,8 @@ impl<'a> Coat<'a> {
         if let Some(matrix) = parameters.text(app::worldToTexture) {
             return Some(Mapping::Projected(lexical::numbers(matrix)?.try_into().ok()?));
         }
-        let (_, list) = ring_lists(parameters).find(|(id, _)| ring == Some(id))?;
+        let mut lists = lists_from(parameters, self.start).chain(lists_from(parameters, [0; 2]));
+        let (_, _, list) = lists.find(|(_, id, _)| ring == Some(id))?;
         let numbers = lexical::numbers(list)?;
         let (pairs, []) = numbers.as_chunks() else { return None };
         Some(Mapping::Coordinates(pairs.to_vec()))
@@ -117,20 +120,33 @@ impl<'a> Coat<'a> {
 
 /// The id of each ring in a `TexCoordList` of either spelling, with its coordinates.
 pub fn ring_lists(list: &Feature) -> impl Iterator<Item = (&str, &str)> {
-    let mut rings = list.all(app::ring).filter_map(Property::text);
-    list.all(app::textureCoordinates).filter_map(move |coordinates| {
-        let ring = coordinates.attribute(plain::ring).or_else(|| rings.next())?;
-        Some((ids::linked(ring)?, coordinates.text()?))
+    lists_from(list, [0; 2]).map(|(_, ring, coordinates)| (ring, coordinates))
+}
+
+/// The same from the properties at these positions on: coordinates, and in 3.0 the ring for them.
+fn lists_from(
+    list: &Feature,
+    [first, first_ring]: [usize; 2],
+) -> impl Iterator<Item = ([usize; 2], &str, &str)> {
+    let named = |name: Term, start: usize| {
+        (start..).zip(&list.properties[start..]).filter(move |(_, p)| p.name == name)
+    };
+    let mut rings = named(app::ring, first_ring).filter_map(|(at, ring)| Some((at, ring.text()?)));
+    named(app::textureCoordinates, first).filter_map(move |(at, coordinates)| {
+        let (ring_at, ring) =
+            coordinates.attribute(plain::ring).map(|ring| (0, ring)).or_else(|| rings.next())?;
+        Some(([at, ring_at], ids::linked(ring)?, coordinates.text()?))
     })
 }
 
 /// The appearances of a member, its borrowed ones included, indexed by surface.
 #[derive(Default, Debug)]
 pub struct Painter<'a> {
-    coats: HashMap<NodeId, Vec<Coat<'a>>>,
+    /// By target, and for texture coordinates by the hash of the ring's id.
+    coats: HashMap<(NodeId, Option<u64>), Vec<Coat<'a>>>,
     themes: Vec<&'a str>,
-    /// The targets whose texture coordinates name no ring.
-    misplaced: Vec<&'a Property>,
+    /// The targets that cannot be painted, and why.
+    misplaced: Vec<(&'a Property, &'static str)>,
 }
 
 impl<'a> Painter<'a> {
@@ -145,47 +161,71 @@ impl<'a> Painter<'a> {
             return painter;
         }
         let (nodes, follower) = (member.geometry.nodes_by_id(), Follower::new(member));
-        let follow = |property: &'a Property| follower.feature(property);
+        let mut seen = HashSet::default();
         for appearance in appearances {
             let theme = appearance.text(app::theme).unwrap_or_default();
-            for data in
-                appearance.properties.iter().filter(|p| holds_surface_data(p)).filter_map(follow)
-            {
-                let is_front = data.text(app::isFront).and_then(lexical::boolean).unwrap_or(true);
-                for target in &data.properties {
-                    let Some(&node) = target_of(target).and_then(|id| nodes.get(id)) else {
-                        continue;
-                    };
-                    let outer = follow(target);
-                    let inner =
-                        outer.and_then(|association| association.get(app::textureParameterization));
-                    let parameters = inner.map_or(outer, follow);
-                    let list =
-                        parameters.filter(|parameters| parameters.class == app::TexCoordList);
-                    if list
-                        .is_some_and(|list| !ring_lists(list).any(|(id, _)| nodes.contains_key(id)))
-                    {
-                        painter.misplaced.push(target);
+            for holder in appearance.properties.iter().filter(|p| holds_surface_data(p)) {
+                match follower.feature(holder) {
+                    _ if painter.themes.len() >= MAX_THEMES && !painter.themes.contains(&theme) => {
+                        painter.misplaced.push((holder, "there are too many themes"))
                     }
-                    painter.add(node, Coat { theme, data, is_front, parameters });
+                    Some(data) if seen.insert((theme, std::ptr::from_ref(data))) => {
+                        painter.add(theme, data, &nodes, &follower)
+                    }
+                    _ => {}
                 }
             }
         }
         painter
     }
 
-    fn add(&mut self, node: NodeId, coat: Coat<'a>) {
-        self.coats.entry(node).or_default().push(coat);
-        if !self.themes.contains(&coat.theme) {
-            self.themes.push(coat.theme);
+    fn add(
+        &mut self,
+        theme: &'a str,
+        data: &'a Feature,
+        nodes: &HashMap<&str, NodeId>,
+        follower: &Follower<'a>,
+    ) {
+        let is_front = data.text(app::isFront).and_then(lexical::boolean).unwrap_or(true);
+        let mut paints = false;
+        for target in &data.properties {
+            let Some(&node) = target_of(target).and_then(|id| nodes.get(id)) else { continue };
+            let outer = follower.feature(target);
+            let inner = outer.and_then(|association| association.get(app::textureParameterization));
+            let parameters = inner.map_or(outer, |inner| follower.feature(inner));
+            let coat = Coat { theme, data, is_front, parameters, start: [0; 2] };
+            paints = true;
+            let Some(list) = parameters.filter(|parameters| parameters.class == app::TexCoordList)
+            else {
+                self.coats.entry((node, None)).or_default().push(coat);
+                continue;
+            };
+            let mut has_ring = false;
+            for (start, ring, _) in
+                lists_from(list, [0; 2]).filter(|(_, ring, _)| nodes.contains_key(ring))
+            {
+                self.coats
+                    .entry((node, Some(ids::hash(ring))))
+                    .or_default()
+                    .push(Coat { start, ..coat });
+                has_ring = true;
+            }
+            self.misplaced
+                .extend((!has_ring).then_some((target, "texture coordinates name no ring")));
+        }
+        if paints && !self.themes.contains(&theme) {
+            self.themes.push(theme);
         }
     }
 
-    /// Reports the textures that have a surface, but no ring to lie on.
+    /// Reports the materials and textures that have a surface, but cannot be laid on it.
     pub fn report_misplaced(&self, findings: &mut Findings) {
-        for target in &self.misplaced {
-            let place = Place { object: target_of(target), line: target.line };
-            findings.add(Code::AppearanceLost, place, "texture coordinates name no ring");
+        for (target, cause) in &self.misplaced {
+            findings.add(
+                Code::AppearanceLost,
+                Place { object: target_of(target), line: target.line },
+                cause,
+            );
         }
     }
 
@@ -212,12 +252,11 @@ impl<'a> Painter<'a> {
         let mut turned = polygon.is_reversed;
         for node in ring.into_iter().chain(polygon.path.iter().rev()) {
             turned ^= geometry.is_reversed(*node);
-            for coat in self.coats.get(node).into_iter().flatten() {
-                let list =
-                    coat.parameters.filter(|parameters| parameters.class == app::TexCoordList);
-                let applies =
-                    list.is_none_or(|list| ring_lists(list).any(|(id, _)| Some(id) == ring_id));
-                if coat.theme == theme && (coat.is_front != turned) == front && applies {
+            let coats = |ring| self.coats.get(&(*node, ring)).into_iter().flatten();
+            for coat in
+                ring_id.into_iter().flat_map(|id| coats(Some(ids::hash(id)))).chain(coats(None))
+            {
+                if coat.theme == theme && (coat.is_front != turned) == front {
                     found[usize::from(coat.is_texture())].get_or_insert(*coat);
                 }
             }

@@ -7,26 +7,34 @@ use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use cityconv_io::Source;
 use cityconv_model::ids;
 use foldhash::HashMap;
 use serde_json::Value;
 
+use super::outcome_to_json;
+use crate::Outcome;
+use crate::pipeline::parallel::lock;
+
 pub(crate) struct Journal {
     path: PathBuf,
-    file: Option<File>,
+    file: Mutex<Option<File>>,
     /// For the hash of an input with its output: where its entry is.
     earlier: HashMap<u64, (Source, u64, usize)>,
 }
 
 impl Journal {
     /// With `resumes`, it knows the entries of the old report and of the runs that wrote none.
-    pub(crate) fn beside(report: &Path, resumes: bool) -> Self {
+    pub(super) fn beside(report: &Path, resumes: bool) -> Self {
         let mut name = OsString::from(".");
         name.extend([report.file_name().unwrap_or_default(), ".journal".as_ref()]);
-        let mut journal =
-            Self { path: report.with_file_name(name), file: None, earlier: HashMap::default() };
+        let mut journal = Self {
+            path: report.with_file_name(name),
+            file: Mutex::default(),
+            earlier: HashMap::default(),
+        };
         if resumes {
             // What is missing or damaged has no findings to give.
             let _ = journal.learn(report);
@@ -54,7 +62,7 @@ impl Journal {
     }
 
     /// Gives the entry of a skipped input what was found when it was converted.
-    pub(crate) fn complete(&self, entry: &mut Value) {
+    pub(super) fn complete(&self, entry: &mut Value) {
         let earlier = self.earlier.get(&key(entry)).and_then(|(source, offset, length)| {
             serde_json::from_slice::<Value>(&source.bytes(*offset, *length).ok()?).ok()
         });
@@ -65,18 +73,20 @@ impl Journal {
         }
     }
 
-    /// The line break comes first, since a killed run may have left half a line.
-    pub(crate) fn note(&mut self, entry: &str) -> io::Result<()> {
-        let file = match &mut self.file {
-            Some(file) => file,
-            none => none.insert(File::options().append(true).create(true).open(&self.path)?),
-        };
-        file.write_all(format!("\n{entry}").as_bytes())
+    /// Keeps what was found in an input that has just been converted. The report itself gets it in
+    /// any case, so a failure here is no reason to stop.
+    pub(crate) fn note(&self, outcome: &Outcome) {
+        // The line break comes first, since a killed run may have left half a line.
+        let (line, mut file) = (format!("\n{}", outcome_to_json(outcome)), lock(&self.file));
+        if file.is_none() && !self.path.is_symlink() {
+            *file = File::options().append(true).create(true).open(&self.path).ok();
+        }
+        let _ = file.as_mut().map(|file| file.write_all(line.as_bytes()));
     }
 
     /// For when the report has it all.
-    pub(crate) fn remove(self) {
-        let _ = fs::remove_file(self.path);
+    pub(super) fn remove(&self) {
+        let _ = fs::remove_file(&self.path);
     }
 }
 

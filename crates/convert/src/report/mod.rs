@@ -1,0 +1,149 @@
+//! The JSON report. It is written as the outcomes come, so a long batch does not fill the memory.
+
+mod entry;
+mod journal;
+
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use cityconv_io::{Source, Staging};
+
+use crate::error::At;
+use crate::input::text_start;
+use crate::target::STANDARD_STREAM;
+use crate::{Error, Options, Outcome, Reason, Status};
+use entry::outcome_to_json;
+pub(crate) use journal::Journal;
+
+/// The version of the report's layout.
+const VERSION: u32 = 1;
+
+/// A report while it is written. Its file appears when it is finished.
+pub struct Report {
+    path: PathBuf,
+    /// None for a stream.
+    staged: Option<(Staging, Arc<Journal>)>,
+    out: BufWriter<Box<dyn Write + Send>>,
+    /// What had the name when the report was started.
+    replaces: Content,
+    is_empty: bool,
+    /// The first thing that went wrong.
+    result: io::Result<()>,
+}
+
+impl Report {
+    /// Starts the report of the run that has these options: in a file, or on standard output for `-`.
+    ///
+    /// It replaces an earlier report, with [`Options::force`] other files too, but never a model.
+    /// With [`Options::resume`], a skipped input keeps the findings of the run that converted it.
+    pub fn create(path: impl AsRef<Path>, options: &mut Options) -> Result<Self, Error> {
+        let (path, mut staged) = (path.as_ref(), None);
+        let replaces = Content::of(path);
+        let out: Box<dyn Write + Send> = match replaces {
+            _ if path == Path::new(STANDARD_STREAM) => Box::new(io::stdout()),
+            _ if path.exists() && !path.is_file() => {
+                Box::new(File::options().write(true).open(path).at(path)?)
+            }
+            Content::Model => {
+                return Err(Error::new(path, "the report would overwrite a model or an archive"));
+            }
+            Content::Other if !options.force => {
+                return Err(Error::new(path, "this exists, and is no report; --force replaces it"));
+            }
+            _ => {
+                let folder = path.parent().unwrap_or(path);
+                if options.resume {
+                    Staging::remove_abandoned(folder);
+                }
+                let (staging, journal) = (
+                    Staging::new(folder).at(path)?,
+                    Arc::new(Journal::beside(path, options.resume)),
+                );
+                let file = staging.create(path.file_name().unwrap_or_default()).at(path)?;
+                options.journal = Some(journal.clone());
+                staged = Some((staging, journal));
+                Box::new(file)
+            }
+        };
+        let mut out = BufWriter::new(out);
+        let result = write!(out, r#"{{"version":{VERSION},"inputs":["#);
+        Ok(Self { path: path.into(), staged, out, replaces, is_empty: true, result })
+    }
+
+    /// Adds the line of one input. If that fails, [`Report::finish`] says so.
+    pub fn add(&mut self, outcome: &Outcome) {
+        let mut entry = outcome_to_json(outcome);
+        if let Some((_, journal)) = &self.staged {
+            let is_own = |other: &Path| {
+                other.file_name() == self.path.file_name() && is_same_file(other, &self.path)
+            };
+            let is_model = !matches!(outcome.status, Status::Skipped(Reason::NoCityModel));
+            if is_model
+                && (outcome.path.ancestors().any(is_own)
+                    || outcome.output.as_deref().is_some_and(is_own))
+            {
+                self.result = Err(in_the_way());
+            } else if matches!(outcome.status, Status::Skipped(Reason::OutputExists)) {
+                journal.complete(&mut entry);
+            }
+        }
+        if self.result.is_ok() {
+            let comma = if std::mem::take(&mut self.is_empty) { "" } else { "," };
+            self.result = write!(self.out, "{comma}\n{entry}");
+        }
+    }
+
+    /// Completes the report, and gives it its name.
+    pub fn finish(self) -> Result<(), Error> {
+        let Self { path, staged, mut out, replaces, result, .. } = self;
+        let written = result.and_then(|()| writeln!(out, "\n]}}")).and_then(|()| out.flush());
+        drop(out);
+        match (written, staged) {
+            (Ok(()), Some(_)) if Content::of(&path) > replaces => Err(in_the_way()).at(&path),
+            (Ok(()), Some((staging, journal))) => {
+                staging.commit(path.file_name().unwrap_or_default().as_ref(), true).at(&path)?;
+                journal.remove();
+                Ok(())
+            }
+            (Err(error), _) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            (written, _) => written.at(&path),
+        }
+    }
+}
+
+fn in_the_way() -> io::Error {
+    io::Error::other("the report would overwrite an input or an output")
+}
+
+/// What a file is, by how much it would hurt to lose it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Content {
+    NothingOrReport,
+    Other,
+    /// `--report *.gml` must not cost the first tile.
+    Model,
+}
+
+impl Content {
+    fn of(path: &Path) -> Self {
+        let head = path.is_file().then(|| Source::open(path)?.bytes(0, 4096));
+        let head = head.and_then(Result::ok).unwrap_or_default();
+        let has =
+            |key: &str| memchr::memmem::find(&head, format!("\"{key}\"").as_bytes()).is_some();
+        match text_start(&head) {
+            [] => Self::NothingOrReport,
+            [b'{', ..] if has("inputs") => Self::NothingOrReport,
+            [b'<' | 0x1f | 0xfe, ..] | [0xff, 0xfe, ..] | [b'P', b'K', ..] => Self::Model,
+            _ if ["CityJSON", "CityObjects", "vertices"].into_iter().any(has) => Self::Model,
+            _ => Self::Other,
+        }
+    }
+}
+
+fn is_same_file(first: &Path, second: &Path) -> bool {
+    first
+        .canonicalize()
+        .is_ok_and(|first| second.canonicalize().is_ok_and(|second| first == second))
+}
