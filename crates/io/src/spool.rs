@@ -31,6 +31,9 @@ impl Spool {
 
     /// Writes all bytes to `out`.
     pub fn copy_to(self, out: &mut (impl Write + ?Sized)) -> io::Result<()> {
+        if self.file.is_none() {
+            return out.write_all(&self.pending);
+        }
         let source = self.into_source()?;
         io::copy(&mut io::BufReader::with_capacity(IN_MEMORY / 4, source.reader()), out).map(drop)
     }

@@ -85,7 +85,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let (baseline, routes) = bench.time_routes()?;
     let threads = options.jobs.unwrap_or(std::thread::available_parallelism()?.get());
     println!(
-        "{} files, {:.1} MB, {threads} threads, median of {}\n",
+        "files: {}, MB: {:.1}, threads: {threads}, median of {}\n",
         bench.inputs.len(),
         bytes as f64 / 1e6,
         options.runs
