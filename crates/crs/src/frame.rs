@@ -4,6 +4,7 @@ use cityconv_model::Point;
 
 use crate::CrsName;
 use crate::definition::{Definition, Kind, Vertical};
+use crate::memo::Memo;
 use crate::proj::Object;
 
 /// How far outside its area of use a CRS is still believed, in degrees. Bavaria keeps to UTM zone
@@ -158,7 +159,9 @@ impl Frame {
 
     /// The horizontal CRS as the text of a `.prj` file, which always means easting first.
     pub fn esri_wkt(&self) -> Option<String> {
-        Object::epsg(Definition::of(self.crs.horizontal()?)?.code)?.esri_wkt()
+        static KNOWN: Memo<u32, Option<String>> = Memo::new();
+        let code = Definition::of(self.crs.horizontal()?)?.code;
+        KNOWN.get(code, || Object::epsg(code)?.esri_wkt())
     }
 }
 

@@ -28,7 +28,8 @@ pub fn convert_all(
     if let Err(error) = options.check(output) {
         return each(Outcome::ended(output, Status::Failed(error)));
     }
-    let Inputs { mut models, others, is_batch } = Inputs::discover(inputs, Some(output));
+    let Inputs { mut models, others, is_batch } =
+        Inputs::discover(inputs, Some(output), options.threads);
     let is_mirrored =
         !options.merge && names_a_folder(output, is_batch || options.shard.is_some(), options.to);
     if is_mirrored && options.resume {
@@ -69,7 +70,7 @@ pub(crate) fn models_of(
     options: &Options,
     other: impl FnMut(Outcome),
 ) -> Vec<Input> {
-    let Inputs { models, others, .. } = Inputs::discover(inputs, None);
+    let Inputs { models, others, .. } = Inputs::discover(inputs, None, options.threads);
     own_part(models, others, options, other).into_iter().map(|(_, input)| input).collect()
 }
 

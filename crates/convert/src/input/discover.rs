@@ -1,5 +1,6 @@
 //! Finds the models that files, folders, patterns and archives stand for.
 
+use std::convert::Infallible;
 use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -12,6 +13,7 @@ use walkdir::WalkDir;
 use super::archive::{Entry, Recent, Zip};
 use super::sniff::{format_by_name, is_other_document, text_start};
 use super::{Input, Origin};
+use crate::pipeline::parallel;
 use crate::target::{Packing, STANDARD_STREAM};
 use crate::{Error, Format, Outcome, Reason, Status};
 
@@ -41,11 +43,17 @@ struct Search {
     root: Option<PathBuf>,
     seen: HashSet<PathBuf>,
     recent: Recent,
+    /// What may be a model, and whether it counts as one whatever it holds.
+    candidates: Vec<(Listed, bool)>,
 }
 
 impl Inputs {
     /// `output` is not searched, unless it is an argument itself.
-    pub(crate) fn discover(arguments: &[impl AsRef<Path>], output: Option<&Path>) -> Self {
+    pub(crate) fn discover(
+        arguments: &[impl AsRef<Path>],
+        output: Option<&Path>,
+        threads: usize,
+    ) -> Self {
         let mut search = Search {
             excluded: output.and_then(|output| output.canonicalize().ok()),
             ..Search::default()
@@ -53,6 +61,7 @@ impl Inputs {
         arguments
             .iter()
             .for_each(|argument| search.argument(argument.as_ref(), arguments.len() == 1));
+        search.sort_candidates(threads);
         if search.found.models.is_empty()
             && search.found.others.iter().all(|other| other.error().is_none())
         {
@@ -132,14 +141,9 @@ impl Search {
         if source.is_zip()? {
             return self.archive(path, Path::new(""), Some(source));
         }
-        self.found.models.push(Listed {
-            input: Input {
-                path: path.into(),
-                bytes: source.length(),
-                origin: Origin::Spooled(source),
-            },
-            place,
-        });
+        let input =
+            Input { path: path.into(), bytes: source.length(), origin: Origin::Spooled(source) };
+        self.candidates.push((Listed { input, place }, true));
         Ok(())
     }
 
@@ -198,11 +202,8 @@ impl Search {
         if is_zip {
             return self.archive(path, &inside, None);
         }
-        self.model(
-            Input { path: path.into(), bytes: source.length(), origin: Origin::File },
-            place,
-            is_alone,
-        );
+        let input = Input { path: path.into(), bytes: source.length(), origin: Origin::File };
+        self.candidates.push((Listed { input, place }, is_alone));
         Ok(())
     }
 
@@ -220,19 +221,39 @@ impl Search {
                 );
             } else if format_by_name(name.as_ref()).is_some() {
                 let origin = Origin::Entry(Entry { zip: zip.clone(), name: name.into() });
-                self.model(Input { path: path.join(name), bytes, origin }, place.join(name), false);
+                let input = Input { path: path.join(name), bytes, origin };
+                self.candidates.push((Listed { input, place: place.join(name) }, false));
             }
         }
         Ok(())
     }
 
-    fn model(&mut self, input: Input, place: PathBuf, is_alone: bool) {
-        if !is_alone && is_other_document(&input) {
-            self.found
-                .others
-                .push(Outcome::ended(&input.path, Status::Skipped(Reason::NoCityModel)));
-        } else {
-            self.found.models.push(Listed { input, place });
+    /// Looks into the candidates on all threads, since there may be very many.
+    fn sort_candidates(&mut self, threads: usize) {
+        const AT_ONCE: usize = 64;
+        let look = |some: &[(Listed, bool)]| {
+            Vec::from_iter(
+                some.iter().map(|(listed, is_sure)| *is_sure || !is_other_document(&listed.input)),
+            )
+        };
+        let (batches, mut is_model) = (self.candidates.chunks(AT_ONCE), Vec::new());
+        let Ok(()) = parallel::in_order(
+            threads.min(batches.len()),
+            batches.map(|some| (some, 0)),
+            look,
+            |some| {
+                is_model.extend(some);
+                Ok::<(), Infallible>(())
+            },
+        );
+        for ((listed, _), is_model) in self.candidates.drain(..).zip(is_model) {
+            if is_model {
+                self.found.models.push(listed);
+            } else {
+                self.found
+                    .others
+                    .push(Outcome::ended(&listed.input.path, Status::Skipped(Reason::NoCityModel)));
+            }
         }
     }
 

@@ -50,7 +50,7 @@ pub(crate) struct Opened {
 impl Input {
     /// The one model at a path.
     pub(crate) fn one(path: &Path) -> Result<Self, Error> {
-        let Inputs { mut models, others, .. } = Inputs::discover(&[path], None);
+        let Inputs { mut models, others, .. } = Inputs::discover(&[path], None, 1);
         match others.iter().find_map(|outcome| outcome.error()) {
             Some(error) => Err(error.clone()),
             None if models.len() == 1 => Ok(models.swap_remove(0).input),

@@ -85,9 +85,11 @@ impl Members {
         let frame = Frame::detect(&CrsName::parse(name), Some(sample), self.axis_order);
         if !frame.is_on_the_map() {
             let [x, y, _] = sample;
-            return Err(format!(
-                "{name} is unknown, or {x} {y} lies outside its area of use; state the CRS with --source-crs"
-            ));
+            let cause = match frame.crs().is_known() {
+                true => format!("{x} {y} lies outside the area of {name}"),
+                false => format!("the CRS {name} is unknown"),
+            };
+            return Err(format!("{cause}; state the right one with --source-crs"));
         }
         let transform = Transform::new(&frame, &CrsName::parse(EARTH_CENTRED), &self.heights)
             .map_err(|error| error.to_string())?;
