@@ -4,6 +4,7 @@
 
 mod dataset;
 mod encoding;
+mod gzip;
 pub mod pack;
 mod sorter;
 mod source;

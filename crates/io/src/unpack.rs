@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 use std::io::{self, BufReader, Read};
 
-use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
 
+use crate::gzip::Gunzip;
 use crate::limits::{UNPACKED_ALWAYS_BYTES, UNPACKED_GROWTH};
 use crate::{Source, SourceReader};
 
@@ -20,7 +20,7 @@ impl Source {
         if self.bytes(0, 2)? != [0x1f, 0x8b] {
             return Ok(self);
         }
-        unpack(MultiGzDecoder::new(self.reader()), self.length(), most)
+        unpack(Gunzip::new(BufReader::with_capacity(32 << 10, self.reader())), self.length(), most)
     }
 }
 

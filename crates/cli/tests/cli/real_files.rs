@@ -47,6 +47,8 @@ fn bytes() {
         assert_same(text, text.replace('\n', ""), &[]);
         assert_same(text, encoded(text, "ü", b"\xfc"), &["encoding-repaired"]);
         assert_same(text, gzip(text.as_bytes()), &[]);
+        let (start, rest) = text.as_bytes().split_at(100);
+        assert_same(text, [gzip(start), gzip(rest), vec![0; 40_000]].concat(), &[]);
         assert_same(text, zip(&[("a.citygml", text)]), &[]);
     }
     let encodings: [(_, _, &[u8]); 5] = [
