@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use cityconv_model::appearance::{Coat, Painter};
 use cityconv_model::{Dimension, Geometry, Implicit, Lod, NodeId, Point, Primitive, Shape};
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use crate::types::Allows;
 
@@ -73,13 +73,13 @@ pub(crate) struct Shapes<'a> {
     geometry: &'a Geometry,
     painter: &'a Painter<'a>,
     pub(crate) levels: BTreeMap<Lod, Level<'a>>,
-    /// How many polygons have an appearance on their back.
-    pub(crate) painted_backs: usize,
+    /// The polygons that lose an appearance because it is on their back.
+    pub(crate) painted_backs: HashSet<NodeId>,
 }
 
 impl<'a> Shapes<'a> {
     pub(crate) fn new(geometry: &'a Geometry, painter: &'a Painter<'a>) -> Self {
-        Self { geometry, painter, levels: BTreeMap::new(), painted_backs: 0 }
+        Self { geometry, painter, levels: BTreeMap::new(), painted_backs: HashSet::default() }
     }
 
     /// Adds a geometry of the object itself, or with `surface` one of a boundary.
@@ -159,20 +159,11 @@ impl<'a> Shapes<'a> {
         surface: Option<usize>,
         placement: Option<Implicit>,
     ) -> Face<'a> {
-        let side = |theme, front| self.painter.side(self.geometry, primitive, theme, front);
-        let coats = self.painter.themes().iter().map(|theme| side(theme, true)).collect();
-        let has_back = self
-            .painter
-            .themes()
-            .iter()
-            .any(|theme| side(theme, false).iter().any(Option::is_some));
-        // The back of a polygon that is turned through a link shows where the polygon stands.
-        let turns_own = |pair: &[NodeId]| {
-            self.geometry.is_reversed(pair[0]) && self.geometry.children(pair[0]) == &pair[1..]
-        };
-        self.painted_backs += usize::from(
-            has_back && (!primitive.is_reversed || primitive.path.windows(2).any(turns_own)),
-        );
+        let front = |theme: &&str| self.painter.side(self.geometry, primitive, theme, true);
+        let coats = self.painter.themes().iter().map(front).collect();
+        if self.painter.themes().iter().any(|theme| self.loses_back(primitive, theme)) {
+            self.painted_backs.insert(primitive.node);
+        }
         Face {
             polygon: primitive.node,
             is_reversed: primitive.is_reversed,
@@ -180,6 +171,25 @@ impl<'a> Shapes<'a> {
             surface,
             coats,
         }
+    }
+
+    /// Whether the back of this use has a coat that shows nowhere. The back of a polygon that is
+    /// turned through a link shows where the polygon stands, unless the coat lies on the turn.
+    fn loses_back(&self, primitive: Primitive, theme: &str) -> bool {
+        let (geometry, path) = (self.geometry, primitive.path);
+        let back = self.painter.side(geometry, primitive, theme, false);
+        if back.iter().all(Option::is_none) {
+            return false;
+        }
+        let turn = path.iter().rposition(|&node| geometry.is_reversed(node));
+        let linked = turn
+            .filter(|&at| {
+                primitive.is_reversed && geometry.children(path[at]).first() != path.get(at + 1)
+            })
+            .map(|at| Primitive { path: &path[at + 1..], is_reversed: false, ..primitive });
+        let shown = linked.map_or([None; 2], |at| self.painter.side(geometry, at, theme, true));
+        let data = |coat: Option<Coat>| coat.map(|coat| std::ptr::from_ref(coat.data));
+        back.into_iter().zip(shown).any(|(back, shown)| back.is_some() && data(back) != data(shown))
     }
 
     /// Gives each of the object's own faces the surface that holds it too, by link or by copy. The
@@ -211,9 +221,10 @@ impl<'a> Shapes<'a> {
                 let twin = &typed[index];
                 turned += usize::from(twin.is_reversed != face.is_reversed);
                 (face.surface, is_matched[index]) = (twin.surface, true);
-                if twin.is_reversed == face.is_reversed
-                    && twin.coats.iter().flatten().any(Option::is_some)
-                {
+                let is_painted = twin.coats.iter().flatten().any(Option::is_some);
+                if is_painted && twin.is_reversed != face.is_reversed {
+                    self.painted_backs.insert(twin.polygon);
+                } else if is_painted {
                     let own = std::mem::replace(&mut face.coats, twin.coats.clone());
                     let shares_rings =
                         std::mem::replace(&mut face.polygon, twin.polygon) == twin.polygon;

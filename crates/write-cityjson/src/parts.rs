@@ -69,11 +69,11 @@ impl<'a> Parts<'a> {
             findings.add(Code::FaceTurned, object.place(), format_args!("{turned} polygons"));
         }
         parts.set_aside_what_is_not_allowed(findings);
-        if parts.shapes.painted_backs > 0 {
+        if let backs @ 1.. = parts.shapes.painted_backs.len() {
             findings.add(
                 Code::AppearanceLost,
                 object.place(),
-                format_args!("the backs of {} polygons", parts.shapes.painted_backs),
+                format_args!("the backs of {backs} polygons"),
             );
         }
         parts

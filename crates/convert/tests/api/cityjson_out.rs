@@ -141,16 +141,44 @@ fn modules_come_back_from_both_forms_but_for_reported_losses() {
     }
 }
 
+fn material_on(target: &str, is_front: bool) -> String {
+    format!(
+        "<app:appearance><app:Appearance><app:surfaceDataMember><app:X3DMaterial><app:isFront>{is_front}</app:isFront>\
+         <app:target>#{target}</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance></app:appearance>"
+    )
+}
+
+/// The polygon `p`, turned through a link.
+const TURN: &str = r##"<gml:OrientableSurface gml:id="turn" orientation="-"><gml:baseSurface xlink:href="#p"/></gml:OrientableSurface>"##;
+
 #[test]
 fn a_material_that_ends_up_on_the_back_is_reported() {
-    let material = "<app:appearance><app:Appearance><app:surfaceDataMember><app:X3DMaterial><app:target>#p</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance></app:appearance>";
     let turned = format!(
         r#"<gml:OrientableSurface orientation="-"><gml:baseSurface>{}</gml:baseSurface></gml:OrientableSurface>"#,
         polygon("p", 1)
     );
-    let source = format!(
-        "<bldg:Building>{material}{}</bldg:Building>",
-        surfaces("bldg:lod2MultiSurface", &turned)
-    );
-    converted(&document(V2, &[&source]), CityJson).reports(Code::AppearanceLost, 1);
+    let source = building(&(material_on("p", true) + &surfaces("bldg:lod2MultiSurface", &turned)));
+    converted(&source, CityJson).reports(Code::AppearanceLost, 1);
+}
+
+#[test]
+fn the_back_of_a_turning_link_is_lost_only_if_the_polygon_does_not_show_it() {
+    let both = surfaces("bldg:lod1MultiSurface", &polygon("p", 1))
+        + &surfaces("bldg:lod2MultiSurface", TURN);
+    for (target, is_front, lost) in [("p", true, 0), ("turn", true, 0), ("turn", false, 1)] {
+        converted(&building(&(material_on(target, is_front) + &both)), CityJson)
+            .reports(Code::AppearanceLost, lost);
+    }
+}
+
+#[test]
+fn the_material_of_a_boundary_that_the_solid_turns_is_reported() {
+    let source = building(&format!(
+        "{}<bldg:lod2Solid><gml:Solid><gml:exterior><gml:CompositeSurface><gml:surfaceMember>{TURN}</gml:surfaceMember>\
+         </gml:CompositeSurface></gml:exterior></gml:Solid></bldg:lod2Solid>\
+         <bldg:boundedBy><bldg:WallSurface>{}</bldg:WallSurface></bldg:boundedBy>",
+        material_on("p", true),
+        surfaces("bldg:lod2MultiSurface", &polygon("p", 1))
+    ));
+    converted(&source, CityJson).reports(Code::FaceTurned, 1).reports(Code::AppearanceLost, 1);
 }
