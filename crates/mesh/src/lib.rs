@@ -14,6 +14,7 @@ mod repeats;
 mod row;
 mod select;
 mod store;
+mod tiffs;
 mod tin;
 mod triangulate;
 mod units;

@@ -3,8 +3,9 @@
 use std::io::Cursor;
 
 use image::imageops::FilterType;
-use image::{DynamicImage, RgbImage, RgbaImage};
-use tiff::decoder::{Decoder, DecodingResult};
+use image::{DynamicImage, RgbaImage};
+
+use crate::tiffs;
 
 /// How many times wider an image is than its frame. A thinner one would blur from afar.
 const FRAME_PARTS: u32 = 32;
@@ -15,23 +16,8 @@ pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
 
 /// The decoder's own limit keeps a small file from unpacking to more than 512 MiB.
 pub(crate) fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
-    let image = image::load_from_memory(bytes).ok().or_else(|| ycbcr_tiff(bytes))?;
+    let image = image::load_from_memory(bytes).ok().or_else(|| tiffs::decode(bytes))?;
     encode(image.color().has_alpha(), image)
-}
-
-/// The usual form of an orthophoto, which the `image` crate refuses.
-fn ycbcr_tiff(bytes: &[u8]) -> Option<DynamicImage> {
-    let mut tiff = Decoder::new(Cursor::new(bytes)).ok()?;
-    tiff.colortype().ok().filter(|&colours| colours == tiff::ColorType::YCbCr(8))?;
-    let (width, height) = tiff.dimensions().ok()?;
-    let DecodingResult::U8(mut samples) = tiff.read_image().ok()? else { return None };
-    for pixel in samples.as_chunks_mut::<3>().0 {
-        let [luma, blue, red] = pixel.map(f32::from);
-        let (blue, red) = (blue - 128.0, red - 128.0);
-        *pixel = [1.402 * red, -0.344_136 * blue - 0.714_136 * red, 1.772 * blue]
-            .map(|difference| (luma + difference).round() as u8);
-    }
-    RgbImage::from_raw(width, height, samples).map(Into::into)
 }
 
 pub(crate) fn in_frame(bytes: &[u8], colour: [u8; 4]) -> Option<Vec<u8>> {

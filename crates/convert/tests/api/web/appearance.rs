@@ -6,13 +6,17 @@ use tiff::tags::Tag;
 
 use super::*;
 
-fn textured(image: &str) -> Glb {
+fn textured_triangle(image: &str) -> String {
     let texture = format!(
         r##"<app:appearance><app:Appearance><app:surfaceDataMember><app:ParameterizedTexture><app:imageURI>{image}</app:imageURI>
         <app:target uri="#p"><app:TexCoordList><app:textureCoordinates ring="#p-ring">0 0 1 0 0 0.25 0 0</app:textureCoordinates></app:TexCoordList></app:target>
         </app:ParameterizedTexture></app:surfaceDataMember></app:Appearance></app:appearance>"##
     );
-    shown(&(texture + &surfaces("bldg:lod2MultiSurface", &polygon("p", 1))))
+    texture + &surfaces("bldg:lod2MultiSurface", &polygon("p", 1))
+}
+
+fn textured(image: &str) -> Glb {
+    shown(&textured_triangle(image))
 }
 
 #[test]
@@ -140,6 +144,37 @@ fn a_geotiff_in_ycbcr_places_itself_under_a_model_with_northing_first() {
     );
     let png = image::load_from_memory(glb.view(&glb.json["images"][0]["bufferView"])).unwrap();
     assert_eq!(png.into_rgb8()[(0, 0)].0, [254, 0, 0]);
+}
+
+#[test]
+fn a_tiff_with_a_palette_shows_its_colours() {
+    // One row of the indices 1 and 0, in samples of each size.
+    for (bits, row) in [(8u16, [1u8, 0]), (4, [0x10, 0]), (1, [0x80, 0])] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut tiff =
+            TiffEncoder::new(std::fs::File::create(folder.path().join("a.tif")).unwrap()).unwrap();
+        let mut image = tiff.image_directory().unwrap();
+        let start = image.write_data(&row[..]).unwrap() as u16;
+        for (tag, value) in [
+            (Tag::ImageWidth, 2),
+            (Tag::ImageLength, 1),
+            (Tag::BitsPerSample, bits),
+            (Tag::PhotometricInterpretation, 3),
+            (Tag::StripOffsets, start),
+            (Tag::StripByteCounts, 2),
+        ] {
+            image.write_tag(tag, value).unwrap();
+        }
+        let channel = |first: u16, second| [vec![first, second], vec![0; (1 << bits) - 2]].concat();
+        let map = [channel(0xffff, 0x1010), channel(0, 0x2020), channel(0x8080, 0x3030)].concat();
+        image.write_tag(Tag::ColorMap, &map[..]).unwrap();
+        image.finish().unwrap();
+        let source = building(&textured_triangle("a.tif"));
+        std::fs::write(folder.path().join("in.gml"), document(V2, &[&source])).unwrap();
+        let glb = Glb::of_file(&folder.path().join("in.gml"), &Options::default());
+        let png = image::load_from_memory(glb.view(&glb.json["images"][0]["bufferView"])).unwrap();
+        assert_eq!(png.into_rgb8().into_raw(), [16, 32, 48, 255, 0, 128], "{bits} bits");
+    }
 }
 
 #[test]

@@ -1,0 +1,75 @@
+//! Decodes the kinds of TIFF that surveys deliver and the `image` crate refuses.
+
+use std::io::Cursor;
+
+use image::{DynamicImage, Rgb, RgbImage};
+use tiff::decoder::{Decoder, DecodingResult};
+use tiff::tags::{PhotometricInterpretation, Tag};
+
+/// As many as fit 512 MiB in RGB.
+const MAX_PIXELS: u64 = (512 << 20) / 3;
+
+pub(crate) fn decode(bytes: &[u8]) -> Option<DynamicImage> {
+    ycbcr(bytes).or_else(|| palette(bytes))
+}
+
+/// The usual form of an orthophoto.
+fn ycbcr(bytes: &[u8]) -> Option<DynamicImage> {
+    let mut tiff = Decoder::new(Cursor::new(bytes)).ok()?;
+    tiff.colortype().ok().filter(|&colours| colours == tiff::ColorType::YCbCr(8))?;
+    let (width, height) = tiff.dimensions().ok()?;
+    let DecodingResult::U8(mut samples) = tiff.read_image().ok()? else { return None };
+    for pixel in samples.as_chunks_mut::<3>().0 {
+        let [luma, blue, red] = pixel.map(f32::from);
+        let (blue, red) = (blue - 128.0, red - 128.0);
+        *pixel = [1.402 * red, -0.344_136 * blue - 0.714_136 * red, 1.772 * blue]
+            .map(|difference| (luma + difference).round() as u8);
+    }
+    RgbImage::from_raw(width, height, samples).map(Into::into)
+}
+
+/// The usual form of a scanned or drawn map.
+fn palette(bytes: &[u8]) -> Option<DynamicImage> {
+    let mut tiff = Decoder::new(Cursor::new(with_indices_as_grey(bytes)?)).ok()?;
+    let tiff::ColorType::Gray(bits @ (1 | 2 | 4 | 8)) = tiff.colortype().ok()? else { return None };
+    let (bits, colours) = (usize::from(bits), 1 << bits);
+    // All reds, then all greens, then all blues.
+    let map = tiff.get_tag_u16_vec(Tag::ColorMap).ok().filter(|map| map.len() == 3 * colours)?;
+    let (width, height) = tiff.dimensions().ok()?;
+    if u64::from(width) * u64::from(height) > MAX_PIXELS {
+        return None;
+    }
+    let DecodingResult::U8(indices) = tiff.read_image().ok()? else { return None };
+    let row_bytes = (width as usize * bits).div_ceil(8);
+    let indices = indices.get(..row_bytes * height as usize)?;
+    let image = RgbImage::from_fn(width, height, |x, y| {
+        let bit = x as usize * bits;
+        let byte = indices[y as usize * row_bytes + bit / 8];
+        let index = usize::from(byte >> (8 - bits - bit % 8)) % colours;
+        Rgb([0, 1, 2].map(|channel| map[channel * colours + index].to_be_bytes()[0]))
+    });
+    Some(image.into())
+}
+
+/// A copy whose first image claims to be grey instead of having a palette. The `tiff` crate decodes
+/// no palette, but then gives its indices.
+fn with_indices_as_grey(bytes: &[u8]) -> Option<Vec<u8>> {
+    const SHORT: u16 = 3;
+    let is_little = bytes.starts_with(b"II");
+    let short = |number: u16| if is_little { number.to_le_bytes() } else { number.to_be_bytes() };
+    let long = |number: u32| if is_little { number.to_le_bytes() } else { number.to_be_bytes() };
+    let field = |kind: PhotometricInterpretation| {
+        let tag = Tag::PhotometricInterpretation.to_u16();
+        [&short(tag)[..], &short(SHORT), &long(1), &short(kind.to_u16())].concat()
+    };
+    let directory =
+        usize::try_from(Decoder::new(Cursor::new(bytes)).ok()?.ifd_pointer()?.0).ok()?;
+    let (old, new) = (
+        field(PhotometricInterpretation::RGBPalette),
+        field(PhotometricInterpretation::BlackIsZero),
+    );
+    let start = directory + bytes.get(directory..)?.windows(old.len()).position(|at| at == old)?;
+    let mut copy = bytes.to_vec();
+    copy[start..][..new.len()].copy_from_slice(&new);
+    Some(copy)
+}
