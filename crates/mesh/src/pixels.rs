@@ -14,7 +14,7 @@ const MAX_FRAMED_PIXELS: usize = 32 << 20;
 /// The width of a frame, as a share of the image.
 pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
 
-/// The decoder's own limit keeps a small file from unpacking to more than 512 MiB.
+/// Each decoder has a limit that keeps a small file from unpacking to more than 512 MiB.
 pub(crate) fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
     let image = image::load_from_memory(bytes).ok().or_else(|| tiffs::decode(bytes))?;
     encode(image.color().has_alpha(), image)
