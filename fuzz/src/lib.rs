@@ -1,16 +1,17 @@
 //! Takes whatever a reader accepts through repair, migration and the CityGML writer.
 
-use cityconv_io::{Dataset, ReadError, Source};
+use cityconv_driver::{Fault, Source};
+use cityconv_io::Seekable;
 use cityconv_migrate::{Lod4, migrate};
 use cityconv_model::{Findings, Version};
 use cityconv_repair::{IdRules, repair_geometry, repair_ids};
 use cityconv_write_citygml::Encoder;
 
-pub fn exercise<D: Dataset>(
+pub fn exercise<D: Source>(
     bytes: &[u8],
-    open: fn(Source) -> Result<D, ReadError>,
-) -> Result<(), ReadError> {
-    let dataset = open(Source::from(bytes.to_vec()).into_utf8()?)?;
+    open: fn(Seekable) -> Result<D, Fault>,
+) -> Result<(), Fault> {
+    let dataset = open(Seekable::from(bytes.to_vec()).into_utf8()?)?;
     let (mut header, findings) = (dataset.header().clone(), &mut Findings::keeping(1));
     let version = Version::ALL[bytes.len() % Version::ALL.len()];
     migrate(&mut header.model, version, Lod4::Replace, findings);

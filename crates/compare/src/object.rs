@@ -2,9 +2,11 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use cityconv_model::appearance::Painter;
+use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::vocabulary::{Class, app, bldg, brid, con, core, generics, grp, tran, tun};
-use cityconv_model::{Feature, Follower, Header, Member, Property, SurfaceType, Term, ids, marker};
+use cityconv_model::{
+    Feature, Header, LinkResolver, Member, Property, SurfaceType, Term, ids, marker,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::attributes::{self, Attributes};
@@ -68,8 +70,8 @@ pub fn describe(member: &Member, lod4_is_lod3: bool, crs: Option<&str>) -> Vec<O
     let highest_lod = if lod4_is_lod3 { 3 } else { 4 };
     let mut describer = Describer {
         member,
-        follower: Follower::new(member),
-        painter: Painter::new(member),
+        resolver: LinkResolver::new(member),
+        painter: AppearanceIndex::new(member),
         highest_lod,
         objects: Vec::new(),
     };
@@ -88,8 +90,8 @@ pub fn describe(member: &Member, lod4_is_lod3: bool, crs: Option<&str>) -> Vec<O
 
 struct Describer<'a> {
     member: &'a Member,
-    follower: Follower<'a>,
-    painter: Painter<'a>,
+    resolver: LinkResolver<'a>,
+    painter: AppearanceIndex<'a>,
     highest_lod: u8,
     objects: Vec<Object>,
 }
@@ -147,7 +149,7 @@ impl<'a> Describer<'a> {
                     let role = Role::of(feature, property, self.highest_lod);
                     let Object { attributes, items, .. } = &mut self.objects[object];
                     attributes::add(attributes, path, property);
-                    shapes::add(items, self.member, &self.follower, &self.painter, property, role);
+                    shapes::add(items, self.member, &self.resolver, &self.painter, property, role);
                 }
             }
         }

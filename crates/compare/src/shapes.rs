@@ -1,9 +1,9 @@
 //! Geometry as a flat list of faces, curves and points, each with what it shows.
 
-use cityconv_model::appearance::{Coat, Mapping, Painter};
+use cityconv_model::appearance::{AppearanceIndex, Mapping, SurfaceData};
 use cityconv_model::vocabulary::{app, bldg, core, dem};
 use cityconv_model::{
-    Dimension, Feature, Follower, Implicit, Member, NodeId, Point, Primitive, Property, Shape,
+    Dimension, Feature, Implicit, LinkResolver, Member, NodeId, Point, Primitive, Property, Shape,
     SurfaceType, lexical,
 };
 use foldhash::HashSet;
@@ -67,15 +67,15 @@ impl Role {
 pub(crate) fn add<'a>(
     items: &mut Vec<Item>,
     member: &Member,
-    follower: &Follower<'a>,
-    painter: &Painter,
+    resolver: &LinkResolver<'a>,
+    painter: &AppearanceIndex,
     property: &'a Property,
     mut role: Role,
 ) {
     role.lod = property.name.lod().or(role.lod).map(|lod| lod.min(role.highest_lod));
     role.surface = role.surface.filter(|_| !property.name.is_extension());
     let linked =
-        if property.name.lod().is_some() { follower.feature(property) } else { property.feature() };
+        if property.name.lod().is_some() { resolver.feature(property) } else { property.feature() };
     let implicit = linked.and_then(|feature| Implicit::of(feature, &member.geometry));
     let anchor = || linked.filter(|_| implicit.is_some())?.get(core::referencePoint)?.geometry();
     let prototype = implicit.and_then(|implicit| implicit.prototype);
@@ -92,13 +92,13 @@ pub(crate) fn add<'a>(
         None => property
             .children()
             .iter()
-            .for_each(|inner| add(items, member, follower, painter, inner, role)),
+            .for_each(|inner| add(items, member, resolver, painter, inner, role)),
     }
 }
 
 fn item(
     member: &Member,
-    painter: &Painter,
+    painter: &AppearanceIndex,
     primitive: Primitive,
     role: Role,
     implicit: Option<Implicit>,
@@ -168,7 +168,7 @@ fn drop_repeated_points(lines: &mut [Vec<Point>], paints: &mut [Paint]) {
 
 fn paint(
     member: &Member,
-    coat: Coat,
+    coat: SurfaceData,
     front: bool,
     rings: &[NodeId],
     lines: &[Vec<Point>],

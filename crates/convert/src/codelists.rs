@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock, Mutex};
 
-use cityconv_io::{Source, decode_utf8, limits};
+use cityconv_io::{Seekable, decode_utf8, limits};
 use cityconv_model::attributes::{CODE_SPACE, Datum, LABEL, Record};
 use cityconv_model::vocabulary::tran;
 use cityconv_model::{Term, Text};
@@ -164,7 +164,7 @@ fn letters(name: &str) -> String {
 /// An entry's first name is its code. Its label is its second name, as the AdV has it, or else its
 /// description.
 fn read_dictionary(file: io::Result<impl Read>) -> Option<Dictionary> {
-    let source = Source::spool(file.ok()?.take(MAX_BYTES)).and_then(Source::into_utf8).ok()?;
+    let source = Seekable::spool(file.ok()?.take(MAX_BYTES)).and_then(Seekable::into_utf8).ok()?;
     let bytes = source.bytes(0, source.length() as usize).ok()?;
     let text = Some(decode_utf8(&bytes)).filter(|text| is_shallow(text))?;
     let document = roxmltree::Document::parse(&text).ok()?;

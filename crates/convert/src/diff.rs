@@ -7,7 +7,8 @@ use std::path::Path;
 
 use cityconv_compare::{Difference, Object, compare, describe, describe_header};
 use cityconv_crs::CrsName;
-use cityconv_io::{ReadError, Source, Spool};
+use cityconv_driver::Fault;
+use cityconv_io::{Seekable, Spool};
 use cityconv_model::appearance::convert_textured_surfaces;
 use cityconv_model::{Findings, Member, Point, Version, ids};
 use cityconv_repair::{IdRules, repair_ids};
@@ -138,7 +139,7 @@ fn pairs<'a>(
 /// The described objects of one model.
 struct Shelf {
     entries: Vec<Entry>,
-    descriptions: Source,
+    descriptions: Seekable,
 }
 
 impl Shelf {
@@ -156,7 +157,7 @@ impl Shelf {
         })?;
         Ok(Self {
             entries: filling.entries,
-            descriptions: filling.spool.into_source().at(&std::env::temp_dir())?,
+            descriptions: filling.spool.into_seekable().at(&std::env::temp_dir())?,
         })
     }
 
@@ -195,9 +196,9 @@ struct Piece {
 }
 
 impl Piece {
-    fn add(&mut self, object: &Object) -> Result<(), ReadError> {
+    fn add(&mut self, object: &Object) -> Result<(), Fault> {
         let offset = self.bytes.len();
-        postcard::to_io(object, &mut self.bytes).map_err(|error| ReadError::new(0, error))?;
+        postcard::to_io(object, &mut self.bytes).map_err(|error| Fault::new(0, error))?;
         self.entries.push(Entry {
             identity: object.id.as_deref().map_or_else(|| object.digest(), ids::hash),
             class: object.id.is_none().then(|| ids::hash(&object.class)),
@@ -218,7 +219,7 @@ impl Encode for Describer {
         _: &Active,
         piece: &mut Piece,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         // An id that XML forbids must meet its repaired self.
         repair_ids(&mut member, IdRules::XML, findings);
         convert_textured_surfaces(&mut member);

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 
 /// A failure, with the file, line and object that it is about.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -36,7 +36,7 @@ impl Error {
         Self { is_usage: true, ..Self::new(path, cause) }
     }
 
-    pub(crate) fn reading(path: &Path, error: ReadError) -> Self {
+    pub(crate) fn reading(path: &Path, error: Fault) -> Self {
         Self { line: Some(error.line).filter(|&line| line > 0), ..Self::new(path, error.cause) }
     }
 
@@ -65,7 +65,7 @@ impl<T> At<T> for std::io::Result<T> {
     }
 }
 
-impl<T> At<T> for Result<T, ReadError> {
+impl<T> At<T> for Result<T, Fault> {
     fn at(self, path: &Path) -> Result<T, Error> {
         self.map_err(|error| Error::reading(path, error))
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use cityconv_io::Chunk;
+use cityconv_driver::Chunk;
 
 use crate::input::Opened;
 use crate::{Options, Progress};

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use cityconv_io::Cursor;
+use cityconv_driver::Cursor;
 use cityconv_model::{Findings, Header, Member};
 
 use crate::error::At;
@@ -39,7 +39,7 @@ impl Reader {
             if let Some(cursor) = &mut cursor
                 && let Some((member, _)) = cursor.next(&mut findings)?
             {
-                return Ok::<_, cityconv_io::ReadError>(Some(member));
+                return Ok::<_, cityconv_driver::Fault>(Some(member));
             }
             let Some(chunk) = chunks.next() else { return Ok(None) };
             cursor = Some(self.0.dataset.read(chunk.extent)?);

@@ -1,8 +1,8 @@
 //! What the options ask of the coordinate reference system.
 
 use cityconv_crs::{AxisOrder, CrsName, Frame, Heights, Reprojector, offset_heights, state_crs};
-use cityconv_io::ReadError;
-use cityconv_mesh::Units;
+use cityconv_driver::Fault;
+use cityconv_model::Units;
 
 use cityconv_model::{Code, Findings, Header, Member, Place, Point, Value};
 
@@ -33,16 +33,12 @@ impl Reference {
         }
     }
 
-    pub(crate) fn apply(
-        &self,
-        member: &mut Member,
-        findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    pub(crate) fn apply(&self, member: &mut Member, findings: &mut Findings) -> Result<(), Fault> {
         self.stated.iter().for_each(|name| state_crs(member, name));
         let line = member.features().next().map_or(0, |feature| feature.line);
         match &self.reprojector {
             Some(reprojector) => {
-                reprojector.member(member, findings).map_err(|error| ReadError::new(line, error))?
+                reprojector.member(member, findings).map_err(|error| Fault::new(line, error))?
             }
             None if self.height_offset != 0.0 => offset_heights(member, self.height_offset),
             None => {}
@@ -54,7 +50,7 @@ impl Reference {
         &self,
         header: &mut Header,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         self.apply(&mut header.model, findings)?;
         header.srs_name = header.model.srs_name.clone();
         Ok(())

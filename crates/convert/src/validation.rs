@@ -5,11 +5,11 @@ use std::path::Path;
 use std::time::Instant;
 
 use cityconv_crs::{CrsName, Frame};
-use cityconv_io::{Extent, Source, Spool};
-use cityconv_mesh::Units;
+use cityconv_io::{Extent, Seekable, Spool};
+use cityconv_model::Units;
 use cityconv_model::appearance::world_file_names;
 use cityconv_model::{Findings, Member};
-use cityconv_validate::{Fault, Ledger, Page, Surroundings, Validator, Verdict, as_violation};
+use cityconv_validate::{Ledger, Page, Surroundings, Validator, Verdict, Violation, as_violation};
 
 use crate::batch::{guarded, models_of, run_all};
 use crate::error::At;
@@ -109,7 +109,7 @@ fn check(input: &Input, options: &Options, outcome: &mut Outcome) -> Result<(), 
     let verdict = ledger.close(options.max_findings).at(&scratch)?;
     SecondLook {
         opened: &opened,
-        extents: extents.into_source().at(&scratch)?,
+        extents: extents.into_seekable().at(&scratch)?,
         validator: &validator,
     }
     .run(verdict, options, &mut outcome.findings)
@@ -118,7 +118,7 @@ fn check(input: &Input, options: &Options, outcome: &mut Outcome) -> Result<(), 
 struct SecondLook<'a> {
     opened: &'a Opened,
     /// The extent of each member, in order.
-    extents: Source,
+    extents: Seekable,
     validator: &'a Validator<'a>,
 }
 
@@ -126,7 +126,7 @@ impl SecondLook<'_> {
     fn run(&self, verdict: Verdict, options: &Options, all: &mut Findings) -> Result<(), Error> {
         for faults in verdict.faults.chunk_by(|a, b| a.member == b.member) {
             let member = self.read(faults[0].member, all)?;
-            Fault::report(faults, &member, self.validator.is_citygml, all);
+            Violation::report(faults, &member, self.validator.is_citygml, all);
         }
         verdict.unlisted.into_iter().for_each(|(code, count)| all.add_unlisted(code, count));
 

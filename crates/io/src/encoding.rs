@@ -5,11 +5,11 @@ use std::io::{self, Write};
 
 use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::{Source, Spool};
+use crate::{Seekable, Spool};
 
 const BLOCK: usize = 256 << 10;
 
-pub(crate) fn transcode(source: Source) -> io::Result<Source> {
+pub(crate) fn transcode(source: Seekable) -> io::Result<Seekable> {
     let encoding = sniff(&source.bytes(0, 512)?)?;
     if encoding == UTF_8 {
         return Ok(source);
@@ -32,7 +32,7 @@ pub(crate) fn transcode(source: Source) -> io::Result<Source> {
             }
         }
     }
-    spool.into_source()
+    spool.into_seekable()
 }
 
 fn sniff(start: &[u8]) -> io::Result<&'static Encoding> {

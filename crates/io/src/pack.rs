@@ -9,7 +9,7 @@ use flate2::write::GzEncoder;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::{Source, Staging};
+use crate::{Seekable, Staging};
 
 /// On city models, higher levels take several times as long and save a few per cent.
 const LEVEL: u8 = 3;
@@ -32,7 +32,7 @@ pub fn zip(files: &Staging, archive: File) -> io::Result<()> {
 }
 
 /// Cuts a file into blocks that [`gzip`] can compress on any thread.
-pub fn gzip_blocks(plain: &Source) -> impl Iterator<Item = Range<u64>> + use<> {
+pub fn gzip_blocks(plain: &Seekable) -> impl Iterator<Item = Range<u64>> + use<> {
     let length = plain.length();
     (0..length.max(1))
         .step_by(GZIP_BLOCK_BYTES as usize)
@@ -40,7 +40,7 @@ pub fn gzip_blocks(plain: &Source) -> impl Iterator<Item = Range<u64>> + use<> {
 }
 
 /// One gzip member. All of them in a row are the compressed file.
-pub fn gzip(plain: &Source, block: Range<u64>) -> io::Result<Vec<u8>> {
+pub fn gzip(plain: &Seekable, block: Range<u64>) -> io::Result<Vec<u8>> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::new(LEVEL.into()));
     encoder.write_all(&plain.bytes(block.start, (block.end - block.start) as usize)?)?;
     encoder.finish()

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use bytemuck::Pod;
 
-use crate::{Source, Spool};
+use crate::{Seekable, Spool};
 
 /// The bytes that are sorted in memory at once, and that the merge spreads over all runs.
 const RUN_BYTES: usize = 4 << 20;
@@ -48,7 +48,7 @@ impl<T: Pod + Ord> Sorter<T> {
             self.runs.into_iter().map(|rest| Run { loaded: Vec::new().into_iter(), rest, step });
         let last = Run { loaded: self.pending.into_iter(), rest: 0..0, step };
         let mut runs: Vec<Run<T>> = stored.chain([last]).collect();
-        let source = self.spool.into_source()?;
+        let source = self.spool.into_seekable()?;
         let mut heap = BinaryHeap::new();
         for (index, run) in runs.iter_mut().enumerate() {
             heap.extend(run.next(&source)?.map(|record| Reverse((record, index))));
@@ -75,7 +75,7 @@ struct Run<T> {
 }
 
 impl<T: Pod> Run<T> {
-    fn next(&mut self, source: &Source) -> io::Result<Option<T>> {
+    fn next(&mut self, source: &Seekable) -> io::Result<Option<T>> {
         if self.loaded.len() == 0 && !self.rest.is_empty() {
             let left = (self.rest.end - self.rest.start) as usize / size_of::<T>();
             let mut records = vec![T::zeroed(); left.min(self.step)];

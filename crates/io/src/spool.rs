@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, Write};
 
-use crate::Source;
+use crate::Seekable;
 
 /// How much a spool holds in memory before it goes to disk.
 const IN_MEMORY: usize = 1 << 20;
@@ -23,10 +23,10 @@ impl Spool {
     }
 
     /// Ends the writing.
-    pub fn into_source(self) -> io::Result<Source> {
+    pub fn into_seekable(self) -> io::Result<Seekable> {
         let Some(mut file) = self.file else { return Ok(self.pending.into()) };
         file.write_all(&self.pending)?;
-        Ok(Source::of_file(file, self.length))
+        Ok(Seekable::of_file(file, self.length))
     }
 
     /// Writes all bytes to `out`.
@@ -34,7 +34,7 @@ impl Spool {
         if self.file.is_none() {
             return out.write_all(&self.pending);
         }
-        let source = self.into_source()?;
+        let source = self.into_seekable()?;
         io::copy(&mut io::BufReader::with_capacity(IN_MEMORY / 4, source.reader()), out).map(drop)
     }
 }

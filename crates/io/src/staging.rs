@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError, RwLock};
 use std::time::Duration;
 
-use crate::Source;
+use crate::Seekable;
 
 /// The hidden folders that this process has.
 static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -92,8 +92,8 @@ impl Staging {
     }
 
     /// Takes a file out again, so that its name is free.
-    pub fn take(&self, name: &Path) -> io::Result<Source> {
-        let source = Source::open(&self.staged(name))?;
+    pub fn take(&self, name: &Path) -> io::Result<Seekable> {
+        let source = Seekable::open(&self.staged(name))?;
         lock(&self.files).retain(|other| other != name);
         fs::remove_file(self.staged(name)).map(|()| source)
     }
@@ -135,8 +135,8 @@ impl Staging {
             Ok(existing) if !existing.is_file() => "is in the way, and is no plain file",
             Ok(_)
                 if replaces
-                    || Source::open(&path)?
-                        .has_same_bytes(&Source::open(&self.staged(name))?)? =>
+                    || Seekable::open(&path)?
+                        .has_same_bytes(&Seekable::open(&self.staged(name))?)? =>
             {
                 return Ok(());
             }

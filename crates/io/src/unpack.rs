@@ -7,9 +7,9 @@ use zip::ZipArchive;
 
 use crate::gzip::Gunzip;
 use crate::limits::{UNPACKED_ALWAYS_BYTES, UNPACKED_GROWTH};
-use crate::{Source, SourceReader};
+use crate::{Seekable, SeekableReader};
 
-impl Source {
+impl Seekable {
     /// Whether it starts like a zip archive.
     pub fn is_zip(&self) -> io::Result<bool> {
         Ok(matches!(self.bytes(0, 4)?[..], [b'P', b'K', 3, 4] | [b'P', b'K', 5, 6]))
@@ -24,13 +24,13 @@ impl Source {
     }
 }
 
-fn unpack(stream: impl Read, packed_bytes: u64, most: u64) -> io::Result<Source> {
+fn unpack(stream: impl Read, packed_bytes: u64, most: u64) -> io::Result<Seekable> {
     let limit = packed_bytes.saturating_mul(UNPACKED_GROWTH).max(UNPACKED_ALWAYS_BYTES);
     let stream = BufReader::with_capacity(
         most.min(256 << 10) as usize,
         stream.take(most.min(limit.saturating_add(1))),
     );
-    match Source::spool(stream) {
+    match Seekable::spool(stream) {
         Ok(source) if source.length() <= limit => Ok(source),
         Ok(_) => Err(io::Error::other(format!(
             "it unpacks to more than the limit of {UNPACKED_GROWTH} times its size; unpack it first if you trust it"
@@ -42,7 +42,7 @@ fn unpack(stream: impl Read, packed_bytes: u64, most: u64) -> io::Result<Source>
 /// A zip archive that many threads read.
 #[derive(Debug)]
 pub struct Archive {
-    zip: ZipArchive<SourceReader>,
+    zip: ZipArchive<SeekableReader>,
     /// The index and the packed size of each file.
     files: BTreeMap<String, (usize, u64)>,
     by_lower_case: HashMap<String, String>,
@@ -50,7 +50,7 @@ pub struct Archive {
 
 impl Archive {
     /// Reads the list of files.
-    pub fn open(source: &Source) -> io::Result<Self> {
+    pub fn open(source: &Seekable) -> io::Result<Self> {
         let (mut zip, mut files, mut total) =
             (ZipArchive::new(source.reader())?, BTreeMap::new(), 0u64);
         for index in 0..zip.len() {
@@ -85,7 +85,7 @@ impl Archive {
     }
 
     /// The first `most` bytes of a file.
-    pub fn read(&self, name: &str, most: u64) -> io::Result<Source> {
+    pub fn read(&self, name: &str, most: u64) -> io::Result<Seekable> {
         let &(index, bytes) = self.files.get(name).ok_or(io::ErrorKind::NotFound)?;
         unpack(self.zip.clone().by_index(index)?, bytes, most)
     }

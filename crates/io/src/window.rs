@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use memchr::memmem::Finder;
 
-use crate::{Extent, Source};
+use crate::{Extent, Seekable};
 
 const BLOCK: usize = 256 << 10;
 
@@ -17,7 +17,7 @@ static SPARE: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 
 /// A view of some bytes of a source, which counts lines as it moves on.
 pub struct Window<'a> {
-    source: &'a Source,
+    source: &'a Seekable,
     /// Only the first `filled` bytes count; the rest is kept so that it need not be zeroed again.
     buffer: Vec<u8>,
     filled: usize,
@@ -30,12 +30,12 @@ pub struct Window<'a> {
 
 impl<'a> Window<'a> {
     /// A window that slides over the whole source.
-    pub fn sliding(source: &'a Source) -> Self {
+    pub fn sliding(source: &'a Seekable) -> Self {
         Self::over(source, 0..source.length(), 1)
     }
 
     /// A window that slides over a part of the source, which starts on this line.
-    pub fn over(source: &'a Source, range: Range<u64>, line: u32) -> Self {
+    pub fn over(source: &'a Seekable, range: Range<u64>, line: u32) -> Self {
         Self {
             source,
             buffer: SPARE.take(),
@@ -47,7 +47,7 @@ impl<'a> Window<'a> {
     }
 
     /// A window that holds all of one extent.
-    pub fn fixed(source: &'a Source, Extent { offset, length, line }: Extent) -> Result<Self> {
+    pub fn fixed(source: &'a Seekable, Extent { offset, length, line }: Extent) -> Result<Self> {
         let mut window = Self::over(source, offset..offset + u64::from(length), line);
         window.from(offset, length as usize)?;
         Ok(window)
@@ -76,7 +76,7 @@ impl<'a> Window<'a> {
     }
 
     /// What it is a view of.
-    pub fn source(&self) -> &'a Source {
+    pub fn source(&self) -> &'a Seekable {
         self.source
     }
 

@@ -3,7 +3,6 @@
 //! [`select`] makes that choice for every exporter, and [`Mesher`] turns it into triangles with
 //! materials. This crate knows no file format and no CRS: the caller projects positions.
 
-pub mod globe;
 mod material;
 mod mesh;
 mod mesher;
@@ -17,7 +16,6 @@ mod store;
 mod tiffs;
 mod tin;
 mod triangulate;
-mod units;
 
 pub use material::{Material, Texture, Wrap};
 pub use mesh::{Instance, Mesh, Part, Vertex};
@@ -27,4 +25,3 @@ pub use row::{Cell, Label, Row};
 pub use select::{Choice, Face, Shown, select};
 pub use store::{Image, Store};
 pub use triangulate::area_vector;
-pub use units::Units;

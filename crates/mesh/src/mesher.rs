@@ -2,7 +2,7 @@
 
 use std::io;
 
-use cityconv_model::appearance::Coat;
+use cityconv_model::appearance::SurfaceData;
 use cityconv_model::vocabulary::app;
 use cityconv_model::{Code, Findings, Implicit, Member, Point, Term, Text, lexical};
 use compact_str::ToCompactString;
@@ -195,7 +195,7 @@ impl Mesher<'_> {
     fn look(
         &mut self,
         face: &Face,
-        [material, texture]: [Option<Coat>; 2],
+        [material, texture]: [Option<SurfaceData>; 2],
         lengths: &[usize],
         class: Term,
     ) -> io::Result<Look> {

@@ -3,10 +3,12 @@
 use cityconv_model::appearance::convert_textured_surfaces;
 use cityconv_model::vocabulary::core;
 use cityconv_model::{
-    Code, Feature, Findings, Follower, Geometry, Implicit, Member, Property, Shape, Value, lexical,
+    Code, Feature, Findings, Geometry, Implicit, LinkResolver, Member, Property, Shape, Value,
+    lexical,
 };
 
-use crate::{Units, tin};
+use crate::tin;
+use cityconv_model::Units;
 
 /// About a kilometre. No tree or lamp reaches so far from its anchor.
 const MAX_REACH_IN_DEGREES: f64 = 0.01;
@@ -32,11 +34,11 @@ fn copy_linked_addresses(member: &mut Member) {
     let is_link = |property: &Property| {
         matches!(property.value, Value::Link(_)) && property.name.local() == "address"
     };
-    let (follower, mut addresses) = (Follower::new(member), Vec::new());
+    let (resolver, mut addresses) = (LinkResolver::new(member), Vec::new());
     let mut copied = 0;
     member.root.visit_properties(&mut |property| {
         if is_link(property) {
-            let address = follower.feature(property).filter(|_| copied < MAX_COPIED);
+            let address = resolver.feature(property).filter(|_| copied < MAX_COPIED);
             address.iter().for_each(|address| {
                 address.visit_properties(&mut |part| {
                     copied += size_of::<Property>() + part.text().map_or(0, str::len)

@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use cityconv_model::appearance::{Coat, Painter};
+use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
 use cityconv_model::vocabulary::{Class, app, bldg, core, dem};
 use cityconv_model::{
-    Code, Dimension, Feature, Findings, Follower, Geometry, Implicit, Lod, Member, NodeId, Point,
-    Primitive, Property, SurfaceType, attributes,
+    Code, Dimension, Feature, Findings, Geometry, Implicit, LinkResolver, Lod, Member, NodeId,
+    Point, Primitive, Property, SurfaceType, attributes,
 };
 use foldhash::HashSet;
 
@@ -35,7 +35,7 @@ pub struct Face<'a> {
     pub is_reversed: bool,
     pub(crate) placement: Option<Box<Implicit>>,
     /// The material and the texture of its front and its back, if it has any.
-    pub(crate) coats: Option<Box<[[Option<Coat<'a>>; 2]; 2]>>,
+    pub(crate) coats: Option<Box<[[Option<SurfaceData<'a>>; 2]; 2]>>,
 }
 
 impl Face<'_> {
@@ -110,13 +110,13 @@ struct Candidate<'a> {
 /// The objects of a member that show anything. The member must come with all that it links.
 pub fn select<'a>(
     member: &'a Member,
-    painter: &Painter<'a>,
+    painter: &AppearanceIndex<'a>,
     choice: Choice,
     findings: &mut Findings,
 ) -> Vec<Shown<'a>> {
     let mut selector = Selector {
         member,
-        follower: Follower::new(member),
+        resolver: LinkResolver::new(member),
         painter,
         choice,
         findings,
@@ -153,8 +153,8 @@ pub fn select<'a>(
 
 struct Selector<'s, 'a> {
     member: &'a Member,
-    follower: Follower<'a>,
-    painter: &'s Painter<'a>,
+    resolver: LinkResolver<'a>,
+    painter: &'s AppearanceIndex<'a>,
     choice: Choice,
     findings: &'s mut Findings,
     objects: Vec<Shown<'a>>,
@@ -232,7 +232,7 @@ impl<'a> Selector<'_, 'a> {
         found: &mut Vec<Candidate<'a>>,
     ) {
         let linked = if property.name.lod().is_some() {
-            self.follower.feature(property)
+            self.resolver.feature(property)
         } else {
             property.feature()
         };
@@ -298,14 +298,14 @@ impl<'a> Selector<'_, 'a> {
     }
 
     /// A side shows the first theme that gives it a texture, or else the first with a material.
-    fn coats(&self, polygon: Primitive) -> Option<Box<[[Option<Coat<'a>>; 2]; 2]>> {
+    fn coats(&self, polygon: Primitive) -> Option<Box<[[Option<SurfaceData<'a>>; 2]; 2]>> {
         let side = |front: bool| {
             let themes = self
                 .painter
                 .themes()
                 .iter()
                 .map(|theme| self.painter.side(&self.member.geometry, polygon, theme, front));
-            themes.fold([None, None], |best: [Option<Coat>; 2], [material, texture]| {
+            themes.fold([None, None], |best: [Option<SurfaceData>; 2], [material, texture]| {
                 [best[0].or(material), best[1].or(texture)]
             })
         };

@@ -4,7 +4,7 @@ use cityconv_model::vocabulary::gml;
 use cityconv_model::{Geometry, NodeId, Point, Shape, lexical};
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
-use crate::Units;
+use cityconv_model::Units;
 
 struct Corner(Point);
 

@@ -1,5 +1,7 @@
 //! Everything that a conversion or a validation can report, in one table.
 
+use crate::Hint;
+
 /// What a finding means for the output.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
 pub enum Severity {
@@ -65,7 +67,7 @@ codes! {
     LinkCircular "link-circular" Repaired "a circular link was left out"
     ReferenceDangling "reference-dangling" Repaired "a link to a feature leads nowhere in this file"
     ResourceMissing "resource-missing" Repaired "a file that the model refers to was not found"
-    ResourceOutside "resource-outside" Changed "a file outside the dataset folder is referred to, not copied (see --resource-root)"
+    ResourceOutside "resource-outside" Changed "a file outside the dataset folder is referred to, not copied"
 
     // Migration
     HeightAssumed "height-references-assumed" Changed "measuredHeight became a height with assumed references"
@@ -99,15 +101,15 @@ codes! {
     ValueCut "value-cut" Lost "a text was cut to the 254 bytes of a dBase field"
     GroupMembersAsAttribute "group-members-as-attribute" Changed "a group names members that are not with it in an attribute"
     PartShared "part-shared" Changed "a surface or part with two owners is written once, and the second has a link to it"
-    CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry is in another (see --crs)"
-    CrsLost "crs-lost" Lost "the CRS is unknown, so there is no .prj file (see --source-crs)"
+    CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry is in another"
+    CrsLost "crs-lost" Lost "the CRS is unknown, so there is no .prj file"
     IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"
     AddressChanged "address-changed" Changed "an address part without a counterpart became an address line"
 
     // Reference systems
     CrsApproximate "crs-approximate" Changed "a transformation is only approximate"
-    HeightsUncorrected "heights-uncorrected" Changed "heights were not corrected for a change of vertical datum (see --geoid, --height-offset)"
-    AxisOrderAssumed "axis-order-assumed" Changed "the axis order was judged from the coordinates (see --axis-order)"
+    HeightsUncorrected "heights-uncorrected" Changed "heights were not corrected for a change of vertical datum"
+    AxisOrderAssumed "axis-order-assumed" Changed "the axis order was judged from the coordinates"
     CrsPartUnknown "crs-part-unknown" Changed "a part of the CRS is unknown and was ignored"
 
     // Validation: structure
@@ -242,6 +244,18 @@ impl Code {
     /// The number that val3dity has for it.
     pub fn val3dity(self) -> Option<u16> {
         CODES[self as usize].4.first().copied()
+    }
+
+    /// The options that help against every finding of this kind.
+    pub fn hint(self) -> Option<Hint> {
+        match self {
+            Self::ResourceOutside => Some(Hint::ResourceRoot),
+            Self::CrsMixed => Some(Hint::Crs),
+            Self::CrsLost => Some(Hint::SourceCrs),
+            Self::HeightsUncorrected => Some(Hint::Heights),
+            Self::AxisOrderAssumed => Some(Hint::AxisOrder),
+            _ => None,
+        }
     }
 
     /// What happened, in a few words.

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use compact_str::ToCompactString;
 
-use crate::{Code, Point, Severity, Text};
+use crate::{Code, Hint, Point, Severity, Spelling, Text};
 
 /// The object and line that a finding is about.
 #[derive(Clone, Copy, Default, Debug)]
@@ -40,13 +40,35 @@ pub struct Finding {
     pub clause: &'static str,
     /// The position that it is about, in the coordinates of the input.
     pub position: Option<Point>,
+    /// The options that help against this finding, beside those of [`Code::hint`].
+    pub hint: Option<Hint>,
+}
+
+impl Finding {
+    /// The message, with the options that help.
+    pub fn message(&self, spelling: Spelling) -> String {
+        let word = |text: &str, hint: Option<Hint>| match hint {
+            Some(hint) => hint.word(text, spelling),
+            None => text.to_owned(),
+        };
+        self.sentence(&word(self.code.summary(), self.code.hint()), &word(&self.detail, self.hint))
+    }
+
+    fn sentence(&self, summary: &str, detail: &str) -> String {
+        let mut text = summary.to_owned();
+        if !detail.is_empty() {
+            text = format!("{text}: {detail}");
+        }
+        if !self.clause.is_empty() {
+            text = format!("{text} [{}]", self.clause);
+        }
+        text
+    }
 }
 
 impl Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let separator = if self.detail.is_empty() { "" } else { ": " };
-        write!(f, "{}{separator}{}", self.code.summary(), self.detail)?;
-        if self.clause.is_empty() { Ok(()) } else { write!(f, " [{}]", self.clause) }
+        f.write_str(&self.sentence(self.code.summary(), &self.detail))
     }
 }
 
@@ -110,6 +132,15 @@ impl Findings {
         self.add_located(code, place, "", None, detail);
     }
 
+    /// Records a finding that an option helps against.
+    pub fn add_hinted(&mut self, code: Code, place: Place, hint: Hint, detail: impl Display) {
+        let before = self.listed.len();
+        self.add(code, place, detail);
+        if let Some(finding) = self.listed.get_mut(before) {
+            finding.hint = Some(hint);
+        }
+    }
+
     /// Records a finding with the clause of a standard.
     pub fn add_cited(
         &mut self,
@@ -142,6 +173,7 @@ impl Findings {
                 detail,
                 clause,
                 position,
+                hint: None,
             });
         }
     }

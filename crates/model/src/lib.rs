@@ -11,12 +11,14 @@
 pub mod address;
 pub mod appearance;
 pub mod attributes;
+mod bounds;
 mod code;
 mod feature;
 mod finding;
-mod follower;
 mod generic;
 mod geometry;
+pub mod globe;
+mod hint;
 pub mod ids;
 mod implicit;
 pub mod lexical;
@@ -24,20 +26,25 @@ mod lod;
 mod member;
 mod name;
 mod relink;
+mod resolver;
 mod surface;
+mod units;
 pub mod vocabulary;
 
+pub use bounds::Bounds;
 pub use code::{Code, Severity};
 pub use feature::{Attribute, Envelope, Feature, Literal, Property, Qualifier, Value};
 pub use finding::{Finding, Findings, Place};
-pub use follower::Follower;
 pub use generic::{Generic, GenericKind, marker};
 pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Point, Primitive, Shape};
+pub use hint::{Hint, Spelling};
 pub use implicit::Implicit;
-pub use lod::Lod;
+pub use lod::{Lod, LodChoice};
 pub use member::{Header, Member};
 pub use name::{Name, Namespace};
+pub use resolver::LinkResolver;
 pub use surface::SurfaceType;
+pub use units::Units;
 pub use vocabulary::{Module, Term, Version};
 
 /// A string that needs no allocation while it is short.

@@ -1,6 +1,6 @@
 //! Refined levels of detail, such as the 1.2 and 1.3 of CityJSON.
 
-use crate::vocabulary::{generics, grp, plain};
+use crate::vocabulary::{dem, generics, grp, plain};
 use crate::{Feature, Property, SurfaceType, Value};
 
 /// A level of detail, perhaps refined.
@@ -38,6 +38,32 @@ impl std::fmt::Display for Lod {
     }
 }
 
+/// The levels of detail that a user asks for. Filters and exports both judge geometry by this.
+#[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+pub enum LodChoice {
+    /// Any level. A target that shows only one takes each object's highest.
+    #[default]
+    Any,
+    /// This level, and its refinements.
+    Only(Lod),
+}
+
+impl LodChoice {
+    /// Whether geometry of this level is wanted. `None` stands for geometry without a level.
+    pub fn admits(self, lod: Option<Lod>) -> bool {
+        match self {
+            Self::Any => true,
+            Self::Only(wanted) => lod.is_some_and(|lod| wanted.covers(lod)),
+        }
+    }
+}
+
+impl From<Option<Lod>> for LodChoice {
+    fn from(lod: Option<Lod>) -> Self {
+        lod.map_or(Self::Any, Self::Only)
+    }
+}
+
 impl Property {
     /// The level of detail in its name, refined by its `lod` attribute.
     pub fn lod(&self) -> Option<Lod> {
@@ -61,6 +87,11 @@ impl Property {
 }
 
 impl Feature {
+    /// The level of detail of a relief, which states it in a value instead of in property names.
+    pub fn stated_lod(&self) -> Option<Lod> {
+        Lod::parse(self.text(dem::lod)?)
+    }
+
     /// Whether it is a boundary surface, whose geometry counts as that of the object around it.
     pub fn is_surface(&self) -> bool {
         SurfaceType::of(self.term()).is_some() || self.class == generics::GenericThematicSurface

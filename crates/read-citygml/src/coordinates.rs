@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use cityconv_model::vocabulary::{gml, plain, xlink};
 use cityconv_model::{Code, Envelope, NodeId, Place, Point, Shape, Text, Value, ids};
 
@@ -24,7 +24,7 @@ pub(crate) struct Positions {
 }
 
 /// What was wrong with a list of numbers.
-type Fault = Cow<'static, str>;
+type Unreadable = Cow<'static, str>;
 
 impl<'a> Parser<'a> {
     /// Reads the positions of a node. False if they cannot be read, which has been reported.
@@ -138,7 +138,7 @@ impl<'a> Parser<'a> {
         element: &Element,
         node: Option<NodeId>,
         mut stated: Option<u8>,
-    ) -> Result<std::result::Result<(), Fault>> {
+    ) -> Result<std::result::Result<(), Unreadable>> {
         let mut separators = Separators::default();
         let geometry = &mut self.member.geometry;
         self.xml.each_attribute(element, |name, value| match (name.term(), node) {
@@ -213,14 +213,14 @@ impl<'a> Parser<'a> {
 
 /// A comma could be a decimal mark or a separator, and would be so all through the file.
 #[cold]
-fn unreadable(item: &str, element: &Element) -> Result<std::result::Result<(), Fault>> {
+fn unreadable(item: &str, element: &Element) -> Result<std::result::Result<(), Unreadable>> {
     let item: String = item.chars().take(40).collect();
     if item.contains(',') {
         let cause = format!(
             "the coordinate {item:?} has a comma: <{}> needs a decimal point, and spaces between numbers",
             element.name
         );
-        return Err(ReadError::new(element.line, cause));
+        return Err(Fault::new(element.line, cause));
     }
     Ok(Err(format!("{item:?} is not a finite number").into()))
 }

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, Window, decode_utf8};
+use cityconv_driver::{Chunk, Cursor, Fault, Source};
+use cityconv_io::{Extent, Seekable, Window, decode_utf8};
 use cityconv_model::vocabulary::{core, xsi};
 use cityconv_model::{Code, Findings, Header, Member, Module, Place, Text, Version};
 
@@ -16,7 +17,7 @@ use crate::xml::Xml;
 /// An opened CityGML document.
 #[derive(Debug)]
 pub struct CityGml {
-    source: Source,
+    source: Seekable,
     header: Header,
     findings: Findings,
     chunks: Vec<Chunk>,
@@ -26,7 +27,7 @@ pub struct CityGml {
 
 impl CityGml {
     /// Scans a source in UTF-8 on this many threads, and reads its header.
-    pub fn open(source: Source, threads: usize) -> Result<Self> {
+    pub fn open(source: Seekable, threads: usize) -> Result<Self> {
         let mut scanner = Scanner::new(Window::sliding(&source), 0);
         let root = scanner.next_tag()?.filter(|tag| !tag.is_end());
         let root = root.ok_or_else(|| scanner.error("the file has no root element"))?;
@@ -44,10 +45,7 @@ impl CityGml {
             });
         }
         if let Some(tag) = scanner.next_tag()? {
-            return Err(ReadError::new(
-                tag.line,
-                "there is more after the end of the root element",
-            ));
+            return Err(Fault::new(tag.line, "there is more after the end of the root element"));
         }
         drop(scanner);
         for extent in layout.header {
@@ -62,7 +60,7 @@ impl CityGml {
     }
 
     /// Whether a text starts with the root element of something other than CityGML.
-    pub fn is_other_xml(start: &Source) -> bool {
+    pub fn is_other_xml(start: &Seekable) -> bool {
         let root = Scanner::new(Window::sliding(start), 0).next_tag().ok().flatten();
         root.is_some_and(|root| {
             root.local() != core::CityModel.local().as_bytes()
@@ -88,7 +86,7 @@ impl CityGml {
     }
 }
 
-impl Dataset for CityGml {
+impl Source for CityGml {
     fn header(&self) -> &Header {
         &self.header
     }
@@ -176,7 +174,7 @@ fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool
                 "this is not CityGML: the root element is <{}>",
                 String::from_utf8_lossy(root.name())
             );
-            return Err(ReadError::new(root.line, cause));
+            return Err(Fault::new(root.line, cause));
         }
     };
     if spelling == Spelling::Bare || is_model && name.is_extension() {
@@ -205,7 +203,7 @@ fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool
 }
 
 /// The first `srsName` attribute in the source.
-fn first_srs_name(source: &Source) -> Result<Option<Text>> {
+fn first_srs_name(source: &Seekable) -> Result<Option<Text>> {
     let (mut window, mut offset) = (Window::sliding(source), 0);
     while let Some(after) = window.after(offset, b"srsName")? {
         let rest = window.from(after, 512)?;

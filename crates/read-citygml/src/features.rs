@@ -3,7 +3,8 @@
 //! What an element holds is decided by looking at it, not by the schema, so that misplaced and
 //! unknown content is kept like any other.
 
-use cityconv_io::{ReadError, limits};
+use cityconv_driver::Fault;
+use cityconv_io::limits;
 use cityconv_model::vocabulary::{self, Class, Kind, app, core, gml, plain, xlink, xsi};
 use cityconv_model::{
     Attribute, Code, Feature, Findings, LinkFault, Literal, Member, Module, Name, Namespace,
@@ -100,7 +101,7 @@ impl<'a> Parser<'a> {
         }
         self.member.connect_links(self.findings).map_err(|fault| {
             let (LinkFault::TooDeep(node) | LinkFault::TooLarge(node)) = fault;
-            ReadError::new(self.member.geometry.line(node), fault)
+            Fault::new(self.member.geometry.line(node), fault)
         })
     }
 
@@ -320,7 +321,7 @@ impl<'a> Parser<'a> {
                 "one member has more than the limit of {} properties",
                 limits::MEMBER_PROPERTIES
             );
-            return Err(ReadError::new(element.line, cause));
+            return Err(Fault::new(element.line, cause));
         }
         Ok(())
     }

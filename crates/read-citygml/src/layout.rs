@@ -6,7 +6,8 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use cityconv_io::{Chunk, Extent, ReadError, Source, Window, decode_utf8, limits};
+use cityconv_driver::{Chunk, Fault};
+use cityconv_io::{Extent, Seekable, Window, decode_utf8, limits};
 
 use crate::Result;
 use crate::names::Names;
@@ -35,7 +36,7 @@ struct Segment {
 impl Layout {
     /// Leaves the scanner after the end of the root.
     pub(crate) fn scan<'a>(
-        source: &'a Source,
+        source: &'a Seekable,
         scanner: &mut Scanner<'a>,
         root: &Tag,
         names: &mut Names,
@@ -54,7 +55,7 @@ impl Layout {
             } else if tag.is_end() && tag.name() == root.name() {
                 break;
             } else if tag.is_end() {
-                return Err(ReadError::new(
+                return Err(Fault::new(
                     tag.line,
                     format!("{} closes nothing", String::from_utf8_lossy(&tag.bytes)),
                 ));
@@ -72,7 +73,7 @@ impl Layout {
                 if header_bytes > limits::MEMBER_BYTES
                     || layout.header.len() > limits::MEMBER_PROPERTIES
                 {
-                    return Err(ReadError::member_too_large(tag.line));
+                    return Err(Fault::member_too_large(tag.line));
                 }
                 layout.header.push(tag.up_to(scanner.offset)?);
                 layout.open = None;
@@ -108,7 +109,7 @@ impl Layout {
         &mut self,
         Segment { layout, end }: Segment,
         line: u32,
-        source: &'a Source,
+        source: &'a Seekable,
     ) -> Scanner<'a> {
         let moved = |chunk: Chunk| Chunk {
             extent: Extent { line: chunk.extent.line.saturating_add(line), ..chunk.extent },
@@ -133,7 +134,11 @@ fn is_member(tag: &Tag) -> bool {
 }
 
 /// The segments from the first member on, by the offsets at which they start.
-fn scan_segments(source: &Source, first: &Tag, threads: usize) -> foldhash::HashMap<u64, Segment> {
+fn scan_segments(
+    source: &Seekable,
+    first: &Tag,
+    threads: usize,
+) -> foldhash::HashMap<u64, Segment> {
     let (next, count) =
         (AtomicU64::new(0), (source.length() - first.offset).div_ceil(SEGMENT_BYTES));
     let work = || {
@@ -157,7 +162,7 @@ fn scan_segments(source: &Source, first: &Tag, threads: usize) -> foldhash::Hash
 }
 
 /// The segment ends before anything that is not a whole member. The caller will meet that itself.
-fn scan_segment(source: &Source, from: u64, name: &[u8]) -> Option<(u64, Segment)> {
+fn scan_segment(source: &Seekable, from: u64, name: &[u8]) -> Option<(u64, Segment)> {
     let (opening, boundary) = ([b"<", name].concat(), from + SEGMENT_BYTES);
     let start =
         Window::over(source, from..boundary, 0).after(from, &opening).ok()?? - opening.len() as u64;

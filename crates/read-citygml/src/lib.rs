@@ -19,4 +19,4 @@ mod xml;
 
 pub use document::CityGml;
 
-type Result<T> = std::result::Result<T, cityconv_io::ReadError>;
+type Result<T> = std::result::Result<T, cityconv_driver::Fault>;

@@ -4,7 +4,8 @@
 //! Outside those, `<name` and `</name` are always tags, so a substring search finds an element's
 //! end at memory speed.
 
-use cityconv_io::{Extent, ReadError, Window, limits};
+use cityconv_driver::Fault;
+use cityconv_io::{Extent, Window, limits};
 use cityconv_model::marker;
 use memchr::memmem::{self, Finder};
 
@@ -49,7 +50,7 @@ impl Tag {
             length @ ..=limits::MEMBER_BYTES => {
                 Ok(Extent { offset: self.offset, length: length as u32, line: self.line })
             }
-            _ => Err(ReadError::member_too_large(self.line)),
+            _ => Err(Fault::member_too_large(self.line)),
         }
     }
 }
@@ -161,7 +162,7 @@ impl<'a> Scanner<'a> {
         for closing in closings {
             let end = self.window.after(self.offset, closing)?;
             self.offset =
-                end.ok_or_else(|| ReadError::new(line, format!("the file ends inside a {what}")))?;
+                end.ok_or_else(|| Fault::new(line, format!("the file ends inside a {what}")))?;
         }
         Ok(())
     }
@@ -184,8 +185,8 @@ impl<'a> Scanner<'a> {
         Err(self.error("the file ends inside a tag, or the tag is longer than 1 MiB"))
     }
 
-    pub(crate) fn error(&mut self, cause: impl ToString) -> ReadError {
-        ReadError::new(self.window.line(self.offset), cause)
+    pub(crate) fn error(&mut self, cause: impl ToString) -> Fault {
+        Fault::new(self.window.line(self.offset), cause)
     }
 }
 

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, escape};
 
@@ -156,8 +156,8 @@ impl<'a> Tokens<'a> {
         let mut reader = Reader::from_str(rest);
         reader.config_mut().allow_unmatched_ends = true;
         let event = reader.read_event().map_err(|error| match rest.starts_with('&') {
-            true => ReadError::new(line, "a bare & must be written as &amp;"),
-            false => ReadError::new(line, error),
+            true => Fault::new(line, "a bare & must be written as &amp;"),
+            false => Fault::new(line, error),
         })?;
         let length = reader.buffer_position() as usize;
         self.position += length;
@@ -169,7 +169,7 @@ impl<'a> Tokens<'a> {
             Event::End(tag) => match self.open.pop() {
                 Some(name) if name == &*tag => Token::End,
                 name => {
-                    return Err(ReadError::new(
+                    return Err(Fault::new(
                         line,
                         format!(
                             "expected `</{}>`, but `</{}>` was found",
@@ -182,7 +182,7 @@ impl<'a> Tokens<'a> {
             Event::Text(text) => Token::Text(text.xml10_content()),
             Event::CData(text) => Token::Text(text.xml10_content()),
             Event::GeneralRef(reference) => {
-                Token::Text(entity(&reference).map_err(|cause| ReadError::new(line, cause))?)
+                Token::Text(entity(&reference).map_err(|cause| Fault::new(line, cause))?)
             }
             Event::Eof => Token::Eof,
             _ => Token::Text("".into()),
@@ -202,9 +202,9 @@ impl<'a> Tokens<'a> {
         for attribute in
             quick_xml::events::attributes::Attributes::new(content, name.len()).with_checks(false)
         {
-            let attribute = attribute.map_err(|error| ReadError::new(line, error))?;
+            let attribute = attribute.map_err(|error| Fault::new(line, error))?;
             let spaced = attribute.value.replace("\r\n", " ").replace(['\t', '\n', '\r'], " ");
-            let value = escape::unescape(&spaced).map_err(|error| ReadError::new(line, error))?;
+            let value = escape::unescape(&spaced).map_err(|error| Fault::new(line, error))?;
             self.attributes.push((attribute.key.0, value.into_owned().into()));
         }
         Ok(self.start(name, is_empty))

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use cityconv_io::{ReadError, limits};
+use cityconv_driver::Fault;
+use cityconv_io::limits;
 use cityconv_model::vocabulary::gml;
 use cityconv_model::{Attribute, Name, Term, Text};
 
@@ -114,10 +115,8 @@ impl<'a> Xml<'a> {
         mut visit: impl FnMut(Name, &str),
     ) -> Result<()> {
         for (key, value) in &self.tokens.attributes {
-            let (name, _) = self
-                .names
-                .resolve(key, true)
-                .map_err(|cause| ReadError::new(element.line, cause))?;
+            let (name, _) =
+                self.names.resolve(key, true).map_err(|cause| Fault::new(element.line, cause))?;
             visit(name, value);
         }
         Ok(())
@@ -144,7 +143,7 @@ impl<'a> Xml<'a> {
                 "<{}> repeats an attribute, or has more than {MAX_ATTRIBUTES}",
                 element.name
             );
-            return Err(ReadError::new(element.line, cause));
+            return Err(Fault::new(element.line, cause));
         }
         Ok((id, others))
     }
@@ -158,18 +157,18 @@ impl<'a> Xml<'a> {
                 let prefix = declared_prefix(key).unwrap_or_default();
                 self.names
                     .declare(prefix, uri.trim_ascii(), self.depth)
-                    .map_err(|cause| ReadError::new(line, cause))?;
+                    .map_err(|cause| Fault::new(line, cause))?;
             }
         }
         self.depth += 1;
         if self.depth > limits::NESTING {
-            return Err(ReadError::new(
+            return Err(Fault::new(
                 line,
                 format!("elements nest deeper than the limit of {}", limits::NESTING),
             ));
         }
         let (name, spelling) =
-            self.names.resolve(name, false).map_err(|cause| ReadError::new(line, cause))?;
+            self.names.resolve(name, false).map_err(|cause| Fault::new(line, cause))?;
         Ok(Element { name, spelling, line })
     }
 
@@ -180,8 +179,8 @@ impl<'a> Xml<'a> {
         Content::Text(text)
     }
 
-    pub(crate) fn error(&self, cause: impl ToString) -> ReadError {
-        ReadError::new(self.tokens.line, cause)
+    pub(crate) fn error(&self, cause: impl ToString) -> Fault {
+        Fault::new(self.tokens.line, cause)
     }
 }
 

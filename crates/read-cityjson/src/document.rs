@@ -1,6 +1,7 @@
 //! A CityJSON file as a header and chunks of members.
 
-use cityconv_io::{Chunk, Cursor, Dataset, Extent, ReadError, Source, Window, limits};
+use cityconv_driver::{Chunk, Cursor, Fault, Source};
+use cityconv_io::{Extent, Seekable, Window, limits};
 use cityconv_model::vocabulary::gml;
 use cityconv_model::{Envelope, Findings, Header, Member, Point, Version, marker};
 use serde_json::Value;
@@ -14,7 +15,7 @@ use crate::{Result, values};
 /// An opened CityJSON document or sequence.
 #[derive(Debug)]
 pub struct CityJson {
-    pub(crate) source: Source,
+    pub(crate) source: Seekable,
     header: Header,
     findings: Findings,
     chunks: Vec<Chunk>,
@@ -37,7 +38,7 @@ pub(crate) struct Head {
 
 impl CityJson {
     /// Scans a source in UTF-8.
-    pub fn open(source: Source) -> Result<Self> {
+    pub fn open(source: Seekable) -> Result<Self> {
         let mut scanner = Scanner::new(Window::sliding(&source));
         let head = Head::scan(&mut scanner)?;
         let (mut chunks, mut first) = (Vec::<Chunk>::new(), 0);
@@ -53,7 +54,7 @@ impl CityJson {
         }
         let (is_sequence, own) = (!chunks.is_empty(), head.index.chunks()?);
         if is_sequence && !own.is_empty() {
-            return Err(ReadError::new(
+            return Err(Fault::new(
                 chunks[0].extent.line,
                 "there is more after the end of the document",
             ));
@@ -115,16 +116,13 @@ impl Head {
                 head.transform.iter().for_each(|transform| transform.apply(&mut head.vertices))
             }
             Some("CityJSONFeature") => {
-                return Err(ReadError::new(
+                return Err(Fault::new(
                     1,
                     "a sequence must start with a line of type CityJSON, which has the transform",
                 ));
             }
             _ => {
-                return Err(ReadError::new(
-                    1,
-                    r#"this is not CityJSON: it lacks "type": "CityJSON""#,
-                ));
+                return Err(Fault::new(1, r#"this is not CityJSON: it lacks "type": "CityJSON""#));
             }
         }
         Ok(head)
@@ -160,7 +158,7 @@ fn header(metadata: Vec<(String, Value)>) -> Header {
     Header { srs_name: model.srs_name.clone(), model, namespaces: Vec::new(), schemas: Vec::new() }
 }
 
-impl Dataset for CityJson {
+impl Source for CityJson {
     fn header(&self) -> &Header {
         &self.header
     }

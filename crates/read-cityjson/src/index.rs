@@ -1,6 +1,7 @@
 //! Which city objects of a document belong together, and where they are.
 
-use cityconv_io::{Chunk, Extent, ReadError, limits};
+use cityconv_driver::{Chunk, Fault};
+use cityconv_io::{Extent, limits};
 use cityconv_model::{ids, marker};
 use foldhash::HashMap;
 
@@ -53,7 +54,7 @@ impl Index {
             positions.entry(id).or_insert(extents.len());
             extents.push(Extent {
                 offset,
-                length: length.ok_or_else(|| ReadError::member_too_large(line))? as u32,
+                length: length.ok_or_else(|| Fault::member_too_large(line))? as u32,
                 line,
             });
             is_group.push(groups && !has_class);
@@ -110,7 +111,7 @@ impl Index {
         for (first, (extent, _)) in (0..).zip(self.members(0)) {
             match chunks.last_mut() {
                 _ if u64::from(extent.length) > limits::MEMBER_BYTES => {
-                    return Err(ReadError::member_too_large(extent.line));
+                    return Err(Fault::member_too_large(extent.line));
                 }
                 // A member grows to several times its JSON.
                 Some(last)

@@ -19,4 +19,4 @@ mod values;
 
 pub use document::CityJson;
 
-type Result<T> = std::result::Result<T, cityconv_io::ReadError>;
+type Result<T> = std::result::Result<T, cityconv_driver::Fault>;

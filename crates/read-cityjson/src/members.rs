@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use cityconv_io::{Cursor, Dataset, Extent, ReadError, decode_utf8, limits};
+use cityconv_driver::{Cursor, Fault, Source};
+use cityconv_io::{Extent, decode_utf8, limits};
 use cityconv_model::{Code, Findings, LinkFault, Member, Place, Point, Version};
 use foldhash::HashMap;
 use serde_json::Value;
@@ -81,7 +82,7 @@ impl<'a> Members<'a> {
                 schema::parse(text, extent.line)?;
             if kind == "CityJSON" {
                 let cause = "another sequence starts here, with its own transform; give each as a file, and they are merged";
-                return Err(ReadError::new(extent.line, cause));
+                return Err(Fault::new(extent.line, cause));
             }
             self.document
                 .head
@@ -105,7 +106,7 @@ impl Cursor for Members<'_> {
                 "one member has more than the limit of {} values",
                 limits::MEMBER_PROPERTIES
             );
-            return Err(ReadError::new(own.extent.line, cause));
+            return Err(Fault::new(own.extent.line, cause));
         }
         let Head { vertices, appearance, templates, .. } = &self.document.head;
         let tables = Tables {
@@ -119,7 +120,7 @@ impl Cursor for Members<'_> {
         objects::build(own.objects, tables, &mut member, findings);
         member
             .connect_links(findings)
-            .map_err(|fault: LinkFault| ReadError::new(own.extent.line, fault))?;
+            .map_err(|fault: LinkFault| Fault::new(own.extent.line, fault))?;
         Ok(Some((member, own.extent)))
     }
 }

@@ -1,6 +1,7 @@
 //! Steps through a JSON text of any size, one value at a time.
 
-use cityconv_io::{Extent, ReadError, Window, limits};
+use cityconv_driver::Fault;
+use cityconv_io::{Extent, Window, limits};
 use serde::de::DeserializeOwned;
 
 use crate::{Result, schema};
@@ -114,13 +115,13 @@ impl<'a> Scanner<'a> {
                 match value.find(&block) {
                     Some(rest) => break length + rest,
                     None if block.is_empty() => {
-                        return Err(ReadError::new(
+                        return Err(Fault::new(
                             line,
                             "the file ends inside the value that starts on this line",
                         ));
                     }
                     None if length as u64 > limits::MEMBER_BYTES => {
-                        return Err(ReadError::member_too_large(line));
+                        return Err(Fault::member_too_large(line));
                     }
                     None => length += block.len(),
                 }
@@ -146,7 +147,7 @@ impl<'a> Scanner<'a> {
             length @ ..=limits::MEMBER_BYTES => {
                 Ok(Some(Extent { offset, length: length as u32, line }))
             }
-            _ => Err(ReadError::member_too_large(line)),
+            _ => Err(Fault::member_too_large(line)),
         }
     }
 
@@ -154,8 +155,8 @@ impl<'a> Scanner<'a> {
         self.window.line(self.offset)
     }
 
-    pub(crate) fn error(&mut self, cause: impl ToString) -> ReadError {
-        ReadError::new(self.line(), cause)
+    pub(crate) fn error(&mut self, cause: impl ToString) -> Fault {
+        Fault::new(self.line(), cause)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
@@ -14,7 +14,7 @@ pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str, line: u32) -> Result<
     serde_json::from_str(text).map_err(|error| {
         let cause = error.to_string();
         let cause = cause.rsplit_once(" at line ").map_or(cause.as_str(), |(cause, _)| cause);
-        ReadError::new(
+        Fault::new(
             line.saturating_add(error.line().saturating_sub(1) as u32),
             format!("{cause} (column {})", error.column()),
         )

@@ -89,7 +89,7 @@ impl Page {
 
 /// A broken rule that concerns two members. It is named by reading its member again.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
-pub struct Fault {
+pub struct Violation {
     /// The number of the member.
     pub member: u32,
     position: u32,
@@ -97,7 +97,7 @@ pub struct Fault {
     clause: &'static str,
 }
 
-impl Fault {
+impl Violation {
     /// Reports the faults of one member.
     pub fn report(faults: &[Self], member: &Member, is_citygml: bool, findings: &mut Findings) {
         let facts = Facts::of(member, is_citygml);
@@ -119,7 +119,7 @@ impl Fault {
 #[derive(Default)]
 pub struct Verdict {
     /// The first faults of each code, in the order of the file.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<Violation>,
     /// How many more each code has.
     pub unlisted: HashMap<Code, u64>,
     /// The hash of each geometry id that another member links, with the member that defines it.
@@ -183,7 +183,7 @@ impl Ledger {
 struct Join {
     verdict: Verdict,
     listed: usize,
-    faults: HashMap<Code, Vec<Fault>>,
+    faults: HashMap<Code, Vec<Violation>>,
     /// The links from each group to other groups.
     groups: HashMap<u64, Vec<Entry>>,
     sharers: Vec<Entry>,
@@ -240,7 +240,7 @@ impl Join {
 
     fn fault(&mut self, entry: Entry, code: Code, clause: &'static str) {
         let faults = self.faults.entry(code).or_default();
-        faults.push(Fault { member: entry.member, position: entry.position, code, clause });
+        faults.push(Violation { member: entry.member, position: entry.position, code, clause });
         if faults.len() > 2 * self.listed {
             self.trim(code);
         }

@@ -15,6 +15,6 @@ mod validator;
 
 pub use adv::Profile;
 pub use geometry::Tolerances;
-pub use ledger::{Fault, Ledger, Page, Verdict};
+pub use ledger::{Ledger, Page, Verdict, Violation};
 pub use reading::as_violation;
 pub use validator::{Surroundings, Validator};

@@ -1,6 +1,6 @@
 //! Runs all checks on a member.
 
-use cityconv_mesh::Units;
+use cityconv_model::Units;
 use cityconv_model::{Findings, Header, Member};
 
 use crate::geometry::{Scope, Tolerances};

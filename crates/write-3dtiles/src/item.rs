@@ -3,8 +3,9 @@
 use std::io;
 
 use bytemuck::{Pod, Zeroable};
-use cityconv_mesh::{Mesh, Store, globe};
+use cityconv_mesh::{Mesh, Store};
 use cityconv_model::Point;
+use cityconv_model::globe;
 
 /// A larger object is cut into pieces, so that tiles stay bounded.
 const MAX_TRIANGLES: usize = 16_000;

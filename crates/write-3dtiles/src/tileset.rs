@@ -2,9 +2,10 @@
 
 use std::io::{self, BufWriter, Write};
 
-use cityconv_io::{Sorter, Source, Spool, Staging};
-use cityconv_mesh::{Mesh, Store, globe};
+use cityconv_io::{Seekable, Sorter, Spool, Staging};
+use cityconv_mesh::{Mesh, Store};
 use cityconv_model::Findings;
+use cityconv_model::globe;
 use cityconv_write_gltf::{Container, Model, Settings};
 
 use crate::item::{Item, Piece, union};
@@ -24,9 +25,9 @@ pub struct Plan {
     pub json: Vec<u8>,
     /// The tiles that have content.
     pub jobs: Vec<Job>,
-    meshes: Source,
+    meshes: Seekable,
     /// The items of one tile after another.
-    items: Source,
+    items: Seekable,
 }
 
 /// One tile's content.
@@ -67,7 +68,7 @@ impl Tileset {
         };
         self.items.sorted()?.try_for_each(|item| tree.add(item?, &mut emit))?;
         let json = serde_json::to_vec(&tree.finish(&mut emit)?)?;
-        Ok(Plan { json, jobs, meshes: self.meshes.into_source()?, items: items.into_source()? })
+        Ok(Plan { json, jobs, meshes: self.meshes.into_seekable()?, items: items.into_seekable()? })
     }
 }
 

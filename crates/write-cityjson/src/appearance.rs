@@ -1,6 +1,6 @@
 //! Materials and textures as JSON objects.
 
-use cityconv_model::appearance::Coat;
+use cityconv_model::appearance::SurfaceData;
 use cityconv_model::vocabulary::{app, gml};
 use cityconv_model::{Term, ids, lexical};
 
@@ -22,7 +22,7 @@ const MATERIAL: [Term; 6] = [
     app::transparency,
 ];
 
-pub(crate) fn material(coat: &Coat) -> Vec<u8> {
+pub(crate) fn material(coat: &SurfaceData) -> Vec<u8> {
     let mut values = Text::default();
     values.raw("{");
     for name in MATERIAL {
@@ -45,7 +45,7 @@ pub(crate) fn material(coat: &Coat) -> Vec<u8> {
     values.bytes
 }
 
-pub(crate) fn texture(coat: &Coat) -> Vec<u8> {
+pub(crate) fn texture(coat: &SurfaceData) -> Vec<u8> {
     let (mut values, image) = (Text::default(), coat.image().unwrap_or_default());
     values.raw("{");
     match image.rsplit('.').next().unwrap_or_default().to_ascii_lowercase().as_str() {

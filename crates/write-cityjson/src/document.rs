@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
 
-use cityconv_io::{Source, Spool};
+use cityconv_io::{Seekable, Spool};
 use cityconv_model::{Member, Point};
 use foldhash::HashMap;
 use xxhash_rust::xxh3::xxh3_128;
@@ -144,9 +144,9 @@ impl Document {
     }
 
     /// Empties the file, and returns what was in it.
-    fn take_back(&mut self) -> io::Result<Source> {
+    fn take_back(&mut self) -> io::Result<Seekable> {
         self.file.rewind()?;
-        let written = Source::spool(Read::by_ref(&mut self.file))?;
+        let written = Seekable::spool(Read::by_ref(&mut self.file))?;
         self.file.set_len(0)?;
         self.file.rewind().map(|()| written)
     }

@@ -1,7 +1,7 @@
 //! Members to text, and the tables that the text points into.
 
-use cityconv_model::appearance::Painter;
-use cityconv_model::{Findings, Follower, Member, Point};
+use cityconv_model::appearance::AppearanceIndex;
+use cityconv_model::{Findings, LinkResolver, Member, Point};
 use foldhash::HashMap;
 
 use crate::objects::Objects;
@@ -71,7 +71,7 @@ impl Items {
 impl Encoder {
     /// Adds a member to a piece. Every city object in it must have an id.
     pub fn member(&self, member: &Member, piece: &mut Piece, findings: &mut Findings) {
-        let (painter, follower) = (Painter::new(member), Follower::new(member));
+        let (painter, resolver) = (AppearanceIndex::new(member), LinkResolver::new(member));
         painter.report_misplaced(findings);
         let forest = groups::Forest::of(member);
         for &root in &forest.roots {
@@ -83,7 +83,7 @@ impl Encoder {
             let mut objects = Objects {
                 settings: &self.0,
                 member,
-                follower: &follower,
+                resolver: &resolver,
                 painter: &painter,
                 forest: &forest,
                 fragment,

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use cityconv_model::appearance::{Coat, Painter};
+use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
 use cityconv_model::{Dimension, Geometry, Implicit, Lod, NodeId, Point, Primitive, Shape};
 use foldhash::{HashMap, HashSet};
 
@@ -21,7 +21,7 @@ pub(crate) struct Face<'a> {
     /// The position of its surface among those of the object.
     pub(crate) surface: Option<usize>,
     /// The material and the texture of its front, for each theme.
-    pub(crate) coats: Vec<[Option<Coat<'a>>; 2]>,
+    pub(crate) coats: Vec<[Option<SurfaceData<'a>>; 2]>,
 }
 
 /// The shells of a solid.
@@ -71,14 +71,14 @@ impl Level<'_> {
 /// The geometry of one object.
 pub(crate) struct Shapes<'a> {
     geometry: &'a Geometry,
-    painter: &'a Painter<'a>,
+    painter: &'a AppearanceIndex<'a>,
     pub(crate) levels: BTreeMap<Lod, Level<'a>>,
     /// The polygons that lose an appearance because it is on their back.
     pub(crate) painted_backs: HashSet<NodeId>,
 }
 
 impl<'a> Shapes<'a> {
-    pub(crate) fn new(geometry: &'a Geometry, painter: &'a Painter<'a>) -> Self {
+    pub(crate) fn new(geometry: &'a Geometry, painter: &'a AppearanceIndex<'a>) -> Self {
         Self { geometry, painter, levels: BTreeMap::new(), painted_backs: HashSet::default() }
     }
 
@@ -188,7 +188,7 @@ impl<'a> Shapes<'a> {
             })
             .map(|at| Primitive { path: &path[at + 1..], is_reversed: false, ..primitive });
         let shown = linked.map_or([None; 2], |at| self.painter.side(geometry, at, theme, true));
-        let data = |coat: Option<Coat>| coat.map(|coat| std::ptr::from_ref(coat.data));
+        let data = |coat: Option<SurfaceData>| coat.map(|coat| std::ptr::from_ref(coat.data));
         back.into_iter().zip(shown).any(|(back, shown)| back.is_some() && data(back) != data(shown))
     }
 

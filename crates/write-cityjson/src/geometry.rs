@@ -1,6 +1,6 @@
 //! Writes geometry objects: boundaries, semantics, materials and textures.
 
-use cityconv_model::appearance::{Coat, Painter};
+use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
 use cityconv_model::{Code, Findings, Geometry, Lod, Member, Point, Shape};
 
 use crate::appearance;
@@ -51,7 +51,7 @@ pub(crate) struct GeometryWriter<'w, 'a> {
     /// `None` for a template, whose positions are not quantised.
     settings: Option<&'w Settings>,
     geometry: &'a Geometry,
-    painter: &'a Painter<'a>,
+    painter: &'a AppearanceIndex<'a>,
     fragment: &'w mut Fragment,
     bounds: &'w mut Option<[[i64; 3]; 2]>,
     findings: &'w mut Findings,
@@ -65,7 +65,7 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
     pub(crate) fn new(
         settings: Option<&'w Settings>,
         member: &'a Member,
-        painter: &'a Painter<'a>,
+        painter: &'a AppearanceIndex<'a>,
         fragment: &'w mut Fragment,
         bounds: &'w mut Option<[[i64; 3]; 2]>,
         findings: &'w mut Findings,
@@ -204,10 +204,11 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
                 self.corners.pop();
             }
             if self.corners.len() < start + 3 {
-                self.findings.add(
+                self.findings.add_hinted(
                     Code::GeometryDegenerate,
                     self.geometry.place(face.polygon),
-                    "at this precision (see --precision)",
+                    cityconv_model::Hint::Precision,
+                    "at this precision",
                 );
                 if position == 0 { return None } else { continue }
             }
@@ -270,7 +271,7 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         which: usize,
         nest: &Nest<Indexed<'_, 'a>>,
         text: &mut Text,
-        write: fn(&mut Self, &mut Text, &Indexed, Option<Coat>),
+        write: fn(&mut Self, &mut Text, &Indexed, Option<SurfaceData>),
     ) {
         let is_used =
             |theme: &usize| nest.any(&|indexed| indexed.face.coats[*theme][which].is_some());
@@ -295,14 +296,14 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         text.raw("}");
     }
 
-    fn material(&mut self, text: &mut Text, _: &Indexed, coat: Option<Coat>) {
+    fn material(&mut self, text: &mut Text, _: &Indexed, coat: Option<SurfaceData>) {
         match coat {
             Some(coat) => text.gap(Table::Materials, self.look(Table::Materials, &coat)),
             None => text.item("null"),
         }
     }
 
-    fn texture(&mut self, text: &mut Text, indexed: &Indexed, coat: Option<Coat>) {
+    fn texture(&mut self, text: &mut Text, indexed: &Indexed, coat: Option<SurfaceData>) {
         let (geometry, polygon) = (self.geometry, indexed.face.polygon);
         text.list(indexed.rings.clone(), |text, ring| {
             let (corners, position) = self.rings[ring].clone();
@@ -334,7 +335,7 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
     }
 
     /// The index of a material or texture. Each is spelled out once a feature.
-    fn look(&mut self, table: Table, coat: &Coat) -> u32 {
+    fn look(&mut self, table: Table, coat: &SurfaceData) -> u32 {
         let Fragment { seen_looks, materials, textures, .. } = self.fragment;
         let by_address = (table as u8, [std::ptr::from_ref(coat.data).addr() as u64, 0]);
         if let Some(&index) = seen_looks.get(&by_address) {

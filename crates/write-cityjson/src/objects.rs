@@ -1,10 +1,11 @@
 //! Writes a top-level feature and its parts as city objects.
 
-use cityconv_model::appearance::Painter;
+use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::attributes::{self, Datum, Record};
 use cityconv_model::vocabulary::{core, dem, grp};
 use cityconv_model::{
-    Code, Feature, Findings, Follower, Implicit, Lod, Member, NodeId, Property, Value, ids, marker,
+    Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, NodeId, Property, Value, ids,
+    marker,
 };
 
 use crate::encoder::{Fragment, Piece, Settings};
@@ -18,8 +19,8 @@ use crate::types::{self, Allows, Type};
 pub(crate) struct Objects<'w, 'a> {
     pub(crate) settings: &'w Settings,
     pub(crate) member: &'a Member,
-    pub(crate) follower: &'a Follower<'a>,
-    pub(crate) painter: &'a Painter<'a>,
+    pub(crate) resolver: &'a LinkResolver<'a>,
+    pub(crate) painter: &'a AppearanceIndex<'a>,
     pub(crate) forest: &'w Forest<'a>,
     pub(crate) fragment: Fragment,
     pub(crate) piece: &'w mut Piece,
@@ -47,7 +48,7 @@ impl<'a> Objects<'_, 'a> {
             types::of(feature, parent.is_some_and(|(_, kind)| kind.name != types::GROUP)),
         );
         let mut parts =
-            Parts::of(feature, kind, self.member, self.follower, self.painter, self.findings);
+            Parts::of(feature, kind, self.member, self.resolver, self.painter, self.findings);
         let children = self.children(feature, &parts);
         let carrier_ids: Vec<_> =
             (0..parts.carriers.len()).map(|n| ids::invent(&format!("{id} {n}"))).collect();
@@ -135,7 +136,7 @@ impl<'a> Objects<'_, 'a> {
     fn addresses(&mut self, feature: &'a Feature, record: &mut Record) {
         let member = self.member;
         let address = |property: &'a Property| match &property.value {
-            Value::Link(_) if property.name.local() == "address" => self.follower.feature(property),
+            Value::Link(_) if property.name.local() == "address" => self.resolver.feature(property),
             _ => property
                 .feature()
                 .filter(|address| address.class == core::Address && !property.name.is_extension()),

@@ -1,10 +1,10 @@
 //! Sorts the content of a feature: boundary surfaces, child objects, geometry, instances.
 
-use cityconv_model::appearance::Painter;
+use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::attributes::{Datum, Record};
 use cityconv_model::vocabulary::{Class, app, bldg, core, dem, wtr};
 use cityconv_model::{
-    Code, Feature, Findings, Follower, Implicit, Lod, Member, Name, NodeId, Property, marker,
+    Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, Name, NodeId, Property, marker,
 };
 
 use crate::faces::{Level, Shapes};
@@ -28,8 +28,8 @@ pub(crate) struct Parts<'a> {
     object: &'a Feature,
     allows: Allows,
     member: &'a Member,
-    follower: &'a Follower<'a>,
-    painter: &'a Painter<'a>,
+    resolver: &'a LinkResolver<'a>,
+    painter: &'a AppearanceIndex<'a>,
     /// The refined levels of detail that a conversion to CityGML has noted.
     noted: Vec<Lod>,
 }
@@ -39,8 +39,8 @@ impl<'a> Parts<'a> {
         object: &'a Feature,
         kind: Type,
         member: &'a Member,
-        follower: &'a Follower<'a>,
-        painter: &'a Painter<'a>,
+        resolver: &'a LinkResolver<'a>,
+        painter: &'a AppearanceIndex<'a>,
         findings: &mut Findings,
     ) -> Self {
         let (shapes, surfaces) = (Shapes::new(&member.geometry, painter), Surfaces::default());
@@ -59,7 +59,7 @@ impl<'a> Parts<'a> {
             object,
             allows: kind.allows,
             member,
-            follower,
+            resolver,
             painter,
             noted: noted.filter_map(|generic| Lod::parse(&generic.value.text)).take(5).collect(),
         };
@@ -115,7 +115,7 @@ impl<'a> Parts<'a> {
         let (place, is_boundary) =
             (owner.place().at(property.line), !std::ptr::eq(owner, self.object));
         let linked =
-            if lod.is_some() { self.follower.feature(property) } else { property.feature() };
+            if lod.is_some() { self.resolver.feature(property) } else { property.feature() };
         match (
             property.geometry(),
             linked.and_then(|feature| Implicit::of(feature, &self.member.geometry)),

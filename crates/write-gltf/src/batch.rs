@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use bytemuck::{Pod, Zeroable};
-use cityconv_io::{Source, Spool};
+use cityconv_io::{Seekable, Spool};
 use cityconv_mesh::{Material, Part};
 
 /// The most vertices in one primitive, which is held in memory when it is written.
@@ -118,7 +118,7 @@ impl Batches {
         mut self,
         mut each: impl FnMut(Key, Triangles) -> io::Result<()>,
     ) -> io::Result<()> {
-        let source = self.spool.into_source()?;
+        let source = self.spool.into_seekable()?;
         for (key, batches) in self.batches {
             let count = batches.len();
             for (position, batch) in batches.into_iter().enumerate() {
@@ -137,10 +137,10 @@ impl Batches {
 }
 
 impl Batch {
-    fn load(&self, source: &Source) -> io::Result<Triangles> {
+    fn load(&self, source: &Seekable) -> io::Result<Triangles> {
         fn append<T: Pod>(
             list: &mut Vec<T>,
-            source: &Source,
+            source: &Seekable,
             offset: u64,
             count: usize,
         ) -> io::Result<()> {

@@ -89,7 +89,7 @@ impl Table {
     /// Writes the columns, and returns the extension.
     pub(crate) fn write(self, root: &mut Root, buffer: &mut Buffer) -> io::Result<Value> {
         let (rows, mut schema, mut properties, mut taken) =
-            (self.rows.into_source()?, Map::new(), Map::new(), HashSet::default());
+            (self.rows.into_seekable()?, Map::new(), Map::new(), HashSet::default());
         for (group, columns) in self.columns.chunks(COLUMNS_AT_ONCE).enumerate() {
             let mut filled: Vec<Column> =
                 columns.iter().map(|&(_, kind)| Column::new(kind)).collect::<io::Result<_>>()?;

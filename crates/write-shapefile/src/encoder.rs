@@ -2,7 +2,8 @@
 
 use std::io;
 
-use cityconv_mesh::{Cell, Label, Row, Shown, Units};
+use cityconv_mesh::{Cell, Label, Row, Shown};
+use cityconv_model::Units;
 use cityconv_model::{Code, Feature, Findings, Member, Point, SurfaceType, Text};
 use foldhash::HashMap;
 use glam::DVec3;

@@ -238,7 +238,7 @@ impl Table {
             Some(std::mem::replace(end, *end + field.size().0)..*end)
         };
         let places: Vec<_> = self.fields.iter().scan(1, next).collect();
-        let source = self.rows.into_source()?;
+        let source = self.rows.into_seekable()?;
         let (mut rows, mut record) = (BufReader::new(source.reader()), vec![b' '; 1 + self.width]);
         let (mut head, mut text) = ([0; 2], [0; MAX_TEXT_BYTES]);
         for _ in 0..self.count {

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use cityconv_io::{Archive, Source};
+use cityconv_io::{Archive, Seekable};
 
 use crate::pipeline::parallel::lock;
 
@@ -21,7 +21,7 @@ type Open = (PathBuf, Arc<Archive>);
 pub(super) struct Zip {
     pub(super) path: PathBuf,
     /// Its content, if that came through a pipe.
-    pub(super) spooled: Option<Source>,
+    pub(super) spooled: Option<Seekable>,
     pub(super) recent: Recent,
 }
 
@@ -39,7 +39,7 @@ impl Zip {
             return Ok(archive.clone());
         }
         let archive = Arc::new(Archive::open(
-            &self.spooled.clone().map_or_else(|| Source::open(&self.path), Ok)?,
+            &self.spooled.clone().map_or_else(|| Seekable::open(&self.path), Ok)?,
         )?);
         recent.truncate(KEPT_OPEN - 1);
         recent.push_front((self.path.clone(), archive.clone()));

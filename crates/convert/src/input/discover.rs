@@ -6,7 +6,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::Source;
+use cityconv_io::Seekable;
 use foldhash::HashSet;
 use walkdir::WalkDir;
 
@@ -124,19 +124,19 @@ impl Search {
     fn named(&mut self, path: &Path, is_alone: bool) {
         let result = match path.metadata() {
             _ if path == Path::new(STANDARD_STREAM) => {
-                self.piped(path, Source::spool(io::stdin().lock()))
+                self.piped(path, Seekable::spool(io::stdin().lock()))
             }
             Ok(kind) if kind.is_dir() => self.folder(path),
             Ok(kind) if kind.is_file() => {
                 real_place(path).and_then(|place| self.file(path, place, is_alone, true))
             }
-            Ok(_) => self.piped(path, Source::open(path)),
+            Ok(_) => self.piped(path, Seekable::open(path)),
             Err(error) => Err(error),
         };
         result.unwrap_or_else(|error| self.fail(path, error));
     }
 
-    fn piped(&mut self, path: &Path, source: io::Result<Source>) -> io::Result<()> {
+    fn piped(&mut self, path: &Path, source: io::Result<Seekable>) -> io::Result<()> {
         let (source, place) = (source?, PathBuf::from("piped"));
         if source.is_zip()? {
             return self.archive(path, Path::new(""), Some(source));
@@ -187,7 +187,7 @@ impl Search {
         if !has_known_name && !is_argument || !self.seen.insert(place.clone()) {
             return Ok(());
         }
-        let source = Source::open(path)?;
+        let source = Seekable::open(path)?;
         if !has_known_name
             && !is_alone
             && !matches!(text_start(&source.bytes(0, 512)?), [b'<' | b'{' | 0x1f, ..])
@@ -207,7 +207,7 @@ impl Search {
         Ok(())
     }
 
-    fn archive(&mut self, path: &Path, place: &Path, spooled: Option<Source>) -> io::Result<()> {
+    fn archive(&mut self, path: &Path, place: &Path, spooled: Option<Seekable>) -> io::Result<()> {
         let zip = Arc::new(Zip { path: path.into(), spooled, recent: self.recent.clone() });
         let archive = zip.open()?;
         for (name, bytes) in archive

@@ -8,7 +8,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::{Dataset, ReadError, Source};
+use cityconv_driver::{Fault, Source};
+use cityconv_io::Seekable;
 use cityconv_read_citygml::CityGml;
 use cityconv_read_cityjson::CityJson;
 
@@ -32,7 +33,7 @@ pub(crate) struct Input {
 enum Origin {
     File,
     /// What came through a pipe, and cannot be read again.
-    Spooled(Source),
+    Spooled(Seekable),
     Entry(Entry),
     /// It has been scanned already.
     Opened(Arc<Opened>),
@@ -41,7 +42,7 @@ enum Origin {
 /// An input that has been scanned.
 pub(crate) struct Opened {
     pub(crate) input: Input,
-    pub(crate) dataset: Box<dyn Dataset>,
+    pub(crate) dataset: Box<dyn Source>,
     pub(crate) format: Format,
     /// The length of its text.
     pub(crate) bytes: u64,
@@ -65,7 +66,7 @@ impl Input {
         if let Origin::Opened(opened) = &self.origin {
             return Ok(opened.clone());
         }
-        let source = self.content(u64::MAX).and_then(Source::into_utf8).at(&self.path)?;
+        let source = self.content(u64::MAX).and_then(Seekable::into_utf8).at(&self.path)?;
         let bytes = source.length();
         let (dataset, format) = open_source(source, threads).at(&self.path)?;
         Ok(Arc::new(Opened { input: self.clone(), dataset, format, bytes }))
@@ -77,11 +78,11 @@ impl Input {
     }
 
     /// The unpacked bytes: at least the first `most`, if there are so many.
-    fn content(&self, most: u64) -> io::Result<Source> {
+    fn content(&self, most: u64) -> io::Result<Seekable> {
         match &self.origin {
             Origin::Spooled(source) => source.clone(),
             Origin::Entry(entry) => entry.archive()?.read(&entry.name, most)?,
-            Origin::File | Origin::Opened(_) => Source::open(&self.path)?,
+            Origin::File | Origin::Opened(_) => Seekable::open(&self.path)?,
         }
         .gunzip(most)
     }
@@ -98,7 +99,7 @@ impl From<Arc<Opened>> for Input {
 }
 
 /// The content decides the format, not the name.
-fn open_source(source: Source, threads: usize) -> Result<(Box<dyn Dataset>, Format), ReadError> {
+fn open_source(source: Seekable, threads: usize) -> Result<(Box<dyn Source>, Format), Fault> {
     match text_start(&source.bytes(0, 4096)?).first() {
         Some(b'<') => {
             let dataset = CityGml::open(source, threads)?;
@@ -110,10 +111,9 @@ fn open_source(source: Source, threads: usize) -> Result<(Box<dyn Dataset>, Form
             let format = if dataset.is_sequence() { Format::CityJsonSeq } else { Format::CityJson };
             Ok((Box::new(dataset), format))
         }
-        Some(_) => Err(ReadError::new(
-            1,
-            "this is not CityGML or CityJSON: it starts with neither < nor {",
-        )),
-        None => Err(ReadError::new(1, "the file is empty")),
+        Some(_) => {
+            Err(Fault::new(1, "this is not CityGML or CityJSON: it starts with neither < nor {"))
+        }
+        None => Err(Fault::new(1, "the file is empty")),
     }
 }

@@ -4,7 +4,7 @@
 
 use std::path::Path;
 
-use cityconv_io::{Source, Window};
+use cityconv_io::{Seekable, Window};
 use cityconv_read_citygml::CityGml;
 
 use super::Input;
@@ -30,7 +30,7 @@ pub(crate) fn format_by_name(path: &Path) -> Option<Format> {
 /// was saved under the name of a tile is not.
 pub(super) fn is_other_document(input: &Input) -> bool {
     let head = input.content(HEAD_BYTES as u64).and_then(|content| content.bytes(0, HEAD_BYTES));
-    let Ok(head) = head.and_then(|head| Source::from(head).into_utf8()) else { return false };
+    let Ok(head) = head.and_then(|head| Seekable::from(head).into_utf8()) else { return false };
     let bytes = head.bytes(0, head.length() as usize).unwrap_or_default();
     let has = |word: &str| memchr::memmem::find(&bytes, word.as_bytes()).is_some();
     let name = input.path.to_string_lossy().to_lowercase();
@@ -51,7 +51,7 @@ pub(super) fn is_other_document(input: &Input) -> bool {
 }
 
 fn has_objects(input: &Input) -> bool {
-    let Ok(text) = input.content(u64::MAX).and_then(Source::into_utf8) else { return true };
+    let Ok(text) = input.content(u64::MAX).and_then(Seekable::into_utf8) else { return true };
     !matches!(Window::sliding(&text).after(0, OBJECTS.as_bytes()), Ok(None))
 }
 

@@ -2,7 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
-use cityconv_io::{Extent, ReadError};
+use cityconv_driver::Fault;
+use cityconv_io::Extent;
 use cityconv_model::Findings;
 use cityconv_model::appearance::Catalogue;
 
@@ -24,7 +25,7 @@ pub(crate) struct Active {
     stray_appearances: Lazy,
 }
 
-type Lazy = OnceLock<Result<Catalogue, ReadError>>;
+type Lazy = OnceLock<Result<Catalogue, Fault>>;
 
 impl Active {
     pub(super) fn open(
@@ -48,13 +49,13 @@ impl Active {
         self.opened.dataset.chunks().iter().any(|chunk| chunk.is_appearance)
     }
 
-    pub(super) fn global_appearances(&self) -> Result<&Catalogue, ReadError> {
+    pub(super) fn global_appearances(&self) -> Result<&Catalogue, Fault> {
         let chunks = self.opened.dataset.chunks().iter().filter(|chunk| chunk.is_appearance);
         self.catalogue(&self.appearances, chunks.map(|chunk| chunk.extent))
     }
 
     /// The appearances of the members that paint others.
-    pub(super) fn stray_appearances(&self, index: &InputIndex) -> Result<&Catalogue, ReadError> {
+    pub(super) fn stray_appearances(&self, index: &InputIndex) -> Result<&Catalogue, Fault> {
         self.catalogue(&self.stray_appearances, index.painters.values().copied())
     }
 
@@ -62,7 +63,7 @@ impl Active {
         &self,
         cell: &'a Lazy,
         extents: impl Iterator<Item = Extent>,
-    ) -> Result<&'a Catalogue, ReadError> {
+    ) -> Result<&'a Catalogue, Fault> {
         let read = || {
             let mut catalogue = Catalogue::default();
             for extent in extents {
@@ -73,6 +74,6 @@ impl Active {
             }
             Ok(catalogue)
         };
-        cell.get_or_init(read).as_ref().map_err(ReadError::clone)
+        cell.get_or_init(read).as_ref().map_err(Fault::clone)
     }
 }

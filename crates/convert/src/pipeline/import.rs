@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex};
 
-use cityconv_io::{Dataset, Extent, ReadError};
+use cityconv_driver::{Fault, Source};
+use cityconv_io::Extent;
 use cityconv_model::appearance::Catalogue;
 use cityconv_model::vocabulary::{Class, app};
 use cityconv_model::{
@@ -28,10 +29,10 @@ struct Owner {
 }
 
 impl Owner {
-    fn read(dataset: &dyn Dataset, key: Key, extent: Extent) -> Result<Self, ReadError> {
+    fn read(dataset: &dyn Source, key: Key, extent: Extent) -> Result<Self, Fault> {
         let read = dataset.read(extent)?.next(&mut Findings::keeping(1))?;
         let (mut member, _) =
-            read.ok_or_else(|| ReadError::new(extent.line, "the file changed while it was read"))?;
+            read.ok_or_else(|| Fault::new(extent.line, "the file changed while it was read"))?;
         member.key = key.bits();
         hand_down_crs(&mut member);
         let nodes = member
@@ -101,12 +102,7 @@ struct Cache {
 }
 
 impl Owners {
-    fn get(
-        &self,
-        dataset: &dyn Dataset,
-        key: Key,
-        extent: Extent,
-    ) -> Result<Arc<Owner>, ReadError> {
+    fn get(&self, dataset: &dyn Source, key: Key, extent: Extent) -> Result<Arc<Owner>, Fault> {
         if let Some(owner) = lock(&self.0).owners.get(&key) {
             return Ok(owner.clone());
         }
@@ -131,12 +127,12 @@ impl Owners {
     /// Returns the id of the top-level feature that each linked geometry stands in.
     pub(super) fn import(
         &self,
-        dataset: &dyn Dataset,
+        dataset: &dyn Source,
         index: &InputIndex,
         member: &mut Member,
         key: Key,
         findings: &mut Findings,
-    ) -> Result<HashMap<u64, Text>, ReadError> {
+    ) -> Result<HashMap<u64, Text>, Fault> {
         let (mut sources, mut seen) = (HashMap::default(), HashSet::default());
         let mut wanted = Vec::new();
         linked_values(&member.root, &mut wanted);
@@ -173,7 +169,7 @@ impl Owners {
         }
         member.connect_links(findings).map_err(|fault| {
             let (LinkFault::TooDeep(node) | LinkFault::TooLarge(node)) = fault;
-            ReadError::new(member.geometry.line(node), fault)
+            Fault::new(member.geometry.line(node), fault)
         })?;
         Ok(sources)
     }

@@ -8,7 +8,7 @@ use std::collections::btree_map;
 use std::io::{self, Write};
 
 use bytemuck::{Pod, Zeroable};
-use cityconv_io::{Extent, Sorter, Source, Spool};
+use cityconv_io::{Extent, Seekable, Sorter, Spool};
 use cityconv_model::Text;
 use cityconv_model::appearance::Copies;
 
@@ -129,7 +129,7 @@ impl Ledger {
     pub(super) fn close(self) -> io::Result<Option<Index>> {
         let matters = self.index.inputs.iter().any(|input| !input.copies.is_empty());
         let mut join = Join {
-            extents: self.extents.into_source()?,
+            extents: self.extents.into_seekable()?,
             inputs: self.inputs,
             index: self.index,
             matters,
@@ -160,7 +160,7 @@ impl Ledger {
 }
 
 struct Join {
-    extents: Source,
+    extents: Seekable,
     inputs: Vec<(u64, bool)>,
     index: Index,
     matters: bool,

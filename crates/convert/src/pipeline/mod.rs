@@ -18,7 +18,7 @@ mod repetition;
 mod run;
 mod steps;
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use cityconv_model::{Findings, Member, Version};
 
 use crate::Error;
@@ -53,7 +53,7 @@ pub(crate) trait Encode: Sync {
     type Piece: Default + Send;
 
     /// Rewrites the member's references to files, before a migration can move them.
-    fn relocate(&self, _: &mut Member, _: &Active, _: &mut Findings) -> Result<(), ReadError> {
+    fn relocate(&self, _: &mut Member, _: &Active, _: &mut Findings) -> Result<(), Fault> {
         Ok(())
     }
 
@@ -63,7 +63,7 @@ pub(crate) trait Encode: Sync {
         input: &Active,
         piece: &mut Self::Piece,
         findings: &mut Findings,
-    ) -> Result<(), ReadError>;
+    ) -> Result<(), Fault>;
 }
 
 /// The sequential half of a target.

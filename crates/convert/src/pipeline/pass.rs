@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use cityconv_io::{Chunk, ReadError};
+use cityconv_driver::{Chunk, Fault};
 use cityconv_model::{Findings, Member};
 
 use super::index::Index;
@@ -76,7 +76,7 @@ impl<'a, E: Encode> Pass<'a, E> {
         input: &Active,
         chunk: Chunk,
         done: &mut Done<E::Piece>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let index = self.index.and_then(|index| index.inputs.get(input.position));
         let steps = Steps {
             plan: self.plan,

@@ -1,6 +1,7 @@
 //! Goes through the members as the file has them: nothing is repaired or resolved.
 
-use cityconv_io::{Chunk, Extent};
+use cityconv_driver::Chunk;
+use cityconv_io::Extent;
 use cityconv_model::{Findings, Member};
 
 use super::import::Owners;

@@ -1,8 +1,9 @@
 //! Refuses a member whose values would multiply in a target that repeats them.
 
-use cityconv_io::{ReadError, limits};
+use cityconv_driver::Fault;
+use cityconv_io::limits;
 use cityconv_model::vocabulary::Class;
-use cityconv_model::{Follower, Generic, Member, Property, Value};
+use cityconv_model::{Generic, LinkResolver, Member, Property, Value};
 
 use super::Plan;
 
@@ -10,22 +11,22 @@ use super::Plan;
 const SMALL_BYTES: u32 = 64 << 10;
 
 /// `bytes` is the member's length in the source.
-pub(super) fn check(member: &Member, bytes: u32, plan: Plan) -> Result<(), ReadError> {
+pub(super) fn check(member: &Member, bytes: u32, plan: Plan) -> Result<(), Fault> {
     if bytes < SMALL_BYTES {
         return Ok(());
     }
-    let mut scale = Scale { member, follower: Follower::new(member), plan, total: 0 };
+    let mut scale = Scale { member, resolver: LinkResolver::new(member), plan, total: 0 };
     scale.object(&member.root.properties, 0);
     if scale.total <= limits::MEMBER_BYTES {
         return Ok(());
     }
     let cause = "names or values that are repeated for parts or links pass the limit of 1 GiB for one member";
-    Err(ReadError::new(member.features().next().map_or(0, |feature| feature.line), cause))
+    Err(Fault::new(member.features().next().map_or(0, |feature| feature.line), cause))
 }
 
 struct Scale<'a> {
     member: &'a Member,
-    follower: Follower<'a>,
+    resolver: LinkResolver<'a>,
     plan: Plan,
     total: u64,
 }
@@ -43,7 +44,7 @@ impl<'a> Scale<'a> {
         let mut own = 0;
         for property in properties.iter().filter(|property| !is_part(property)) {
             let is_address = property.name.local() == "address" && self.plan.version.is_none();
-            match self.follower.feature(property).filter(|_| is_address) {
+            match self.resolver.feature(property).filter(|_| is_address) {
                 _ if self.total + own > limits::MEMBER_BYTES => break,
                 Some(address) => {
                     own += address.properties.iter().map(|part| weight(part, 0)).sum::<u64>()

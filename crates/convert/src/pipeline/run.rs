@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use cityconv_io::Chunk;
+use cityconv_driver::Chunk;
 use cityconv_model::{Findings, Header, Point};
 
 use super::ledger::Ledger;

@@ -1,6 +1,6 @@
 //! What happens to each member between reading and writing.
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use cityconv_migrate::{migrate, relate};
 use cityconv_model::appearance::{self, Changes};
 use cityconv_model::vocabulary::{app, core};
@@ -35,9 +35,9 @@ impl Steps<'_> {
         member: &mut Member,
         key: Key,
         page: &mut Page,
-        relocate: impl FnOnce(&mut Member, &mut Findings) -> Result<(), ReadError>,
+        relocate: impl FnOnce(&mut Member, &mut Findings) -> Result<(), Fault>,
         findings: &mut Findings,
-    ) -> Result<bool, ReadError> {
+    ) -> Result<bool, Fault> {
         if self.drops_appearances() {
             if member.root.any_property(|property| {
                 property.feature().is_some_and(|feature| feature.class == app::Appearance)
@@ -181,7 +181,7 @@ impl Steps<'_> {
         defined: &Defined,
         leaving: &Leaving,
         findings: &mut Findings,
-    ) -> Result<Vec<Text>, ReadError> {
+    ) -> Result<Vec<Text>, Fault> {
         let own_nodes = member.geometry.node_count();
         let sources =
             self.input.owners.import(&*self.input.opened.dataset, index, member, key, findings)?;

@@ -9,7 +9,7 @@ use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
-use cityconv_io::Source;
+use cityconv_io::Seekable;
 use cityconv_model::ids;
 use foldhash::HashMap;
 use serde_json::Value;
@@ -22,7 +22,7 @@ pub(crate) struct Journal {
     path: PathBuf,
     file: Mutex<Option<File>>,
     /// For the hash of an input with its output: where its entry is.
-    earlier: HashMap<u64, (Source, u64, usize)>,
+    earlier: HashMap<u64, (Seekable, u64, usize)>,
 }
 
 impl Journal {
@@ -47,7 +47,7 @@ impl Journal {
         if !path.is_file() {
             return Ok(());
         }
-        let (source, mut offset) = (Source::open(path)?, 0);
+        let (source, mut offset) = (Seekable::open(path)?, 0);
         for line in BufReader::new(File::open(path)?).split(b'\n') {
             let line = line?;
             let text = line.strip_suffix(b",").unwrap_or(&line);

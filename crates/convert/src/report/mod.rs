@@ -8,7 +8,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::{Source, Staging};
+use cityconv_io::{Seekable, Staging};
 
 use crate::error::At;
 use crate::input::text_start;
@@ -128,7 +128,7 @@ enum Content {
 
 impl Content {
     fn of(path: &Path) -> Self {
-        let head = path.is_file().then(|| Source::open(path)?.bytes(0, 4096));
+        let head = path.is_file().then(|| Seekable::open(path)?.bytes(0, 4096));
         let head = head.and_then(Result::ok).unwrap_or_default();
         let has =
             |key: &str| memchr::memmem::find(&head, format!("\"{key}\"").as_bytes()).is_some();

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use cityconv_io::{Archive, Source, SourceReader};
+use cityconv_io::{Archive, Seekable, SeekableReader};
 use cityconv_model::lexical;
 use percent_encoding::percent_decode_str;
 
@@ -46,14 +46,14 @@ pub(crate) struct Resource {
 }
 
 impl Resource {
-    pub(crate) fn source(&self) -> io::Result<Source> {
+    pub(crate) fn source(&self) -> io::Result<Seekable> {
         self.packed.as_ref().map_or_else(
-            || Source::open(&self.path),
+            || Seekable::open(&self.path),
             |(archive, name)| archive.read(name, u64::MAX),
         )
     }
 
-    pub(crate) fn open(&self) -> io::Result<SourceReader> {
+    pub(crate) fn open(&self) -> io::Result<SeekableReader> {
         Ok(self.source()?.reader())
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use cityconv_io::{Source, Staging};
+use cityconv_io::{Seekable, Staging};
 use cityconv_model::vocabulary::{app, core, dynamizer, pcl, tex};
 use cityconv_model::{
     Code, Findings, Generic, Literal, Member, Place, Property, Qualifier, Text, Value,
@@ -167,7 +167,7 @@ impl Relocator {
         let taken =
             if copied.contains(name) { self.staging.staged(name) } else { self.folder.join(name) };
         if taken.symlink_metadata().is_ok() {
-            return Ok(taken.is_file() && Source::open(&taken)?.has_same_bytes(&file.source()?)?);
+            return Ok(taken.is_file() && Seekable::open(&taken)?.has_same_bytes(&file.source()?)?);
         }
         copied.insert(name.into());
         io::copy(

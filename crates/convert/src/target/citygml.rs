@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::Write;
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Findings, Header, Member, Version};
 use cityconv_repair::{IdRules, repair_geometry, repair_ids};
@@ -113,7 +113,7 @@ impl Encode for Members {
         member: &mut Member,
         input: &Active,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         if !self.has_crs && (self.states_crs || input.opened.format.version().is_none()) {
             name_crs(member);
         }
@@ -126,7 +126,7 @@ impl Encode for Members {
         _: &Active,
         piece: &mut Vec<u8>,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         if piece.is_empty() {
             piece.reserve(cityconv_io::limits::CHUNK_BYTES as usize);
         }

@@ -1,7 +1,7 @@
 //! CityJSON and CityJSONSeq output.
 
 use cityconv_crs::CrsName;
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use cityconv_migrate::{Lod4, flatten};
 use cityconv_model::vocabulary::{Class, core};
 use cityconv_model::{Feature, Findings, Header, Member, Point, SurfaceType, Version};
@@ -103,7 +103,7 @@ impl Encode for Members {
         member: &mut Member,
         input: &Active,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         Ok(self.relocator.member(member, &input.folder, findings)?)
     }
 
@@ -113,7 +113,7 @@ impl Encode for Members {
         _: &Active,
         piece: &mut Piece,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         report_other_crs(&member, self.srs_name.as_deref(), findings);
         flatten(&mut member, self.lod4, findings);
         give_ids(&mut member);

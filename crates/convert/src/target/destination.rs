@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::{Source, Staging, pack};
+use cityconv_io::{Seekable, Staging, pack};
 use cityconv_write_3dtiles::{TILES_FOLDER, TILESET};
 use cityconv_write_shapefile::{EXTENSIONS, is_sibling};
 
@@ -148,7 +148,7 @@ fn is_output_of_its_own(folder: &Path, set: &str, stem: &str) -> bool {
     /// Where the header of a `.shp` file has the type of its shapes, and the types of the siblings.
     const TYPE: (u64, [(&str, u8); 2]) = (32, [("_lines", 13), ("_points", 18)]);
     let found =
-        Source::open(&folder.join(format!("{set}.shp"))).and_then(|file| file.bytes(TYPE.0, 1));
+        Seekable::open(&folder.join(format!("{set}.shp"))).and_then(|file| file.bytes(TYPE.0, 1));
     let wanted = TYPE.1.iter().find(|(ending, _)| set[stem.len()..].starts_with(ending));
     found.is_ok_and(|found| wanted.is_some_and(|&(_, wanted)| found != [wanted]))
 }

@@ -3,8 +3,9 @@
 use std::io::{BufWriter, Write};
 use std::path::Path;
 
-use cityconv_io::ReadError;
-use cityconv_mesh::{Mesh, Units};
+use cityconv_driver::Fault;
+use cityconv_mesh::Mesh;
+use cityconv_model::Units;
 use cityconv_model::{Findings, Member, Point};
 use cityconv_write_gltf::{Container, Model, Settings};
 use serde_json::json;
@@ -91,7 +92,7 @@ impl Encode for Members {
         input: &Active,
         piece: &mut Vec<Mesh>,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         report_other_crs(&member, self.srs_name.as_deref(), findings);
         let project = |points: &mut [Point]| {
             self.units.to_local(self.origin, points);

@@ -4,8 +4,9 @@ use std::io::{self, Read};
 use std::path::PathBuf;
 use std::sync::Mutex;
 
-use cityconv_mesh::{Choice, Mesh, Mesher, Project, Store, Units, select};
-use cityconv_model::appearance::Painter;
+use cityconv_mesh::{Choice, Mesh, Mesher, Project, Store, select};
+use cityconv_model::Units;
+use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::{Findings, Lod, Member, Text};
 use foldhash::HashMap;
 
@@ -51,7 +52,7 @@ impl Meshing {
         findings: &mut Findings,
     ) -> io::Result<Vec<Mesh>> {
         prepare(member, units, findings);
-        let (member, painter) = (&*member, Painter::new(member));
+        let (member, painter) = (&*member, AppearanceIndex::new(member));
         let shown =
             select(member, &painter, Choice { lod: self.lod, keeps_instances: true }, findings);
         let (image, label) = (

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use cityconv_io::ReadError;
+use cityconv_driver::Fault;
 use cityconv_mesh::{Choice, select};
-use cityconv_model::appearance::Painter;
+use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::{Code, Findings, Lod, Member, Place};
 use cityconv_write_shapefile::{Encoder, Layers, Piece};
 
@@ -88,13 +88,13 @@ impl Encode for Members<'_> {
         input: &Active,
         piece: &mut Piece,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         report_other_crs(&member, self.srs_name, findings);
         prepare(&mut member, self.encoder.units, findings);
         let label = |record: &mut _, class| self.codelists.label(record, class, &input.folder);
         for shown in select(
             &member,
-            &Painter::default(),
+            &AppearanceIndex::default(),
             Choice { lod: self.lod, keeps_instances: false },
             findings,
         ) {

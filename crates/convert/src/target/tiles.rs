@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use cityconv_crs::{AxisOrder, CrsName, Frame, Heights, Linear, Transform};
-use cityconv_io::ReadError;
-use cityconv_mesh::Units;
+use cityconv_driver::Fault;
+use cityconv_model::Units;
 use cityconv_model::vocabulary::app;
 use cityconv_model::{Code, Findings, Member, Place, Point};
 use cityconv_write_3dtiles::{Piece, Tileset, VIEWER};
@@ -112,7 +112,7 @@ impl Encode for Members {
         input: &Active,
         piece: &mut Piece,
         findings: &mut Findings,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let line = member.features().next().map_or(0, |feature| feature.line);
         let meshes = match member
             .first_position()
@@ -128,9 +128,9 @@ impl Encode for Members {
             Some(base) => {
                 let (frame, transform) = self
                     .transform(&member, base, findings)
-                    .map_err(|cause| ReadError::new(line, cause))?;
+                    .map_err(|cause| Fault::new(line, cause))?;
                 let linear = Linear::around(base, &frame, &transform)
-                    .map_err(|error| ReadError::new(line, error))?;
+                    .map_err(|error| Fault::new(line, error))?;
                 let project = |points: &mut [Point]| {
                     if linear.apply(points) {
                         Ok(())
@@ -141,7 +141,7 @@ impl Encode for Members {
                 self.meshing.meshes(&mut member, input, units_of(&frame), &project, findings)
             }
         };
-        Ok(piece.add(meshes.map_err(|error| ReadError::new(line, error))?, &self.meshing.store)?)
+        Ok(piece.add(meshes.map_err(|error| Fault::new(line, error))?, &self.meshing.store)?)
     }
 }
 

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 use std::io::{self, Read};
 
-use cityconv_io::{Source, decode_utf8};
+use cityconv_io::{Seekable, decode_utf8};
 
 fn decoded(bytes: impl Into<Vec<u8>>) -> io::Result<String> {
     let mut text = String::new();
-    Source::from(bytes.into()).into_utf8()?.reader().read_to_string(&mut text)?;
+    Seekable::from(bytes.into()).into_utf8()?.reader().read_to_string(&mut text)?;
     Ok(text)
 }
 

@@ -1,6 +1,6 @@
 //! The public interface of `cityconv-io`.
 
 mod encoding;
+mod seekable;
 mod sorter;
-mod source;
 mod staging;

@@ -27,7 +27,12 @@ pub(super) fn fold_lod4(member: &mut Member, choice: Lod4, findings: &mut Findin
             feature.retain_properties(&mut |property| {
                 property.name.lod() != Some(lost) && relief_component_lod(property) != Some(lost)
             });
-            findings.add(Code::LodLost, feature.place(), format_args!("LoD{lost} (see --lod4)"));
+            findings.add_hinted(
+                Code::LodLost,
+                feature.place(),
+                cityconv_model::Hint::Lod4,
+                format_args!("LoD{lost}"),
+            );
             has_removed = true;
         }
         if !has_both || choice == Lod4::Replace {

@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::{HashMap, HashSet};
 
-use super::painter::ring_lists;
+use super::index::ring_lists;
 use super::{holds_surface_data, target_of};
 use crate::vocabulary::{app, plain};
-use crate::{Feature, Follower, Member, Property, Text, Value, Version, ids};
+use crate::{Feature, LinkResolver, Member, Property, Text, Value, Version, ids};
 
 /// Materials and textures, indexed by their targets. Ids stand as their hashes.
 #[derive(Debug)]
@@ -46,11 +46,11 @@ enum Target {
 
 impl Target {
     /// Also returns the id of the parameters.
-    fn of<'a>(target: &'a Property, follower: &Follower<'a>) -> (Self, Option<u64>) {
-        let association = follower.feature(target);
+    fn of<'a>(target: &'a Property, resolver: &LinkResolver<'a>) -> (Self, Option<u64>) {
+        let association = resolver.feature(target);
         let holder =
             association.and_then(|outer| outer.get(app::textureParameterization)).unwrap_or(target);
-        let Some(parameters) = follower.feature(holder) else {
+        let Some(parameters) = resolver.feature(holder) else {
             return (linked_id(holder).map_or(Self::Plain, Self::Link), None);
         };
         let own = if parameters.class == app::TexCoordList {
@@ -84,13 +84,13 @@ impl Default for Catalogue {
 impl Catalogue {
     /// Adds every appearance in a member.
     pub fn add(&mut self, member: &Member) {
-        let (follower, mut seen) = (Follower::new(member), HashSet::default());
+        let (resolver, mut seen) = (LinkResolver::new(member), HashSet::default());
         member.root.visit(&mut |appearance| {
             let theme = appearance.text(app::theme).unwrap_or_default();
             for property in appearance.properties.iter().filter(|p| holds_surface_data(p)) {
-                match (follower.feature(property), linked_id(property)) {
+                match (resolver.feature(property), linked_id(property)) {
                     (Some(data), _) if !seen.insert((theme, std::ptr::from_ref(data))) => {}
-                    (Some(data), _) => self.add_data(theme, data, member, &follower),
+                    (Some(data), _) => self.add_data(theme, data, member, &resolver),
                     (None, Some(id)) => {
                         _ = self.linking_themes.entry(id).or_default().insert(theme.into())
                     }
@@ -105,7 +105,7 @@ impl Catalogue {
         theme: &str,
         data: &'a Feature,
         member: &Member,
-        follower: &Follower<'a>,
+        resolver: &LinkResolver<'a>,
     ) {
         let mut rest = Feature { line: data.line, ..Feature::new(data.class.clone()) };
         for property in &data.properties {
@@ -113,7 +113,7 @@ impl Catalogue {
                 rest.properties.push(property.clone());
                 continue;
             };
-            let (target, id) = Target::of(property, follower);
+            let (target, id) = Target::of(property, resolver);
             let entry = self.targets.entry(surface).or_insert_with(|| Vec::with_capacity(1));
             self.parameters.extend(id.map(|id| (id, (surface, entry.len()))));
             entry.push((self.data.len() as u32, target));

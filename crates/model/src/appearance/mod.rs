@@ -4,12 +4,12 @@
 //! spellings, so that nothing else has to.
 
 mod catalogue;
-mod painter;
+mod index;
 mod targets;
 mod textured_surface;
 
 pub use catalogue::Catalogue;
-pub use painter::{Coat, Mapping, Material, Painter, ring_lists};
+pub use index::{AppearanceIndex, Mapping, Material, SurfaceData, ring_lists};
 pub use targets::{Changes, Copies, Renaming, retarget, target_of, visit_references};
 pub use textured_surface::convert_textured_surfaces;
 

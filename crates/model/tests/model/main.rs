@@ -1,9 +1,9 @@
 //! The public interface of `cityconv-model`.
 
 mod address;
+mod appearance;
 mod curves;
 mod findings;
 mod ids;
 mod lexical;
-mod painter;
 mod vocabulary;

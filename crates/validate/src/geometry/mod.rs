@@ -16,7 +16,7 @@ mod triangles;
 
 use std::rc::Rc;
 
-use cityconv_mesh::Units;
+use cityconv_model::Units;
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Code, Findings, Geometry, Member, NodeId, Point, Shape, Version};
 use foldhash::HashMap;

@@ -1,6 +1,6 @@
 //! Whether a wall has no hole where its window is.
 
-use cityconv_mesh::Units;
+use cityconv_model::Units;
 use cityconv_model::{Geometry, NodeId};
 
 use super::nearness::{Bounds, find_pair};

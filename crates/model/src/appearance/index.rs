@@ -5,13 +5,13 @@ use foldhash::{HashMap, HashSet};
 use super::{MAX_THEMES, holds_surface_data, target_of};
 use crate::vocabulary::{app, plain};
 use crate::{
-    Code, Feature, Findings, Follower, Geometry, Member, NodeId, Place, Point, Primitive, Property,
-    Term, ids, lexical,
+    Code, Feature, Findings, Geometry, LinkResolver, Member, NodeId, Place, Point, Primitive,
+    Property, Term, ids, lexical,
 };
 
 /// One material or texture on one side of a surface.
 #[derive(Clone, Copy, Debug)]
-pub struct Coat<'a> {
+pub struct SurfaceData<'a> {
     /// The theme; empty if the appearance names none.
     pub theme: &'a str,
     /// The `X3DMaterial`, `ParameterizedTexture` or `GeoreferencedTexture`.
@@ -48,7 +48,7 @@ pub struct Material {
     pub is_smooth: bool,
 }
 
-impl<'a> Coat<'a> {
+impl<'a> SurfaceData<'a> {
     /// The material, unless this is a texture.
     pub fn material(&self) -> Option<Material> {
         let numbers = |name| self.data.text(name).and_then(lexical::numbers);
@@ -141,15 +141,15 @@ fn lists_from(
 
 /// The appearances of a member, its borrowed ones included, indexed by surface.
 #[derive(Default, Debug)]
-pub struct Painter<'a> {
+pub struct AppearanceIndex<'a> {
     /// By target, and for texture coordinates by the hash of the ring's id.
-    coats: HashMap<(NodeId, Option<u64>), Vec<Coat<'a>>>,
+    coats: HashMap<(NodeId, Option<u64>), Vec<SurfaceData<'a>>>,
     themes: Vec<&'a str>,
     /// The targets that cannot be painted, and why.
     misplaced: Vec<(&'a Property, &'static str)>,
 }
 
-impl<'a> Painter<'a> {
+impl<'a> AppearanceIndex<'a> {
     /// Indexes the appearances of a member.
     pub fn new(member: &'a Member) -> Self {
         let mut appearances = Vec::new();
@@ -160,17 +160,17 @@ impl<'a> Painter<'a> {
         if appearances.is_empty() {
             return painter;
         }
-        let (nodes, follower) = (member.geometry.nodes_by_id(), Follower::new(member));
+        let (nodes, resolver) = (member.geometry.nodes_by_id(), LinkResolver::new(member));
         let mut seen = HashSet::default();
         for appearance in appearances {
             let theme = appearance.text(app::theme).unwrap_or_default();
             for holder in appearance.properties.iter().filter(|p| holds_surface_data(p)) {
-                match follower.feature(holder) {
+                match resolver.feature(holder) {
                     _ if painter.themes.len() >= MAX_THEMES && !painter.themes.contains(&theme) => {
                         painter.misplaced.push((holder, "there are too many themes"))
                     }
                     Some(data) if seen.insert((theme, std::ptr::from_ref(data))) => {
-                        painter.add(theme, data, &nodes, &follower)
+                        painter.add(theme, data, &nodes, &resolver)
                     }
                     _ => {}
                 }
@@ -184,16 +184,16 @@ impl<'a> Painter<'a> {
         theme: &'a str,
         data: &'a Feature,
         nodes: &HashMap<&str, NodeId>,
-        follower: &Follower<'a>,
+        resolver: &LinkResolver<'a>,
     ) {
         let is_front = data.text(app::isFront).and_then(lexical::boolean).unwrap_or(true);
         let mut paints = false;
         for target in &data.properties {
             let Some(&node) = target_of(target).and_then(|id| nodes.get(id)) else { continue };
-            let outer = follower.feature(target);
+            let outer = resolver.feature(target);
             let inner = outer.and_then(|association| association.get(app::textureParameterization));
-            let parameters = inner.map_or(outer, |inner| follower.feature(inner));
-            let coat = Coat { theme, data, is_front, parameters, start: [0; 2] };
+            let parameters = inner.map_or(outer, |inner| resolver.feature(inner));
+            let coat = SurfaceData { theme, data, is_front, parameters, start: [0; 2] };
             paints = true;
             let Some(list) = parameters.filter(|parameters| parameters.class == app::TexCoordList)
             else {
@@ -207,7 +207,7 @@ impl<'a> Painter<'a> {
                 self.coats
                     .entry((node, Some(ids::hash(ring))))
                     .or_default()
-                    .push(Coat { start, ..coat });
+                    .push(SurfaceData { start, ..coat });
                 has_ring = true;
             }
             self.misplaced
@@ -243,7 +243,7 @@ impl<'a> Painter<'a> {
         polygon: Primitive,
         theme: &str,
         front: bool,
-    ) -> [Option<Coat<'a>>; 2] {
+    ) -> [Option<SurfaceData<'a>>; 2] {
         let mut found = [None, None];
         // Some producers target the ring instead of its polygon.
         let ring = geometry.children(polygon.node).first();

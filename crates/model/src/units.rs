@@ -1,6 +1,6 @@
 //! What the coordinates of a model measure.
 
-use cityconv_model::Point;
+use crate::Point;
 use glam::DVec3;
 
 use crate::globe::{local_axes, to_earth_centred};

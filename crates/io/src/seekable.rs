@@ -9,7 +9,7 @@ use crate::{Spool, encoding};
 
 /// Seekable bytes: a plain file, or a spool of what was piped, unpacked or decoded.
 #[derive(Clone, Debug)]
-pub struct Source {
+pub struct Seekable {
     store: Arc<Store>,
     length: u64,
 }
@@ -20,7 +20,7 @@ enum Store {
     Memory(Vec<u8>),
 }
 
-impl Source {
+impl Seekable {
     /// Opens a file. One that cannot seek, such as a named pipe, is spooled.
     pub fn open(path: &Path) -> io::Result<Self> {
         let file = File::open(path)?;
@@ -32,7 +32,7 @@ impl Source {
     pub fn spool(mut stream: impl Read) -> io::Result<Self> {
         let mut spool = Spool::default();
         io::copy(&mut stream, &mut spool)?;
-        spool.into_source()
+        spool.into_seekable()
     }
 
     pub(crate) fn of_file(file: File, length: u64) -> Self {
@@ -89,25 +89,25 @@ impl Source {
     }
 
     /// A reader at its start.
-    pub fn reader(&self) -> SourceReader {
-        SourceReader { source: self.clone(), offset: 0 }
+    pub fn reader(&self) -> SeekableReader {
+        SeekableReader { source: self.clone(), offset: 0 }
     }
 }
 
-impl From<Vec<u8>> for Source {
+impl From<Vec<u8>> for Seekable {
     fn from(bytes: Vec<u8>) -> Self {
         Self { length: bytes.len() as u64, store: Store::Memory(bytes).into() }
     }
 }
 
-/// Reads a [`Source`] like a file.
+/// Reads a [`Seekable`] like a file.
 #[derive(Clone, Debug)]
-pub struct SourceReader {
-    source: Source,
+pub struct SeekableReader {
+    source: Seekable,
     offset: u64,
 }
 
-impl Seek for SourceReader {
+impl Seek for SeekableReader {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
         let offset = match to {
             SeekFrom::Start(offset) => Some(offset),
@@ -119,7 +119,7 @@ impl Seek for SourceReader {
     }
 }
 
-impl Read for SourceReader {
+impl Read for SeekableReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let length = self.source.length.saturating_sub(self.offset).min(buffer.len() as u64);
         self.source.read_exact_at(&mut buffer[..length as usize], self.offset)?;

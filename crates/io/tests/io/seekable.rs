@@ -2,13 +2,13 @@
 
 use std::io::Write;
 
-use cityconv_io::{Source, Spool};
+use cityconv_io::{Seekable, Spool};
 
 #[test]
 fn a_file_and_a_stream_are_read_by_position_up_to_their_end() {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     file.write_all(b"abcdef").unwrap();
-    for source in [Source::open(file.path()).unwrap(), Source::spool(&b"abcdef"[..]).unwrap()] {
+    for source in [Seekable::open(file.path()).unwrap(), Seekable::spool(&b"abcdef"[..]).unwrap()] {
         assert_eq!(source.length(), 6);
         assert_eq!(source.bytes(4, 10).unwrap(), b"ef");
         assert_eq!(source.bytes(1, 2).unwrap(), b"bc");

@@ -1,6 +1,6 @@
 //! What a polygon shows.
 
-use cityconv_model::appearance::{self, Coat, Mapping, Painter};
+use cityconv_model::appearance::{self, AppearanceIndex, Mapping, SurfaceData};
 use cityconv_model::vocabulary::app;
 use cityconv_model::{Feature, Member, NodeId, Shape, Version};
 
@@ -31,8 +31,8 @@ impl Scene {
         self
     }
 
-    fn side(&self, theme: &str, front: bool) -> [Option<Coat<'_>>; 2] {
-        let (painter, geometry) = (Painter::new(&self.member), &self.member.geometry);
+    fn side(&self, theme: &str, front: bool) -> [Option<SurfaceData<'_>>; 2] {
+        let (painter, geometry) = (AppearanceIndex::new(&self.member), &self.member.geometry);
         let mut coats = [None; 2];
         geometry.primitives(self.surface, &mut |polygon| {
             coats = painter.side(geometry, polygon, theme, front);
@@ -69,7 +69,7 @@ fn a_material_lies_on_the_front_and_only_in_its_theme() {
     let scene = Scene::painted([material("1 0 0", "#wall")]);
     assert_eq!(scene.colours(), [RED, None]);
     assert!(scene.side("night", true)[0].is_none());
-    assert_eq!(Painter::new(&scene.member).themes(), ["day"]);
+    assert_eq!(AppearanceIndex::new(&scene.member).themes(), ["day"]);
 }
 
 #[test]

@@ -6,13 +6,13 @@ use crate::{Feature, Member, Property, Value, ids};
 
 /// Finds the features that properties hold or link. Its index is built when the first link turns up.
 #[derive(Debug)]
-pub struct Follower<'a> {
+pub struct LinkResolver<'a> {
     member: &'a Member,
     index: OnceCell<foldhash::HashMap<&'a str, &'a Feature>>,
 }
 
-impl<'a> Follower<'a> {
-    /// A follower for the member's own and borrowed features.
+impl<'a> LinkResolver<'a> {
+    /// A resolver for the member's own and borrowed features.
     pub fn new(member: &'a Member) -> Self {
         Self { member, index: OnceCell::new() }
     }

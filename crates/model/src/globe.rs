@@ -1,6 +1,6 @@
 //! Positions on the WGS 84 ellipsoid.
 
-use cityconv_model::Point;
+use crate::Point;
 
 const RADIUS: f64 = 6_378_137.0;
 const FLATTENING: f64 = 1.0 / 298.257_223_563;
