@@ -1,10 +1,12 @@
 //! Features, their properties and their values.
 
+use serde::{Deserialize, Serialize};
+
 use crate::vocabulary::{core, gml};
-use crate::{Generic, Name, NodeId, Place, Point, Term, Text};
+use crate::{Generic, Name, NodeId, Place, Point, Term, Text, lexical};
 
 /// An object with a class: a city object, an appearance, an address, a structured value.
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub struct Feature {
     /// The class. An extension's class answers with the term of its standard ancestor, if known.
     pub class: Name,
@@ -19,7 +21,7 @@ pub struct Feature {
 }
 
 /// A named value of a feature.
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub struct Property {
     /// The name.
     pub name: Name,
@@ -32,7 +34,7 @@ pub struct Property {
 }
 
 /// An XML attribute.
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub struct Attribute {
     /// The name.
     pub name: Name,
@@ -41,7 +43,7 @@ pub struct Attribute {
 }
 
 /// The content of a property.
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub enum Value {
     /// Text, a number, a date, a code or a measure. An empty element is an empty literal.
     Literal(Literal),
@@ -60,7 +62,7 @@ pub enum Value {
 }
 
 /// A simple value, as the text that the source gave. The vocabulary knows its type.
-#[derive(Clone, PartialEq, Default, Debug)]
+#[derive(Clone, PartialEq, Default, Debug, Serialize, Deserialize)]
 pub struct Literal {
     /// The text, unescaped.
     pub text: Text,
@@ -69,7 +71,7 @@ pub struct Literal {
 }
 
 /// What a literal must be read against.
-#[derive(Clone, PartialEq, Default, Debug)]
+#[derive(Clone, PartialEq, Default, Debug, Serialize, Deserialize)]
 pub enum Qualifier {
     /// Nothing.
     #[default]
@@ -81,7 +83,7 @@ pub enum Qualifier {
 }
 
 /// A bounding box.
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub struct Envelope {
     /// The CRS, as the source spelled it.
     pub srs_name: Option<Text>,
@@ -99,6 +101,13 @@ impl Envelope {
             std::array::from_fn(|axis| lower[axis].min(point[axis])),
             std::array::from_fn(|axis| upper[axis].max(point[axis])),
         ];
+    }
+}
+
+impl Literal {
+    /// A number with its unit, such as `m`.
+    pub fn measure(value: f64, unit: &str) -> Self {
+        Self { text: lexical::format_numbers([value]), qualifier: Qualifier::Unit(unit.into()) }
     }
 }
 
@@ -245,6 +254,18 @@ impl Feature {
     /// The same with one more property.
     pub fn with(mut self, name: impl Into<Name>, value: impl Into<Value>) -> Self {
         self.push(name, value);
+        self
+    }
+
+    /// The same with this `gml:id`.
+    pub fn with_id(mut self, id: impl Into<Text>) -> Self {
+        self.id = Some(id.into());
+        self
+    }
+
+    /// The same with one more generic attribute.
+    pub fn with_generic(mut self, generic: Generic) -> Self {
+        self.properties.push(generic.into());
         self
     }
 

@@ -1,10 +1,12 @@
 //! Generic attributes: values that a dataset names itself.
 
+use serde::{Deserialize, Serialize};
+
 use crate::vocabulary::{Kind, generics};
 use crate::{Literal, Qualifier, Term, Text, Version};
 
 /// The type that a generic attribute declares.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub enum GenericKind {
     /// Text.
     String,
@@ -75,7 +77,7 @@ impl GenericKind {
 }
 
 /// A generic attribute, in one form for all versions.
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub struct Generic {
     /// The name that the dataset chose.
     pub name: Text,

@@ -12,6 +12,7 @@ pub mod address;
 pub mod appearance;
 pub mod attributes;
 mod bounds;
+mod builder;
 mod code;
 mod feature;
 mod finding;
@@ -32,6 +33,7 @@ mod units;
 pub mod vocabulary;
 
 pub use bounds::Bounds;
+pub use builder::MemberBuilder;
 pub use code::{Code, Severity};
 pub use feature::{Attribute, Envelope, Feature, Literal, Property, Qualifier, Value};
 pub use finding::{Finding, Findings, Place};

@@ -1,6 +1,7 @@
 //! The two parts of a dataset: its header and its members.
 
 use compact_str::format_compact;
+use serde::{Deserialize, Serialize};
 
 use crate::appearance::Copies;
 use crate::vocabulary::{app, core};
@@ -22,8 +23,19 @@ pub struct Header {
     pub schemas: Vec<(Text, Text)>,
 }
 
+impl Header {
+    /// The header of a dataset that states nothing but its version and perhaps its CRS, such as
+    /// `EPSG:25832`.
+    pub fn new(version: Version, srs_name: Option<&str>) -> Self {
+        let srs_name = srs_name.map(Text::from);
+        let mut model = Member::new(version);
+        model.srs_name = srs_name.clone();
+        Self { model, srs_name, namespaces: Vec::new(), schemas: Vec::new() }
+    }
+}
+
 /// A top-level feature with all that it owns: the unit of parallel work.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Member {
     /// The vocabulary that it speaks.
     pub version: Version,
@@ -151,6 +163,19 @@ impl Member {
             copy_counts: Default::default(),
             invented: 0,
         }
+    }
+
+    /// Appends all of the member to `out`, for [`Member::from_bytes`].
+    ///
+    /// The bytes are for temporary files of the same process. They are no stable format.
+    pub fn write_to(&self, out: &mut Vec<u8>) {
+        postcard::to_io(self, out).expect("every list has a length, and a Vec takes every byte");
+    }
+
+    /// The member that [`Member::write_to`] wrote; `None` if the bytes end early or go on after it.
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        let (member, rest) = postcard::take_from_bytes(bytes).ok()?;
+        rest.is_empty().then_some(member)
     }
 
     /// An id that nothing else in the run has, and that is the same in every run.

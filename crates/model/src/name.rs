@@ -3,11 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::vocabulary::lod_in;
 use crate::{Module, Term, Text};
 
 /// Where a name outside the vocabulary comes from.
-#[derive(Clone, PartialEq, Eq, Hash, Debug)]
+#[derive(Clone, PartialEq, Eq, Hash, Debug, Serialize, Deserialize)]
 pub enum Namespace {
     /// A standard module. The namespace follows the version that is written.
     Standard(Module),
@@ -21,7 +23,7 @@ pub enum Namespace {
 }
 
 /// A [`Term`], or a name that the vocabulary does not know.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Name {
     term: Term,
     spelled: Option<Arc<(Namespace, Text)>>,

@@ -8,6 +8,8 @@ mod walk;
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 pub use links::LinkFault;
 pub use shape::{Dimension, Shape};
 pub use walk::Primitive;
@@ -18,7 +20,7 @@ use crate::{Place, Property};
 pub type Point = [f64; 3];
 
 /// A node in a [`Geometry`].
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Serialize, Deserialize)]
 pub struct NodeId(u32);
 
 impl NodeId {
@@ -29,7 +31,7 @@ impl NodeId {
 }
 
 /// A range in one of the buffers.
-#[derive(Clone, Copy, Default, Debug)]
+#[derive(Clone, Copy, Default, Debug, Serialize, Deserialize)]
 struct Span {
     start: u32,
     end: u32,
@@ -45,7 +47,7 @@ impl Span {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 struct Node {
     shape: Shape,
     is_flat: bool,
@@ -65,7 +67,7 @@ struct Node {
 /// All geometry of one member.
 ///
 /// Nodes are only ever added. One that nothing refers to any more is simply not written.
-#[derive(Clone, Default, Debug)]
+#[derive(Clone, Default, Debug, Serialize, Deserialize)]
 pub struct Geometry {
     nodes: Vec<Node>,
     points: Vec<Point>,

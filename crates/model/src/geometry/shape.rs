@@ -1,5 +1,7 @@
 //! The kinds of geometry node.
 
+use serde::{Deserialize, Serialize};
+
 use crate::Term;
 use crate::vocabulary::{gml, tex};
 
@@ -19,7 +21,7 @@ pub enum Dimension {
 macro_rules! shapes {
     ($($(#[$doc:meta])* $variant:ident = $term:expr, $dimension:expr;)*) => {
         /// What a geometry node is, named as in GML.
-        #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+        #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Serialize, Deserialize)]
         pub enum Shape { $($(#[$doc])* $variant,)* }
 
         const SHAPES: &[(Shape, Term, Option<Dimension>)] = &[$((Shape::$variant, $term, $dimension),)*];

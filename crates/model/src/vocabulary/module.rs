@@ -3,8 +3,10 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 /// A version of CityGML. Version 0.4 is read as 1.0.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Serialize, Deserialize)]
 pub enum Version {
     /// CityGML 1.0
     V1 = 1,
@@ -39,7 +41,7 @@ const fn fixed(uri: &'static str) -> Home {
 macro_rules! modules {
     ($($variant:ident $prefix:literal $home:expr,)*) => {
         /// A standard namespace, whatever its version.
-        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Serialize, Deserialize)]
         #[non_exhaustive]
         pub enum Module { $(#[doc = concat!("The prefix `", $prefix, "`.")] $variant,)* }
 

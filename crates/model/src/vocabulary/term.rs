@@ -4,11 +4,12 @@ use std::fmt;
 use std::sync::LazyLock;
 
 use foldhash::HashMap;
+use serde::{Deserialize, Serialize};
 
 use super::Module;
 
 /// The name of a standard class, property or XML attribute, whatever its version.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Term(pub(super) u16);
 
 macro_rules! terms {

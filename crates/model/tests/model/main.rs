@@ -2,6 +2,8 @@
 
 mod address;
 mod appearance;
+mod builder;
+mod bytes;
 mod curves;
 mod findings;
 mod ids;
