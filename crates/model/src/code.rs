@@ -35,6 +35,16 @@ impl Severity {
     }
 }
 
+/// What is known about a code. The rows are in the order of the variants.
+struct Row {
+    code: Code,
+    name: &'static str,
+    severity: Severity,
+    summary: &'static str,
+    /// One number, or none.
+    val3dity: &'static [u16],
+}
+
 macro_rules! codes {
     ($($variant:ident $code:literal $severity:ident $message:literal $($val3dity:literal)?)*) => {
         /// A kind of finding. Its name in reports never changes.
@@ -42,8 +52,13 @@ macro_rules! codes {
         #[non_exhaustive]
         pub enum Code { $(#[doc = $message] $variant,)* }
 
-        const CODES: &[(Code, &str, Severity, &str, &[u16])] =
-            &[$((Code::$variant, $code, Severity::$severity, $message, &[$($val3dity)?]),)*];
+        const CODES: &[Row] = &[$(Row {
+            code: Code::$variant,
+            name: $code,
+            severity: Severity::$severity,
+            summary: $message,
+            val3dity: &[$($val3dity)?],
+        },)*];
     };
 }
 
@@ -228,22 +243,22 @@ impl Code {
 
     /// Every code.
     pub fn all() -> impl Iterator<Item = Self> {
-        CODES.iter().map(|row| row.0)
+        CODES.iter().map(|row| row.code)
     }
 
     /// The stable name, such as `ring-not-closed`.
     pub fn as_str(self) -> &'static str {
-        CODES[self as usize].1
+        CODES[self as usize].name
     }
 
     /// What it means for the output.
     pub fn severity(self) -> Severity {
-        CODES[self as usize].2
+        CODES[self as usize].severity
     }
 
     /// The number that val3dity has for it.
     pub fn val3dity(self) -> Option<u16> {
-        CODES[self as usize].4.first().copied()
+        CODES[self as usize].val3dity.first().copied()
     }
 
     /// The options that help against every finding of this kind.
@@ -260,6 +275,6 @@ impl Code {
 
     /// What happened, in a few words.
     pub fn summary(self) -> &'static str {
-        CODES[self as usize].3
+        CODES[self as usize].summary
     }
 }

@@ -1,9 +1,12 @@
 //! Features, their properties and their values.
+//!
+//! The three types share a file because each contains the next: a feature has properties, a
+//! property has a value, and a value may be a feature.
 
 use serde::{Deserialize, Serialize};
 
 use crate::vocabulary::{core, gml};
-use crate::{Generic, Name, NodeId, Place, Point, Term, Text, lexical};
+use crate::{Envelope, Generic, Literal, Name, NodeId, Place, Term, Text};
 
 /// An object with a class: a city object, an appearance, an address, a structured value.
 #[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
@@ -61,62 +64,6 @@ pub enum Value {
     Group(Vec<Property>),
 }
 
-/// A simple value, as the text that the source gave. The vocabulary knows its type.
-#[derive(Clone, PartialEq, Default, Debug, Serialize, Deserialize)]
-pub struct Literal {
-    /// The text, unescaped.
-    pub text: Text,
-    /// Its unit or code space.
-    pub qualifier: Qualifier,
-}
-
-/// What a literal must be read against.
-#[derive(Clone, PartialEq, Default, Debug, Serialize, Deserialize)]
-pub enum Qualifier {
-    /// Nothing.
-    #[default]
-    None,
-    /// The code list that the text comes from.
-    CodeSpace(Text),
-    /// The unit of measure.
-    Unit(Text),
-}
-
-/// A bounding box.
-#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
-pub struct Envelope {
-    /// The CRS, as the source spelled it.
-    pub srs_name: Option<Text>,
-    /// The lower and the upper corner.
-    pub corners: [Point; 2],
-    /// Whether the corners have no height.
-    pub is_flat: bool,
-}
-
-impl Envelope {
-    /// Grows to hold the point.
-    pub fn include(&mut self, point: Point) {
-        let [lower, upper] = self.corners;
-        self.corners = [
-            std::array::from_fn(|axis| lower[axis].min(point[axis])),
-            std::array::from_fn(|axis| upper[axis].max(point[axis])),
-        ];
-    }
-}
-
-impl Literal {
-    /// A number with its unit, such as `m`.
-    pub fn measure(value: f64, unit: &str) -> Self {
-        Self { text: lexical::format_numbers([value]), qualifier: Qualifier::Unit(unit.into()) }
-    }
-}
-
-impl<T: Into<Text>> From<T> for Literal {
-    fn from(text: T) -> Self {
-        Self { text: text.into(), qualifier: Qualifier::None }
-    }
-}
-
 impl From<Feature> for Value {
     fn from(feature: Feature) -> Self {
         Self::Feature(Box::new(feature))
@@ -166,12 +113,13 @@ impl Property {
 
     /// The value of an XML attribute.
     pub fn attribute(&self, name: Term) -> Option<&str> {
-        self.attributes.iter().find(|a| a.name == name).map(|a| a.value.as_str())
+        let attribute = self.attributes.iter().find(|attribute| attribute.name == name)?;
+        Some(&attribute.value)
     }
 
     /// Removes an XML attribute and returns its value.
     pub fn take_attribute(&mut self, name: Term) -> Option<Text> {
-        let position = self.attributes.iter().position(|a| a.name == name)?;
+        let position = self.attributes.iter().position(|attribute| attribute.name == name)?;
         Some(self.attributes.remove(position).value)
     }
 
@@ -234,13 +182,18 @@ impl Property {
     /// Calls `visit` for this property and then for every one below it.
     pub fn visit<'a>(&'a self, visit: &mut impl FnMut(&'a Property)) {
         visit(self);
-        self.children().iter().for_each(|child| child.visit(visit));
+        for child in self.children() {
+            child.visit(visit);
+        }
     }
 
     /// Calls `visit` for this property and then for every one below it.
     pub fn visit_mut(&mut self, visit: &mut impl FnMut(&mut Property)) {
         visit(self);
-        self.children_mut().into_iter().flatten().for_each(|child| child.visit_mut(visit));
+        let Some(children) = self.children_mut() else { return };
+        for child in children {
+            child.visit_mut(visit);
+        }
     }
 }
 
@@ -317,9 +270,11 @@ impl Feature {
 
     /// Removes the first generic attribute of this name, and returns its value.
     pub fn take_generic(&mut self, name: &str) -> Option<Text> {
-        let named = |property: &Property| property.generic().is_some_and(|g| g.name == name);
-        let position = self.properties.iter().position(named)?;
-        self.properties.remove(position).generic().map(|generic| generic.value.text.clone())
+        let is_named =
+            |property: &Property| property.generic().is_some_and(|generic| generic.name == name);
+        let position = self.properties.iter().position(is_named)?;
+        let removed = self.properties.remove(position);
+        Some(removed.generic()?.value.text.clone())
     }
 
     /// Its bounding box.
@@ -344,30 +299,44 @@ impl Feature {
     /// Calls `visit` for this feature and then for every one below it.
     pub fn visit<'a>(&'a self, visit: &mut impl FnMut(&'a Feature)) {
         visit(self);
-        self.visit_properties(&mut |property| property.feature().into_iter().for_each(&mut *visit));
+        self.visit_properties(&mut |property| {
+            if let Some(feature) = property.feature() {
+                visit(feature);
+            }
+        });
     }
 
     /// Calls `visit` for this feature and then for every one below it.
     pub fn visit_mut(&mut self, visit: &mut impl FnMut(&mut Feature)) {
         visit(self);
-        self.visit_properties_mut(&mut |p| p.feature_mut().into_iter().for_each(&mut *visit));
+        self.visit_properties_mut(&mut |property| {
+            if let Some(feature) = property.feature_mut() {
+                visit(feature);
+            }
+        });
     }
 
     /// Calls `visit` for every property at any depth, parents first.
     pub fn visit_properties<'a>(&'a self, visit: &mut impl FnMut(&'a Property)) {
-        self.properties.iter().for_each(|property| property.visit(visit));
+        for property in &self.properties {
+            property.visit(visit);
+        }
     }
 
     /// Calls `visit` for every property at any depth, parents first.
     pub fn visit_properties_mut(&mut self, visit: &mut impl FnMut(&mut Property)) {
-        self.properties.iter_mut().for_each(|property| property.visit_mut(visit));
+        for property in &mut self.properties {
+            property.visit_mut(visit);
+        }
     }
 
     /// Removes the properties at any depth for which `keep` is false. Children are asked first.
     pub fn retain_properties(&mut self, keep: &mut impl FnMut(&mut Property) -> bool) {
         fn retain(list: &mut Vec<Property>, keep: &mut impl FnMut(&mut Property) -> bool) {
             list.retain_mut(|property| {
-                property.children_mut().into_iter().for_each(|children| retain(children, keep));
+                if let Some(children) = property.children_mut() {
+                    retain(children, keep);
+                }
                 keep(property)
             });
         }

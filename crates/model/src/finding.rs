@@ -4,23 +4,7 @@ use std::fmt::{self, Display};
 
 use compact_str::ToCompactString;
 
-use crate::{Code, Hint, Point, Severity, Spelling, Text};
-
-/// The object and line that a finding is about.
-#[derive(Clone, Copy, Default, Debug)]
-pub struct Place<'a> {
-    /// The id of the feature or geometry.
-    pub object: Option<&'a str>,
-    /// The line of the source; 0 if unknown.
-    pub line: u32,
-}
-
-impl Place<'_> {
-    /// The same object at a more exact line, unless that is unknown.
-    pub fn at(self, line: u32) -> Self {
-        if line == 0 { self } else { Self { line, ..self } }
-    }
-}
+use crate::{Code, Hint, Place, Point, Severity, Spelling, Text};
 
 /// One thing that was lost, changed, repaired or found wrong.
 #[derive(Clone, PartialEq, Debug)]
@@ -51,7 +35,9 @@ impl Finding {
             Some(hint) => hint.word(text, spelling),
             None => text.to_owned(),
         };
-        self.sentence(&word(self.code.summary(), self.code.hint()), &word(&self.detail, self.hint))
+        let summary = word(self.code.summary(), self.code.hint());
+        let detail = word(&self.detail, self.hint);
+        self.sentence(&summary, &detail)
     }
 
     fn sentence(&self, summary: &str, detail: &str) -> String {
@@ -163,14 +149,12 @@ impl Findings {
     ) {
         self.counts[code as usize] += 1;
         if self.counts[code as usize] <= self.limit {
-            let (member, object) = (self.member.clone(), place.object.map(Text::from));
-            let detail = detail.to_compact_string();
             self.listed.push(Finding {
                 code,
-                member,
-                object,
+                member: self.member.clone(),
+                object: place.object.map(Text::from),
                 line: place.line,
-                detail,
+                detail: detail.to_compact_string(),
                 clause,
                 position,
                 hint: None,
@@ -185,14 +169,19 @@ impl Findings {
 
     /// The same findings under other codes, without those that get none.
     pub fn recoded(mut self, recode: impl Fn(Code) -> Option<Code>) -> Self {
-        self.listed
-            .retain_mut(|finding| recode(finding.code).map(|code| finding.code = code).is_some());
+        self.listed.retain_mut(|finding| {
+            let Some(code) = recode(finding.code) else { return false };
+            finding.code = code;
+            true
+        });
         let counts = std::mem::replace(&mut self.counts, vec![0; Code::COUNT]);
-        Code::all()
-            .zip(counts)
-            .filter(|&(_, count)| count > 0)
-            .filter_map(|(code, count)| Some((recode(code)?, count)))
-            .for_each(|(code, count)| self.add_unlisted(code, count));
+        for (old, count) in Code::all().zip(counts) {
+            if count > 0
+                && let Some(new) = recode(old)
+            {
+                self.add_unlisted(new, count);
+            }
+        }
         self
     }
 
@@ -204,10 +193,14 @@ impl Findings {
     /// Adds findings that come after these.
     pub fn append(&mut self, later: Self) {
         let mut seen = self.counts.clone();
-        self.listed.extend(later.listed.into_iter().filter(|finding| {
+        for finding in later.listed {
             seen[finding.code as usize] += 1;
-            seen[finding.code as usize] <= self.limit
-        }));
-        self.counts.iter_mut().zip(later.counts).for_each(|(count, more)| *count += more);
+            if seen[finding.code as usize] <= self.limit {
+                self.listed.push(finding);
+            }
+        }
+        for (count, more) in self.counts.iter_mut().zip(later.counts) {
+            *count += more;
+        }
     }
 }

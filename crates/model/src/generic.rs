@@ -32,33 +32,45 @@ pub enum GenericKind {
     List,
 }
 
-/// The element of each kind up to 2.0, and in 3.0. Up to 2.0, a code can only be a string.
-const ELEMENTS: [(GenericKind, Term, Term); 8] = [
-    (GenericKind::String, generics::stringAttribute, generics::StringAttribute),
-    (GenericKind::Int, generics::intAttribute, generics::IntAttribute),
-    (GenericKind::Double, generics::doubleAttribute, generics::DoubleAttribute),
-    (GenericKind::Date, generics::dateAttribute, generics::DateAttribute),
-    (GenericKind::Uri, generics::uriAttribute, generics::UriAttribute),
-    (GenericKind::Measure, generics::measureAttribute, generics::MeasureAttribute),
-    (GenericKind::Code, generics::stringAttribute, generics::CodeAttribute),
-    (GenericKind::Set, generics::genericAttributeSet, generics::GenericAttributeSet),
+/// How CityGML spells a kind.
+struct Elements {
+    kind: GenericKind,
+    up_to_v2: Term,
+    in_v3: Term,
+}
+
+const fn row(kind: GenericKind, up_to_v2: Term, in_v3: Term) -> Elements {
+    Elements { kind, up_to_v2, in_v3 }
+}
+
+/// In the order of the variants. Up to 2.0, a code can only be a string.
+const ELEMENTS: [Elements; 8] = [
+    row(GenericKind::String, generics::stringAttribute, generics::StringAttribute),
+    row(GenericKind::Int, generics::intAttribute, generics::IntAttribute),
+    row(GenericKind::Double, generics::doubleAttribute, generics::DoubleAttribute),
+    row(GenericKind::Date, generics::dateAttribute, generics::DateAttribute),
+    row(GenericKind::Uri, generics::uriAttribute, generics::UriAttribute),
+    row(GenericKind::Measure, generics::measureAttribute, generics::MeasureAttribute),
+    row(GenericKind::Code, generics::stringAttribute, generics::CodeAttribute),
+    row(GenericKind::Set, generics::genericAttributeSet, generics::GenericAttributeSet),
 ];
 
 impl GenericKind {
     /// The element that spells this kind in a version.
     pub fn element(self, version: Version) -> Term {
-        let (_, old, new) = *ELEMENTS.get(self as usize).unwrap_or(&ELEMENTS[0]);
-        if version == Version::V3 { new } else { old }
+        // The kinds that only CityJSON has are spelled as strings.
+        let row = ELEMENTS.get(self as usize).unwrap_or(&ELEMENTS[0]);
+        if version == Version::V3 { row.in_v3 } else { row.up_to_v2 }
     }
 
     /// The kind that an element of 1.0 or 2.0 spells.
     pub fn of_old_element(term: Term) -> Option<Self> {
-        ELEMENTS.iter().find(|row| row.1 == term).map(|row| row.0)
+        ELEMENTS.iter().find(|row| row.up_to_v2 == term).map(|row| row.kind)
     }
 
     /// The kind that an element of 3.0 spells.
     pub fn of_new_element(term: Term) -> Option<Self> {
-        ELEMENTS.iter().find(|row| row.2 == term).map(|row| row.0)
+        ELEMENTS.iter().find(|row| row.in_v3 == term).map(|row| row.kind)
     }
 
     /// What the value must look like.

@@ -33,16 +33,12 @@ pub fn link_to(id: &str) -> Text {
 /// The id that a link names, unless it leads into another document. A missing `#` is forgiven.
 pub fn linked(link: &str) -> Option<&str> {
     let link = link.trim_ascii();
-    match link.strip_prefix('#') {
-        Some(id) => (!id.starts_with("xpointer(")).then_some(id),
-        None if link.contains(['/', '#', ':'])
-            || link.ends_with(".gml")
-            || link.ends_with(".xml") =>
-        {
-            None
-        }
-        None => Some(link),
+    if let Some(id) = link.strip_prefix('#') {
+        return (!id.starts_with("xpointer(")).then_some(id);
     }
+    let is_document =
+        link.contains(['/', '#', ':']) || link.ends_with(".gml") || link.ends_with(".xml");
+    (!is_document).then_some(link)
 }
 
 /// The link with its letters beyond ASCII as they are in the id, if it has them percent-encoded.
@@ -54,10 +50,14 @@ pub fn unescaped(link: &str) -> Option<String> {
 
 /// Whether XML accepts the text as an id, or as a name without a prefix.
 pub fn is_valid(id: &str) -> bool {
-    let plain =
+    if !id.starts_with(|c: char| c == '_' || is_letter(c)) {
+        return false;
+    }
+    // Nearly all ids are ASCII. Without a branch for each byte, the compiler tests many at once.
+    let is_plain =
         |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | (byte == b'-') | (byte == b'.');
-    id.starts_with(|c: char| c == '_' || is_letter(c))
-        && (id.bytes().fold(true, |all, byte| all & plain(byte)) || id.chars().all(is_name_char))
+    let is_all_plain = id.bytes().fold(true, |all, byte| all & is_plain(byte));
+    is_all_plain || id.chars().all(is_name_char)
 }
 
 /// A valid id that resembles `id`. Different ids stay different.
@@ -72,7 +72,15 @@ fn is_name_char(c: char) -> bool {
 
 /// The letters that every edition of XML 1.0 allows in a name, in whole blocks.
 fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic()
-        || c.is_alphabetic()
-            && matches!(c, '\u{c0}'..='\u{1fff}' | '\u{3041}'..='\u{30fe}' | '\u{4e00}'..='\u{9fa5}' | '\u{ac00}'..='\u{d7a3}')
+    if c.is_ascii() {
+        return c.is_ascii_alphabetic();
+    }
+    let is_in_allowed_block = matches!(
+        c,
+        '\u{c0}'..='\u{1fff}' // the alphabets from Latin to Greek Extended
+            | '\u{3041}'..='\u{30fe}' // kana
+            | '\u{4e00}'..='\u{9fa5}' // CJK ideographs
+            | '\u{ac00}'..='\u{d7a3}' // Hangul
+    );
+    is_in_allowed_block && c.is_alphabetic()
 }

@@ -3,7 +3,7 @@
 //! A dataset is a [`Header`] and a stream of [`Member`]s. A member is a tree of [`Feature`]s whose
 //! coordinates live in one [`Geometry`] arena. Classes and properties are [`Term`]s: names that do
 //! not depend on the CityGML version, with a table for each [`Version`] that says what may stand
-//! where.
+//! where. [`MemberBuilder`] makes a member in code.
 //!
 //! This crate does no I/O and knows no file format. What only readers, steps and writers call is
 //! `#[doc(hidden)]`, since `cityconv-convert` hands these types to its users.
@@ -14,6 +14,7 @@ pub mod attributes;
 mod bounds;
 mod builder;
 mod code;
+mod envelope;
 mod feature;
 mod finding;
 mod generic;
@@ -23,9 +24,11 @@ mod hint;
 pub mod ids;
 mod implicit;
 pub mod lexical;
+mod literal;
 mod lod;
 mod member;
 mod name;
+mod place;
 mod relink;
 mod resolver;
 mod surface;
@@ -35,19 +38,25 @@ pub mod vocabulary;
 pub use bounds::Bounds;
 pub use builder::MemberBuilder;
 pub use code::{Code, Severity};
-pub use feature::{Attribute, Envelope, Feature, Literal, Property, Qualifier, Value};
-pub use finding::{Finding, Findings, Place};
+pub use envelope::Envelope;
+pub use feature::{Attribute, Feature, Property, Value};
+pub use finding::{Finding, Findings};
 pub use generic::{Generic, GenericKind, marker};
-pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Point, Primitive, Shape};
+pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Primitive, Shape};
 pub use hint::{Hint, Spelling};
 pub use implicit::Implicit;
+pub use literal::{Literal, Qualifier};
 pub use lod::{Lod, LodChoice};
 pub use member::{Header, Member};
 pub use name::{Name, Namespace};
+pub use place::Place;
 pub use resolver::LinkResolver;
 pub use surface::SurfaceType;
 pub use units::Units;
 pub use vocabulary::{Module, Term, Version};
+
+/// A position, in the axis order of the source.
+pub type Point = [f64; 3];
 
 /// A string that needs no allocation while it is short.
 pub type Text = compact_str::CompactString;

@@ -34,7 +34,10 @@ impl Lod {
 impl std::fmt::Display for Lod {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(f, "{}", self.level)?;
-        self.refinement.iter().try_for_each(|digit| write!(f, ".{digit}"))
+        if let Some(digit) = self.refinement {
+            write!(f, ".{digit}")?;
+        }
+        Ok(())
     }
 }
 
@@ -100,12 +103,13 @@ impl Feature {
     /// Calls `visit` for its properties and those of its boundary surfaces, each with its owner.
     pub fn visit_with_surfaces<'a>(&'a self, visit: &mut impl FnMut(&'a Feature, &'a Property)) {
         for property in &self.properties {
-            match property
-                .feature()
-                .filter(|child| child.is_surface() && property.name != grp::groupMember)
+            if let Some(child) = property.feature()
+                && child.is_surface()
+                && property.name != grp::groupMember
             {
-                Some(surface) => surface.visit_with_surfaces(visit),
-                None => visit(self, property),
+                child.visit_with_surfaces(visit);
+            } else {
+                visit(self, property);
             }
         }
     }

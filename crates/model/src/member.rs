@@ -55,7 +55,9 @@ pub struct Member {
     /// The surfaces that were copied under new ids, for the appearances that must follow.
     #[doc(hidden)]
     pub copies: Copies,
+    /// How often each surface was copied, by the hash of its id.
     pub(crate) copy_counts: foldhash::HashMap<u64, u32>,
+    /// How many ids were invented.
     invented: u32,
 }
 
@@ -78,7 +80,9 @@ impl Member {
     /// Calls `visit` for each geometry node that stands in the member itself, links not followed.
     pub fn visit_nodes(&self, visit: &mut impl FnMut(NodeId)) {
         self.root.visit_properties(&mut |property| {
-            property.geometry().into_iter().for_each(|node| self.geometry.visit(node, visit));
+            if let Some(node) = property.geometry() {
+                self.geometry.visit(node, visit);
+            }
         });
     }
 
@@ -90,17 +94,10 @@ impl Member {
     /// The same with the CRS that the nearest geometry around it names.
     #[doc(hidden)]
     pub fn first_place(&self) -> Option<(Point, Option<&str>)> {
-        fn first(geometry: &Geometry, node: NodeId) -> Option<(Point, Option<&str>)> {
-            let node = geometry.resolve(node)?;
-            let own = geometry.points(node).first().map(|&position| (position, None));
-            let (position, srs_name) =
-                own.or_else(|| geometry.children(node).iter().find_map(|&n| first(geometry, n)))?;
-            Some((position, srs_name.or(geometry.srs_name(node))))
-        }
         let mut place = None;
         self.root.visit_properties(&mut |property| {
             if place.is_none() && property.is_in_world() {
-                place = property.geometry().and_then(|node| first(&self.geometry, node));
+                place = property.geometry().and_then(|node| self.geometry.first_place(node));
             }
         });
         place
@@ -108,27 +105,19 @@ impl Member {
 
     /// The bounding box of a geometry, unless it has no positions.
     pub fn envelope_of(&self, node: NodeId) -> Option<Envelope> {
-        let (geometry, mut envelope) = (&self.geometry, None);
+        let geometry = &self.geometry;
+        let mut envelope = None;
         geometry.primitives(node, &mut |primitive| {
-            let outline = geometry
-                .children(primitive.node)
-                .first()
-                .filter(|_| geometry.shape(primitive.node).is_polygon());
-            let mut outline = *outline.unwrap_or(&primitive.node);
-            let points = geometry.line_points(outline);
-            while let Some(&inner) = geometry.children(outline).first() {
-                outline = inner;
-            }
-            for &point in points.iter() {
-                let srs_name =
-                    || geometry.srs_name(node).map(Text::from).or_else(|| self.srs_name.clone());
+            let outline = geometry.outline(primitive.node);
+            let is_flat = geometry.is_flat(geometry.first_leaf(outline));
+            for &point in geometry.line_points(outline).iter() {
                 let envelope = envelope.get_or_insert_with(|| Envelope {
-                    srs_name: srs_name(),
+                    srs_name: geometry.srs_name(node).or(self.srs_name.as_deref()).map(Text::from),
                     corners: [point; 2],
                     is_flat: true,
                 });
                 envelope.include(point);
-                envelope.is_flat &= geometry.is_flat(outline);
+                envelope.is_flat &= is_flat;
             }
         });
         envelope
@@ -137,7 +126,7 @@ impl Member {
     /// Every feature that has an id, the borrowed ones included. The first of an id wins.
     pub fn features_by_id(&self) -> foldhash::HashMap<&str, &Feature> {
         let mut index = foldhash::HashMap::default();
-        for tree in std::iter::once(&self.root).chain(&self.borrowed) {
+        for tree in self.trees() {
             tree.visit(&mut |feature| {
                 if let Some(id) = &feature.id {
                     index.entry(id.as_str()).or_insert(feature);
@@ -145,6 +134,11 @@ impl Member {
             });
         }
         index
+    }
+
+    /// The root, and then each borrowed feature.
+    pub(crate) fn trees(&self) -> impl Iterator<Item = &Feature> {
+        std::iter::once(&self.root).chain(&self.borrowed)
     }
 }
 
@@ -210,15 +204,28 @@ impl Member {
     pub fn visit_ids<'a>(&'a self, visit: &mut impl FnMut(&'a str, bool)) {
         self.root.visit_properties(&mut |property| match &property.value {
             Value::Feature(feature) => {
-                feature.id.iter().filter(|id| !id.is_empty()).for_each(|id| visit(id, false))
+                if let Some(id) = &feature.id
+                    && !id.is_empty()
+                {
+                    visit(id, false);
+                }
             }
-            &Value::Geometry(node) => self.geometry.visit(node, &mut |node| {
-                self.geometry.id(node).into_iter().for_each(|id| visit(id, true));
-                let details = self.geometry.details(node).iter().filter_map(Property::feature);
-                details.filter_map(|feature| feature.id.as_deref()).for_each(|id| visit(id, false));
-            }),
+            &Value::Geometry(root) => {
+                self.geometry.visit(root, &mut |node| self.visit_ids_of_node(node, visit));
+            }
             _ => {}
         });
+    }
+
+    fn visit_ids_of_node<'a>(&'a self, node: NodeId, visit: &mut impl FnMut(&'a str, bool)) {
+        if let Some(id) = self.geometry.id(node) {
+            visit(id, true);
+        }
+        for feature in self.geometry.details(node).iter().filter_map(Property::feature) {
+            if let Some(id) = &feature.id {
+                visit(id, false);
+            }
+        }
     }
 
     /// Points geometry links at their targets and cuts the circular ones. Until this has
@@ -228,8 +235,12 @@ impl Member {
             return Ok(());
         }
         let mut roots = Vec::new();
-        for tree in std::iter::once(&self.root).chain(&self.borrowed) {
-            tree.visit_properties(&mut |property| roots.extend(property.geometry()));
+        for tree in self.trees() {
+            tree.visit_properties(&mut |property| {
+                if let Some(node) = property.geometry() {
+                    roots.push(node);
+                }
+            });
         }
         for link in self.geometry.check_links(&roots)? {
             findings.add(Code::LinkCircular, self.geometry.place(link), "");

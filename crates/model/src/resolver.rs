@@ -19,13 +19,8 @@ impl<'a> LinkResolver<'a> {
 
     /// The feature that the property holds or links.
     pub fn feature(&self, property: &'a Property) -> Option<&'a Feature> {
-        match &property.value {
-            Value::Link(link) => self
-                .index
-                .get_or_init(|| self.member.features_by_id())
-                .get(ids::linked(link)?)
-                .copied(),
-            _ => property.feature(),
-        }
+        let Value::Link(link) = &property.value else { return property.feature() };
+        let index = self.index.get_or_init(|| self.member.features_by_id());
+        index.get(ids::linked(link)?).copied()
     }
 }

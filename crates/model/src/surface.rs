@@ -39,10 +39,10 @@ impl SurfaceType {
     /// The type of the surfaces of this class.
     pub fn of(class: Term) -> Option<Self> {
         static BY_TERM: LazyLock<Vec<Option<SurfaceType>>> = LazyLock::new(|| {
-            // In 3.0, a window or door is a solid thing that such surfaces bound.
-            let of = |term: Term| {
-                SurfaceType::named(term.local())
-                    .filter(|_| term != con::Window && term != con::Door)
+            let of = |term: Term| match term {
+                // In 3.0, a window or door is a solid thing that such surfaces bound.
+                con::Window | con::Door => None,
+                _ => SurfaceType::named(term.local()),
             };
             Term::all().map(of).collect()
         });
@@ -51,11 +51,13 @@ impl SurfaceType {
 
     /// The type with this class name.
     pub fn named(name: &str) -> Option<Self> {
-        TYPES.iter().find(|row| row.1.contains(&name)).map(|row| row.0)
+        let (surface_type, _) = TYPES.iter().find(|(_, names)| names.contains(&name))?;
+        Some(*surface_type)
     }
 
     /// Its class name in 2.0, or in 3.0 if it is new there.
     pub fn name(self) -> &'static str {
-        TYPES[self as usize].1[0]
+        let (_, names) = TYPES[self as usize];
+        names[0]
     }
 }

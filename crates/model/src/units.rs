@@ -1,8 +1,8 @@
 //! What the coordinates of a model measure.
 
-use crate::Point;
 use glam::DVec3;
 
+use crate::Point;
 use crate::globe::{local_axes, to_earth_centred};
 
 /// The axis order and the unit of a CRS.
@@ -39,7 +39,8 @@ impl Units {
             let on_globe = |[x, y, z]: Point| {
                 DVec3::from(to_earth_centred([x, y, z * self.metres_per_height]))
             };
-            let (centre, axes) = (on_globe(origin), local_axes(origin));
+            let centre = on_globe(origin);
+            let axes = local_axes(origin);
             for point in points {
                 let offset = on_globe(self.east_first(*point)) - centre;
                 *point = axes.map(|axis| offset.dot(axis.into()));
@@ -49,12 +50,13 @@ impl Units {
 
     /// How many metres one unit is to the east, to the north and up, at a position with easting first.
     pub fn metres_at(self, [east, north, _]: Point) -> Point {
+        /// In degrees: about 10 m, over which the earth is as good as flat.
         const STEP: f64 = 1e-4;
+        if let Some(metres) = self.metres_per_unit {
+            return [metres, metres, self.metres_per_height];
+        }
         let on_globe = |x: f64, y: f64| DVec3::from(to_earth_centred([east + x, north + y, 0.0]));
-        let along = |x, y| on_globe(x, y).distance(on_globe(0.0, 0.0)) / STEP;
-        let [x, y] = self
-            .metres_per_unit
-            .map_or_else(|| [along(STEP, 0.0), along(0.0, STEP)], |metres| [metres; 2]);
-        [x, y, self.metres_per_height]
+        let metres_along = |x, y| on_globe(x, y).distance(on_globe(0.0, 0.0)) / STEP;
+        [metres_along(STEP, 0.0), metres_along(0.0, STEP), self.metres_per_height]
     }
 }

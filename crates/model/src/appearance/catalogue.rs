@@ -1,13 +1,19 @@
-//! Appearances of other members, looked up by the surfaces that they paint.
+//! Appearances of other members, looked up by the surfaces that they target.
+//!
+//! A global appearance may cover the surfaces of every member, so the catalogue must be small. It
+//! keeps each material or texture once without its targets, and each target in a packed form under
+//! the hash of its surface's id. For a member, it puts appearances together again that have just
+//! that member's targets.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::{HashMap, HashSet};
 
-use super::index::ring_lists;
-use super::{holds_surface_data, target_of};
+use super::spelling::{self, holds_surface_data, texture_target};
+use super::surface_data::ring_lists;
+use super::targets::target_of;
 use crate::vocabulary::{app, plain};
-use crate::{Feature, LinkResolver, Member, Property, Text, Value, Version, ids};
+use crate::{Feature, Geometry, LinkResolver, Member, Property, Text, Value, Version, ids};
 
 /// Materials and textures, indexed by their targets. Ids stand as their hashes.
 #[derive(Debug)]
@@ -15,9 +21,9 @@ pub struct Catalogue {
     /// Holds the reference points of georeferenced textures.
     store: Member,
     data: Vec<Data>,
-    /// For a surface: what paints it, and how.
+    /// For a surface: the index in `data` of what lies on it, and how it lies there.
     targets: HashMap<u64, Vec<(u32, Target)>>,
-    /// Where among the targets the parameters with an id are.
+    /// For parameters with an id: their surface, and their index among its targets.
     parameters: HashMap<u64, (u64, usize)>,
     /// The themes that link a material or texture in another member.
     linking_themes: HashMap<u64, BTreeSet<Text>>,
@@ -84,17 +90,17 @@ impl Default for Catalogue {
 impl Catalogue {
     /// Adds every appearance in a member.
     pub fn add(&mut self, member: &Member) {
-        let (resolver, mut seen) = (LinkResolver::new(member), HashSet::default());
+        let resolver = LinkResolver::new(member);
+        let mut seen = HashSet::default();
         member.root.visit(&mut |appearance| {
             let theme = appearance.text(app::theme).unwrap_or_default();
-            for property in appearance.properties.iter().filter(|p| holds_surface_data(p)) {
-                match (resolver.feature(property), linked_id(property)) {
-                    (Some(data), _) if !seen.insert((theme, std::ptr::from_ref(data))) => {}
-                    (Some(data), _) => self.add_data(theme, data, member, &resolver),
-                    (None, Some(id)) => {
-                        _ = self.linking_themes.entry(id).or_default().insert(theme.into())
+            for holder in appearance.properties.iter().filter(|holder| holds_surface_data(holder)) {
+                if let Some(data) = resolver.feature(holder) {
+                    if seen.insert((theme, std::ptr::from_ref(data))) {
+                        self.add_data(theme, data, member, &resolver);
                     }
-                    (None, None) => {}
+                } else if let Some(id) = linked_id(holder) {
+                    self.linking_themes.entry(id).or_default().insert(theme.into());
                 }
             }
         });
@@ -115,7 +121,9 @@ impl Catalogue {
             };
             let (target, id) = Target::of(property, resolver);
             let entry = self.targets.entry(surface).or_insert_with(|| Vec::with_capacity(1));
-            self.parameters.extend(id.map(|id| (id, (surface, entry.len()))));
+            if let Some(id) = id {
+                self.parameters.insert(id, (surface, entry.len()));
+            }
             entry.push((self.data.len() as u32, target));
         }
         let feature = self.store.import(&rest, &member.geometry);
@@ -126,45 +134,53 @@ impl Catalogue {
         });
     }
 
-    /// Adds what paints the member's nodes from index `start` on to its borrowed features.
+    /// Adds what lies on the member's nodes from index `start` on to its borrowed features.
     pub fn lend_to(&self, member: &mut Member, start: usize) {
         if self.targets.is_empty() {
             return;
         }
-        let mut found: BTreeMap<u32, Vec<Property>> = BTreeMap::new();
-        let geometry = &member.geometry;
-        for id in geometry.nodes_from(start).filter_map(|node| geometry.id(node)) {
-            for (data, target) in self.targets.get(&ids::hash(id)).into_iter().flatten() {
-                found.entry(*data).or_default().push(self.property(id, target));
-            }
-        }
         let mut themes: BTreeMap<&str, Vec<Feature>> = BTreeMap::new();
-        for (data, targets) in found {
-            let Data { theme, id, feature } = &self.data[data as usize];
+        for (index, targets) in self.targets_in(&member.geometry, start) {
+            let Data { theme, id, feature } = &self.data[index as usize];
             let mut data = member.import(feature, &self.store.geometry);
             data.properties.extend(targets);
-            let others = id.and_then(|id| self.linking_themes.get(&id)).into_iter().flatten();
-            others
-                .filter(|&other| other != theme)
-                .for_each(|other| themes.entry(other).or_default().push(data.clone()));
+            if let Some(linking_themes) = id.and_then(|id| self.linking_themes.get(&id)) {
+                for other in linking_themes.iter().filter(|&other| other != theme) {
+                    themes.entry(other).or_default().push(data.clone());
+                }
+            }
             themes.entry(theme).or_default().push(data);
         }
-        let version = member.version;
-        member
-            .borrowed
-            .extend(themes.into_iter().map(|(theme, data)| super::new(version, theme, data)));
+        for (theme, data) in themes {
+            member.borrowed.push(spelling::new(member.version, theme, data));
+        }
     }
 
+    /// The target properties for the nodes from index `start` on, by the index of their data.
+    fn targets_in(&self, geometry: &Geometry, start: usize) -> BTreeMap<u32, Vec<Property>> {
+        let mut found: BTreeMap<u32, Vec<Property>> = BTreeMap::new();
+        for id in geometry.nodes_from(start).filter_map(|node| geometry.id(node)) {
+            let Some(targets) = self.targets.get(&ids::hash(id)) else { continue };
+            for (index, target) in targets {
+                found.entry(*index).or_default().push(self.property(id, target));
+            }
+        }
+        found
+    }
+
+    /// Unpacks a target, in the spelling of 2.0.
     fn property(&self, surface: &str, target: &Target) -> Property {
         match target {
-            Target::Lists(lines) => super::texture_target(
-                surface,
-                lines.split('\n').step_by(2).zip(lines.split('\n').skip(1).step_by(2)),
-            ),
+            Target::Lists(lines) => {
+                let rings = lines.split('\n').step_by(2);
+                let coordinates = lines.split('\n').skip(1).step_by(2);
+                texture_target(surface, rings.zip(coordinates))
+            }
             Target::Generator(generator) => Property::new(app::target, (**generator).clone())
                 .with(plain::uri, ids::link_to(surface)),
             Target::Link(id) if let Some((owner, position)) = self.parameters.get(id) => {
-                self.property(surface, &self.targets[owner][*position].1)
+                let (_, linked) = &self.targets[owner][*position];
+                self.property(surface, linked)
             }
             _ => Property::new(app::target, ids::link_to(surface).as_str()),
         }

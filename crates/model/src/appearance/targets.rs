@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::{holds_surface_data, is_surface_data};
+use super::spelling::{holds_surface_data, is_surface_data};
 use crate::vocabulary::{app, plain};
 use crate::{Feature, Property, Text, Value, ids};
 
@@ -22,9 +22,13 @@ pub fn visit_references(property: &mut Property, visit: &mut impl FnMut(&mut Tex
         (app::target | app::ring, Value::Literal(literal)) if !literal.text.is_empty() => {
             visit(&mut literal.text)
         }
-        (app::target | app::textureCoordinates, _) => (property.attributes.iter_mut())
-            .filter(|attribute| matches!(attribute.name.term(), plain::uri | plain::ring))
-            .for_each(|attribute| visit(&mut attribute.value)),
+        (app::target | app::textureCoordinates, _) => {
+            for attribute in &mut property.attributes {
+                if matches!(attribute.name.term(), plain::uri | plain::ring) {
+                    visit(&mut attribute.value);
+                }
+            }
+        }
         _ => {}
     }
 }
@@ -44,8 +48,8 @@ pub struct Changes<'a> {
     pub copies: &'a Copies,
 }
 
-/// Lets the materials and textures in a tree follow their surfaces: copies are painted like their
-/// originals, and what no longer paints anything is removed.
+/// Lets the materials and textures in a tree follow their surfaces: copies look like their
+/// originals, and what no longer has a target is removed.
 pub fn retarget(tree: &mut Feature, changes: Changes) {
     // Children are asked first, so this tells an appearance that it has lost something.
     let mut dropped_data = false;
@@ -58,7 +62,8 @@ pub fn retarget(tree: &mut Feature, changes: Changes) {
             dropped_data |= !keep;
             keep
         } else if feature.class == app::Appearance {
-            !std::mem::take(&mut dropped_data)
+            let has_lost_data = std::mem::take(&mut dropped_data);
+            !has_lost_data
                 || feature.id.is_some()
                 || feature.properties.iter().any(holds_surface_data)
         } else {
@@ -69,27 +74,38 @@ pub fn retarget(tree: &mut Feature, changes: Changes) {
 
 /// Returns false if the last target was removed.
 fn retarget_data(data: &mut Feature, changes: Changes) -> bool {
+    let mut added = targets_for_copies(data, changes.copies);
+    let removed = data.take(|property| target_of(property).is_some_and(changes.is_removed));
+    data.properties.append(&mut added);
+    removed.is_empty() || data.properties.iter().any(|property| target_of(property).is_some())
+}
+
+/// A target for each copy of a targeted surface, unless the copy has one already.
+fn targets_for_copies(data: &Feature, copies: &Copies) -> Vec<Property> {
     let mut added = Vec::new();
     for property in &data.properties {
-        let copies = target_of(property).and_then(|id| changes.copies.get(id));
-        added.extend(copies.into_iter().flatten().map(|renamed| rename(property.clone(), renamed)));
+        let Some(renamings) = target_of(property).and_then(|id| copies.get(id)) else { continue };
+        for renaming in renamings {
+            added.push(rename(property.clone(), renaming));
+        }
     }
     if !added.is_empty() {
         let mut present: HashSet<Text> =
             data.properties.iter().filter_map(target_of).map(Text::from).collect();
         added.retain(|property| target_of(property).is_some_and(|id| present.insert(id.into())));
     }
-    let removed = data.take(|property| target_of(property).is_some_and(changes.is_removed));
-    data.properties.append(&mut added);
-    removed.is_empty() || data.properties.iter().any(|property| target_of(property).is_some())
+    added
 }
 
-fn rename(mut target: Property, renamed: &[(Text, Text)]) -> Property {
+fn rename(mut target: Property, renaming: &[(Text, Text)]) -> Property {
     target.visit_mut(&mut |property| {
-        property.feature_mut().into_iter().for_each(|feature| feature.id = None);
+        // The original keeps its ids, and no id may repeat.
+        if let Some(feature) = property.feature_mut() {
+            feature.id = None;
+        }
         visit_references(property, &mut |reference| {
-            let old = ids::linked(reference);
-            if let Some((_, new)) = renamed.iter().find(|pair| Some(pair.0.as_str()) == old) {
+            let Some(id) = ids::linked(reference) else { return };
+            if let Some((_, new)) = renaming.iter().find(|(old, _)| old == id) {
                 *reference = ids::link_to(new);
             }
         });

@@ -1,8 +1,12 @@
 //! Circular arcs as chords, for formats that have only straight lines.
+//!
+//! Three positions define a circle in plan view. The arc from each of them to the next is cut into
+//! equal chords of at most five degrees. The given positions stay exactly as they are, so that a
+//! ring still closes and neighbouring curves still meet.
 
 use std::f64::consts::TAU;
 
-use super::Point;
+use crate::Point;
 
 /// The widest angle of one chord. At a radius of 10 m it strays 1 cm from the arc.
 const STEP: f64 = TAU / 72.0;
@@ -13,12 +17,17 @@ pub(super) fn chords(points: &[Point]) -> Vec<Point> {
     for triple in points.windows(3).step_by(2) {
         let circle = Circle::through(triple[0], triple[1], triple[2]);
         for pair in triple.windows(2) {
-            line.extend(circle.iter().flat_map(|circle| circle.between(pair[0], pair[1])));
+            if let Some(circle) = &circle {
+                line.extend(circle.between(pair[0], pair[1]));
+            }
             line.push(pair[1]);
         }
     }
-    if points.len().is_multiple_of(2) {
-        line.extend(points.last());
+    // A position that is left over belongs to no arc, and is joined by a straight line.
+    if points.len().is_multiple_of(2)
+        && let Some(&last) = points.last()
+    {
+        line.push(last);
     }
     line
 }
@@ -27,9 +36,9 @@ pub(super) fn chords(points: &[Point]) -> Vec<Point> {
 pub(super) fn circle(points: &[Point]) -> Vec<Point> {
     let mut line = chords(points);
     if let &[first, second, last] = points {
-        line.extend(
-            Circle::through(first, second, last).iter().flat_map(|c| c.between(last, first)),
-        );
+        if let Some(circle) = Circle::through(first, second, last) {
+            line.extend(circle.between(last, first));
+        }
         line.push(first);
     }
     line
@@ -45,19 +54,29 @@ struct Circle {
 impl Circle {
     /// `None` if the positions lie on a line.
     fn through(a: Point, b: Point, c: Point) -> Option<Self> {
-        let ([bx, by], [cx, cy]) = ([b[0] - a[0], b[1] - a[1]], [c[0] - a[0], c[1] - a[1]]);
-        let (cross, b2, c2) = (2.0 * (bx * cy - by * cx), bx * bx + by * by, cx * cx + cy * cy);
-        (cross.abs() > 1e-9 * (b2 + c2)).then(|| Self {
-            centre: [a[0] + (cy * b2 - by * c2) / cross, a[1] + (bx * c2 - cx * b2) / cross],
-            sense: cross.signum(),
-        })
+        // Relative to `a`, so that large coordinates cost no precision.
+        let bx = b[0] - a[0];
+        let by = b[1] - a[1];
+        let cx = c[0] - a[0];
+        let cy = c[1] - a[1];
+        let b_squared = bx * bx + by * by;
+        let c_squared = cx * cx + cy * cy;
+        let determinant = 2.0 * (bx * cy - by * cx);
+        let is_bent = determinant.abs() > 1e-9 * (b_squared + c_squared);
+        if !is_bent {
+            return None;
+        }
+        let x = a[0] + (cy * b_squared - by * c_squared) / determinant;
+        let y = a[1] + (bx * c_squared - cx * b_squared) / determinant;
+        Some(Self { centre: [x, y], sense: determinant.signum() })
     }
 
     /// The corners strictly between two positions on the circle.
     fn between(&self, from: Point, to: Point) -> impl Iterator<Item = Point> + use<> {
         let [x, y] = self.centre;
         let angle = |point: Point| (point[1] - y).atan2(point[0] - x);
-        let (start, radius) = (angle(from), (from[0] - x).hypot(from[1] - y));
+        let start = angle(from);
+        let radius = (from[0] - x).hypot(from[1] - y);
         let sweep = ((angle(to) - start) * self.sense).rem_euclid(TAU) * self.sense;
         let steps = (sweep.abs() / STEP - 1e-9).ceil();
         (1..steps as u32).map(move |step| {

@@ -1,7 +1,7 @@
 //! Builds and changes geometry.
 
-use super::{Geometry, Node, NodeId, Point, Shape, Span};
-use crate::Property;
+use super::{Geometry, Node, NodeId, Shape, Span};
+use crate::{Point, Property};
 
 #[doc(hidden)]
 impl Geometry {
@@ -27,16 +27,16 @@ impl Geometry {
 
     /// Adds a node that holds other nodes.
     pub fn add(&mut self, shape: Shape, children: &[NodeId]) -> NodeId {
-        let (node, none) = (NodeId(self.nodes.len() as u32), Span::default());
+        let node = NodeId(self.nodes.len() as u32);
         self.nodes.push(Node {
             shape,
             is_flat: false,
             is_dimension_assumed: false,
             is_reversed: false,
             is_imported: false,
-            content: none,
-            label: none,
-            srs_name: none,
+            content: Span::default(),
+            label: Span::default(),
+            srs_name: Span::default(),
             details: 0,
             line: 0,
         });

@@ -1,9 +1,14 @@
-//! Links between nodes, and copies of nodes.
+//! Links between nodes.
+//!
+//! Code that follows links must be sure that its walk ends, and soon. So once the links have their
+//! targets, one depth-first search goes over all nodes. A step to a node that is still open closes
+//! a circle, and is cut. A finished node remembers its size and height with all links expanded, so
+//! the search takes linear time even where the expansion would be exponential.
 
 use foldhash::HashMap;
 
-use super::{Geometry, Node, NodeId, Shape, Span};
-use crate::{Property, ids};
+use super::{Geometry, NodeId, Shape, Span};
+use crate::ids;
 
 /// How deeply nodes may nest, links included.
 const MAX_DEPTH: u32 = 128;
@@ -38,11 +43,26 @@ impl std::fmt::Display for LinkFault {
     }
 }
 
+/// What a node amounts to with every link expanded.
+#[derive(Clone, Copy)]
+struct Expansion {
+    /// In nodes and positions.
+    size: u64,
+    /// In levels of nodes.
+    height: u32,
+}
+
 #[derive(Clone, Copy)]
 enum Mark {
     Unseen,
     Open,
-    Done { size: u64, height: u32 },
+    Done(Expansion),
+}
+
+/// The state of the depth-first search.
+struct Search {
+    marks: Vec<Mark>,
+    cut_links: Vec<NodeId>,
 }
 
 #[doc(hidden)]
@@ -63,13 +83,14 @@ impl Geometry {
         index
     }
 
-    /// The links without a target among the nodes from index `start` on, each with the id that it names in this document.
+    /// The links without a target among the nodes from index `start` on, each with the id that it
+    /// names in this document.
     pub fn open_links(&self, start: usize) -> impl Iterator<Item = (NodeId, &str)> {
-        let open = self
-            .nodes_from(start)
-            .filter(|&n| self.shape(n) == Shape::Link && self.successors(n).is_empty());
-        open.filter_map(|link| {
-            Some((link, ids::linked(self.reference(link)?).filter(|id| !id.is_empty())?))
+        let is_open =
+            |&node: &NodeId| self.shape(node) == Shape::Link && self.successors(node).is_empty();
+        self.nodes_from(start).filter(is_open).filter_map(|link| {
+            let id = ids::linked(self.reference(link)?)?;
+            (!id.is_empty()).then_some((link, id))
         })
     }
 
@@ -91,57 +112,63 @@ impl Geometry {
     pub(crate) fn check_links(&mut self, roots: &[NodeId]) -> Result<Vec<NodeId>, LinkFault> {
         let own = (self.nodes.len() + self.points.len()) as u64;
         let limit = (own * MAX_GROWTH).min(own + MAX_ADDED).max(ALWAYS_ALLOWED);
-        let mut marks = vec![Mark::Unseen; self.nodes.len()];
-        let (mut cut, mut total) = (Vec::new(), 0u64);
+        let mut search =
+            Search { marks: vec![Mark::Unseen; self.nodes.len()], cut_links: Vec::new() };
+        let mut total = 0u64;
         for &root in roots {
-            total = total.saturating_add(self.measure(root, 0, &mut marks, &mut cut)?.0);
+            total = total.saturating_add(self.measure(root, 0, &mut search)?.size);
             if total > limit {
                 return Err(LinkFault::TooLarge(root));
             }
         }
         // What no property holds can still be reached by its id.
-        for node in self.nodes().take(marks.len()) {
-            self.measure(node, 0, &mut marks, &mut cut)?;
+        for node in self.nodes().take(search.marks.len()) {
+            self.measure(node, 0, &mut search)?;
         }
-        Ok(cut)
+        Ok(search.cut_links)
     }
 
-    /// The expanded size and the height of a node.
     fn measure(
         &mut self,
         node: NodeId,
         depth: u32,
-        marks: &mut [Mark],
-        cut: &mut Vec<NodeId>,
-    ) -> Result<(u64, u32), LinkFault> {
-        match marks[node.index()] {
-            Mark::Done { size, height } if depth + height <= MAX_DEPTH => {
-                return Ok((size, height));
-            }
-            Mark::Unseen if depth < MAX_DEPTH => marks[node.index()] = Mark::Open,
+        search: &mut Search,
+    ) -> Result<Expansion, LinkFault> {
+        match search.marks[node.index()] {
+            Mark::Done(known) if depth + known.height <= MAX_DEPTH => return Ok(known),
+            Mark::Unseen if depth < MAX_DEPTH => search.marks[node.index()] = Mark::Open,
             _ => return Err(LinkFault::TooDeep(node)),
         }
-        let (mut size, mut height) = (1 + self.points(node).len() as u64, 1);
+        let mut expansion = Expansion { size: 1 + self.points(node).len() as u64, height: 1 };
         for position in 0..self.successors(node).len() {
             let next = self.successors(node)[position];
-            if !matches!(marks[next.index()], Mark::Open) {
-                let below = self.measure(next, depth + 1, marks, cut)?;
-                (size, height) = (size.saturating_add(below.0), height.max(below.1 + 1));
-            } else if self.shape(node) == Shape::Link {
-                *self.node_mut(node) =
-                    Node { content: Span::default(), label: Span::default(), ..*self.node(node) };
-                cut.push(node);
-            } else {
-                // The walk entered the circle below its head, so the way back is a plain child.
-                let stump = self.add(Shape::Link, &[]);
-                let slot = self.node(node).content.start as usize + position;
-                self.children[slot] = stump;
-                self.set_line(stump, self.line(next));
-                cut.push(stump);
+            if matches!(search.marks[next.index()], Mark::Open) {
+                search.cut_links.push(self.cut(node, position));
+                continue;
             }
+            let below = self.measure(next, depth + 1, search)?;
+            expansion.size = expansion.size.saturating_add(below.size);
+            expansion.height = expansion.height.max(below.height + 1);
         }
-        marks[node.index()] = Mark::Done { size, height };
-        Ok((size, height))
+        search.marks[node.index()] = Mark::Done(expansion);
+        Ok(expansion)
+    }
+
+    /// Cuts the step from a node to one of its successors. Returns the link that is left there,
+    /// which leads nowhere.
+    fn cut(&mut self, node: NodeId, position: usize) -> NodeId {
+        if self.shape(node) == Shape::Link {
+            let link = self.node_mut(node);
+            link.content = Span::default();
+            link.label = Span::default();
+            return node;
+        }
+        // The search entered the circle below its head, so the way back is a plain child.
+        let slot = self.node(node).content.start as usize + position;
+        let link = self.add(Shape::Link, &[]);
+        self.set_line(link, self.line(self.children[slot]));
+        self.children[slot] = link;
+        link
     }
 
     /// Moves a link's target to where the link stands, and leaves a link in its place.
@@ -160,60 +187,5 @@ impl Geometry {
     /// Puts `other` wherever `node` stands.
     pub fn replace(&mut self, node: NodeId, other: NodeId) {
         *self.node_mut(node) = *self.node(other);
-    }
-
-    /// Copies a node with all below it, and with its links expanded. The copies have no ids;
-    /// `copied` is told of each original and its copy.
-    pub fn duplicate(&mut self, node: NodeId, copied: &mut impl FnMut(NodeId, NodeId)) -> NodeId {
-        let Some(node) = self.resolve(node) else {
-            self.nodes.push(*self.node(node));
-            return NodeId(self.nodes.len() as u32 - 1);
-        };
-        let original = *self.node(node);
-        let copy = if original.shape.has_points() {
-            self.add_points(original.shape, self.points(node).to_vec())
-        } else {
-            let children = self.children(node).to_vec();
-            let children: Vec<_> =
-                children.into_iter().map(|c| self.duplicate(c, copied)).collect();
-            self.add(original.shape, &children)
-        };
-        let content = self.node(copy).content;
-        *self.node_mut(copy) =
-            Node { content, label: Span::default(), details: 0, is_imported: false, ..original };
-        if !self.details(node).is_empty() {
-            let mut details = self.details(node).to_vec();
-            details
-                .iter_mut()
-                .filter_map(Property::feature_mut)
-                .for_each(|feature| feature.id = None);
-            *self.details_mut(copy) = details;
-        }
-        copied(node, copy);
-        copy
-    }
-
-    /// Copies a node of another member with its ids. Links in it stay open.
-    pub fn import(&mut self, from: &Geometry, node: NodeId) -> NodeId {
-        let original = from.node(node);
-        let copy = if original.shape.has_points() {
-            self.add_points(original.shape, from.points(node).iter().copied())
-        } else {
-            let children: Vec<_> =
-                from.children(node).iter().map(|&c| self.import(from, c)).collect();
-            self.add(original.shape, &children)
-        };
-        *self.node_mut(copy) = Node {
-            content: self.node(copy).content,
-            label: self.intern(&from.text[original.label.range()]),
-            srs_name: self.intern(&from.text[original.srs_name.range()]),
-            details: 0,
-            is_imported: true,
-            ..*original
-        };
-        if !from.details(node).is_empty() {
-            *self.details_mut(copy) = from.details(node).to_vec();
-        }
-        copy
     }
 }

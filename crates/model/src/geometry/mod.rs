@@ -1,8 +1,14 @@
 //! The geometry of a member: flat buffers and an arena of nodes.
+//!
+//! A node has a [`Shape`], and holds either positions or other nodes. Both are ranges in buffers
+//! that all nodes share, as are ids and CRS names. So a member with thousands of polygons needs a
+//! handful of allocations. An edit appends to a buffer and points the node at the new range.
 
 mod arcs;
+mod copy;
 mod edit;
 mod links;
+mod node_id;
 mod shape;
 mod walk;
 
@@ -11,24 +17,11 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 pub use links::LinkFault;
+pub use node_id::NodeId;
 pub use shape::{Dimension, Shape};
 pub use walk::Primitive;
 
-use crate::{Place, Property};
-
-/// A position, in the axis order of the source.
-pub type Point = [f64; 3];
-
-/// A node in a [`Geometry`].
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Serialize, Deserialize)]
-pub struct NodeId(u32);
-
-impl NodeId {
-    /// A number below [`Geometry::node_count`], for use in tables.
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
+use crate::{Place, Point, Property};
 
 /// A range in one of the buffers.
 #[derive(Clone, Copy, Default, Debug, Serialize, Deserialize)]

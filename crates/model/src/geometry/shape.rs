@@ -18,13 +18,20 @@ pub enum Dimension {
     Solid,
 }
 
+struct Row {
+    shape: Shape,
+    term: Term,
+    dimension: Option<Dimension>,
+}
+
 macro_rules! shapes {
     ($($(#[$doc:meta])* $variant:ident = $term:expr, $dimension:expr;)*) => {
         /// What a geometry node is, named as in GML.
         #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Serialize, Deserialize)]
         pub enum Shape { $($(#[$doc])* $variant,)* }
 
-        const SHAPES: &[(Shape, Term, Option<Dimension>)] = &[$((Shape::$variant, $term, $dimension),)*];
+        const SHAPES: &[Row] =
+            &[$(Row { shape: Shape::$variant, term: $term, dimension: $dimension },)*];
     };
 }
 
@@ -109,7 +116,7 @@ shapes! {
 impl Shape {
     /// The element that spells it.
     pub fn term(self) -> Term {
-        SHAPES[self as usize].1
+        SHAPES[self as usize].term
     }
 
     /// The shape that an element spells.
@@ -119,17 +126,18 @@ impl Shape {
             gml::Shell => Some(Self::CompositeSurface),
             gml::MultiPolygon => Some(Self::MultiSurface),
             gml::MultiLineString => Some(Self::MultiCurve),
-            _ => SHAPES.iter().find(|row| row.1 == term).map(|row| row.0),
+            _ => SHAPES.iter().find(|row| row.term == term).map(|row| row.shape),
         }
     }
 
     /// The dimension of its content, unless that may be any.
     pub fn dimension(self) -> Option<Dimension> {
-        SHAPES[self as usize].2
+        SHAPES[self as usize].dimension
     }
 
     /// Whether it holds positions rather than other nodes.
     pub fn has_points(self) -> bool {
+        // Those shapes come first in the table.
         self as u8 <= Self::Circle as u8
     }
 

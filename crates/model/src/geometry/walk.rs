@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{Dimension, Geometry, NodeId, Point, Shape, arcs};
-use crate::Feature;
+use super::{Dimension, Geometry, NodeId, Shape, arcs};
 use crate::vocabulary::app;
+use crate::{Bounds, Feature, Point};
 
 /// One use of a polygon, a curve or a point.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +21,9 @@ impl Geometry {
     /// Calls `visit` for the node and each one that stands inside it. Links are not followed.
     pub fn visit(&self, node: NodeId, visit: &mut impl FnMut(NodeId)) {
         visit(node);
-        self.children(node).iter().for_each(|&child| self.visit(child, visit));
+        for &child in self.children(node) {
+            self.visit(child, visit);
+        }
     }
 
     /// Calls `visit` for each polygon, curve and point that the node shows, through its links.
@@ -33,10 +35,16 @@ impl Geometry {
 
     /// The lines and control points of a TIN that has triangles, which it does not show.
     pub fn beside_triangles(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
-        let is_triangle = |part: &NodeId| self.shape(*part).is_polygon();
-        let tin = self.resolve(node).filter(|&node| self.shape(node) == Shape::Tin);
-        let parts = tin.map(|tin| self.children(tin)).filter(|parts| parts.iter().any(is_triangle));
-        parts.into_iter().flatten().copied().filter(move |part| !is_triangle(part))
+        let parts = match self.resolve(node) {
+            Some(node) if self.is_tin_with_triangles(node) => self.children(node),
+            _ => &[],
+        };
+        parts.iter().copied().filter(|&part| !self.shape(part).is_polygon())
+    }
+
+    fn is_tin_with_triangles(&self, node: NodeId) -> bool {
+        self.shape(node) == Shape::Tin
+            && self.children(node).iter().any(|&part| self.shape(part).is_polygon())
     }
 
     fn descend(
@@ -47,16 +55,17 @@ impl Geometry {
         visit: &mut impl FnMut(Primitive),
     ) {
         let Some(node) = self.resolve(node) else { return };
-        let (shape, children) = (self.shape(node), self.children(node));
+        let shape = self.shape(node);
         let is_reversed = is_reversed != self.is_reversed(node);
         path.push(node);
         if shape.is_polygon() || shape.has_points() || shape == Shape::Curve {
             visit(Primitive { node, path, is_reversed });
         } else {
-            let is_triangle = |child: &NodeId| self.shape(*child).is_polygon();
-            let only_triangles = shape == Shape::Tin && children.iter().any(is_triangle);
-            for child in children.iter().filter(|child| !only_triangles || is_triangle(child)) {
-                self.descend(*child, path, is_reversed, visit);
+            let only_triangles = self.is_tin_with_triangles(node);
+            for &child in self.children(node) {
+                if !only_triangles || self.shape(child).is_polygon() {
+                    self.descend(child, path, is_reversed, visit);
+                }
             }
         }
         path.pop();
@@ -67,23 +76,44 @@ impl Geometry {
     pub fn extent(&self, feature: &Feature) -> Option<[Point; 2]> {
         let mut extent = None;
         feature.visit_properties(&mut |property| {
-            let Some(root) = property
-                .geometry()
-                .filter(|_| property.is_in_world() && property.name != app::referencePoint)
-            else {
+            let Some(root) = property.geometry() else { return };
+            if !property.is_in_world() || property.name == app::referencePoint {
                 return;
-            };
+            }
             self.visit(root, &mut |node| {
                 for &point in self.points(node) {
-                    let [low, high] = extent.get_or_insert([point; 2]);
-                    (0..3).for_each(|axis| {
-                        (low[axis], high[axis]) =
-                            (low[axis].min(point[axis]), high[axis].max(point[axis]))
-                    });
+                    extent.get_or_insert(Bounds::from([point; 2])).include(point);
                 }
             });
         });
-        extent
+        extent.map(Bounds::corners)
+    }
+
+    /// The first position that a node shows, with the CRS that the nearest node around it names.
+    pub(crate) fn first_place(&self, node: NodeId) -> Option<(Point, Option<&str>)> {
+        let node = self.resolve(node)?;
+        if let Some(&position) = self.points(node).first() {
+            return Some((position, self.srs_name(node)));
+        }
+        let (position, srs_name) =
+            self.children(node).iter().find_map(|&child| self.first_place(child))?;
+        Some((position, srs_name.or(self.srs_name(node))))
+    }
+
+    /// The outer ring of a polygon. A curve or a point is its own outline.
+    pub(crate) fn outline(&self, primitive: NodeId) -> NodeId {
+        match self.children(primitive).first() {
+            Some(&ring) if self.shape(primitive).is_polygon() => ring,
+            _ => primitive,
+        }
+    }
+
+    /// The first node without children in or below this one.
+    pub(crate) fn first_leaf(&self, mut node: NodeId) -> NodeId {
+        while let Some(&child) = self.children(node).first() {
+            node = child;
+        }
+        node
     }
 
     /// The dimension of what a node holds; `None` if that is mixed or unknown.
@@ -103,18 +133,21 @@ impl Geometry {
             Shape::Arc | Shape::ArcString => arcs::chords(self.points(curve)).into(),
             Shape::Circle => arcs::circle(self.points(curve)).into(),
             shape if shape.has_points() => self.points(curve).into(),
-            _ => {
-                let mut joined: Vec<Point> = Vec::new();
-                for &part in self.children(curve) {
-                    let part = self.line_points(part);
-                    let shared = usize::from(!joined.is_empty() && joined.last() == part.first());
-                    joined.extend(&part[shared..]);
-                }
-                if self.is_reversed(curve) {
-                    joined.reverse();
-                }
-                joined.into()
-            }
+            _ => self.joined_points(curve).into(),
         }
+    }
+
+    /// The positions of a chain of curves. Where two meet, their common position stands once.
+    fn joined_points(&self, chain: NodeId) -> Vec<Point> {
+        let mut joined: Vec<Point> = Vec::new();
+        for &part in self.children(chain) {
+            let part = self.line_points(part);
+            let shares_end = !joined.is_empty() && joined.last() == part.first();
+            joined.extend(if shares_end { &part[1..] } else { &part[..] });
+        }
+        if self.is_reversed(chain) {
+            joined.reverse();
+        }
+        joined
     }
 }

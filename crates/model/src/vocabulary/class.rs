@@ -1,4 +1,7 @@
 //! The classes of each version, with their ancestry and ordered slots.
+//!
+//! The generated tables list only what a class adds to its parent. When a version is first used,
+//! each class gets its inherited slots, and an index that finds a slot by its term in one step.
 
 use std::sync::LazyLock;
 
@@ -20,12 +23,13 @@ pub struct Slot {
     pub attributes: &'static [Term],
     /// Its position in schema order. Slots that may be mixed freely share a rank.
     pub rank: u8,
+    /// Whether it shares the rank of the slot before it.
     tied: bool,
 }
 
 impl Slot {
-    const fn new(name: Term, kind: Kind, required: bool, repeats: bool) -> Self {
-        Self { name, kind, required, repeats, attributes: &[], rank: 0, tied: false }
+    const fn optional(name: Term, kind: Kind) -> Self {
+        Self { name, kind, required: false, repeats: false, attributes: &[], rank: 0, tied: false }
     }
 
     const fn with(self, attributes: &'static [Term]) -> Self {
@@ -56,7 +60,9 @@ impl Class {
         let mut positions = vec![u8::MAX; Term::UNKNOWN.index()];
         let mut rank = 0;
         for (position, slot) in (0..).zip(&mut slots) {
-            rank += u8::from(!slot.tied);
+            if !slot.tied {
+                rank += 1;
+            }
             slot.rank = rank;
             positions[slot.name.index()] = position;
         }
@@ -91,7 +97,8 @@ impl Class {
 
     /// The slot of a property.
     pub fn slot(&self, property: Term) -> Option<&Slot> {
-        self.slots.get(usize::from(*self.positions.get(property.index())?))
+        let position = *self.positions.get(property.index())?;
+        self.slots.get(usize::from(position))
     }
 }
 
@@ -151,6 +158,7 @@ struct Row {
     slots: &'static [Slot],
 }
 
+/// The generated tables, and the words in which they are written.
 mod rows {
     use super::{Row, Slot};
     use crate::vocabulary::Kind::*;
@@ -169,18 +177,18 @@ mod rows {
     }
 
     const fn optional(name: Term, kind: Kind) -> Slot {
-        Slot::new(name, kind, false, false)
+        Slot::optional(name, kind)
     }
 
     const fn many(name: Term, kind: Kind) -> Slot {
-        Slot::new(name, kind, false, true)
+        Slot { repeats: true, ..optional(name, kind) }
     }
 
     const fn one(name: Term, kind: Kind) -> Slot {
-        Slot::new(name, kind, true, false)
+        Slot { required: true, ..optional(name, kind) }
     }
 
     const fn some(name: Term, kind: Kind) -> Slot {
-        Slot::new(name, kind, true, true)
+        Slot { required: true, repeats: true, ..optional(name, kind) }
     }
 }

@@ -28,6 +28,7 @@ macro_rules! terms {
 
 include!("generated/terms.rs");
 
+/// A term that is a keyword of Rust, such as `r#type`, without its `r#`.
 const fn unraw(identifier: &str) -> &str {
     if let [b'r', b'#', ..] = identifier.as_bytes() { identifier.split_at(2).1 } else { identifier }
 }
@@ -59,12 +60,12 @@ impl Term {
 
     /// The module that defines the term.
     pub fn module(self) -> Module {
-        TERMS.get(self.index()).map_or(Module::Plain, |row| row.0)
+        TERMS.get(self.index()).map_or(Module::Plain, |&(module, _)| module)
     }
 
     /// The name without a prefix.
     pub fn local(self) -> &'static str {
-        TERMS.get(self.index()).map_or("", |row| row.1)
+        TERMS.get(self.index()).map_or("", |&(_, local)| local)
     }
 
     /// The level of detail in a name such as `lod2Solid`.
