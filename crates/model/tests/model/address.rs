@@ -78,7 +78,8 @@ fn every_field_is_read_back_from_either_tree_alone_or_with_the_others() {
 #[test]
 fn the_types_of_xal_2_survive_in_xal_3() {
     for kind in ["Town", "Hamlet"] {
-        let (kind, name_kind) = (Some(kind.into()), Some("Official".into()));
+        let kind = Some(kind.into());
+        let name_kind = Some("Official".into());
         let town = [Part { kind, name_kind, ..part(Field::Locality, "Ulm") }];
         assert_eq!(address::parts(&built(&town, Version::V3)), town);
     }

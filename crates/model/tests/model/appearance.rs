@@ -11,7 +11,7 @@ struct Scene {
 }
 
 impl Scene {
-    fn painted(data: impl IntoIterator<Item = Feature>) -> Self {
+    fn showing(data: impl IntoIterator<Item = Feature>) -> Self {
         let mut member = Member::new(Version::V2);
         let geometry = &mut member.geometry;
         let corners = [[0.0; 3], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]];
@@ -32,12 +32,13 @@ impl Scene {
     }
 
     fn side(&self, theme: &str, front: bool) -> [Option<SurfaceData<'_>>; 2] {
-        let (painter, geometry) = (AppearanceIndex::new(&self.member), &self.member.geometry);
-        let mut coats = [None; 2];
+        let index = AppearanceIndex::new(&self.member);
+        let geometry = &self.member.geometry;
+        let mut found = [None; 2];
         geometry.primitives(self.surface, &mut |polygon| {
-            coats = painter.side(geometry, polygon, theme, front);
+            found = index.side(geometry, polygon, theme, front);
         });
-        coats
+        found
     }
 
     /// The colours of the front and the back.
@@ -66,7 +67,7 @@ fn texture_on(ring: &str) -> Feature {
 
 #[test]
 fn a_material_lies_on_the_front_and_only_in_its_theme() {
-    let scene = Scene::painted([material("1 0 0", "#wall")]);
+    let scene = Scene::showing([material("1 0 0", "#wall")]);
     assert_eq!(scene.colours(), [RED, None]);
     assert!(scene.side("night", true)[0].is_none());
     assert_eq!(AppearanceIndex::new(&scene.member).themes(), ["day"]);
@@ -74,7 +75,7 @@ fn a_material_lies_on_the_front_and_only_in_its_theme() {
 
 #[test]
 fn a_material_has_the_defaults_of_the_standard() {
-    let scene = Scene::painted([Feature::new(app::X3DMaterial).with(app::target, "#wall")]);
+    let scene = Scene::showing([Feature::new(app::X3DMaterial).with(app::target, "#wall")]);
     let found = scene.side("day", true)[0].unwrap().material().unwrap();
     assert_eq!([found.diffuse, found.emissive, found.specular], [[0.8; 3], [0.0; 3], [1.0; 3]]);
     assert_eq!([found.ambient_intensity, found.shininess, found.transparency], [0.2, 0.2, 0.0]);
@@ -83,21 +84,21 @@ fn a_material_has_the_defaults_of_the_standard() {
 #[test]
 fn a_polygon_inherits_a_material_unless_it_has_its_own() {
     let outer = material("1 0 0", "#all");
-    assert_eq!(Scene::painted([outer.clone()]).colours(), [RED, None]);
-    assert_eq!(Scene::painted([outer, material("0 0 1", "#wall")]).colours(), [BLUE, None]);
+    assert_eq!(Scene::showing([outer.clone()]).colours(), [RED, None]);
+    assert_eq!(Scene::showing([outer, material("0 0 1", "#wall")]).colours(), [BLUE, None]);
 }
 
 #[test]
 fn a_reversed_use_swaps_the_sides() {
     let back = material("0 0 1", "#wall").with(app::isFront, "false");
-    let scene = Scene::painted([material("1 0 0", "#wall"), back]);
+    let scene = Scene::showing([material("1 0 0", "#wall"), back]);
     assert_eq!(scene.colours(), [RED, BLUE]);
     assert_eq!(scene.reversed().colours(), [BLUE, RED]);
 }
 
 #[test]
 fn a_material_on_the_reversed_surface_lies_on_its_own_front() {
-    let mut scene = Scene::painted([material("1 0 0", "#turned")]).reversed();
+    let mut scene = Scene::showing([material("1 0 0", "#turned")]).reversed();
     scene.member.geometry.set_id(scene.surface, "turned");
     assert_eq!(scene.colours(), [RED, None]);
 }
@@ -110,18 +111,18 @@ fn a_texture_is_read_in_the_spellings_of_2_0_and_3_0() {
         .with(app::target, "#wall")
         .with(app::textureParameterization, list);
     for texture in [texture_on("ring"), texture().with(app::textureParameterization, association)] {
-        let scene = Scene::painted([texture, material("1 0 0", "#wall")]);
-        let coat = scene.side("day", true)[1].unwrap();
+        let scene = Scene::showing([texture, material("1 0 0", "#wall")]);
+        let shown = scene.side("day", true)[1].unwrap();
         let expected = vec![[0.0, 0.0], [1.0, 0.0], [0.0, 0.5], [0.0, 0.0]];
-        assert_eq!(coat.image(), Some("brick.png"));
-        assert_eq!(coat.mapping(Some("ring")), Some(Mapping::Coordinates(expected)));
+        assert_eq!(shown.image(), Some("brick.png"));
+        assert_eq!(shown.mapping(Some("ring")), Some(Mapping::Coordinates(expected)));
         assert_eq!(scene.colours(), [RED, None]);
     }
 }
 
 #[test]
 fn a_texture_without_coordinates_for_the_ring_is_not_shown() {
-    assert!(Scene::painted([texture_on("another")]).side("day", true)[1].is_none());
+    assert!(Scene::showing([texture_on("another")]).side("day", true)[1].is_none());
 }
 
 #[test]

@@ -42,7 +42,8 @@ proptest! {
 
     #[test]
     fn a_printed_number_has_no_more_digits_than_it_needs(number in numbers()) {
-        let (text, shortest) = (printed(number), format!("{number:e}"));
+        let text = printed(number);
+        let shortest = format!("{number:e}");
         prop_assert_eq!(significant_digits(&text), significant_digits(&shortest));
         prop_assert!(text.contains('e') || !text.contains('.') || !text.ends_with(['0', '.']));
     }
