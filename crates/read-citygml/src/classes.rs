@@ -31,8 +31,8 @@ pub(crate) fn property_named(local: &str, owner: &Class) -> Option<Term> {
     own.or_else(|| {
         FORMER_NAMES
             .iter()
-            .find(|row| row.0 == local && owner.slot(row.1).is_some())
-            .map(|row| row.1)
+            .find(|&&(former, term)| former == local && owner.slot(term).is_some())
+            .map(|&(_, term)| term)
     })
 }
 
@@ -43,7 +43,11 @@ pub(crate) fn ancestor(
     expected: Option<Term>,
 ) -> Option<Term> {
     let terms = || {
-        feature.properties.iter().map(|property| property.term()).filter(|&t| t != Term::UNKNOWN)
+        feature
+            .properties
+            .iter()
+            .map(|property| property.term())
+            .filter(|&term| term != Term::UNKNOWN)
     };
     let is_thematic = |term: Term| {
         term.module().is_citygml() && !matches!(term.module(), Module::Core | Module::Appearance)
@@ -58,6 +62,7 @@ pub(crate) fn ancestor(
             && by_place.is_none_or(|term| class.is_a(term))
             && terms().all(|term| class.slot(term).is_some())
     };
+    // A class that the extension is named after wins, then the richest, then the shortest name.
     let likeness = |class: &&Class| {
         let local = class.name().local();
         let shared = if feature.class.local().contains(local) { local.len() } else { 0 };

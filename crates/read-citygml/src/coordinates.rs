@@ -7,21 +7,10 @@ use cityconv_model::vocabulary::{gml, plain, xlink};
 use cityconv_model::{Code, Envelope, NodeId, Place, Point, Shape, Text, Value, ids};
 
 use crate::Result;
-use crate::features::Parser;
+use crate::dimension::dimension_of;
 use crate::numbers::parse_numbers;
+use crate::parser::{Parser, PointLink, Positions};
 use crate::xml::{Content, Element};
-
-/// The positions of the geometry in hand, and buffers that outlive it.
-#[derive(Default)]
-pub(crate) struct Positions {
-    numbers: Vec<f64>,
-    points: Vec<Point>,
-    has_heights: bool,
-    /// The `srsDimension` of the last envelope.
-    usual_dimension: Option<u8>,
-    /// Positions that are links to points: the node, the index in it, and the id.
-    links: Vec<(NodeId, usize, Text)>,
-}
 
 /// What was wrong with a list of numbers.
 type Unreadable = Cow<'static, str>;
@@ -46,7 +35,10 @@ impl<'a> Parser<'a> {
         }
         let geometry = &mut self.member.geometry;
         geometry.set_flat(node, !self.positions.has_heights);
-        geometry.set_points(node, self.positions.points.drain(start..).filter(|_| fault.is_none()));
+        if fault.is_some() {
+            self.positions.points.truncate(start);
+        }
+        geometry.set_points(node, self.positions.points.drain(start..));
         self.positions.has_heights |= outer_heights;
         if let Some(fault) = &fault {
             self.findings.add(Code::CoordinatesUnreadable, geometry.place(node), fault);
@@ -54,6 +46,7 @@ impl<'a> Parser<'a> {
         Ok(fault.is_none())
     }
 
+    /// Reads a position that is given as a point, or as a link to one.
     fn point_property(
         &mut self,
         element: &Element,
@@ -63,7 +56,7 @@ impl<'a> Parser<'a> {
     ) -> Result<()> {
         let (_, attributes) = self.xml.attributes(element)?;
         if let Some(link) = attributes.iter().find(|attribute| attribute.name == xlink::href) {
-            self.positions.links.push((node, index, link.value.clone()));
+            self.positions.links.push(PointLink { node, index, reference: link.value.clone() });
             self.positions.points.push([0.0; 3]);
         }
         while let Some(child) = self.next_child()? {
@@ -83,10 +76,10 @@ impl<'a> Parser<'a> {
         }
         let geometry = &mut self.member.geometry;
         let by_id = geometry.nodes_by_id();
-        let target = |link: &str| by_id.get(ids::linked(link)?).copied();
-        let targets: Vec<_> =
-            self.positions.links.iter().map(|(_, _, link)| target(link)).collect();
-        for ((node, index, link), target) in self.positions.links.drain(..).zip(targets) {
+        let target = |link: &PointLink| by_id.get(ids::linked(&link.reference)?).copied();
+        let targets: Vec<_> = self.positions.links.iter().map(target).collect();
+        for (link, target) in self.positions.links.drain(..).zip(targets) {
+            let PointLink { node, index, reference } = link;
             let found = target.and_then(|target| {
                 Some((*geometry.points(target).first()?, geometry.is_flat(target)))
             });
@@ -97,7 +90,7 @@ impl<'a> Parser<'a> {
                 }
                 (None, Some(_)) => {
                     geometry.set_points(node, []);
-                    let detail = format_args!("the point {link} is not in this member");
+                    let detail = format_args!("the point {reference} is not in this member");
                     self.findings.add(Code::CoordinatesUnreadable, geometry.place(node), detail);
                 }
                 (_, None) => {}
@@ -105,8 +98,10 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Reads a `gml:Envelope`. One without two corners is reported, and becomes an empty group.
     pub(crate) fn envelope(&mut self, element: &Element) -> Result<Value> {
-        let (mut srs_name, mut dimension) = (None, None);
+        let mut srs_name = None;
+        let mut dimension = None;
         self.xml.each_attribute(element, |name, value| match name.term() {
             plain::srsName => srs_name = Some(Text::from(value)),
             plain::srsDimension => dimension = value.trim_ascii().parse().ok(),
@@ -121,7 +116,7 @@ impl<'a> Parser<'a> {
         self.positions.usual_dimension = dimension.or(self.positions.usual_dimension);
         let corners: Vec<Point> = self.positions.points.drain(start..).collect();
         let Ok(corners) = corners.try_into() else {
-            let place = Place { object: None, line: element.line };
+            let place = element.place();
             self.findings.add(Code::CoordinatesUnreadable, place, "an envelope needs two corners");
             return Ok(Value::Group(Vec::new()));
         };
@@ -132,13 +127,14 @@ impl<'a> Parser<'a> {
         })))
     }
 
-    /// Appends the positions in an element to those in hand.
-    fn position_list(
+    /// The numbers of an element as a list with spaces between, and the dimension that it states.
+    #[inline]
+    fn position_text(
         &mut self,
         element: &Element,
         node: Option<NodeId>,
         mut stated: Option<u8>,
-    ) -> Result<std::result::Result<(), Unreadable>> {
+    ) -> Result<(Cow<'a, str>, Option<u8>)> {
         let mut separators = Separators::default();
         let geometry = &mut self.member.geometry;
         self.xml.each_attribute(element, |name, value| match (name.term(), node) {
@@ -161,6 +157,19 @@ impl<'a> Parser<'a> {
             // The envelope of an empty tile has no heights.
             text = flat.to_owned().into();
         }
+        Ok((text, stated))
+    }
+
+    /// Appends the positions in an element to those being read. An envelope has no `node`.
+    ///
+    /// The outer error ends the file; the inner one costs only the geometry.
+    fn position_list(
+        &mut self,
+        element: &Element,
+        node: Option<NodeId>,
+        inherited: Option<u8>,
+    ) -> Result<std::result::Result<(), Unreadable>> {
+        let (text, stated) = self.position_text(element, node, inherited)?;
         let Positions { numbers, points, has_heights, usual_dimension, .. } = &mut self.positions;
         if let Err(item) = parse_numbers(&text, numbers) {
             return unreadable(item, element);
@@ -186,9 +195,12 @@ impl<'a> Parser<'a> {
             );
         }
         *has_heights |= dimension == 3;
-        node.filter(|_| is_list && stated.is_none())
-            .into_iter()
-            .for_each(|node| self.member.geometry.assume_dimension(node));
+        if is_list
+            && stated.is_none()
+            && let Some(node) = node
+        {
+            self.member.geometry.assume_dimension(node);
+        }
         match dimension {
             3 => points.extend_from_slice(numbers.as_chunks().0),
             _ => points.extend(numbers.as_chunks().0.iter().map(|&[x, y]| [x, y, 0.0])),
@@ -223,40 +235,6 @@ fn unreadable(item: &str, element: &Element) -> Result<std::result::Result<(), U
         return Err(Fault::new(element.line, cause));
     }
     Ok(Err(format!("{item:?} is not a finite number").into()))
-}
-
-/// How many numbers make a position. A ring that closes in only one reading settles it.
-fn dimension_of(
-    numbers: &[f64],
-    stated: Option<u8>,
-    usual: Option<u8>,
-    is_ring: bool,
-) -> Option<usize> {
-    let divides = |size: &usize| matches!(size, 2 | 3) && numbers.len().is_multiple_of(*size);
-    let closes = |size: &usize| {
-        is_ring
-            && divides(size)
-            && numbers.len() > 3 * size
-            && numbers[..*size] == numbers[numbers.len() - size..]
-    };
-    let preferred = || stated.into_iter().chain(usual).map(usize::from).chain([3, 2]);
-    match stated {
-        Some(3) if divides(&3) => Some(3),
-        _ => preferred().find(closes).or_else(|| {
-            let (size, other) = preferred().find(divides).map(|size| (size, 5 - size))?;
-            // In the wrong reading, eastings and northings get mixed.
-            let is_torn = stated.is_none()
-                && divides(&other)
-                && spread(numbers, other) * 1000.0 < spread(numbers, size);
-            Some(if is_torn { other } else { size })
-        }),
-    }
-}
-
-/// How far a position gets from the first, along any axis.
-fn spread(numbers: &[f64], size: usize) -> f64 {
-    let distances = numbers.iter().enumerate().map(|(index, n)| (n - numbers[index % size]).abs());
-    distances.fold(0.0, f64::max)
 }
 
 /// The punctuation of `gml:coordinates`.

@@ -4,13 +4,14 @@ use std::borrow::Cow;
 
 use cityconv_driver::{Chunk, Cursor, Fault, Source};
 use cityconv_io::{Extent, Seekable, Window, decode_utf8};
-use cityconv_model::vocabulary::{core, xsi};
-use cityconv_model::{Code, Findings, Header, Member, Module, Place, Text, Version};
+use cityconv_model::vocabulary::core;
+use cityconv_model::{Code, Findings, Header, Member, Place, Text};
 
 use crate::Result;
-use crate::features::Parser;
 use crate::layout::Layout;
-use crate::names::{Names, Spelling};
+use crate::names::Names;
+use crate::parser::Parser;
+use crate::root::Root;
 use crate::scan::{Scanner, Tag};
 use crate::xml::Xml;
 
@@ -32,18 +33,12 @@ impl CityGml {
         let root = scanner.next_tag()?.filter(|tag| !tag.is_end());
         let root = root.ok_or_else(|| scanner.error("the file has no root element"))?;
         let mut findings = Findings::default();
-        let (mut names, mut header, is_model) = read_root(&root, &mut findings)?;
-        let mut layout = Layout::default();
-        if is_model {
-            layout = Layout::scan(&source, &mut scanner, &root, &mut names, threads)?;
+        let Root { mut names, mut header, is_model } = Root::read(&root, &mut findings)?;
+        let layout = if is_model {
+            Layout::scan(&source, &mut scanner, &root, &mut names, threads)?
         } else {
-            scanner.skip_element(&root)?;
-            layout.chunks.push(Chunk {
-                extent: root.up_to(scanner.offset)?,
-                first: 0,
-                is_appearance: false,
-            });
-        }
+            Layout::of_single_feature(&mut scanner, &root)?
+        };
         if let Some(tag) = scanner.next_tag()? {
             return Err(Fault::new(tag.line, "there is more after the end of the root element"));
         }
@@ -64,7 +59,7 @@ impl CityGml {
         let root = Scanner::new(Window::sliding(start), 0).next_tag().ok().flatten();
         root.is_some_and(|root| {
             root.local() != core::CityModel.local().as_bytes()
-                && read_root(&root, &mut Findings::default()).is_err()
+                && Root::read(&root, &mut Findings::default()).is_err()
         })
     }
 
@@ -72,12 +67,9 @@ impl CityGml {
     fn learn_from_members(&mut self) -> Result<()> {
         let first = self.chunks.first().map(|chunk| self.source.bytes(chunk.extent.offset, 4096));
         let start = first.transpose()?.unwrap_or_default();
-        let version = &mut self.header.model.version;
-        *version = self
-            .names
-            .version_of_prefixes(&decode_utf8(&start))
-            .max(Some(*version))
-            .unwrap_or(*version);
+        if let Some(version) = self.names.version_of_prefixes(&decode_utf8(&start)) {
+            self.header.model.version = self.header.model.version.max(version);
+        }
         if self.header.srs_name.is_none() {
             self.header.srs_name = first_srs_name(&self.source)?;
         }
@@ -110,10 +102,12 @@ impl Source for CityGml {
     }
 }
 
+/// Reads the members of one extent.
 struct Members<'a> {
     header: &'a Header,
     names: Names,
     scanner: Scanner<'a>,
+    /// The start tag of the member to be read next.
     next: Option<Tag>,
 }
 
@@ -137,6 +131,7 @@ impl Cursor for Members<'_> {
     }
 }
 
+/// Parses children of the root into a member.
 fn parse(
     bytes: &[u8],
     extent: Extent,
@@ -153,64 +148,16 @@ fn parse(
     Ok(())
 }
 
-/// Reads the root's start tag. The flag is false if the root is a single feature.
-fn read_root(root: &Tag, findings: &mut Findings) -> Result<(Names, Header, bool)> {
-    let (mut names, text) = (Names::default(), decode_utf8(&root.bytes));
-    let (name, spelling, (id, attributes)) = {
-        let mut xml = Xml::new(&text, root.line, &mut names);
-        let element = xml.open_scope()?;
-        (element.name.clone(), element.spelling, xml.attributes(&element)?)
-    };
-    // A web feature service wraps the members in a collection of its own.
-    let is_model = name.local() == core::CityModel.local()
-        || name.local() == "FeatureCollection" && names.declared_version().is_some();
-    let version = match (spelling, names.declared_version()) {
-        (Spelling::Versioned(version), _) => version,
-        (Spelling::Legacy, _) => Version::V1,
-        (_, Some(version)) if is_model || name.is_extension() && id.is_some() => version,
-        (Spelling::Bare, None) if is_model => Version::V2,
-        _ => {
-            let cause = format!(
-                "this is not CityGML: the root element is <{}>",
-                String::from_utf8_lossy(root.name())
-            );
-            return Err(Fault::new(root.line, cause));
-        }
-    };
-    if spelling == Spelling::Bare || is_model && name.is_extension() {
-        findings.add(
-            Code::NamespaceRepaired,
-            Place { object: None, line: root.line },
-            name.local(),
-        );
-    }
-    if let Some(uri) = names.foreign_gml(version) {
-        findings.add(Code::NamespaceRepaired, Place { object: None, line: root.line }, uri);
-    }
-    let mut model = Member::new(version);
-    (model.root.id, model.root.line) = (id.filter(|_| is_model), root.line);
-    let locations = attributes.iter().find(|attribute| attribute.name == xsi::schemaLocation);
-    let words: Vec<&str> =
-        locations.iter().flat_map(|a| a.value.split_ascii_whitespace()).collect();
-    let namespaces = names.extensions();
-    let schemas = (words.as_chunks().0.iter())
-        .filter(|[uri, _]| {
-            Module::of_namespace(uri).is_none() && namespaces.iter().any(|(_, known)| known == uri)
-        })
-        .map(|&[uri, location]| (uri.into(), location.into()))
-        .collect();
-    Ok((names, Header { model, srs_name: None, namespaces, schemas }, is_model))
-}
-
 /// The first `srsName` attribute in the source.
 fn first_srs_name(source: &Seekable) -> Result<Option<Text>> {
-    let (mut window, mut offset) = (Window::sliding(source), 0);
+    /// How far after the attribute's name its value is looked for.
+    const REACH: usize = 512;
+    let mut window = Window::sliding(source);
+    let mut offset = 0;
     while let Some(after) = window.after(offset, b"srsName")? {
-        let rest = window.from(after, 512)?;
-        let rest = rest[..rest.len().min(512)]
-            .trim_ascii_start()
-            .strip_prefix(b"=")
-            .map(<[u8]>::trim_ascii_start);
+        let rest = window.from(after, REACH)?;
+        let rest = rest[..rest.len().min(REACH)].trim_ascii_start();
+        let rest = rest.strip_prefix(b"=").map(<[u8]>::trim_ascii_start);
         if let Some([quote @ (b'"' | b'\''), rest @ ..]) = rest
             && let Some(name) =
                 rest.split(|byte| byte == quote).next().filter(|name| !name.is_empty())

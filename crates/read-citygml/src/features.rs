@@ -7,77 +7,29 @@ use cityconv_driver::Fault;
 use cityconv_io::limits;
 use cityconv_model::vocabulary::{self, Class, Kind, app, core, gml, plain, xlink, xsi};
 use cityconv_model::{
-    Attribute, Code, Feature, Findings, LinkFault, Literal, Member, Module, Name, Namespace,
-    NodeId, Place, Property, Qualifier, Term, Value, Version, ids,
+    Attribute, Code, Feature, LinkFault, Literal, Member, Module, Name, Namespace, Property,
+    Qualifier, Term, Value, Version, ids,
 };
 
-use crate::coordinates::Positions;
 use crate::names::Spelling;
-use crate::xml::{Content, Element, Xml};
+use crate::parser::Parser;
+use crate::xml::{Content, Element};
 use crate::{Result, classes, generics, geometry};
 
 const WFS: &str = "http://www.opengis.net/wfs";
 
-pub(crate) struct Parser<'a> {
-    pub(crate) xml: Xml<'a>,
-    pub(crate) member: &'a mut Member,
-    pub(crate) findings: &'a mut Findings,
-    pub(crate) positions: Positions,
-    /// The children of all open geometry elements.
-    pub(crate) nodes: Vec<NodeId>,
-    properties: usize,
-    has_top_feature: bool,
-    /// Whether an element of another version has been reported.
-    mixes_versions: bool,
-    /// Whether a link in an extension may turn out to name a geometry.
-    has_untyped_links: bool,
-}
-
-impl<'a> Parser<'a> {
-    pub(crate) fn new(xml: Xml<'a>, member: &'a mut Member, findings: &'a mut Findings) -> Self {
-        let (positions, nodes) = (Positions::default(), Vec::new());
-        Self {
-            xml,
-            member,
-            findings,
-            positions,
-            nodes,
-            properties: 0,
-            has_top_feature: false,
-            mixes_versions: false,
-            has_untyped_links: false,
-        }
-    }
-
+impl Parser<'_> {
     /// Reads children of the city model into the member.
     pub(crate) fn read_all(mut self) -> Result<()> {
         let model = self.member.version.class(core::CityModel);
         while let Content::Child(_, element) = self.xml.trimmed_content()? {
-            let mut property = if element.name.local().starts_with(char::is_uppercase) {
-                let feature = self.feature(element, Some(core::AbstractCityObject))?;
-                let is_appearance = feature.class == app::Appearance;
-                Property::new(
-                    if is_appearance { app::appearanceMember } else { core::cityObjectMember },
-                    feature,
-                )
+            let mut property = if has_class_name(&element) {
+                self.bare_member(element)?
             } else {
                 self.property(element, model)?
             };
-            if matches!(property.name.namespace(), Some(Namespace::Other { uri, .. }) if uri.starts_with(WFS))
-            {
-                match property.name.local() {
-                    "member" => property.name = core::cityObjectMember.into(),
-                    "boundedBy" => property.name = gml::boundedBy.into(),
-                    _ => {}
-                }
-            }
-            if property.name.local() == app::appearanceMember.local() {
-                property.name = if self.member.version == Version::V3 {
-                    core::appearanceMember
-                } else {
-                    app::appearanceMember
-                }
-                .into();
+            if let Some(name) = standard_member_name(&property.name, self.member.version) {
+                property.name = name.into();
             }
             self.member.root.properties.push(property);
         }
@@ -85,26 +37,40 @@ impl<'a> Parser<'a> {
         self.connect_links()
     }
 
+    /// Reads a top-level feature that has no member property around it.
+    fn bare_member(&mut self, element: Element) -> Result<Property> {
+        let feature = self.feature(element, Some(core::AbstractCityObject))?;
+        let is_appearance = feature.class == app::Appearance;
+        let name = if is_appearance { app::appearanceMember } else { core::cityObjectMember };
+        Ok(Property::new(name, feature))
+    }
+
     fn connect_links(&mut self) -> Result<()> {
-        let Member { root, geometry, .. } = self.member;
         if self.has_untyped_links {
-            let nodes: foldhash::HashSet<u64> =
-                geometry.nodes_by_id().into_keys().map(ids::hash).collect();
-            root.visit_properties_mut(&mut |property| {
-                if let Value::Link(link) = &property.value
-                    && property.name.is_extension()
-                    && ids::linked(link).is_some_and(|id| nodes.contains(&ids::hash(id)))
-                {
-                    property.value = geometry.add_link(link, None).into();
-                }
-            });
+            self.recognise_geometry_links();
         }
         self.member.connect_links(self.findings).map_err(|fault| {
             let (LinkFault::TooDeep(node) | LinkFault::TooLarge(node)) = fault;
-            Fault::new(self.member.geometry.line(node), fault)
+            Fault::limit(self.member.geometry.line(node), fault)
         })
     }
 
+    /// No schema says what an extension's link points at, so its target has to.
+    fn recognise_geometry_links(&mut self) {
+        let Member { root, geometry, .. } = self.member;
+        let nodes: foldhash::HashSet<u64> =
+            geometry.nodes_by_id().into_keys().map(ids::hash).collect();
+        root.visit_properties_mut(&mut |property| {
+            if let Value::Link(link) = &property.value
+                && property.name.is_extension()
+                && ids::linked(link).is_some_and(|id| nodes.contains(&ids::hash(id)))
+            {
+                property.value = geometry.add_link(link, None).into();
+            }
+        });
+    }
+
+    /// Reads a property of a feature of the class `owner`, if that is known.
     pub(crate) fn property(
         &mut self,
         mut element: Element,
@@ -117,7 +83,9 @@ impl<'a> Parser<'a> {
         }
         let kind = owner.and_then(|class| class.slot(element.term())).map(|slot| slot.kind);
         let (id, mut attributes) = self.xml.attributes(&element)?;
-        attributes.extend(id.map(|value| Attribute { name: gml::id.into(), value }));
+        if let Some(value) = id {
+            attributes.push(Attribute { name: gml::id.into(), value });
+        }
         let Element { name, line, .. } = element;
         let mut property = Property { name, value: Value::Group(Vec::new()), attributes, line };
         property.value = match self.xml.content()? {
@@ -140,13 +108,16 @@ impl<'a> Parser<'a> {
         Ok(property)
     }
 
+    /// Takes the link out of a property's attributes, as its value.
     fn link(&mut self, property: &mut Property, kind: Option<Kind>) -> Value {
         let reference = property.take_attribute(xlink::href).unwrap_or_default();
         let reference = ids::unescaped(&reference).map_or(reference, Into::into);
         property.take_attribute(xlink::r#type);
-        let by_name =
-            || property.name.lod().is_some() && !property.name.local().contains("Implicit");
-        if kind.map_or_else(by_name, |kind| matches!(kind, Kind::Geometry(_))) {
+        let is_geometry = match kind {
+            Some(kind) => matches!(kind, Kind::Geometry(_)),
+            None => property.name.lod().is_some() && !property.name.local().contains("Implicit"),
+        };
+        if is_geometry {
             let link = self.member.geometry.add_link(&reference, None);
             self.member.geometry.set_line(link, property.line);
             return link.into();
@@ -157,10 +128,9 @@ impl<'a> Parser<'a> {
 
     /// The value of a property that has child elements.
     fn children(&mut self, text: &str, first: Element, kind: Option<Kind>) -> Result<Value> {
-        let owner = if let Some(Kind::Group(class)) = kind {
-            class.class(self.member.version)
-        } else {
-            None
+        let owner = match kind {
+            Some(Kind::Group(class)) => class.class(self.member.version),
+            _ => None,
         };
         let mut parts: Vec<Property> = stray_text(text).into_iter().collect();
         let mut child = first;
@@ -178,7 +148,8 @@ impl<'a> Parser<'a> {
                     break text;
                 }
                 Content::Child(text, next) => {
-                    parts.extend([part].into_iter().chain(stray_text(&text)));
+                    parts.push(part);
+                    parts.extend(stray_text(&text));
                     child = next;
                 }
             }
@@ -194,7 +165,7 @@ impl<'a> Parser<'a> {
         owner: Option<&Class>,
         expected: Option<Term>,
     ) -> Result<Property> {
-        if !element.name.local().starts_with(char::is_uppercase) {
+        if !has_class_name(&element) {
             return self.property(element, owner);
         }
         self.settle_class(&mut element, expected);
@@ -207,18 +178,9 @@ impl<'a> Parser<'a> {
             None if element.term() != Term::UNKNOWN || is_object(&element, expected) => {
                 let mut feature = self.feature(element, expected)?;
                 // An extension's element with a capital letter may still be plain text.
-                if let [only] = &mut feature.properties[..]
-                    && only.name == Term::ANONYMOUS
-                    && only.text().is_some()
-                    && feature.id.is_none()
-                {
-                    let value = std::mem::replace(&mut only.value, Value::Group(Vec::new()));
-                    return Ok(Property {
-                        name: feature.class,
-                        value,
-                        attributes: feature.attributes,
-                        line,
-                    });
+                if let Some(value) = take_plain_text(&mut feature) {
+                    let Feature { class: name, attributes, .. } = feature;
+                    return Ok(Property { name, value, attributes, line });
                 }
                 feature.into()
             }
@@ -232,7 +194,8 @@ impl<'a> Parser<'a> {
         self.settle_class(&mut element, expected);
         let (id, mut attributes) = self.xml.attributes(&element)?;
         attributes.retain(|attribute| attribute.name != xsi::schemaLocation);
-        if !std::mem::replace(&mut self.has_top_feature, true) {
+        if !self.has_top_feature {
+            self.has_top_feature = true;
             self.findings.enter_member(id.as_deref());
         }
         let class = element.term().class(self.member.version);
@@ -245,7 +208,10 @@ impl<'a> Parser<'a> {
         };
         loop {
             match self.xml.trimmed_content()? {
-                Content::Text(text) => break feature.properties.extend(stray_text(&text)),
+                Content::Text(text) => {
+                    feature.properties.extend(stray_text(&text));
+                    break;
+                }
                 Content::Child(text, child) => {
                     feature.properties.extend(stray_text(&text));
                     feature.properties.push(self.property(child, class)?);
@@ -260,18 +226,23 @@ impl<'a> Parser<'a> {
         Ok(feature)
     }
 
+    /// Gives a class whose namespace does not tell its module the name that fits its place.
     fn settle_class(&mut self, element: &mut Element, expected: Option<Term>) {
         if self.is_unsettled(element)
             && (expected.is_some() || element.spelling == Spelling::Legacy)
+            && let Some(term) =
+                classes::class_named(element.name.local(), self.member.version, expected)
         {
-            let term = classes::class_named(element.name.local(), self.member.version, expected);
             self.rename(element, term);
         }
     }
 
+    /// The same for a property.
     fn settle_property(&mut self, element: &mut Element, owner: Option<&Class>) {
-        if self.is_unsettled(element) {
-            let term = owner.and_then(|owner| classes::property_named(element.name.local(), owner));
+        if self.is_unsettled(element)
+            && let Some(owner) = owner
+            && let Some(term) = classes::property_named(element.name.local(), owner)
+        {
             self.rename(element, term);
         }
     }
@@ -280,10 +251,9 @@ impl<'a> Parser<'a> {
     fn is_unsettled(&mut self, element: &mut Element) -> bool {
         match element.spelling {
             Spelling::Versioned(version) => {
-                if version != self.member.version
-                    && !std::mem::replace(&mut self.mixes_versions, true)
-                {
-                    let place = Place { object: None, line: element.line };
+                if version != self.member.version && !self.mixes_versions {
+                    self.mixes_versions = true;
+                    let place = element.place();
                     self.findings.add(
                         Code::NamespaceRepaired,
                         place,
@@ -294,7 +264,9 @@ impl<'a> Parser<'a> {
                 element.term() == Term::UNKNOWN
             }
             Spelling::Undeclared => {
-                self.rename(element, Some(element.term()).filter(|&term| term != Term::UNKNOWN));
+                if element.term() != Term::UNKNOWN {
+                    self.rename(element, element.term());
+                }
                 false
             }
             Spelling::Legacy | Spelling::Bare => true,
@@ -302,29 +274,54 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn rename(&mut self, element: &mut Element, term: Option<Term>) {
-        let Some(term) = term else { return };
+    fn rename(&mut self, element: &mut Element, term: Term) {
         if element.spelling != Spelling::Legacy {
-            self.findings.add(
-                Code::NamespaceRepaired,
-                Place { object: None, line: element.line },
-                term,
-            );
+            self.findings.add(Code::NamespaceRepaired, element.place(), term);
         }
-        (element.name, element.spelling) = (Name::from(term), Spelling::Other);
+        element.name = Name::from(term);
+        element.spelling = Spelling::Other;
     }
 
+    /// Counts an element against the limit for one member.
     fn count(&mut self, element: &Element) -> Result<()> {
-        self.properties += 1;
-        if self.properties > limits::MEMBER_PROPERTIES {
+        self.property_count += 1;
+        if self.property_count > limits::MEMBER_PROPERTIES {
             let cause = format!(
                 "one member has more than the limit of {} properties",
                 limits::MEMBER_PROPERTIES
             );
-            return Err(Fault::new(element.line, cause));
+            return Err(Fault::limit(element.line, cause));
         }
         Ok(())
     }
+}
+
+/// GML names classes with a capital letter, and properties without.
+#[inline]
+fn has_class_name(element: &Element) -> bool {
+    element.name.local().starts_with(char::is_uppercase)
+}
+
+/// The name for a child of the root that a web feature service or another version spells its own way.
+fn standard_member_name(name: &Name, version: Version) -> Option<Term> {
+    let is_wfs =
+        matches!(name.namespace(), Some(Namespace::Other { uri, .. }) if uri.starts_with(WFS));
+    match name.local() {
+        "member" if is_wfs => Some(core::cityObjectMember),
+        "boundedBy" if is_wfs => Some(gml::boundedBy),
+        "appearanceMember" if version == Version::V3 => Some(core::appearanceMember),
+        "appearanceMember" => Some(app::appearanceMember),
+        _ => None,
+    }
+}
+
+/// Takes the text out of a feature that has nothing else, not even an id.
+fn take_plain_text(feature: &mut Feature) -> Option<Value> {
+    let [only] = &mut feature.properties[..] else { return None };
+    if only.name != Term::ANONYMOUS || only.text().is_none() || feature.id.is_some() {
+        return None;
+    }
+    Some(std::mem::replace(&mut only.value, Value::Group(Vec::new())))
 }
 
 /// Whether an unknown element with a capital letter is an object. In xAL, properties have one too.
@@ -341,6 +338,7 @@ fn stray_text(text: &str) -> Option<Property> {
     (!text.trim_ascii().is_empty()).then(|| Property::new(Term::ANONYMOUS, text))
 }
 
+/// Takes the unit, or else the code space, out of a property's attributes.
 fn qualifier(property: &mut Property) -> Qualifier {
     if property.attributes.is_empty() {
         return Qualifier::None;

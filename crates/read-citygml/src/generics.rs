@@ -6,8 +6,8 @@ use cityconv_model::{
 };
 
 use crate::Result;
-use crate::features::Parser;
 use crate::names::Spelling;
+use crate::parser::Parser;
 use crate::xml::{Content, Element};
 
 /// The kind of a generic attribute in the spelling of 0.4 to 2.0.
@@ -19,7 +19,7 @@ pub(crate) fn kind_of_property(element: &Element) -> Option<GenericKind> {
     GenericKind::of_old_element(term)
 }
 
-impl<'a> Parser<'a> {
+impl Parser<'_> {
     /// Reads `<gen:stringAttribute name="…">` or one of its kin.
     pub(crate) fn old_generic(&mut self, element: &Element, kind: GenericKind) -> Result<Property> {
         let mut generic = Generic::new("", kind, "");
@@ -29,11 +29,7 @@ impl<'a> Parser<'a> {
             _ => {}
         })?;
         if self.member.version == Version::V3 {
-            self.findings.add(
-                Code::SpellingRepaired,
-                Place { object: None, line: element.line },
-                &element.name,
-            );
+            self.findings.add(Code::SpellingRepaired, element.place(), &element.name);
         }
         let mut has_value = false;
         loop {
@@ -41,14 +37,16 @@ impl<'a> Parser<'a> {
                 Content::Child(_, child) => self.property(child, None)?,
                 // Some producers leave out the `value` element.
                 Content::Text(text) if !has_value && kind != GenericKind::Set => {
-                    break generic.value.text = text.into();
+                    generic.value.text = text.into();
+                    break;
                 }
                 Content::Text(_) => break,
             };
             match child.value {
                 Value::Generic(member) if kind == GenericKind::Set => generic.members.push(*member),
                 Value::Literal(value) if kind != GenericKind::Set && !has_value => {
-                    (generic.value, has_value) = (value, true)
+                    generic.value = value;
+                    has_value = true;
                 }
                 _ => {
                     let place = Place { object: None, line: child.line };

@@ -1,11 +1,14 @@
 //! Parses GML geometry into the member's arena.
+//!
+//! The children of all open geometries wait on one stack, so that no geometry needs a list of its
+//! own. A geometry that ends takes its children off the top, and is pushed as its parent's child.
 
 use cityconv_model::vocabulary::{gml, plain, tex, xlink};
 use cityconv_model::{Code, Dimension, NodeId, Place, Shape, Term, Version, ids};
 
 use crate::Result;
-use crate::features::Parser;
 use crate::names::Spelling;
+use crate::parser::Parser;
 use crate::xml::{Content, Element};
 
 /// The shape that an element spells, if it is a geometry.
@@ -58,7 +61,7 @@ fn role(property: Term) -> Role {
     }
 }
 
-impl<'a> Parser<'a> {
+impl Parser<'_> {
     /// Reads a geometry. `None` if its coordinates cannot be read, which has been reported.
     pub(crate) fn geometry(
         &mut self,
@@ -86,28 +89,37 @@ impl<'a> Parser<'a> {
 
     /// Reads the children of a node. False if it has lost the part that it cannot do without.
     fn container(&mut self, node: NodeId, dimension: Option<u8>) -> Result<bool> {
-        let (start, shape) = (self.nodes.len(), self.member.geometry.shape(node));
-        let (mut exteriors, mut is_whole) = (0, true);
+        let start = self.nodes.len();
+        let shape = self.member.geometry.shape(node);
+        let holds_bare_segments = matches!(shape, Shape::StopLines | Shape::BreakLines);
+        let mut exteriors = 0;
+        let mut is_whole = true;
         while let Some(child) = self.next_child()? {
-            let before = self.nodes.len();
+            if holds_bare_segments && let Some(inner) = shape_of(&child) {
+                let segment = self.geometry(child, inner, dimension)?;
+                self.nodes.extend(segment);
+                continue;
+            }
             match role(child.term()) {
-                _ if let Some(inner) = shape_of(&child)
-                    .filter(|_| matches!(shape, Shape::StopLines | Shape::BreakLines)) =>
-                {
-                    let segment = self.geometry(child, inner, dimension)?;
-                    self.nodes.extend(segment);
-                }
                 Role::Exterior => {
+                    let before = self.nodes.len();
                     self.members(&child, shape, dimension)?;
                     exteriors += 1;
-                    is_whole &= exteriors > 1 || self.nodes.len() > before;
-                    if exteriors == 1 && self.nodes.len() > before {
-                        self.nodes[start..=before].rotate_right(1);
+                    if exteriors == 1 {
+                        if self.nodes.len() > before {
+                            // The model has the exterior first, wherever the file has it.
+                            self.nodes[start..=before].rotate_right(1);
+                        } else {
+                            is_whole = false;
+                        }
                     }
                 }
                 Role::Members => {
-                    is_whole &= self.members(&child, shape, dimension)?
-                        || !matches!(shape, Shape::Ring | Shape::Curve)
+                    let has_all = self.members(&child, shape, dimension)?;
+                    // A line with a gap would be another line; an aggregate only has a part less.
+                    if !has_all && matches!(shape, Shape::Ring | Shape::Curve) {
+                        is_whole = false;
+                    }
                 }
                 Role::Node(inner) => {
                     let inner = self.geometry(child, inner, dimension)?;
@@ -144,43 +156,51 @@ impl<'a> Parser<'a> {
                 );
             }
         })?;
-        let (before, mut is_whole) = (self.nodes.len(), true);
+        let before = self.nodes.len();
+        let mut is_whole = true;
         while let Some(child) = self.next_child()? {
-            if parent == Shape::Solid
-                && (child.name == gml::Shell) != (self.member.version == Version::V3)
-            {
-                let place = Place { object: None, line: child.line };
-                self.findings.add(
-                    Code::SpellingRepaired,
-                    place,
-                    format_args!("{} in a solid", child.name),
-                );
+            if parent == Shape::Solid {
+                self.check_shell_spelling(&child);
             }
-            let node = match shape_of(&child).filter(|&shape| may_hold(parent, shape)) {
-                Some(shape) => self.geometry(child, shape, dimension)?,
-                None => self.leave_out(&child).map(|()| None)?,
+            let node = match shape_of(&child) {
+                Some(shape) if may_hold(parent, shape) => self.geometry(child, shape, dimension)?,
+                _ => {
+                    self.leave_out(&child)?;
+                    None
+                }
             };
             is_whole &= node.is_some();
             self.nodes.extend(node);
         }
         if let Some(link) = link {
             self.member.geometry.set_line(link, property.line);
-            match self.nodes.len() == before {
-                true => self.nodes.push(link),
-                false => self.member.geometry.set_reference(link, ""),
+            if self.nodes.len() == before {
+                self.nodes.push(link);
+            } else {
+                // Content wins over a link, which must not be taken for a dangling one.
+                self.member.geometry.set_reference(link, "");
             }
         }
         Ok(is_whole)
     }
 
+    /// The boundary of a solid is a `gml:Shell` in 3.0, and never before.
+    fn check_shell_spelling(&mut self, boundary: &Element) {
+        let is_shell = boundary.name == gml::Shell;
+        let needs_shell = self.member.version == Version::V3;
+        if is_shell != needs_shell {
+            let detail = format_args!("{} in a solid", boundary.name);
+            self.findings.add(Code::SpellingRepaired, boundary.place(), detail);
+        }
+    }
+
     /// Keeps a name, a description or another property of a geometry.
     pub(crate) fn detail(&mut self, node: NodeId, element: Element) -> Result<()> {
         let line = element.line;
-        let class = self
-            .member
-            .version
-            .class(tex::TexturedSurface)
-            .filter(|_| element.spelling == Spelling::Legacy);
+        let class = match element.spelling {
+            Spelling::Legacy => self.member.version.class(tex::TexturedSurface),
+            _ => None,
+        };
         let detail = self.property(element, class)?;
         let mut has_geometry = false;
         detail.visit(&mut |property| has_geometry |= property.geometry().is_some());
@@ -214,7 +234,7 @@ impl<'a> Parser<'a> {
             Content::Child(text, child) => (text, Some(child)),
         };
         if !text.trim_ascii().is_empty() {
-            let line = self.xml.error("").line;
+            let line = self.xml.line();
             self.findings.add(
                 Code::ContentUnreadable,
                 Place { object: None, line },
@@ -224,12 +244,9 @@ impl<'a> Parser<'a> {
         Ok(child)
     }
 
+    /// Reports an element, and reads past it.
     pub(crate) fn leave_out(&mut self, element: &Element) -> Result<()> {
-        self.findings.add(
-            Code::ContentUnreadable,
-            Place { object: None, line: element.line },
-            &element.name,
-        );
+        self.findings.add(Code::ContentUnreadable, element.place(), &element.name);
         self.xml.skip()
     }
 }

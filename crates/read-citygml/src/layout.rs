@@ -17,10 +17,12 @@ use crate::xml::Xml;
 /// It does not depend on the number of threads, so the chunks do not either.
 const SEGMENT_BYTES: u64 = 8 << 20;
 
+/// The children of the root, sorted into the model's own properties and chunks of members.
 #[derive(Default)]
 pub(crate) struct Layout {
     pub(crate) header: Vec<Extent>,
     pub(crate) chunks: Vec<Chunk>,
+    header_bytes: u64,
     members: u64,
     /// The start of the last chunk, while the next member may still join it.
     open: Option<Tag>,
@@ -29,11 +31,24 @@ pub(crate) struct Layout {
 /// A row of members, with lines and numbers that count from its first.
 struct Segment {
     layout: Layout,
-    /// The offset and the line of the tag after its last member.
-    end: (u64, u32),
+    /// Where the scan goes on after its last member.
+    end: Position,
+}
+
+#[derive(Clone, Copy)]
+struct Position {
+    offset: u64,
+    line: u32,
 }
 
 impl Layout {
+    /// The layout of a file whose root is its only member. Leaves the scanner after it.
+    pub(crate) fn of_single_feature(scanner: &mut Scanner, root: &Tag) -> Result<Self> {
+        scanner.skip_element(root)?;
+        let chunk = Chunk { extent: root.up_to(scanner.offset)?, first: 0, is_appearance: false };
+        Ok(Self { chunks: vec![chunk], ..Self::default() })
+    }
+
     /// Leaves the scanner after the end of the root.
     pub(crate) fn scan<'a>(
         source: &'a Seekable,
@@ -42,8 +57,12 @@ impl Layout {
         names: &mut Names,
         threads: usize,
     ) -> Result<Self> {
-        let (mut layout, mut header_bytes, mut segments) = (Self::default(), 0, None);
-        while !root.is_empty() {
+        let mut layout = Self::default();
+        if root.is_empty() {
+            return Ok(layout);
+        }
+        let mut segments = None;
+        loop {
             let tag = scanner
                 .next_tag()?
                 .ok_or_else(|| scanner.error("the file ends before the root element is closed"))?;
@@ -53,12 +72,10 @@ impl Layout {
                 }
                 layout.open = None;
             } else if tag.is_end() && tag.name() == root.name() {
-                break;
+                return Ok(layout);
             } else if tag.is_end() {
-                return Err(Fault::new(
-                    tag.line,
-                    format!("{} closes nothing", String::from_utf8_lossy(&tag.bytes)),
-                ));
+                let cause = format!("{} closes nothing", String::from_utf8_lossy(&tag.bytes));
+                return Err(Fault::new(tag.line, cause));
             } else if is_member(&tag) {
                 if segments.is_none() && tag.local() != b"appearanceMember" {
                     segments = Some(scan_segments(source, &tag, threads));
@@ -68,20 +85,25 @@ impl Layout {
                     None => layout.member(tag, scanner)?,
                 }
             } else {
-                scanner.skip_element(&tag)?;
-                header_bytes += scanner.offset - tag.offset;
-                if header_bytes > limits::MEMBER_BYTES
-                    || layout.header.len() > limits::MEMBER_PROPERTIES
-                {
-                    return Err(Fault::member_too_large(tag.line));
-                }
-                layout.header.push(tag.up_to(scanner.offset)?);
-                layout.open = None;
+                layout.header_property(&tag, scanner)?;
             }
         }
-        Ok(layout)
     }
 
+    /// Moves past a property of the model itself, and notes it.
+    fn header_property(&mut self, tag: &Tag, scanner: &mut Scanner) -> Result<()> {
+        scanner.skip_element(tag)?;
+        self.header_bytes += scanner.offset - tag.offset;
+        if self.header_bytes > limits::MEMBER_BYTES || self.header.len() > limits::MEMBER_PROPERTIES
+        {
+            return Err(Fault::member_too_large(tag.line));
+        }
+        self.header.push(tag.up_to(scanner.offset)?);
+        self.open = None;
+        Ok(())
+    }
+
+    /// Moves past a member, and adds it to the last chunk or to a new one.
     fn member(&mut self, tag: Tag, scanner: &mut Scanner) -> Result<()> {
         let is_appearance =
             tag.local() == b"appearanceMember" || scanner.first_child_is(b"Appearance")?;
@@ -100,7 +122,9 @@ impl Layout {
                 self.open = Some(tag);
             }
         }
-        self.members += u64::from(!joins);
+        if !joins {
+            self.members += 1;
+        }
         Ok(())
     }
 
@@ -119,10 +143,9 @@ impl Layout {
         self.chunks.extend(layout.chunks.into_iter().map(moved));
         self.members += layout.members;
         self.open = layout.open.map(|tag| Tag { line: tag.line.saturating_add(line), ..tag });
-        Scanner::new(
-            Window::over(source, end.0..source.length(), end.1.saturating_add(line)),
-            end.0,
-        )
+        let window =
+            Window::over(source, end.offset..source.length(), end.line.saturating_add(line));
+        Scanner::new(window, end.offset)
     }
 }
 
@@ -139,44 +162,48 @@ fn scan_segments(
     first: &Tag,
     threads: usize,
 ) -> foldhash::HashMap<u64, Segment> {
-    let (next, count) =
-        (AtomicU64::new(0), (source.length() - first.offset).div_ceil(SEGMENT_BYTES));
+    let count = (source.length() - first.offset).div_ceil(SEGMENT_BYTES);
+    if count <= 1 {
+        return foldhash::HashMap::default();
+    }
+    let next = AtomicU64::new(0);
     let work = || {
-        let numbers = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
-            .take_while(|&number| number < count && count > 1);
-        numbers
-            .filter_map(|number| {
-                scan_segment(source, first.offset + number * SEGMENT_BYTES, first.name())
-            })
-            .collect::<Vec<_>>()
+        let mut segments = Vec::new();
+        loop {
+            let number = next.fetch_add(1, Ordering::Relaxed);
+            if number >= count {
+                return segments;
+            }
+            let from = first.offset + number * SEGMENT_BYTES;
+            segments.extend(scan_segment(source, from, first.name()));
+        }
     };
     std::thread::scope(|scope| {
-        let helpers: Vec<_> = (1..threads.min(count as usize))
+        // A thread that cannot start or that fails costs only time: the caller scans what is missing.
+        let workers: Vec<_> = (1..threads.min(count as usize))
             .filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok())
             .collect();
-        work()
-            .into_iter()
-            .chain(helpers.into_iter().flat_map(|helper| helper.join().unwrap_or_default()))
-            .collect()
+        let own = work();
+        let others = workers.into_iter().flat_map(|worker| worker.join().unwrap_or_default());
+        own.into_iter().chain(others).collect()
     })
 }
 
 /// The segment ends before anything that is not a whole member. The caller will meet that itself.
 fn scan_segment(source: &Seekable, from: u64, name: &[u8]) -> Option<(u64, Segment)> {
-    let (opening, boundary) = ([b"<", name].concat(), from + SEGMENT_BYTES);
-    let start =
-        Window::over(source, from..boundary, 0).after(from, &opening).ok()?? - opening.len() as u64;
-    let (mut scanner, mut layout) = (
-        Scanner::new(Window::over(source, start..boundary + SEGMENT_BYTES, 0), start),
-        Layout::default(),
-    );
+    let opening = [b"<", name].concat();
+    let boundary = from + SEGMENT_BYTES;
+    let after_opening = Window::over(source, from..boundary, 0).after(from, &opening).ok()??;
+    let start = after_opening - opening.len() as u64;
+    let mut scanner = Scanner::new(Window::over(source, start..boundary + SEGMENT_BYTES, 0), start);
+    let mut layout = Layout::default();
     let mut tag = scanner.next_tag().ok()?.filter(|tag| is_member(tag) && !tag.continues())?;
     let end = loop {
-        let here = (tag.offset, tag.line);
+        let here = Position { offset: tag.offset, line: tag.line };
         if tag.offset >= boundary || !is_member(&tag) || layout.member(tag, &mut scanner).is_err() {
             break here;
         }
-        let after = (scanner.offset, scanner.window.line(scanner.offset));
+        let after = Position { offset: scanner.offset, line: scanner.window.line(scanner.offset) };
         let Ok(Some(next)) = scanner.next_tag() else { break after };
         tag = next;
     };

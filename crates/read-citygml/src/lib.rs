@@ -2,10 +2,15 @@
 //!
 //! [`CityGml::open`] scans a source for the boundaries of its members. They can then be parsed in
 //! any order and on any thread. The reader keeps what the file says, valid or not: repairs and
-//! version changes belong to other crates.
+//! version changes belong to other crates. It knows nothing of other formats, of the output, or of
+//! what one member's links find in another.
+//!
+//! `scan` and `layout` find the members. `tokens`, `names` and `xml` turn one into elements, and
+//! the `parser` turns those into the model.
 
 mod classes;
 mod coordinates;
+mod dimension;
 mod document;
 mod features;
 mod generics;
@@ -13,6 +18,8 @@ mod geometry;
 mod layout;
 mod names;
 mod numbers;
+mod parser;
+mod root;
 mod scan;
 mod tokens;
 mod xml;

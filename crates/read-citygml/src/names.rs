@@ -1,4 +1,7 @@
 //! Resolves prefixed names to the model's names.
+//!
+//! A file spells the same few names millions of times, so each spelling is resolved once and
+//! cached. The cache is dropped whenever a declaration starts or ends.
 
 use cityconv_model::{Module, Name, Namespace, Text, Version};
 use compact_str::format_compact;
@@ -32,24 +35,47 @@ struct Binding {
     depth: usize,
 }
 
+/// What a name is the name of. The default namespace does not apply to attributes.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum NameKind {
+    Element,
+    Attribute,
+}
+
 type Resolved = HashMap<Box<[u8]>, (Name, Spelling)>;
+
+#[derive(Clone, Default, Debug)]
+struct Cache {
+    elements: Resolved,
+    attributes: Resolved,
+}
+
+impl Cache {
+    #[inline]
+    fn of(&mut self, kind: NameKind) -> &mut Resolved {
+        match kind {
+            NameKind::Element => &mut self.elements,
+            NameKind::Attribute => &mut self.attributes,
+        }
+    }
+}
 
 /// The namespace declarations in force, and the names resolved under them.
 #[derive(Clone, Default, Debug)]
 pub(crate) struct Names {
     bindings: Vec<Binding>,
-    /// For elements, and for attributes.
-    known: [Resolved; 2],
+    cache: Cache,
 }
 
 impl Names {
+    /// Binds a prefix. It fails only at the limit.
     pub(crate) fn declare(&mut self, prefix: &str, uri: &str, depth: usize) -> Result<(), String> {
         if self.bindings.len() >= MAX_BINDINGS {
             return Err(format!("more than the limit of {MAX_BINDINGS} namespaces are declared"));
         }
         if self.uri(prefix) != Some(uri) {
             self.bindings.push(Binding { prefix: prefix.into(), uri: uri.into(), depth });
-            self.known = Default::default();
+            self.cache = Cache::default();
         }
         Ok(())
     }
@@ -58,7 +84,7 @@ impl Names {
     #[inline]
     pub(crate) fn leave(&mut self, depth: usize) {
         while self.bindings.pop_if(|binding| binding.depth >= depth).is_some() {
-            self.known = Default::default();
+            self.cache = Cache::default();
         }
     }
 
@@ -66,18 +92,19 @@ impl Names {
     pub(crate) fn resolve(
         &mut self,
         name: &str,
-        is_attribute: bool,
+        kind: NameKind,
     ) -> Result<(Name, Spelling), String> {
-        if let Some(known) = self.known[usize::from(is_attribute)].get(name.as_bytes()) {
+        if let Some(known) = self.cache.of(kind).get(name.as_bytes()) {
             return Ok(known.clone());
         }
-        let resolved = self.look_up(name, is_attribute)?;
-        self.known[usize::from(is_attribute)].insert(name.as_bytes().into(), resolved.clone());
+        let resolved = self.look_up(name, kind)?;
+        self.cache.of(kind).insert(name.as_bytes().into(), resolved.clone());
         Ok(resolved)
     }
 
     #[cold]
-    fn look_up(&self, name: &str, is_attribute: bool) -> Result<(Name, Spelling), String> {
+    fn look_up(&self, name: &str, kind: NameKind) -> Result<(Name, Spelling), String> {
+        let is_attribute = kind == NameKind::Attribute;
         let (prefix, local) = name.split_once(':').unwrap_or(("", name));
         if !is_name(local) || !(prefix.is_empty() || is_name(prefix)) {
             return Err(format!("{name:?} is not an XML name"));
@@ -128,8 +155,10 @@ impl Names {
     /// The namespace of another version's GML, if it is declared instead of this one's.
     pub(crate) fn foreign_gml(&self, version: Version) -> Option<&str> {
         let uris = || self.bindings.iter().map(|binding| binding.uri.as_str());
-        let has_own = uris().any(|uri| uri == Module::Gml.namespace(version));
-        uris().find(|uri| !has_own && matches!(Module::of_namespace(uri), Some((Module::Gml, _))))
+        if uris().any(|uri| uri == Module::Gml.namespace(version)) {
+            return None;
+        }
+        uris().find(|uri| matches!(Module::of_namespace(uri), Some((Module::Gml, _))))
     }
 
     /// Whether version 0.4 is the only one declared.
@@ -146,10 +175,9 @@ impl Names {
 
     /// The prefix and URI of each declared extension.
     pub(crate) fn extensions(&self) -> Vec<(Text, Text)> {
-        let foreign = self
-            .bindings
-            .iter()
-            .filter(|b| Module::of_namespace(&b.uri).is_none() && b.uri != LEGACY);
+        let foreign = self.bindings.iter().filter(|binding| {
+            Module::of_namespace(&binding.uri).is_none() && binding.uri != LEGACY
+        });
         let named = foreign.filter(|binding| binding.prefix.is_empty() || is_name(&binding.prefix));
         named
             .map(|binding| (own_prefix(&binding.prefix, &binding.uri), binding.uri.clone()))

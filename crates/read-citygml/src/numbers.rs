@@ -1,6 +1,9 @@
 //! Parses lists of numbers, which are a third of a city model's text.
+//!
+//! Most coordinates are short decimals such as `5334012.25`. Each side of the point fits in one
+//! 64-bit word, whose digits are checked and summed together. Any other number goes to `fast_float2`.
 
-const POWERS: [u32; 8] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
+const POWERS_OF_TEN: [u32; 8] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
 
 /// Replaces `numbers` with those in the text, or returns the item that is none.
 pub(crate) fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> Result<(), &'t str> {
@@ -15,10 +18,8 @@ pub(crate) fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> Result
                 rest = rest.get(length + 1..).unwrap_or_default().trim_ascii_start();
             }
             _ => {
-                return Err(text[text.len() - rest.len()..]
-                    .split_ascii_whitespace()
-                    .next()
-                    .unwrap_or_default());
+                let unread = &text[text.len() - rest.len()..];
+                return Err(unread.split_ascii_whitespace().next().unwrap_or_default());
             }
         }
     }
@@ -31,11 +32,9 @@ pub(crate) fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> Result
 fn short_decimal(bytes: &[u8]) -> Option<(f64, usize)> {
     let (whole, point) = digits(bytes, b'.')?;
     let (fraction, places) = digits(&bytes[point + 1..], b' ')?;
-    let unit = POWERS[places];
-    Some((
-        (i64::from(whole) * i64::from(unit) + i64::from(fraction)) as f64 / f64::from(unit),
-        point + 1 + places,
-    ))
+    let unit = POWERS_OF_TEN[places];
+    let scaled = i64::from(whole) * i64::from(unit) + i64::from(fraction);
+    Some((scaled as f64 / f64::from(unit), point + 1 + places))
 }
 
 /// The value and the count of one to seven digits that `end` follows, taken as one word.
@@ -44,9 +43,8 @@ fn digits(bytes: &[u8], end: u8) -> Option<(u32, usize)> {
     let word = bytes.first_chunk::<8>()?;
     let values = u64::from_le_bytes(*word) ^ 0x3030_3030_3030_3030;
     // The top bit is set in each byte above 9. A carry can only spoil bytes after the first such.
-    let count = ((values.wrapping_add(0x7676_7676_7676_7676) | values) & 0x8080_8080_8080_8080)
-        .trailing_zeros() as usize
-        / 8;
+    let non_digits = (values.wrapping_add(0x7676_7676_7676_7676) | values) & 0x8080_8080_8080_8080;
+    let count = non_digits.trailing_zeros() as usize / 8;
     if count == 0 || word.get(count) != Some(&end) {
         return None;
     }

@@ -84,12 +84,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// The local name of the first child of the tag that was just read, if it is close by.
+    /// Whether the first child of the tag that was just read is close by, and has this local name.
     pub(crate) fn first_child_is(&mut self, local: &[u8]) -> Result<bool> {
         let bytes = self.window.from(self.offset, 256)?;
         let child =
             bytes[..bytes.len().min(256)].trim_ascii_start().split(|&byte| ends_name(byte)).next();
-        Ok(child.and_then(|name| name.rsplit(|b| b":<".contains(b)).next()) == Some(local))
+        Ok(child.and_then(|name| name.rsplit(|byte| b":<".contains(byte)).next()) == Some(local))
     }
 
     /// Moves past the end of the element whose start tag was just read.
@@ -120,6 +120,7 @@ impl<'a> Scanner<'a> {
         // No name starts before this offset, so many comments do not repeat the search.
         let mut searched = self.offset;
         loop {
+            // Gives up on an element that has passed the limit.
             start.up_to(self.offset)?;
             let bytes = self.window.from(self.offset, length + 3)?;
             if bytes.len() < length + 3 {
@@ -136,8 +137,11 @@ impl<'a> Scanner<'a> {
                 self.offset += special as u64 - 1;
                 self.skip_special()?;
             } else if found.is_none() {
+                // The `</` of a name that the window cuts must stay in view.
                 self.offset += clear as u64 - 2;
-            } else if let Some(opening) = [&b"<"[..], b"</"].iter().find(|o| before.ends_with(o)) {
+            } else if let Some(opening) =
+                [&b"<"[..], b"</"].iter().find(|opening| before.ends_with(opening))
+            {
                 self.offset += (clear - opening.len()) as u64;
                 return Ok(true);
             } else {
@@ -167,6 +171,7 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    /// Reads the tag at the offset. Most are short, so more is loaded only when it is needed.
     fn tag(&mut self) -> Result<Tag> {
         let offset = self.offset;
         for wanted in [256, 16 << 10, MAX_TAG_BYTES] {
@@ -175,11 +180,10 @@ impl<'a> Scanner<'a> {
                 let tag =
                     Tag { offset, bytes: bytes[..length].to_vec(), line: self.window.line(offset) };
                 self.offset += length as u64;
-                return if tag.name().is_empty() {
-                    Err(self.error("a tag has no name"))
-                } else {
-                    Ok(tag)
-                };
+                if tag.name().is_empty() {
+                    return Err(self.error("a tag has no name"));
+                }
+                return Ok(tag);
             }
         }
         Err(self.error("the file ends inside a tag, or the tag is longer than 1 MiB"))

@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use cityconv_driver::Fault;
+use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, escape};
 
@@ -13,7 +14,10 @@ use crate::Result;
 
 pub(crate) enum Token<'a> {
     /// A start tag: its name, and whether it closes itself. Its attributes are in [`Tokens`].
-    Start(&'a str, bool),
+    Start {
+        name: &'a str,
+        is_empty: bool,
+    },
     End,
     Text(Cow<'a, str>),
     Eof,
@@ -32,7 +36,8 @@ pub(crate) struct Tokens<'a> {
 
 /// The bytes that cannot be in a name.
 static ENDS_NAME: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0);
+    let mut table = [false; 256];
+    let mut byte = 0;
     while byte < 128 {
         table[byte] = matches!(byte as u8, 0..=b' ' | b'/' | b'>' | b'<' | b'=' | b'"' | b'\'');
         byte += 1;
@@ -55,17 +60,20 @@ impl<'a> Tokens<'a> {
     #[inline]
     pub(crate) fn white_space(&mut self) -> &'a str {
         const SPACES: u64 = u64::from_ne_bytes([b' '; 8]);
-        let (bytes, start) = (self.text.as_bytes(), self.position);
+        let bytes = self.text.as_bytes();
+        let start = self.position;
         loop {
             match bytes.get(self.position) {
                 Some(b' ') => {
+                    // Indentation is long, so up to eight spaces are taken at once.
                     let word =
                         bytes[self.position..].first_chunk().map(|&word| u64::from_le_bytes(word));
                     self.position +=
                         word.map_or(1, |word| (word ^ SPACES).trailing_zeros() as usize / 8);
                 }
                 Some(b'\n') => {
-                    (self.position, self.line) = (self.position + 1, self.line.saturating_add(1))
+                    self.position += 1;
+                    self.line = self.line.saturating_add(1);
                 }
                 Some(b'\t' | b'\r') => self.position += 1,
                 _ => return &self.text[start..self.position],
@@ -82,24 +90,30 @@ impl<'a> Tokens<'a> {
             [b'<', ..] => self.plain_start(),
             _ => self.plain_text(),
         };
-        plain.map_or_else(|| self.any(), Ok)
+        match plain {
+            Some(token) => Ok(token),
+            None => self.any(),
+        }
     }
 
+    /// `</name>`, for the element that is open.
     #[inline]
     fn plain_end(&mut self) -> Option<Token<'a>> {
-        let (name, rest) =
-            (self.open.last()?.as_bytes(), &self.text.as_bytes()[self.position + 2..]);
-        (rest.get(name.len()) == Some(&b'>') && rest.starts_with(name)).then(|| {
-            self.position += name.len() + 3;
-            self.open.pop();
-            Token::End
-        })
+        let name = self.open.last()?.as_bytes();
+        let rest = &self.text.as_bytes()[self.position + 2..];
+        if rest.get(name.len()) != Some(&b'>') || !rest.starts_with(name) {
+            return None;
+        }
+        self.position += name.len() + 3;
+        self.open.pop();
+        Some(Token::End)
     }
 
     /// `<name a="b" c="d">`, on one line and with nothing to unescape.
     #[inline]
     fn plain_start(&mut self) -> Option<Token<'a>> {
-        let (text, bytes) = (self.text, self.text.as_bytes());
+        let text = self.text;
+        let bytes = text.as_bytes();
         let name_end = |start: usize| {
             Some(start + bytes[start..].iter().position(|&byte| ENDS_NAME[usize::from(byte)])?)
         };
@@ -127,27 +141,32 @@ impl<'a> Tokens<'a> {
         Some(self.start(name, is_empty))
     }
 
+    /// Text up to a tag, on one line and with nothing to unescape.
     #[inline]
     fn plain_text(&mut self) -> Option<Token<'a>> {
         let rest = &self.text[self.position..];
         let length = memchr::memchr3(b'<', b'&', b'\n', rest.as_bytes())?;
         let text = &rest[..length];
-        (rest.as_bytes()[length] == b'<' && !text.contains('\r')).then(|| {
-            self.position += length;
-            Token::Text(text.into())
-        })
+        if rest.as_bytes()[length] != b'<' || text.contains('\r') {
+            return None;
+        }
+        self.position += length;
+        Some(Token::Text(text.into()))
     }
 
     #[inline]
     fn start(&mut self, name: &'a str, is_empty: bool) -> Token<'a> {
-        self.open.extend((!is_empty).then_some(name));
-        Token::Start(name, is_empty)
+        if !is_empty {
+            self.open.push(name);
+        }
+        Token::Start { name, is_empty }
     }
 
     /// Any one event. A comment or a declaration is empty text.
     #[inline(never)]
     fn any(&mut self) -> Result<Token<'a>> {
-        let (rest, line) = (&self.text[self.position..], self.line);
+        let rest = &self.text[self.position..];
+        let line = self.line;
         // The reader would take this character for a byte-order mark, and skip it.
         if let Some(mark) = rest.get(..3).filter(|&start| start == "\u{feff}") {
             self.position += mark.len();
@@ -155,30 +174,23 @@ impl<'a> Tokens<'a> {
         }
         let mut reader = Reader::from_str(rest);
         reader.config_mut().allow_unmatched_ends = true;
-        let event = reader.read_event().map_err(|error| match rest.starts_with('&') {
-            true => Fault::new(line, "a bare & must be written as &amp;"),
-            false => Fault::new(line, error),
-        })?;
+        let event = match reader.read_event() {
+            Ok(event) => event,
+            Err(_) if rest.starts_with('&') => {
+                return Err(Fault::new(line, "a bare & must be written as &amp;"));
+            }
+            Err(error) => return Err(Fault::new(line, error)),
+        };
         let length = reader.buffer_position() as usize;
+        let line_breaks = memchr::memchr_iter(b'\n', &rest.as_bytes()[..length]).count();
         self.position += length;
-        self.line = line
-            .saturating_add(memchr::memchr_iter(b'\n', &rest.as_bytes()[..length]).count() as u32);
+        self.line = line.saturating_add(line_breaks as u32);
+        let is_empty = matches!(event, Event::Empty(_));
         Ok(match event {
-            Event::Start(tag) => self.any_start(&rest[1..][..tag.len()], &tag, false, line)?,
-            Event::Empty(tag) => self.any_start(&rest[1..][..tag.len()], &tag, true, line)?,
-            Event::End(tag) => match self.open.pop() {
-                Some(name) if name == &*tag => Token::End,
-                name => {
-                    return Err(Fault::new(
-                        line,
-                        format!(
-                            "expected `</{}>`, but `</{}>` was found",
-                            name.unwrap_or_default(),
-                            &*tag
-                        ),
-                    ));
-                }
-            },
+            Event::Start(tag) | Event::Empty(tag) => {
+                self.any_start(&rest[1..][..tag.len()], &tag, is_empty, line)?
+            }
+            Event::End(tag) => self.any_end(&tag, line)?,
             Event::Text(text) => Token::Text(text.xml10_content()),
             Event::CData(text) => Token::Text(text.xml10_content()),
             Event::GeneralRef(reference) => {
@@ -187,6 +199,15 @@ impl<'a> Tokens<'a> {
             Event::Eof => Token::Eof,
             _ => Token::Text("".into()),
         })
+    }
+
+    fn any_end(&mut self, name: &str, line: u32) -> Result<Token<'a>> {
+        let open = self.open.pop();
+        if open == Some(name) {
+            return Ok(Token::End);
+        }
+        let expected = open.unwrap_or_default();
+        Err(Fault::new(line, format!("expected `</{expected}>`, but `</{name}>` was found")))
     }
 
     /// `content` is what stands between the brackets.
@@ -199,9 +220,7 @@ impl<'a> Tokens<'a> {
     ) -> Result<Token<'a>> {
         let name = &content[..tag.name().0.len()];
         self.attributes.clear();
-        for attribute in
-            quick_xml::events::attributes::Attributes::new(content, name.len()).with_checks(false)
-        {
+        for attribute in Attributes::new(content, name.len()).with_checks(false) {
             let attribute = attribute.map_err(|error| Fault::new(line, error))?;
             let spaced = attribute.value.replace("\r\n", " ").replace(['\t', '\n', '\r'], " ");
             let value = escape::unescape(&spaced).map_err(|error| Fault::new(line, error))?;
@@ -213,6 +232,7 @@ impl<'a> Tokens<'a> {
 
 #[inline]
 fn needs_unescaping(value: &str) -> bool {
+    // Without an early exit, the compiler checks many bytes at once.
     value.bytes().fold(false, |found, byte| found | (byte == b'&') | (byte < b' '))
 }
 

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use cityconv_driver::Fault;
 use cityconv_io::limits;
 use cityconv_model::vocabulary::gml;
-use cityconv_model::{Attribute, Name, Term, Text};
+use cityconv_model::{Attribute, Name, Place, Term, Text};
 
 use crate::Result;
-use crate::names::{Names, Spelling};
+use crate::names::{NameKind, Names, Spelling};
 use crate::tokens::{Token, Tokens};
 
 const MAX_ATTRIBUTES: usize = 1000;
@@ -24,6 +24,11 @@ impl Element {
     pub(crate) fn term(&self) -> Term {
         self.name.term()
     }
+
+    /// Where findings about it point.
+    pub(crate) fn place(&self) -> Place<'static> {
+        Place { object: None, line: self.line }
+    }
 }
 
 /// What comes first in an element.
@@ -34,6 +39,14 @@ pub(crate) enum Content<'a> {
     Child(Cow<'a, str>, Element),
 }
 
+/// What becomes of white space at the start of an element's text.
+#[derive(Clone, Copy, PartialEq)]
+enum LeadingSpace {
+    Keep,
+    Skip,
+}
+
+/// A pull parser whose caller descends into each child that it is given.
 pub(crate) struct Xml<'a> {
     tokens: Tokens<'a>,
     names: &'a mut Names,
@@ -60,30 +73,32 @@ impl<'a> Xml<'a> {
     /// Reads up to the next child, or to the end of the open element.
     #[inline]
     pub(crate) fn content(&mut self) -> Result<Content<'a>> {
-        self.read(false)
+        self.read(LeadingSpace::Keep)
     }
 
     /// The same, skipping the white space before it.
     #[inline]
     pub(crate) fn trimmed_content(&mut self) -> Result<Content<'a>> {
-        self.read(true)
+        self.read(LeadingSpace::Skip)
     }
 
-    fn read(&mut self, trim: bool) -> Result<Content<'a>> {
+    fn read(&mut self, leading: LeadingSpace) -> Result<Content<'a>> {
         let mut text = Cow::Borrowed("");
         if std::mem::take(&mut self.is_empty) {
             return Ok(self.leave(text));
         }
-        let mut indent =
-            Some(self.tokens.white_space()).filter(|indent| !trim && !indent.is_empty());
+        // White space before a child is indentation, so it is not copied until that is ruled out.
+        let space = self.tokens.white_space();
+        let mut has_pending_space = leading == LeadingSpace::Keep && !space.is_empty();
         loop {
             let line = self.tokens.line;
             let token = self.tokens.next()?;
-            if let Some(indent) = indent.take().filter(|_| !matches!(token, Token::Start(..))) {
-                text = indent.replace("\r\n", "\n").into();
+            if has_pending_space && !matches!(token, Token::Start { .. }) {
+                text = space.replace("\r\n", "\n").into();
             }
+            has_pending_space = false;
             match token {
-                Token::Start(name, is_empty) => {
+                Token::Start { name, is_empty } => {
                     self.is_empty = is_empty;
                     return Ok(Content::Child(text, self.enter(name, line)?));
                 }
@@ -93,7 +108,7 @@ impl<'a> Xml<'a> {
                 Token::Eof if self.depth <= 1 => return Ok(Content::Text(text)),
                 Token::Eof => return Err(self.error("an element is not closed")),
             }
-            if trim && text.is_empty() {
+            if leading == LeadingSpace::Skip && text.is_empty() {
                 self.tokens.white_space();
             }
         }
@@ -115,8 +130,10 @@ impl<'a> Xml<'a> {
         mut visit: impl FnMut(Name, &str),
     ) -> Result<()> {
         for (key, value) in &self.tokens.attributes {
-            let (name, _) =
-                self.names.resolve(key, true).map_err(|cause| Fault::new(element.line, cause))?;
+            let (name, _) = self
+                .names
+                .resolve(key, NameKind::Attribute)
+                .map_err(|cause| Fault::new(element.line, cause))?;
             visit(name, value);
         }
         Ok(())
@@ -128,22 +145,25 @@ impl<'a> Xml<'a> {
         &mut self,
         element: &Element,
     ) -> Result<(Option<Text>, Vec<Attribute>)> {
-        let (mut id, mut others, mut is_malformed) = (None, Vec::<Attribute>::new(), false);
+        let mut id = None;
+        let mut others = Vec::<Attribute>::new();
+        let mut has_too_many = false;
+        let mut has_repeat = false;
         self.each_attribute(element, |name, value| match name.term() {
             gml::id => id = Some(value.into()),
-            _ if others.len() >= MAX_ATTRIBUTES
-                || others.iter().any(|other| other.name == name) =>
-            {
-                is_malformed = true
-            }
+            _ if others.len() >= MAX_ATTRIBUTES => has_too_many = true,
+            _ if others.iter().any(|other| other.name == name) => has_repeat = true,
             _ => others.push(Attribute { name, value: value.into() }),
         })?;
-        if is_malformed {
+        if has_too_many || has_repeat {
             let cause = format!(
                 "<{}> repeats an attribute, or has more than {MAX_ATTRIBUTES}",
                 element.name
             );
-            return Err(Fault::new(element.line, cause));
+            if has_repeat {
+                return Err(Fault::new(element.line, cause));
+            }
+            return Err(Fault::limit(element.line, cause));
         }
         Ok((id, others))
     }
@@ -151,25 +171,29 @@ impl<'a> Xml<'a> {
     #[inline]
     fn enter(&mut self, name: &str, line: u32) -> Result<Element> {
         if self.tokens.attributes.iter().any(|(key, _)| declared_prefix(key).is_some()) {
-            for (key, uri) in
-                self.tokens.attributes.extract_if(.., |(key, _)| declared_prefix(key).is_some())
-            {
-                let prefix = declared_prefix(key).unwrap_or_default();
-                self.names
-                    .declare(prefix, uri.trim_ascii(), self.depth)
-                    .map_err(|cause| Fault::new(line, cause))?;
-            }
+            self.declare_namespaces(line)?;
         }
         self.depth += 1;
         if self.depth > limits::NESTING {
-            return Err(Fault::new(
-                line,
-                format!("elements nest deeper than the limit of {}", limits::NESTING),
-            ));
+            let cause = format!("elements nest deeper than the limit of {}", limits::NESTING);
+            return Err(Fault::limit(line, cause));
         }
         let (name, spelling) =
-            self.names.resolve(name, false).map_err(|cause| Fault::new(line, cause))?;
+            self.names.resolve(name, NameKind::Element).map_err(|cause| Fault::new(line, cause))?;
         Ok(Element { name, spelling, line })
+    }
+
+    /// Takes the `xmlns` attributes out of the last start tag, and puts them in force.
+    fn declare_namespaces(&mut self, line: u32) -> Result<()> {
+        let declarations =
+            self.tokens.attributes.extract_if(.., |(key, _)| declared_prefix(key).is_some());
+        for (key, uri) in declarations {
+            let prefix = declared_prefix(key).unwrap_or_default();
+            self.names
+                .declare(prefix, uri.trim_ascii(), self.depth)
+                .map_err(|cause| Fault::limit(line, cause))?;
+        }
+        Ok(())
     }
 
     #[inline]
@@ -179,7 +203,12 @@ impl<'a> Xml<'a> {
         Content::Text(text)
     }
 
-    pub(crate) fn error(&self, cause: impl ToString) -> Fault {
+    /// The line that has been reached.
+    pub(crate) fn line(&self) -> u32 {
+        self.tokens.line
+    }
+
+    fn error(&self, cause: impl ToString) -> Fault {
         Fault::new(self.tokens.line, cause)
     }
 }
