@@ -12,24 +12,40 @@ use crate::schema::{Appearance, Tree};
 /// The name that a theme without one is written under.
 const UNNAMED: &str = "unnamed";
 
-/// For each theme, its materials and textures: by whether they are textures, by whether they are in
-/// the first table that was used, and by their index.
+/// The materials and textures of each theme, with their targets so far.
 #[derive(Default)]
-pub(crate) struct Looks {
-    themes: BTreeMap<Text, BTreeMap<(bool, bool, usize), Feature>>,
+pub(crate) struct Themes {
+    themes: BTreeMap<Text, BTreeMap<Key, Feature>>,
+    /// The address of the first table that was used. In a sequence, templates have their own.
     first_table: Option<usize>,
 }
 
-impl Looks {
+/// Which material or texture it is. The order of the fields is the order of the output.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Key {
+    is_texture: bool,
+    is_in_first_table: bool,
+    index: usize,
+}
+
+/// The id of a ring, and the index of a texture vertex for each of its corners.
+pub(crate) struct RingCorners<'a> {
+    pub(crate) ring: Text,
+    pub(crate) corners: &'a [Tree],
+}
+
+impl Themes {
     /// False if there is no such material.
-    pub(crate) fn material(
+    pub(crate) fn add_material(
         &mut self,
         theme: &str,
         table: &Appearance,
         index: usize,
         target: &str,
     ) -> bool {
-        let Some(material) = self.data(theme, table, app::X3DMaterial, index) else { return false };
+        let Some(material) = self.entry(theme, table, app::X3DMaterial, index) else {
+            return false;
+        };
         if material.properties.last().and_then(target_of) != Some(target) {
             material.push(app::target, ids::link_to(target).as_str());
         }
@@ -37,35 +53,29 @@ impl Looks {
     }
 
     /// False if there is no such texture or texture vertex.
-    pub(crate) fn texture<'r>(
+    pub(crate) fn add_texture(
         &mut self,
         theme: &str,
         table: &Appearance,
         index: usize,
         target: &str,
-        rings: impl Iterator<Item = (&'r str, &'r [Tree])>,
+        rings: &[RingCorners],
     ) -> bool {
-        let coordinates = |(ring, corners): (&'r str, &[Tree])| {
-            let closed = corners
-                .iter()
-                .chain(corners.first())
-                .map(|corner| table.vertices.get(corner.index()?).copied());
-            Some((
-                ring,
-                lexical::format_numbers(closed.collect::<Option<Vec<_>>>()?.into_flattened()),
-            ))
+        let lists: Option<Vec<_>> = rings
+            .iter()
+            .map(|ring| Some((ring.ring.as_str(), texture_coordinates(table, ring.corners)?)))
+            .collect();
+        let Some(lists) = lists else { return false };
+        let Some(texture) = self.entry(theme, table, app::ParameterizedTexture, index) else {
+            return false;
         };
-        let Some(lists) = rings.map(coordinates).collect::<Option<Vec<_>>>() else { return false };
-        let target = appearance::texture_target(
-            target,
-            lists.iter().map(|(ring, list)| (*ring, list.as_str())),
-        );
-        self.data(theme, table, app::ParameterizedTexture, index)
-            .map(|texture| texture.properties.push(target))
-            .is_some()
+        let lists = lists.iter().map(|(ring, list)| (*ring, list.as_str()));
+        texture.properties.push(appearance::texture_target(target, lists));
+        true
     }
 
-    fn data(
+    /// The feature for a material or texture of the table, which is made on first use.
+    fn entry(
         &mut self,
         theme: &str,
         table: &Appearance,
@@ -73,33 +83,38 @@ impl Looks {
         index: usize,
     ) -> Option<&mut Feature> {
         let is_texture = class == app::ParameterizedTexture;
-        let values = if is_texture { &table.textures } else { &table.materials }.get(index)?;
-        // In a sequence, templates have a table of their own.
+        let definitions = if is_texture { &table.textures } else { &table.materials };
+        let values = definitions.get(index)?;
         let address = std::ptr::from_ref(table).addr();
-        let key = (is_texture, *self.first_table.get_or_insert(address) == address, index);
-        Some(
-            self.themes
-                .entry(theme.into())
-                .or_default()
-                .entry(key)
-                .or_insert_with(|| surface_data(class, values)),
-        )
+        let is_in_first_table = *self.first_table.get_or_insert(address) == address;
+        let key = Key { is_texture, is_in_first_table, index };
+        let theme = self.themes.entry(theme.into()).or_default();
+        Some(theme.entry(key).or_insert_with(|| surface_data(class, values)))
     }
 
     /// The default themes come first, which is how CityGML's viewers choose.
-    pub(crate) fn appearances(self, defaults: &[String]) -> impl Iterator<Item = Feature> + use<> {
+    pub(crate) fn into_appearances(
+        self,
+        defaults: &[String],
+    ) -> impl Iterator<Item = Feature> + use<> {
         let mut themes = Vec::from_iter(self.themes);
         themes.sort_by_key(|(theme, _)| defaults.iter().all(|default| default != theme.as_str()));
         themes.into_iter().map(|(theme, data)| {
-            appearance::new(
-                Version::V3,
-                if theme == UNNAMED { "" } else { &theme },
-                data.into_values(),
-            )
+            let name = if theme == UNNAMED { "" } else { &theme };
+            appearance::new(Version::V3, name, data.into_values())
         })
     }
 }
 
+/// The texture coordinates of a ring, closed as GML has them; `None` if an index is wrong.
+fn texture_coordinates(table: &Appearance, corners: &[Tree]) -> Option<Text> {
+    let closed = corners.iter().chain(corners.first());
+    let vertices: Option<Vec<_>> =
+        closed.map(|corner| table.vertices.get(corner.index()?).copied()).collect();
+    Some(lexical::format_numbers(vertices?.into_flattened()))
+}
+
+/// A material or texture without targets.
 fn surface_data(class: Term, values: &Map<String, Json>) -> Feature {
     let mut data = Feature::new(class);
     for (key, value) in values {

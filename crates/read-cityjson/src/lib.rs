@@ -5,10 +5,17 @@
 //!
 //! Members speak CityGML 3.0 loosely: a value keeps the name that the file gave it, so a
 //! `measuredHeight` stays one. They must be migrated before they are written as CityGML.
+//!
+//! The crate knows nothing of other formats, of the output, or of what one member's links find in
+//! another.
 
 mod appearance;
+mod boundaries;
+mod builder;
+mod classes;
 mod document;
 mod geometry;
+mod head;
 mod index;
 mod members;
 mod objects;

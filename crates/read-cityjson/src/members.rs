@@ -2,29 +2,40 @@
 
 use std::borrow::Cow;
 
-use cityconv_driver::{Cursor, Fault, Source};
-use cityconv_io::{Extent, decode_utf8, limits};
-use cityconv_model::{Code, Findings, LinkFault, Member, Place, Point, Version};
+use cityconv_driver::{Chunk, Cursor, Fault};
+use cityconv_io::{Extent, Seekable, decode_utf8, limits};
+use cityconv_model::{Code, Findings, Header, Member, Place, Point, Version};
 use foldhash::HashMap;
 use serde_json::Value;
 
-use crate::document::Head;
-use crate::objects::{self, Tables};
-use crate::schema::{self, Appearance, CityObject, Entries, Line};
-use crate::{CityJson, Result};
+use crate::Result;
+use crate::builder::Tables;
+use crate::head::Head;
+use crate::objects::{self, Object};
+use crate::schema::{self, Appearance, CityObject, Entries, Geometry, Line};
+
+/// A scanned file: what all readers of its chunks share.
+#[derive(Debug)]
+pub(crate) struct File {
+    pub(crate) source: Seekable,
+    pub(crate) head: Head,
+    pub(crate) header: Header,
+    pub(crate) is_sequence: bool,
+}
 
 pub(crate) struct Members<'a> {
-    document: &'a CityJson,
-    /// What is left of the chunk.
+    file: &'a File,
+    /// What is left of a document's chunk. In a sequence, only its line advances.
     rest: Extent,
-    /// The lines of a sequence, and how many bytes of them are done.
-    lines: (Vec<u8>, usize),
+    /// The chunk of a sequence.
+    lines: Vec<u8>,
+    /// How many bytes of those lines are done.
+    done: usize,
 }
 
 /// A member as the file has it.
 struct Parsed {
-    /// Each with its id and its line.
-    objects: Vec<(String, CityObject, u32)>,
+    objects: Vec<Object>,
     /// Those of a line, in world coordinates.
     vertices: Option<Vec<Point>>,
     appearance: Option<Appearance>,
@@ -32,133 +43,148 @@ struct Parsed {
 }
 
 impl<'a> Members<'a> {
-    pub(crate) fn new(document: &'a CityJson, chunk: Extent) -> Result<Self> {
-        let length = if document.is_sequence() { chunk.length as usize } else { 0 };
-        Ok(Self { document, rest: chunk, lines: (document.source.bytes(chunk.offset, length)?, 0) })
+    pub(crate) fn new(file: &'a File, chunk: Extent) -> Result<Self> {
+        let length = if file.is_sequence { chunk.length as usize } else { 0 };
+        Ok(Self { file, rest: chunk, lines: file.source.bytes(chunk.offset, length)?, done: 0 })
     }
 
     fn parse(&mut self, findings: &mut Findings) -> Result<Option<Parsed>> {
         findings.enter_member(None);
-        if self.document.is_sequence() { self.line(findings) } else { self.objects(findings) }
+        if self.file.is_sequence { self.next_line(findings) } else { self.next_objects(findings) }
     }
 
-    fn objects(&mut self, findings: &mut Findings) -> Result<Option<Parsed>> {
-        let CityJson { head, source, .. } = self.document;
-        let Some((extent, parts)) =
-            head.index.members(self.rest.offset).next().filter(|_| self.rest.length > 0)
-        else {
+    /// The next top-level object of a document, with its parts.
+    fn next_objects(&mut self, findings: &mut Findings) -> Result<Option<Parsed>> {
+        if self.rest.length == 0 {
+            return Ok(None);
+        }
+        let File { head, source, .. } = self.file;
+        let Some((extent, parts)) = head.index.members(self.rest.offset).next() else {
             return Ok(None);
         };
         let mut objects = Vec::new();
         for Extent { offset, length, line } in parts {
+            // Braces make the key and its value a JSON text of their own.
             let mut bytes = vec![b'{'];
             source.append_to(&mut bytes, offset, length as usize)?;
             bytes.push(b'}');
-            let entries: Entries<CityObject> =
-                schema::parse(&decode(&bytes, line, findings), line)?;
-            objects.extend(entries.0.into_iter().map(|(id, object)| (id, object, line)));
+            let entries = schema::parse(&decode(&bytes, line, findings), line)?;
+            objects.extend(objects_on_line(entries, line));
             self.rest.offset += 1;
         }
         self.rest.length = self.rest.length.saturating_sub(extent.length);
         Ok(Some(Parsed { objects, vertices: None, appearance: None, extent }))
     }
 
-    fn line(&mut self, findings: &mut Findings) -> Result<Option<Parsed>> {
-        let (bytes, done) = &mut self.lines;
-        while let Some(rest @ [_, ..]) = bytes.get(*done..) {
+    /// The next line of a sequence that is not blank.
+    fn next_line(&mut self, findings: &mut Findings) -> Result<Option<Parsed>> {
+        while self.done < self.lines.len() {
+            let rest = &self.lines[self.done..];
             let length = memchr::memchr(b'\n', rest).map_or(rest.len(), |end| end + 1);
-            let extent = Extent {
-                offset: self.rest.offset + *done as u64,
-                length: length as u32,
-                line: self.rest.line,
-            };
-            (*done, self.rest.line) = (*done + length, extent.line.saturating_add(1));
+            let offset = self.rest.offset + self.done as u64;
+            let extent = Extent { offset, length: length as u32, line: self.rest.line };
+            self.done += length;
+            self.rest.line = extent.line.saturating_add(1);
             let text = decode(&rest[..length], extent.line, findings);
             let text = text.trim_matches([' ', '\t', '\r', '\n', '\u{1e}', '\u{feff}']);
-            if text.is_empty() {
-                continue;
+            if !text.is_empty() {
+                return self.parse_line(text, extent).map(Some);
             }
-            let Line { kind, objects, mut vertices, appearance } =
-                schema::parse(text, extent.line)?;
-            if kind == "CityJSON" {
-                let cause = "another sequence starts here, with its own transform; give each as a file, and they are merged";
-                return Err(Fault::new(extent.line, cause));
-            }
-            self.document
-                .head
-                .transform
-                .iter()
-                .for_each(|transform| transform.apply(&mut vertices));
-            let objects =
-                objects.0.into_iter().map(|(id, object)| (id, object, extent.line)).collect();
-            return Ok(Some(Parsed { objects, vertices: Some(vertices), appearance, extent }));
         }
         Ok(None)
+    }
+
+    fn parse_line(&self, text: &str, extent: Extent) -> Result<Parsed> {
+        let Line { kind, objects, mut vertices, appearance } = schema::parse(text, extent.line)?;
+        if kind == "CityJSON" {
+            let cause = "another sequence starts here, with its own transform; give each as a file, and they are merged";
+            return Err(Fault::new(extent.line, cause));
+        }
+        if let Some(transform) = &self.file.head.transform {
+            transform.apply(&mut vertices);
+        }
+        let objects = objects_on_line(objects, extent.line).collect();
+        Ok(Parsed { objects, vertices: Some(vertices), appearance, extent })
     }
 }
 
 impl Cursor for Members<'_> {
     fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>> {
-        let Some(own) = self.parse(findings)? else { return Ok(None) };
-        let values = own.objects.iter().flat_map(|(_, object, _)| &object.values);
-        if values.map(|(_, value)| size(value)).sum::<usize>() > limits::MEMBER_PROPERTIES {
-            let cause = format!(
-                "one member has more than the limit of {} values",
-                limits::MEMBER_PROPERTIES
-            );
-            return Err(Fault::new(own.extent.line, cause));
-        }
-        let Head { vertices, appearance, templates, .. } = &self.document.head;
+        let Some(parsed) = self.parse(findings)? else { return Ok(None) };
+        parsed.check_value_count()?;
+        let Head { vertices, appearance, templates, .. } = &self.file.head;
         let tables = Tables {
-            vertices: own.vertices.as_ref().unwrap_or(vertices),
-            appearance: own.appearance.as_ref().unwrap_or(appearance),
+            vertices: parsed.vertices.as_ref().unwrap_or(vertices),
+            appearance: parsed.appearance.as_ref().unwrap_or(appearance),
             templates,
             template_appearance: appearance,
         };
         let mut member = Member::new(Version::V3);
-        member.srs_name = self.document.header().srs_name.clone();
-        objects::build(own.objects, tables, &mut member, findings);
-        member
-            .connect_links(findings)
-            .map_err(|fault: LinkFault| Fault::new(own.extent.line, fault))?;
-        Ok(Some((member, own.extent)))
+        member.srs_name = self.file.header.srs_name.clone();
+        objects::build(parsed.objects, tables, &mut member, findings);
+        member.connect_links(findings).map_err(|fault| Fault::limit(parsed.extent.line, fault))?;
+        Ok(Some((member, parsed.extent)))
     }
 }
 
-/// The id of the first object that places each template. A fault ends the search, and is met again.
-pub(crate) fn template_owners(document: &CityJson) -> HashMap<usize, String> {
-    let (mut owners, count) = (HashMap::default(), document.head.templates.templates.len());
-    let chunks =
-        document.chunks().iter().map_while(|chunk| Members::new(document, chunk.extent).ok());
-    let mut members = chunks.flat_map(|mut members| {
-        std::iter::from_fn(move || members.parse(&mut Findings::keeping(1)).ok()?)
+impl Parsed {
+    fn check_value_count(&self) -> Result<()> {
+        let values = self.objects.iter().flat_map(|object| &object.json.values);
+        let count: usize = values.map(|(_, value)| value_count(value)).sum();
+        if count > limits::MEMBER_PROPERTIES {
+            let cause = format!(
+                "one member has more than the limit of {} values",
+                limits::MEMBER_PROPERTIES
+            );
+            return Err(Fault::limit(self.extent.line, cause));
+        }
+        Ok(())
+    }
+}
+
+fn objects_on_line(entries: Entries<CityObject>, line: u32) -> impl Iterator<Item = Object> {
+    entries.0.into_iter().map(move |(id, json)| Object { id, json, line })
+}
+
+/// The id of the first object that places each template.
+///
+/// A fault is not reported here, since it is met again when its member is read.
+pub(crate) fn template_owners(file: &File, chunks: &[Chunk]) -> HashMap<usize, String> {
+    let template_count = file.head.templates.templates.len();
+    let cursors = chunks.iter().map_while(|chunk| Members::new(file, chunk.extent).ok());
+    let mut members = cursors.flat_map(|mut cursor| {
+        std::iter::from_fn(move || cursor.parse(&mut Findings::keeping(1)).ok()?)
     });
-    while owners.len() < count
+    let mut owners = HashMap::default();
+    while owners.len() < template_count
         && let Some(Parsed { objects, vertices, .. }) = members.next()
     {
-        let vertices = vertices.as_ref().unwrap_or(&document.head.vertices).len();
-        for (id, object, _) in objects {
-            let is_placed = |geometry: &&schema::Geometry| {
-                geometry.kind == "GeometryInstance"
-                    && geometry.boundaries.at(0).index().is_some_and(|anchor| anchor < vertices)
-            };
-            for template in object
-                .geometry
-                .iter()
-                .filter(is_placed)
-                .filter_map(|geometry| geometry.template.filter(|&index| index < count))
-            {
-                owners.entry(template).or_insert_with(|| id.clone());
+        let vertex_count = vertices.as_ref().unwrap_or(&file.head.vertices).len();
+        for object in objects {
+            for geometry in &object.json.geometry {
+                if let Some(template) = placed_template(geometry, vertex_count)
+                    && template < template_count
+                {
+                    owners.entry(template).or_insert_with(|| object.id.clone());
+                }
             }
         }
     }
     owners
 }
 
-fn size(value: &Value) -> usize {
+/// The template of an instance whose anchor exists.
+fn placed_template(geometry: &Geometry, vertex_count: usize) -> Option<usize> {
+    let template = geometry.instance_of()?;
+    let anchor = geometry.boundaries.at(0).index()?;
+    (anchor < vertex_count).then_some(template)
+}
+
+/// A value and all those within it.
+fn value_count(value: &Value) -> usize {
     1 + match value {
-        Value::Array(items) => items.iter().map(size).sum(),
-        Value::Object(entries) => entries.values().map(size).sum(),
+        Value::Array(items) => items.iter().map(value_count).sum(),
+        Value::Object(entries) => entries.values().map(value_count).sum(),
         _ => 0,
     }
 }

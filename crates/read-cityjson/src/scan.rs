@@ -1,10 +1,32 @@
 //! Steps through a JSON text of any size, one value at a time.
+//!
+//! The end of a value is found by counting brackets outside strings, without parsing it. Only the
+//! values that a caller asks for go to `serde_json`. Vertices are too many for that, and are read
+//! directly wherever they are written without white space.
 
 use cityconv_driver::Fault;
 use cityconv_io::{Extent, Window, limits};
 use serde::de::DeserializeOwned;
 
 use crate::{Result, schema};
+
+/// Where something starts in the file.
+#[derive(Clone, Copy)]
+pub(crate) struct Start {
+    offset: u64,
+    line: u32,
+}
+
+impl Start {
+    /// The extent from here to `end`, unless that is more than a member may have.
+    pub(crate) fn up_to(self, end: u64) -> Result<Extent> {
+        let length = end - self.offset;
+        if length > limits::MEMBER_BYTES {
+            return Err(Fault::member_too_large(self.line));
+        }
+        Ok(Extent { offset: self.offset, length: length as u32, line: self.line })
+    }
+}
 
 pub(crate) struct Scanner<'a> {
     window: Window<'a>,
@@ -27,6 +49,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// Moves past the next byte if it is the wanted one.
     fn eat(&mut self, wanted: u8) -> Result<bool> {
         let is_there = self.peek()? == Some(wanted);
         self.offset += u64::from(is_there);
@@ -62,11 +85,11 @@ impl<'a> Scanner<'a> {
     /// Calls `each` with every key of an object, and with where that starts. It must move past the value.
     pub(crate) fn entries(
         &mut self,
-        mut each: impl FnMut(&mut Self, String, (u64, u32)) -> Result<()>,
+        mut each: impl FnMut(&mut Self, String, Start) -> Result<()>,
     ) -> Result<()> {
         self.between(*b"{}", |scanner| {
             scanner.peek()?;
-            let start = (scanner.offset, scanner.line());
+            let start = scanner.here();
             let key = scanner.parse()?;
             scanner.expect(b':')?;
             each(scanner, key, start)
@@ -81,54 +104,55 @@ impl<'a> Scanner<'a> {
             tuples.try_reserve(1).map_err(|_| {
                 scanner.error("the vertices do not fit in memory; convert a CityJSONSeq instead")
             })?;
-            match compact_tuple(scanner.window.from(scanner.offset, 256)?) {
-                Some((tuple, length)) => {
-                    scanner.offset += length as u64;
-                    tuples.push(tuple);
-                }
-                None => {
-                    let numbers: Vec<f64> = scanner.parse()?;
-                    tuples.push(
-                        numbers.try_into().map_err(|_| {
-                            scanner.error(format!("a vertex must have {N} numbers"))
-                        })?,
-                    );
-                }
-            }
+            tuples.push(scanner.tuple()?);
             Ok(())
         })?;
         tuples.shrink_to_fit();
         Ok(tuples)
     }
 
+    #[inline]
+    fn tuple<const N: usize>(&mut self) -> Result<[f64; N]> {
+        if let Some((tuple, length)) = compact_tuple(self.window.from(self.offset, 256)?) {
+            self.offset += length as u64;
+            return Ok(tuple);
+        }
+        let numbers: Vec<f64> = self.parse()?;
+        numbers.try_into().map_err(|_| self.error(format!("a vertex must have {N} numbers")))
+    }
+
     /// Moves past the next value, and returns its text and its line.
     pub(crate) fn value(&mut self) -> Result<(&[u8], u32)> {
         self.peek()?;
-        let (start, line, mut value) = (self.offset, self.line(), ValueEnd::default());
-        let loaded = self.window.from(start, 256)?;
-        let (found, mut length) = (value.find(loaded), loaded.len());
-        length = match found {
-            Some(length) => length,
-            // A long value is measured before it is loaded, as it may be past the limit.
-            None => loop {
-                let block = self.window.source().bytes(start + length as u64, 64 << 10)?;
-                match value.find(&block) {
-                    Some(rest) => break length + rest,
-                    None if block.is_empty() => {
-                        return Err(Fault::new(
-                            line,
-                            "the file ends inside the value that starts on this line",
-                        ));
-                    }
-                    None if length as u64 > limits::MEMBER_BYTES => {
-                        return Err(Fault::member_too_large(line));
-                    }
-                    None => length += block.len(),
-                }
-            },
-        };
+        let start = self.here();
+        let length = self.value_length(start)?;
         self.offset += length as u64;
-        Ok((&self.window.from(start, length)?[..length], line))
+        Ok((&self.window.from(start.offset, length)?[..length], start.line))
+    }
+
+    #[inline]
+    fn value_length(&mut self, start: Start) -> Result<usize> {
+        let mut end = ValueEnd::default();
+        let loaded = self.window.from(start.offset, 256)?;
+        if let Some(length) = end.find(loaded) {
+            return Ok(length);
+        }
+        // A long value is measured before it is loaded, as it may be past the limit.
+        let mut length = loaded.len();
+        loop {
+            let block = self.window.source().bytes(start.offset + length as u64, 64 << 10)?;
+            if let Some(rest) = end.find(&block) {
+                return Ok(length + rest);
+            }
+            if block.is_empty() {
+                let cause = "the file ends inside the value that starts on this line";
+                return Err(Fault::new(start.line, cause));
+            }
+            if length as u64 > limits::MEMBER_BYTES {
+                return Err(Fault::member_too_large(start.line));
+            }
+            length += block.len();
+        }
     }
 
     pub(crate) fn parse<T: DeserializeOwned>(&mut self) -> Result<T> {
@@ -141,17 +165,16 @@ impl<'a> Scanner<'a> {
         if self.peek()?.is_none() {
             return Ok(None);
         }
-        let (offset, line) = (self.offset, self.line());
-        self.offset = self.window.after(offset, b"\n")?.unwrap_or(self.window.end());
-        match self.offset - offset {
-            length @ ..=limits::MEMBER_BYTES => {
-                Ok(Some(Extent { offset, length: length as u32, line }))
-            }
-            _ => Err(Fault::member_too_large(line)),
-        }
+        let start = self.here();
+        self.offset = self.window.after(start.offset, b"\n")?.unwrap_or(self.window.end());
+        start.up_to(self.offset).map(Some)
     }
 
-    pub(crate) fn line(&mut self) -> u32 {
+    fn here(&mut self) -> Start {
+        Start { offset: self.offset, line: self.line() }
+    }
+
+    fn line(&mut self) -> u32 {
         self.window.line(self.offset)
     }
 
@@ -162,13 +185,19 @@ impl<'a> Scanner<'a> {
 
 /// A tuple without white space, as nearly all are, and its length.
 fn compact_tuple<const N: usize>(bytes: &[u8]) -> Option<([f64; N], usize)> {
-    let (mut tuple, mut position) = ([0.0; N], 0);
+    let mut tuple = [0.0; N];
+    let mut position = 0;
     for (index, number) in tuple.iter_mut().enumerate() {
-        (*bytes.get(position)? == if index == 0 { b'[' } else { b',' }).then_some(())?;
-        let (value, length) = fast_float2::parse_partial::<f64, _>(&bytes[position + 1..])
-            .ok()
-            .filter(|(value, _)| value.is_finite())?;
-        (*number, position) = (value, position + 1 + length);
+        let separator = if index == 0 { b'[' } else { b',' };
+        if *bytes.get(position)? != separator {
+            return None;
+        }
+        let (value, length) = fast_float2::parse_partial::<f64, _>(&bytes[position + 1..]).ok()?;
+        if !value.is_finite() {
+            return None;
+        }
+        *number = value;
+        position += 1 + length;
     }
     (*bytes.get(position)? == b']').then_some((tuple, position + 1))
 }
@@ -191,7 +220,8 @@ impl ValueEnd {
             if self.is_in_string {
                 position += memchr::memchr2(b'"', b'\\', bytes.get(position..)?)? + 1;
                 if bytes[position - 1] == b'\\' {
-                    (self.skipped, position) = (usize::from(position == bytes.len()), position + 1);
+                    self.skipped = usize::from(position == bytes.len());
+                    position += 1;
                     continue;
                 }
                 self.is_in_string = false;

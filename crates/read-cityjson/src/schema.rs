@@ -62,9 +62,11 @@ pub(crate) struct Transform {
 }
 
 impl Transform {
+    /// Turns stored vertices into world coordinates.
     pub(crate) fn apply(&self, vertices: &mut [[f64; 3]]) {
         for axis in 0..3 {
-            let (scale, translate) = (self.scale[axis], self.translate[axis]);
+            let scale = self.scale[axis];
+            let translate = self.translate[axis];
             // Dividing whole steps by a power of ten gives 0.3, where multiplying gives 0.30000000000000004.
             let steps = scale.recip().round();
             let offset = (translate * steps).round();
@@ -72,7 +74,9 @@ impl Transform {
             let world = |stored: f64| {
                 if is_decimal { (stored + offset) / steps } else { stored * scale + translate }
             };
-            vertices.iter_mut().for_each(|vertex| vertex[axis] = world(vertex[axis]));
+            for vertex in vertices.iter_mut() {
+                vertex[axis] = world(vertex[axis]);
+            }
         }
     }
 }
@@ -103,6 +107,13 @@ pub(crate) struct Geometry {
     pub(crate) template: Option<usize>,
     #[serde(rename = "transformationMatrix")]
     pub(crate) matrix: Option<[f64; 16]>,
+}
+
+impl Geometry {
+    /// The index of the template, if this is an instance of one.
+    pub(crate) fn instance_of(&self) -> Option<usize> {
+        if self.kind == "GeometryInstance" { self.template } else { None }
+    }
 }
 
 #[derive(Deserialize, Debug)]
@@ -150,6 +161,13 @@ impl Tree {
 #[derive(Debug)]
 pub(crate) struct Entries<T>(pub(crate) Vec<(String, T)>);
 
+impl<T> Entries<T> {
+    /// The entries of an object that may be absent.
+    pub(crate) fn of(object: &Option<Self>) -> &[(String, T)] {
+        object.as_ref().map_or(&[], |entries| &entries.0)
+    }
+}
+
 impl<'de> Deserialize<'de> for Tree {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
         struct Branch;
@@ -173,20 +191,19 @@ impl<'de> Deserialize<'de> for Tree {
             }
 
             fn visit_f64<E>(self, index: f64) -> std::result::Result<Tree, E> {
-                Ok(Tree::Index(if index >= 0.0 && index.fract() == 0.0 {
-                    index as usize
-                } else {
-                    usize::MAX
-                }))
+                let is_whole = index >= 0.0 && index.fract() == 0.0;
+                Ok(Tree::Index(if is_whole { index as usize } else { usize::MAX }))
             }
 
             fn visit_seq<A: SeqAccess<'de>>(
                 self,
                 mut items: A,
             ) -> std::result::Result<Tree, A::Error> {
-                std::iter::from_fn(|| items.next_element().transpose())
-                    .collect::<std::result::Result<_, _>>()
-                    .map(Tree::List)
+                let mut list = Vec::new();
+                while let Some(item) = items.next_element()? {
+                    list.push(item);
+                }
+                Ok(Tree::List(list))
             }
         }
         deserializer.deserialize_any(Branch)
@@ -207,9 +224,11 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
                 self,
                 mut map: A,
             ) -> std::result::Result<Entries<T>, A::Error> {
-                std::iter::from_fn(|| map.next_entry().transpose())
-                    .collect::<std::result::Result<_, _>>()
-                    .map(Entries)
+                let mut entries = Vec::new();
+                while let Some(entry) = map.next_entry()? {
+                    entries.push(entry);
+                }
+                Ok(Entries(entries))
             }
         }
         deserializer.deserialize_map(Object(std::marker::PhantomData))
@@ -234,35 +253,33 @@ impl<'de> Deserialize<'de> for CityObject {
                 while let Some(key) = map.next_key::<String>()? {
                     match key.as_str() {
                         "type" => object.kind = map.next_value()?,
-                        "geometry" => {
-                            object.geometry = map.next_value::<Option<_>>()?.unwrap_or_default()
+                        "geometry" => object.geometry = list_or_null(&mut map)?,
+                        "parents" => object.parents = list_or_null(&mut map)?,
+                        "children" | "members" => object.children = list_or_null(&mut map)?,
+                        "children_roles" => object.roles = list_or_null(&mut map)?,
+                        "attributes" => {
+                            if let Some(Entries(attributes)) = map.next_value()? {
+                                object.values.extend(attributes);
+                            }
                         }
-                        "parents" => {
-                            object.parents = map.next_value::<Option<_>>()?.unwrap_or_default()
-                        }
-                        "children" | "members" => {
-                            object.children = map.next_value::<Option<_>>()?.unwrap_or_default()
-                        }
-                        "children_roles" => {
-                            object.roles = map.next_value::<Option<_>>()?.unwrap_or_default()
-                        }
-                        "attributes" => object.values.extend(
-                            map.next_value::<Option<Entries<_>>>()?
-                                .into_iter()
-                                .flat_map(|entries| entries.0),
-                        ),
                         "address" => object.address = map.next_value()?,
                         "geographicalExtent" => drop(map.next_value::<de::IgnoredAny>()?),
                         _ => object.values.push((key, map.next_value()?)),
                     }
                 }
                 if object.kind.is_empty() {
-                    Err(de::Error::missing_field("type"))
-                } else {
-                    Ok(object)
+                    return Err(de::Error::missing_field("type"));
                 }
+                Ok(object)
             }
         }
         deserializer.deserialize_map(Object)
     }
+}
+
+/// The next value of a map as a list, which is empty for null.
+fn list_or_null<'de, A: MapAccess<'de>, T: Deserialize<'de>>(
+    map: &mut A,
+) -> std::result::Result<Vec<T>, A::Error> {
+    Ok(map.next_value::<Option<Vec<T>>>()?.unwrap_or_default())
 }

@@ -5,69 +5,80 @@ use cityconv_model::{Feature, Module, Text};
 use foldhash::HashMap;
 use serde_json::Value as Json;
 
-use crate::{objects, values};
+use crate::schema::{Entries, Semantics};
+use crate::{classes, values};
 
 /// The surfaces of one city object.
 #[derive(Default)]
 pub(crate) struct Surfaces {
-    /// Each with the position of the one that it is an opening in.
-    pub(crate) list: Vec<(Feature, Option<usize>)>,
+    list: Vec<Surface>,
     by_id: HashMap<Text, usize>,
 }
 
+struct Surface {
+    feature: Feature,
+    /// The position of the surface that was first named as its parent.
+    parent: Option<usize>,
+}
+
 impl Surfaces {
+    /// Adds the semantic surfaces of one geometry, and returns the position of each.
+    pub(crate) fn add_all(&mut self, semantics: &Semantics, line: u32) -> Vec<usize> {
+        let surfaces = semantics.surfaces.iter().map(Entries::of);
+        let positions: Vec<usize> = surfaces
+            .clone()
+            .map(|entries| self.add(entries.iter().map(|(key, value)| (key, value)), line))
+            .collect();
+        for (entries, &position) in surfaces.zip(&positions) {
+            if let Some(&parent) = parent_index(entries).and_then(|index| positions.get(index)) {
+                self.list[position].parent.get_or_insert(parent);
+            }
+            for &child in child_indices(entries).filter_map(|index| positions.get(index)) {
+                self.list[child].parent.get_or_insert(position);
+            }
+        }
+        positions
+    }
+
     /// The position of a semantic surface. One that has an id is the same in each geometry.
     pub(crate) fn add<'j>(
         &mut self,
         entries: impl Iterator<Item = (&'j String, &'j Json)> + Clone,
         line: u32,
     ) -> usize {
-        let text = |wanted: &str| {
-            entries.clone().find(|(key, _)| *key == wanted).and_then(|(_, value)| value.as_str())
-        };
-        let mut surface = objects::feature_of_type(
-            text("type").unwrap_or_default(),
-            generics::GenericThematicSurface,
-        );
-        (surface.id, surface.line) = (text("id").map(Text::from), line);
-        let is_own = |key: &str| {
-            matches!(key, "type" | "parent" | "children") || key == "id" && surface.id.is_some()
-        };
-        let rest: Vec<_> = entries
-            .filter(|(key, _)| !is_own(key))
-            .map(|(key, value)| (key.clone(), value.clone()))
-            .collect();
-        values::add(&mut surface, rest);
-        let is_same = |&&position: &&usize| {
-            self.list[position].0.class == surface.class
-                && self.list[position].0.properties.starts_with(&surface.properties)
-        };
-        if let Some(&position) =
-            surface.id.as_ref().and_then(|id| self.by_id.get(id)).filter(is_same)
-        {
-            return position;
+        let feature = surface_feature(entries, line);
+        if let Some(id) = &feature.id {
+            if let Some(&position) = self.by_id.get(id)
+                && is_same(&self.list[position].feature, &feature)
+            {
+                return position;
+            }
+            self.by_id.insert(id.clone(), self.list.len());
         }
-        self.by_id.extend(surface.id.clone().map(|id| (id, self.list.len())));
-        self.list.push((surface, None));
+        self.list.push(Surface { feature, parent: None });
         self.list.len() - 1
     }
 
+    pub(crate) fn feature_mut(&mut self, position: usize) -> &mut Feature {
+        &mut self.list[position].feature
+    }
+
+    /// The position of the surface that holds this one, if this is an opening and that is none.
+    fn wall_of(&self, surface: &Surface) -> Option<usize> {
+        let parent = surface.parent?;
+        (is_opening(&surface.feature) && !is_opening(&self.list[parent].feature)).then_some(parent)
+    }
+
+    /// Moves the openings into their walls, and all other surfaces into the object.
     pub(crate) fn place_in(self, object: &mut Feature) {
-        let is_opening =
-            |surface: &Feature| matches!(surface.term(), con::WindowSurface | con::DoorSurface);
-        let homes: Vec<_> = self
-            .list
-            .iter()
-            .map(|(s, parent)| {
-                parent.filter(|&parent| is_opening(s) && !is_opening(&self.list[parent].0))
-            })
-            .collect();
+        let walls: Vec<_> = self.list.iter().map(|surface| self.wall_of(surface)).collect();
         let mut surfaces: Vec<Option<Feature>> =
-            self.list.into_iter().map(|(surface, _)| Some(surface)).collect();
-        for (position, home) in
-            homes.into_iter().enumerate().filter_map(|(position, home)| Some((position, home?)))
-        {
-            if let (Some(opening), Some(wall)) = (surfaces[position].take(), &mut surfaces[home]) {
+            self.list.into_iter().map(|surface| Some(surface.feature)).collect();
+        for (position, wall) in walls.into_iter().enumerate() {
+            if let Some(wall) = wall
+                && let Some(opening) = surfaces[position].take()
+                && let Some(wall) = &mut surfaces[wall]
+            {
                 wall.push(con::fillingSurface, opening);
             }
         }
@@ -82,4 +93,49 @@ impl Surfaces {
             object.push(name, surface);
         }
     }
+}
+
+fn surface_feature<'j>(
+    entries: impl Iterator<Item = (&'j String, &'j Json)> + Clone,
+    line: u32,
+) -> Feature {
+    let text = |wanted: &str| {
+        entries.clone().find(|(key, _)| *key == wanted).and_then(|(_, value)| value.as_str())
+    };
+    let kind = text("type").unwrap_or_default();
+    let mut surface = classes::feature_of_type(kind, generics::GenericThematicSurface);
+    surface.id = text("id").map(Text::from);
+    surface.line = line;
+    let is_attribute = |key: &str| match key {
+        "type" | "parent" | "children" => false,
+        "id" => surface.id.is_none(),
+        _ => true,
+    };
+    let attributes = entries
+        .filter(|(key, _)| is_attribute(key))
+        .map(|(key, value)| (key.clone(), value.clone()))
+        .collect();
+    values::add(&mut surface, attributes);
+    surface
+}
+
+/// Whether a surface repeats a known one, which may have got geometry after its attributes.
+fn is_same(known: &Feature, new: &Feature) -> bool {
+    known.class == new.class && known.properties.starts_with(&new.properties)
+}
+
+fn is_opening(surface: &Feature) -> bool {
+    matches!(surface.term(), con::WindowSurface | con::DoorSurface)
+}
+
+fn parent_index(entries: &[(String, Json)]) -> Option<usize> {
+    let (_, index) = entries.iter().find(|(key, _)| key == "parent")?;
+    let index = index.as_f64()?;
+    (index >= 0.0).then_some(index as usize)
+}
+
+fn child_indices(entries: &[(String, Json)]) -> impl Iterator<Item = usize> {
+    let lists =
+        entries.iter().filter(|(key, _)| key == "children").filter_map(|(_, list)| list.as_array());
+    lists.flatten().filter_map(Json::as_u64).map(|index| index as usize)
 }

@@ -2,38 +2,64 @@
 
 use cityconv_model::address::{self, Field, Part};
 use cityconv_model::attributes::{CODE_SPACE, UNIT};
-use cityconv_model::vocabulary::{Kind, app, core, gml, grp, plain};
+use cityconv_model::vocabulary::{Kind, Slot, app, core, gml, grp, plain};
 use cityconv_model::{
     Feature, Generic, GenericKind, Literal, Property, Qualifier, Term, Text, Value, Version,
     lexical,
 };
 use foldhash::HashMap;
-use serde_json::Value as Json;
+use serde_json::{Map, Value as Json};
 
 /// Adds attributes to a feature.
 pub(crate) fn add(feature: &mut Feature, entries: Vec<(String, Json)>) {
     let class = feature.term();
-    each_qualified(&entries, &mut |name, value, qualifiers| match standard(
-        class, name, value, qualifiers,
-    ) {
-        Some(properties) => feature.properties.extend(properties),
-        None => feature.properties.extend(
-            generics(name.strip_prefix("gen:").unwrap_or(name), value, qualifiers)
-                .map(Property::from),
-        ),
+    each_qualified(&entries, &mut |name, value, qualifiers| {
+        if let Some(properties) = standard(class, name, value, qualifiers) {
+            feature.properties.extend(properties);
+        } else {
+            let name = name.strip_prefix("gen:").unwrap_or(name);
+            feature.properties.extend(generics(name, value, qualifiers).map(Property::from));
+        }
     });
 }
 
 /// The unit and the code space that stand beside a value; a list for a list.
-type Qualifiers<'a> = [Option<&'a Json>; 2];
+#[derive(Clone, Copy, Default)]
+struct Qualifiers<'a> {
+    unit: Option<&'a Json>,
+    code_space: Option<&'a Json>,
+}
 
+impl Qualifiers<'_> {
+    fn is_empty(self) -> bool {
+        self.unit.is_none() && self.code_space.is_none()
+    }
+
+    /// The qualifier of the item at a position. A unit wins over a code space.
+    fn at(self, position: usize) -> Qualifier {
+        let text = |beside: Option<&Json>| {
+            let beside = beside?;
+            beside.get(position).unwrap_or(beside).as_str().map(Text::from)
+        };
+        match text(self.unit) {
+            Some(unit) => Qualifier::Unit(unit),
+            None => text(self.code_space).map_or(Qualifier::None, Qualifier::CodeSpace),
+        }
+    }
+}
+
+/// Calls `visit` for each entry that is not the qualifier of another, with its own qualifiers.
 fn each_qualified<'a, K: AsRef<str>, V: std::borrow::Borrow<Json>>(
     entries: &'a [(K, V)],
     visit: &mut dyn FnMut(&'a str, &'a Json, Qualifiers<'a>),
 ) {
     let entries = || entries.iter().map(|(name, value)| (name.as_ref(), value.borrow()));
+    // Most objects have no qualifiers, and need no map.
     if !entries().any(|(name, _)| name.ends_with(UNIT) || name.ends_with(CODE_SPACE)) {
-        return entries().for_each(|(name, value)| visit(name, value, [None, None]));
+        for (name, value) in entries() {
+            visit(name, value, Qualifiers::default());
+        }
+        return;
     }
     let by_name: HashMap<&str, &Json> = entries().collect();
     let is_qualifier = |name: &str| {
@@ -42,26 +68,13 @@ fn each_qualified<'a, K: AsRef<str>, V: std::borrow::Borrow<Json>>(
         })
     };
     for (name, value) in entries().filter(|(name, _)| !is_qualifier(name)) {
-        visit(
-            name,
-            value,
-            [UNIT, CODE_SPACE]
-                .map(|suffix| by_name.get(format!("{name}{suffix}").as_str()).copied()),
-        );
+        let beside = |suffix: &str| by_name.get(format!("{name}{suffix}").as_str()).copied();
+        visit(name, value, Qualifiers { unit: beside(UNIT), code_space: beside(CODE_SPACE) });
     }
 }
 
-fn qualifier([unit, space]: Qualifiers, position: usize) -> Qualifier {
-    let text = |beside: Option<&Json>| {
-        beside.and_then(|beside| beside.get(position).unwrap_or(beside).as_str()).map(Text::from)
-    };
-    text(unit)
-        .map(Qualifier::Unit)
-        .or_else(|| text(space).map(Qualifier::CodeSpace))
-        .unwrap_or_default()
-}
-
-fn items(value: &Json) -> &[Json] {
+/// The items of a list, or else the value alone.
+pub(crate) fn items(value: &Json) -> &[Json] {
     value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice)
 }
 
@@ -80,122 +93,130 @@ fn standard(
     value: &Json,
     qualifiers: Qualifiers,
 ) -> Option<Vec<Property>> {
-    let versions =
-        [Version::V3, Version::V2].into_iter().filter_map(|version| version.class(class));
+    let in_versions = |class: Term| {
+        [Version::V3, Version::V2].into_iter().filter_map(move |version| version.class(class))
+    };
+    // A class that is new in 3.0 may still have what every city object had in 2.0.
     let is_object = class.class(Version::V3).is_some_and(|class| class.is_city_object());
-    let base = [Version::V3, Version::V2]
-        .into_iter()
-        .filter_map(|version| version.class(core::AbstractCityObject).filter(|_| is_object));
-    let mut slots = versions
-        .chain(base)
-        .flat_map(|class| Term::named(name).iter().filter_map(|&term| class.slot(term)));
-    slots.find_map(|slot| {
-        if matches!(slot.kind, Kind::Measures | Kind::Numbers(_)) {
-            let numbers: Vec<Text> = items(value).iter().map(scalar).collect::<Option<_>>()?;
-            return Some(vec![property(
-                slot.name,
-                slot.kind,
-                &numbers.join(" ").into(),
-                qualifier(qualifiers, 0),
-            )?]);
-        }
-        let each = items(value).iter().enumerate().map(|(position, item)| {
-            property(slot.name, slot.kind, item, qualifier(qualifiers, position))
-        });
-        each.collect::<Option<Vec<_>>>()
-            .filter(|found| found.len() == 1 || slot.repeats && !found.is_empty())
-    })
+    let base = is_object.then_some(core::AbstractCityObject);
+    let classes = std::iter::once(class).chain(base).flat_map(in_versions);
+    let mut slots =
+        classes.flat_map(|class| Term::named(name).iter().filter_map(|&term| class.slot(term)));
+    slots.find_map(|slot| fill_slot(slot, value, qualifiers))
 }
 
-fn property(name: Term, kind: Kind, value: &Json, mut qualifier: Qualifier) -> Option<Property> {
-    let link = |value: &Json| {
-        // A house number or a colour has a # too.
-        let names_an_id = |link: &&str| {
-            link.rsplit_once('#').is_some_and(|(file, id)| !id.is_empty() && !file.contains(' '))
-                && (link.starts_with('#') || lexical::is_uri(link))
-        };
-        value.as_str().filter(names_an_id).map(|link| Value::Link(link.into()))
-    };
-    let value = match (kind, value) {
-        _ if matches!(name, core::appearance | app::appearance) => return None,
-        _ if name == gml::identifier && !matches!(qualifier, Qualifier::CodeSpace(_)) => {
-            return None;
-        }
-        _ if name == grp::groupMember => {
-            let member = Property::new(name, link(value).or_else(|| link(&value["value"]))?);
-            let is_plain = value
-                .as_object()
-                .is_none_or(|role| role.keys().all(|key| key == "value" || key == "role"));
-            return is_plain.then(|| {
-                value["role"]
-                    .as_str()
-                    .into_iter()
-                    .fold(member, |member, role| member.with(plain::role, role))
-            });
-        }
+/// The properties for a value, if all of it fits the slot.
+fn fill_slot(slot: &Slot, value: &Json, qualifiers: Qualifiers) -> Option<Vec<Property>> {
+    if matches!(slot.kind, Kind::Measures | Kind::Numbers(_)) {
+        let numbers: Vec<Text> = items(value).iter().map(scalar).collect::<Option<_>>()?;
+        let list = Json::from(numbers.join(" "));
+        return Some(vec![property(slot, &list, qualifiers.at(0))?]);
+    }
+    let properties: Vec<Property> = items(value)
+        .iter()
+        .enumerate()
+        .map(|(position, item)| property(slot, item, qualifiers.at(position)))
+        .collect::<Option<_>>()?;
+    let fits = properties.len() == 1 || slot.repeats && !properties.is_empty();
+    fits.then_some(properties)
+}
+
+/// The property for one item, if that fits the slot.
+fn property(slot: &Slot, value: &Json, qualifier: Qualifier) -> Option<Property> {
+    match slot.name {
+        core::appearance | app::appearance => return None,
+        gml::identifier if !matches!(qualifier, Qualifier::CodeSpace(_)) => return None,
+        grp::groupMember => return group_member(value),
+        _ => {}
+    }
+    let value = match (slot.kind, value) {
         (Kind::Reference | Kind::Object(_), Json::String(_)) => link(value)?,
         (Kind::Object(core::Address), Json::Object(_)) => address(value).into(),
-        (Kind::Data(class), Json::Object(entries)) => {
-            let mut object = Feature::new(class);
-            object.id =
-                entries.get("id").and_then(scalar).filter(|_| class == core::CityObjectRelation);
-            add(
-                &mut object,
-                entries
-                    .iter()
-                    .filter(|(key, _)| *key != "id" || class != core::CityObjectRelation)
-                    .map(|(k, v)| (k.clone(), v.clone()))
-                    .collect(),
-            );
-            let slots = Version::V3.class(class)?.slots();
-            let takes_generics = slots.iter().any(|slot| slot.kind == Kind::Generic);
-            let is_whole =
-                slots.iter().all(|slot| !slot.required || object.get(slot.name).is_some());
-            (is_whole && (takes_generics || object.get(core::genericAttribute).is_none()))
-                .then_some(object)?
-                .into()
-        }
-        _ => {
-            if matches!(kind, Kind::Measure | Kind::Measures) && qualifier == Qualifier::None {
-                qualifier = Qualifier::Unit("m".into());
-            }
-            Literal {
-                text: scalar(value).filter(|text| kind.accepts(text) && !text.is_empty())?,
-                qualifier,
-            }
-            .into()
-        }
+        (Kind::Data(class), Json::Object(entries)) => data_object(class, entries)?.into(),
+        (kind, _) => literal(kind, value, qualifier)?.into(),
     };
-    Some(Property::new(name, value))
+    Some(Property::new(slot.name, value))
+}
+
+fn link(value: &Json) -> Option<Value> {
+    let link = value.as_str()?;
+    let (file, id) = link.rsplit_once('#')?;
+    // A house number or a colour has a # too.
+    let names_an_id =
+        !id.is_empty() && !file.contains(' ') && (link.starts_with('#') || lexical::is_uri(link));
+    names_an_id.then(|| Value::Link(link.into()))
+}
+
+/// A link, or an object with a link as its `value` and nothing else but a `role`.
+fn group_member(value: &Json) -> Option<Property> {
+    let member = Property::new(grp::groupMember, link(value).or_else(|| link(&value["value"]))?);
+    if let Some(entries) = value.as_object()
+        && entries.keys().any(|key| key != "value" && key != "role")
+    {
+        return None;
+    }
+    match value["role"].as_str() {
+        Some(role) => Some(member.with(plain::role, role)),
+        None => Some(member),
+    }
+}
+
+/// A structured value, if it has all that its class requires and nothing that it cannot hold.
+fn data_object(class: Term, entries: &Map<String, Json>) -> Option<Feature> {
+    let mut object = Feature::new(class);
+    let takes_id = class == core::CityObjectRelation;
+    if takes_id {
+        object.id = entries.get("id").and_then(scalar);
+    }
+    let attributes = entries.iter().filter(|(key, _)| !(takes_id && *key == "id"));
+    add(&mut object, attributes.map(|(key, value)| (key.clone(), value.clone())).collect());
+
+    let slots = Version::V3.class(class)?.slots();
+    let takes_generics = slots.iter().any(|slot| slot.kind == Kind::Generic);
+    let is_whole = slots.iter().all(|slot| !slot.required || object.get(slot.name).is_some());
+    let fits = is_whole && (takes_generics || object.get(core::genericAttribute).is_none());
+    fits.then_some(object)
+}
+
+/// A simple value of this kind. A measure without a unit is in metres.
+fn literal(kind: Kind, value: &Json, mut qualifier: Qualifier) -> Option<Literal> {
+    let text = scalar(value).filter(|text| kind.accepts(text) && !text.is_empty())?;
+    if matches!(kind, Kind::Measure | Kind::Measures) && qualifier == Qualifier::None {
+        qualifier = Qualifier::Unit("m".into());
+    }
+    Some(Literal { text, qualifier })
 }
 
 /// An address, without its location.
 pub(crate) fn address(value: &Json) -> Feature {
-    let (mut feature, mut parts, mut rest) = (Feature::new(core::Address), Vec::new(), Vec::new());
-    let own = Version::V3.class(core::Address);
+    let mut feature = Feature::new(core::Address);
+    let mut parts = Vec::new();
+    let mut attributes = Vec::new();
     for (key, value) in value.as_object().into_iter().flatten() {
-        let base = key.split('.').next().unwrap_or(key);
         match key.as_str() {
             "location" if value.is_object() => {}
             "id" if value.is_string() => feature.id = scalar(value),
-            _ if value.is_object()
-                || Term::named(base)
-                    .iter()
-                    .any(|&term| own.is_some_and(|own| own.slot(term).is_some())) =>
-            {
-                rest.push((key.clone(), value.clone()))
+            _ if value.is_object() || is_address_property(key) => {
+                attributes.push((key.clone(), value.clone()));
             }
-            _ => parts.extend(
-                items(value)
-                    .iter()
-                    .filter_map(scalar)
-                    .map(|text| Part::new(Field::named(key), text)),
-            ),
+            _ => {
+                let texts = items(value).iter().filter_map(scalar);
+                parts.extend(texts.map(|text| Part::new(Field::named(key), text)));
+            }
         }
     }
-    parts.extend(scalar(value).map(|text| Part::new(Field::named("AddressLine"), text)));
-    add(&mut feature, rest);
+    if let Some(text) = scalar(value) {
+        parts.push(Part::new(Field::named("AddressLine"), text));
+    }
+    add(&mut feature, attributes);
     feature.with(core::xalAddress, address::tree(&parts, Version::V3))
+}
+
+/// Whether a key is for the address feature itself, or qualifies one that is, rather than for xAL.
+fn is_address_property(key: &str) -> bool {
+    let name = key.split('.').next().unwrap_or(key);
+    let Some(class) = Version::V3.class(core::Address) else { return false };
+    Term::named(name).iter().any(|&term| class.slot(term).is_some())
 }
 
 /// A list whose items have units or code spaces is one attribute for each.
@@ -204,15 +225,11 @@ fn generics<'a>(
     value: &'a Json,
     qualifiers: Qualifiers<'a>,
 ) -> impl Iterator<Item = Generic> + 'a {
-    let values = if qualifiers.iter().any(Option::is_some) {
-        items(value)
-    } else {
-        std::slice::from_ref(value)
-    };
+    let values = if qualifiers.is_empty() { std::slice::from_ref(value) } else { items(value) };
     values
         .iter()
         .enumerate()
-        .map(move |(position, value)| generic(name, value, qualifier(qualifiers, position)))
+        .map(move |(position, value)| generic(name, value, qualifiers.at(position)))
 }
 
 fn generic(name: &str, value: &Json, qualifier: Qualifier) -> Generic {

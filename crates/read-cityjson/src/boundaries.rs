@@ -1,0 +1,245 @@
+//! The `boundaries` of a geometry object as nodes.
+//!
+//! Boundaries are nested lists of vertex indices. Semantics, materials and textures are lists of the
+//! same nesting beside them. The walk down the boundaries keeps its path, and a polygon follows that
+//! path in each of the other lists to find its own values.
+
+use cityconv_model::appearance::MAX_THEMES;
+use cityconv_model::{Code, NodeId, Point, Shape, Text, ids};
+
+use crate::appearance::RingCorners;
+use crate::builder::Builder;
+use crate::schema::{Appearance, Entries, Geometry, Theme, Tree};
+
+/// A type of geometry with polygons.
+struct Nesting {
+    kind: &'static str,
+    /// From the outside in.
+    containers: &'static [Shape],
+    /// The end of the name of its property, after `lodN`.
+    suffix: &'static str,
+}
+
+const NESTINGS: &[Nesting] = &[
+    Nesting { kind: "MultiSurface", containers: &[Shape::MultiSurface], suffix: "MultiSurface" },
+    Nesting {
+        kind: "CompositeSurface",
+        containers: &[Shape::CompositeSurface],
+        suffix: "MultiSurface",
+    },
+    Nesting {
+        kind: "Solid",
+        containers: &[Shape::Solid, Shape::CompositeSurface],
+        suffix: "Solid",
+    },
+    Nesting {
+        kind: "CompositeSolid",
+        containers: &[Shape::CompositeSolid, Shape::Solid, Shape::CompositeSurface],
+        suffix: "Solid",
+    },
+    Nesting {
+        kind: "MultiSolid",
+        containers: &[Shape::MultiSolid, Shape::Solid, Shape::CompositeSurface],
+        suffix: "MultiSolid",
+    },
+];
+
+/// A walk down the boundaries of one geometry object.
+pub(crate) struct Walk<'a> {
+    geometry: &'a Geometry,
+    vertices: &'a [Point],
+    appearance: &'a Appearance,
+    /// The position in each list, down to the polygon being read.
+    path: Vec<usize>,
+    /// The polygons of each semantic surface. It is empty for a template or a TIN, which keep theirs.
+    pub(crate) surface_polygons: Vec<Vec<NodeId>>,
+    /// The id of the TIN, whose triangles cannot have their own.
+    pub(crate) tin_id: Option<Text>,
+}
+
+impl<'a> Walk<'a> {
+    pub(crate) fn new(
+        geometry: &'a Geometry,
+        vertices: &'a [Point],
+        appearance: &'a Appearance,
+    ) -> Self {
+        Self {
+            geometry,
+            vertices,
+            appearance,
+            path: Vec::new(),
+            surface_polygons: Vec::new(),
+            tin_id: None,
+        }
+    }
+
+    /// The branch of a list of values that belongs to the place of the walk.
+    fn at<'t>(&self, tree: &'t Tree) -> &'t Tree {
+        self.path.iter().fold(tree, |tree, &position| tree.at(position))
+    }
+
+    /// The index of the semantic surface that takes the polygon being read.
+    fn semantic_surface(&self) -> Option<usize> {
+        if self.surface_polygons.is_empty() {
+            return None;
+        }
+        self.at(&self.geometry.semantics.as_ref()?.values).index()
+    }
+}
+
+impl Builder<'_> {
+    /// The node of a geometry object, and the end of the name of the property for it.
+    pub(crate) fn node(&mut self, walk: &mut Walk) -> Option<(NodeId, &'static str)> {
+        let Geometry { kind, boundaries, .. } = walk.geometry;
+        if let Some(nesting) = NESTINGS.iter().find(|nesting| nesting.kind == kind) {
+            return Some((self.container(boundaries, nesting.containers, walk)?, nesting.suffix));
+        }
+        match kind.as_str() {
+            "MultiPoint" => {
+                Some((self.points(boundaries, Shape::MultiPoint, walk.vertices)?, "Geometry"))
+            }
+            "MultiLineString" => {
+                let lines: Vec<_> = boundaries
+                    .items()
+                    .iter()
+                    .filter_map(|line| self.points(line, Shape::LineString, walk.vertices))
+                    .collect();
+                Some((self.member.geometry.add(Shape::MultiCurve, &lines), "MultiCurve"))
+            }
+            _ => {
+                self.report(Code::ContentUnreadable, format_args!("a geometry of type {kind}"));
+                None
+            }
+        }
+    }
+
+    /// The node of the first of `shapes`, with the others within it; `None` if it would be empty.
+    fn container(&mut self, tree: &Tree, shapes: &[Shape], walk: &mut Walk) -> Option<NodeId> {
+        let (&shape, inner) = shapes.split_first()?;
+        let semantics = walk.geometry.semantics.as_ref();
+        let value_count = semantics.map_or(0, |semantics| walk.at(&semantics.values).items().len());
+        if value_count != 0 && value_count != tree.items().len() {
+            self.report_bad_index("a semantic surface, as there is not one for each boundary");
+        }
+        let mut children = Vec::with_capacity(tree.items().len());
+        for (position, item) in tree.items().iter().enumerate() {
+            walk.path.push(position);
+            let child = if inner.is_empty() {
+                self.polygon(item, shape, walk)
+            } else {
+                self.container(item, inner, walk)
+            };
+            children.extend(child);
+            walk.path.pop();
+        }
+        if children.is_empty() {
+            return None;
+        }
+        Some(self.member.geometry.add(shape, &children))
+    }
+
+    /// What stands for the polygon in its container: itself, a link to it, or nothing.
+    fn polygon(&mut self, tree: &Tree, container: Shape, walk: &mut Walk) -> Option<NodeId> {
+        // A ring that is left out keeps its place, so that the texture lists stay in step.
+        let rings: Vec<Option<NodeId>> = tree
+            .items()
+            .iter()
+            .map(|ring| self.points(ring, Shape::LinearRing, walk.vertices))
+            .collect();
+        let has_exterior = matches!(rings.first(), Some(Some(_)));
+        if !has_exterior {
+            return None;
+        }
+        let shape = if walk.tin_id.is_some() { Shape::Triangle } else { Shape::Polygon };
+        let children: Vec<NodeId> = rings.iter().copied().flatten().collect();
+        let polygon = self.member.geometry.add(shape, &children);
+        self.member.geometry.set_line(polygon, self.feature.line);
+        self.add_materials(polygon, walk);
+        self.add_textures(polygon, &rings, walk);
+
+        let Some(surface) = walk.semantic_surface() else { return Some(polygon) };
+        let Some(polygons) = walk.surface_polygons.get_mut(surface) else {
+            self.report_bad_index("a semantic surface");
+            return Some(polygon);
+        };
+        polygons.push(polygon);
+        // A shell or a composite must stay whole, which a mere collection need not.
+        if container == Shape::MultiSurface {
+            return None;
+        }
+        let link = ids::link_to(&self.id_of(polygon));
+        Some(self.member.geometry.add_link(&link, Some(polygon)))
+    }
+
+    fn add_materials(&mut self, polygon: NodeId, walk: &Walk) {
+        for (name, theme) in kept_themes(&walk.geometry.material) {
+            let Some(index) = walk.at(&theme.values).index() else { continue };
+            let target = self.target_id(polygon, walk);
+            if !self.themes.add_material(name, walk.appearance, index, &target) {
+                self.report_bad_index("a material");
+            }
+        }
+    }
+
+    fn add_textures(&mut self, polygon: NodeId, rings: &[Option<NodeId>], walk: &Walk) {
+        for (name, theme) in kept_themes(&walk.geometry.texture) {
+            // Each ring's list starts with the texture. The first one counts for the polygon.
+            let mut texture = None;
+            let mut textured = Vec::new();
+            for (list, &ring) in walk.at(&theme.values).items().iter().zip(rings) {
+                if let Some(ring) = ring
+                    && let [Tree::Index(index), corners @ ..] = list.items()
+                {
+                    texture.get_or_insert(*index);
+                    textured.push(RingCorners { ring: self.id_of(ring), corners });
+                }
+            }
+            let Some(index) = texture else { continue };
+            let target = self.target_id(polygon, walk);
+            if !self.themes.add_texture(name, walk.appearance, index, &target, &textured) {
+                self.report_bad_index("a texture");
+            }
+        }
+    }
+
+    /// The id by which an appearance names a polygon.
+    fn target_id(&mut self, polygon: NodeId, walk: &Walk) -> Text {
+        walk.tin_id.clone().unwrap_or_else(|| self.id_of(polygon))
+    }
+
+    /// A node for a list of indices into `vertices`. A ring is closed.
+    pub(crate) fn points(
+        &mut self,
+        list: &Tree,
+        shape: Shape,
+        vertices: &[Point],
+    ) -> Option<NodeId> {
+        let vertex = |item: &Tree| {
+            let point = vertices.get(item.index()?).copied();
+            point.filter(|point| point.iter().all(|number| number.is_finite()))
+        };
+        let items = list.items();
+        if items.is_empty() || !items.iter().all(|item| vertex(item).is_some()) {
+            self.report_bad_index(format_args!("a vertex, of which there are {}", vertices.len()));
+            return None;
+        }
+        let geometry = &mut self.member.geometry;
+        let points = items.iter().filter_map(vertex);
+        let node = match shape {
+            Shape::MultiPoint => {
+                let points: Vec<NodeId> =
+                    points.map(|point| geometry.add_points(Shape::Point, [point])).collect();
+                geometry.add(shape, &points)
+            }
+            Shape::LinearRing => geometry.add_points(shape, points.chain(vertex(&items[0]))),
+            _ => geometry.add_points(shape, points),
+        };
+        geometry.set_line(node, self.feature.line);
+        Some(node)
+    }
+}
+
+/// The themes within the limit, each with its name.
+fn kept_themes(themes: &Option<Entries<Theme>>) -> impl Iterator<Item = &(String, Theme)> {
+    Entries::of(themes).iter().take(MAX_THEMES)
+}
