@@ -1,0 +1,74 @@
+//! The header, the boundaries of members, and files that cannot be read.
+
+use cityconv_driver::{ErrorKind, Source};
+use cityconv_io::Seekable;
+use cityconv_model::{Findings, Member};
+use cityconv_read_citygml::CityGml;
+
+use crate::reading::{building, model, model_3, open, read};
+
+#[test]
+fn the_version_comes_from_the_namespace_of_the_root() {
+    assert_eq!(open(&model("")).unwrap().version(), "2.0");
+    assert_eq!(open(&model_3("")).unwrap().version(), "3.0");
+    let legacy = "<CityModel xmlns='http://www.citygml.org/citygml/1/0/0'/>";
+    assert_eq!(open(legacy).unwrap().version(), "0.4");
+}
+
+#[test]
+fn a_model_without_an_envelope_takes_the_first_crs_of_a_member() {
+    let solid = "<bldg:lod1Solid><gml:Solid srsName = 'EPSG:25832'/></bldg:lod1Solid>";
+    let document = open(&model(&building("b", solid))).unwrap();
+    assert_eq!(document.header().srs_name.as_deref(), Some("EPSG:25832"));
+}
+
+#[test]
+fn a_tag_in_a_comment_or_in_cdata_does_not_end_a_member() {
+    let decoys = "<!-- </cityObjectMember> --><gml:name><![CDATA[</cityObjectMember>]]></gml:name>";
+    let contents = read(&model(&(building("a", decoys) + &building("b", "")))).unwrap();
+    let ids: Vec<_> = contents.members.iter().map(Member::id).collect();
+    assert_eq!(ids, [Some("a"), Some("b")]);
+}
+
+#[test]
+fn a_file_of_several_segments_numbers_its_members_and_lines_from_the_start() {
+    // Each member is larger than a chunk, and 20 of them are larger than a segment.
+    let name = format!("<gml:name>{}</gml:name>", "x".repeat(600_000));
+    let text = model(&(building("b", &name) + "\n").repeat(20));
+    for threads in [1, 3] {
+        let document = CityGml::open(Seekable::spool(text.as_bytes()).unwrap(), threads).unwrap();
+        let starts: Vec<_> =
+            document.chunks().iter().map(|chunk| (chunk.first, chunk.extent.line)).collect();
+        assert_eq!(starts, Vec::from_iter((0..20).zip(1..)));
+    }
+}
+
+#[test]
+fn a_member_can_be_read_again_from_its_extent() {
+    let document = open(&model(&(building("a", "") + &building("b", "")))).unwrap();
+    let mut findings = Findings::default();
+    let mut cursor = document.read(document.chunks()[0].extent).unwrap();
+    cursor.next(&mut findings).unwrap();
+    let (_, extent) = cursor.next(&mut findings).unwrap().unwrap();
+    let (member, _) = document.read(extent).unwrap().next(&mut findings).unwrap().unwrap();
+    assert_eq!(member.id(), Some("b"));
+}
+
+#[test]
+fn other_xml_is_refused_by_the_name_of_its_root() {
+    assert!(CityGml::is_other_xml(&Seekable::spool(&b"<svg/>"[..]).unwrap()));
+    assert_eq!(open("<svg/>").unwrap_err().cause, "this is not CityGML: the root element is <svg>");
+}
+
+#[test]
+fn a_wrong_end_tag_is_a_fault_on_its_line() {
+    let fault = read(&model(&building("b", "\n<gml:name>\n</gml:nme>"))).unwrap_err();
+    assert_eq!(fault.cause, "expected `</gml:name>`, but `</gml:nme>` was found");
+    assert_eq!((fault.kind, fault.line), (ErrorKind::Input, 3));
+}
+
+#[test]
+fn nesting_past_the_limit_is_a_fault_of_that_kind() {
+    let nested = "<a>".repeat(100) + &"</a>".repeat(100);
+    assert_eq!(read(&model(&building("b", &nested))).unwrap_err().kind, ErrorKind::Limit);
+}

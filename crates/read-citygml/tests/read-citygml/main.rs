@@ -1,0 +1,7 @@
+//! The public interface of `cityconv-read-citygml`.
+
+mod coordinates;
+mod document;
+mod features;
+mod geometry;
+mod reading;

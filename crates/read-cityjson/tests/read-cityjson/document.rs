@@ -1,0 +1,61 @@
+//! The header, sequences, and files that cannot be read.
+
+use cityconv_driver::Source;
+use cityconv_model::vocabulary::gml;
+use serde_json::json;
+
+use crate::reading::{document, open, read};
+
+const HEAD: &str =
+    r#"{"type":"CityJSON","transform":{"scale":[0.1,0.1,0.1],"translate":[0,10,20]}}"#;
+
+#[test]
+fn the_metadata_becomes_the_header() {
+    let mut file = document(json!({}));
+    file["metadata"] = json!({
+        "title": "Town",
+        "referenceSystem": "EPSG:7415",
+        "geographicalExtent": [1, 2, 3, 4, 5, 6],
+    });
+    let file = open(file).unwrap();
+    let header = file.header();
+    assert_eq!(file.version(), "2.0");
+    assert_eq!(header.srs_name.as_deref(), Some("EPSG:7415"));
+    assert_eq!(header.model.root.text(gml::name), Some("Town"));
+    assert_eq!(header.model.root.envelope().unwrap().corners, [[1.0, 2.0, 3.0], [4.0, 5.0, 6.0]]);
+}
+
+#[test]
+fn a_line_of_a_sequence_has_its_own_vertices_under_the_transform_of_the_head() {
+    let geometry = json!({"type": "MultiPoint", "lod": "1", "boundaries": [0]});
+    let line = json!({
+        "CityObjects": {"b": {"type": "Building", "geometry": [geometry]}},
+        "vertices": [[3, 4, 5]],
+    });
+    let text = format!("{HEAD}\n\n{line}\n");
+    assert!(open(&text).unwrap().is_sequence());
+    let contents = read(text).unwrap();
+    // Three times 0.1 would be 0.30000000000000004.
+    assert_eq!(contents.members[0].geometry.all_points(), [[0.3, 10.4, 20.5]]);
+    assert_eq!(contents.feature().line, 3);
+}
+
+#[test]
+fn white_space_and_brackets_in_strings_do_not_mislead_the_scan() {
+    let objects = json!({"a\"}": {"type": "Building"}, "b\\": {"type": "Building"}});
+    assert_eq!(read(format!("{:#}", document(objects))).unwrap().ids(), ["a\"}", "b\\"]);
+}
+
+#[test]
+fn other_json_and_a_sequence_without_its_head_are_refused() {
+    let cause = |kind: &str| open(json!({"type": kind})).unwrap_err().cause;
+    assert!(cause("FeatureCollection").starts_with("this is not CityJSON"));
+    assert!(cause("CityJSONFeature").starts_with("a sequence must start with"));
+}
+
+#[test]
+fn an_object_without_a_type_is_a_fault_on_its_line() {
+    let fault = read(format!("{HEAD}\n{}", json!({"CityObjects": {"b": {}}}))).unwrap_err();
+    assert!(fault.cause.starts_with("missing field `type`"));
+    assert_eq!(fault.line, 2);
+}
