@@ -6,7 +6,7 @@
 use cityconv_model::vocabulary::{
     Class, Slot, app, bldg, brid, con, core, generics, grp, tran, tun, wtr,
 };
-use cityconv_model::{Term, Version};
+use cityconv_model::{Module, Name, Term, Version, lexical};
 
 /// Classes that mean the same, up to 2.0 and in 3.0.
 const COUNTERPARTS: &[(Term, Term)] = &[
@@ -88,24 +88,31 @@ pub(crate) struct Candidate {
 /// The classes of `target` that can stand for `class`, best first. The generic object is not
 /// among them.
 pub(crate) fn classes_for(class: Term, target: Version) -> impl Iterator<Item = Candidate> {
-    let nearest = NEAREST.iter().filter(move |row| row.0 == class).map(|row| row.1);
-    let is_listed = move || {
-        partners(COUNTERPARTS, class)
-            .chain(NEAREST.iter().filter(|r| r.0 == class).map(|r| r.1))
-            .next()
-            .is_some()
-    };
-    let namesakes = std::iter::once(())
-        .filter(move |()| !is_listed())
-        .flat_map(move |()| Term::named(class.local()).iter().copied());
-    let same = std::iter::once(class).chain(partners(COUNTERPARTS, class)).chain(namesakes);
-    let all = same.map(|term| (term, true)).chain(nearest.map(|term| (term, false)));
-    all.filter_map(move |(term, is_counterpart)| {
-        Some(Candidate {
-            class: target.class(term).filter(|class| !class.is_abstract())?,
-            is_counterpart,
-        })
-    })
+    // Most classes are in the target themselves, so their namesakes are looked up only on demand.
+    let namesakes = std::iter::once_with(move || namesakes(class)).flatten().copied();
+    let same = std::iter::once(class).chain(counterparts(class)).chain(namesakes);
+    let same = same.filter_map(move |term| concrete_class(term, target));
+    let stand_ins = nearest(class).filter_map(move |term| concrete_class(term, target));
+    same.map(|class| Candidate { class, is_counterpart: true })
+        .chain(stand_ins.map(|class| Candidate { class, is_counterpart: false }))
+}
+
+fn concrete_class(term: Term, version: Version) -> Option<&'static Class> {
+    version.class(term).filter(|class| !class.is_abstract())
+}
+
+fn counterparts(class: Term) -> impl Iterator<Item = Term> {
+    COUNTERPARTS.iter().filter_map(move |&(old, new)| other_side(class, old, new))
+}
+
+fn nearest(class: Term) -> impl Iterator<Item = Term> {
+    NEAREST.iter().filter(move |&&(source, _)| source == class).map(|&(_, stand_in)| stand_in)
+}
+
+/// The classes of the same local name. A class that the tables list has no need of them.
+fn namesakes(class: Term) -> &'static [Term] {
+    let is_listed = counterparts(class).chain(nearest(class)).next().is_some();
+    if is_listed { &[] } else { Term::named(class.local()) }
 }
 
 /// The slots of `class` that can stand for the property with this term and local name, best first.
@@ -114,22 +121,43 @@ pub(crate) fn slots_for<'a>(
     local: &'a str,
     class: &'static Class,
 ) -> impl Iterator<Item = &'static Slot> + 'a {
-    let renamed = RENAMED.iter().filter_map(move |(old, new)| match local {
-        _ if old.local() == local => Some(new.local()),
-        _ if new.local() == local => Some(old.local()),
-        _ => None,
-    });
-    let others =
-        std::iter::once(local).chain(renamed).flat_map(|local| Term::named(local).iter().copied());
+    let renamed =
+        RENAMED.iter().filter_map(move |(old, new)| other_side(local, old.local(), new.local()));
     // GML's `name` and `boundedBy` have namesakes that mean something else.
-    let is_gml = |term: Term| term.module() == cityconv_model::Module::Gml;
-    let others =
-        others.filter(move |&other| is_gml(other) == is_gml(term) || local == "featureMember");
+    let is_gml = |term: Term| term.module() == Module::Gml;
+    let others = std::iter::once(local)
+        .chain(renamed)
+        .flat_map(|local| Term::named(local).iter().copied())
+        .filter(move |&other| is_gml(other) == is_gml(term) || local == "featureMember");
     std::iter::once(term).chain(others).filter_map(|term| class.slot(term))
 }
 
-fn partners(table: &'static [(Term, Term)], term: Term) -> impl Iterator<Item = Term> {
-    table.iter().filter_map(
-        move |&(old, new)| if old == term { Some(new) } else { (new == term).then_some(old) },
-    )
+/// The other side of a row, if `name` is on one of its sides.
+fn other_side<T: PartialEq>(name: T, old: T, new: T) -> Option<T> {
+    if name == old {
+        Some(new)
+    } else if name == new {
+        Some(old)
+    } else {
+        None
+    }
+}
+
+/// Whether a class is a city object. `preferred` is the version that is asked first.
+pub(crate) fn is_city_object(class: Term, preferred: Version) -> bool {
+    class.class(preferred).is_some_and(Class::is_city_object)
+}
+
+/// GML 3.1 takes a URI as a unit; 3.2 a symbol without spaces, or a URI that is clearly one.
+pub(crate) fn is_unit(unit: &str, target: Version) -> bool {
+    if target != Version::V3 {
+        return lexical::is_uri(unit);
+    }
+    let is_symbol = !unit.is_empty() && !unit.contains([':', ' ', '\n', '\r', '\t']);
+    is_symbol || lexical::is_uri(unit) && (lexical::has_scheme(unit) || unit.starts_with('#'))
+}
+
+/// In 3.0, a hook such as `adeOfBuilding` stands between a feature and what an extension adds.
+pub(crate) fn is_extension_hook(property: &Name) -> bool {
+    property.local().starts_with("adeOf")
 }

@@ -1,10 +1,13 @@
 //! Metadata, and the definition of a local engineering CRS in GML 3.1 and 3.2.
 
 use cityconv_model::vocabulary::{core, gml};
-use cityconv_model::{Feature, Literal, Module, Name, Property, Qualifier, Term, Value};
+use cityconv_model::{Feature, Module, Name, Property, Qualifier, Term, Value};
 
-/// The parts of a definition in GML 3.1 and 3.2. The first is the one that identifies it.
-const RENAMED: &[(&str, &[(&str, &str)])] = &[
+/// The names of a definition's parts, in GML 3.1 and in 3.2. The first part identifies it.
+type PartNames = &'static [(&'static str, &'static str)];
+
+/// Each class of definition, and its parts.
+const RENAMED: &[(&str, PartNames)] = &[
     (
         "EngineeringCRS",
         &[
@@ -37,103 +40,134 @@ const NEW_ORDER: &str =
 const UNKNOWN: &str = "unknown";
 
 pub(super) fn up(feature: &mut Feature) {
-    let is_model = feature.class == core::CityModel;
-    for property in
-        feature.properties.iter_mut().filter(|property| property.name == gml::metaDataProperty)
+    metadata_up(feature);
+    if let Some(names) = part_names(feature)
+        && feature.get(gml::identifier).is_none()
     {
-        match property.feature().map(Feature::term) {
-            Some(gml::EngineeringCRS) if is_model => property.name = core::engineeringCRS.into(),
-            Some(gml::GenericMetaData) => {}
-            _ if property.children().is_empty() => {}
-            _ => {
-                let content = std::mem::replace(&mut property.value, Value::Group(Vec::new()));
-                property.value =
-                    Feature::new(gml::GenericMetaData).with(Term::ANONYMOUS, content).into();
-            }
-        }
+        definition_up(feature, names);
     }
-    let Some(renamed) = parts_of(feature).filter(|_| feature.get(gml::identifier).is_none()) else {
-        return;
-    };
-    for property in &mut feature.properties {
-        // An identifier in 3.1 is an element around a name.
-        if property.name.local().ends_with("ID")
-            && let [name] = property.children()
-        {
-            property.value = name.value.clone();
-        }
-        rename(property, renamed.iter().copied());
-        if let (
-            "identifier" | "axisDirection",
-            Value::Literal(Literal { qualifier: space @ Qualifier::None, .. }),
-        ) = (property.name.local(), &mut property.value)
-        {
-            *space = Qualifier::CodeSpace(UNKNOWN.into());
-        }
-    }
-    let needs_scope = matches!(feature.class.local(), "EngineeringCRS" | "EngineeringDatum");
-    if needs_scope && feature.properties.iter().all(|property| property.name.local() != "scope") {
-        feature.push(Name::standard(Module::Gml, "scope"), UNKNOWN);
-    }
-    finish(feature, NEW_ORDER, Module::Plain);
 }
 
 pub(super) fn down(feature: &mut Feature) {
     for property in &mut feature.properties {
         if property.name == core::engineeringCRS {
             property.name = gml::metaDataProperty.into();
-        } else if let Some(wrapper) =
-            property.feature().filter(|wrapper| wrapper.class == gml::GenericMetaData)
-            && let [content] = &wrapper.properties[..]
-            && content.name.local().starts_with(char::is_uppercase)
-            && !content.children().is_empty()
-        {
-            property.value = Feature {
-                properties: content.children().to_vec(),
-                attributes: content.attributes.clone(),
-                ..Feature::new(content.name.clone())
-            }
-            .into();
+        } else if let Some(content) = unwrapped_metadata(property) {
+            property.value = content.into();
         }
     }
-    let Some(renamed) = parts_of(feature).filter(|_| feature.get(gml::identifier).is_some()) else {
-        return;
-    };
-    let has_remarks = feature.properties.iter().any(|property| property.name.local() == "remarks");
-    feature.take(|property| property.name.local() == "scope" && property.text() == Some(UNKNOWN));
+    if let Some(names) = part_names(feature)
+        && feature.get(gml::identifier).is_some()
+    {
+        definition_down(feature, names);
+    }
+}
+
+/// The city model has a property for its CRS in 3.0, and any other metadata needs a wrapper.
+fn metadata_up(feature: &mut Feature) {
+    let is_model = feature.class == core::CityModel;
     for property in &mut feature.properties {
-        let description = (!has_remarks).then_some(("description", "remarks"));
-        rename(property, renamed.iter().map(|&(old, new)| (new, old)).chain(description));
-        if let Value::Literal(literal) = &mut property.value
+        if property.name != gml::metaDataProperty {
+            continue;
+        }
+        let class = property.feature().map(Feature::term);
+        if is_model && class == Some(gml::EngineeringCRS) {
+            property.name = core::engineeringCRS.into();
+        } else if class != Some(gml::GenericMetaData) && !property.children().is_empty() {
+            let content = std::mem::replace(&mut property.value, Value::Group(Vec::new()));
+            let wrapper = Feature::new(gml::GenericMetaData).with(Term::ANONYMOUS, content);
+            property.value = wrapper.into();
+        }
+    }
+}
+
+/// The one object in a `GenericMetaData`, which needs no such wrapper in GML 3.1.
+fn unwrapped_metadata(property: &Property) -> Option<Feature> {
+    let wrapper = property.feature().filter(|wrapper| wrapper.class == gml::GenericMetaData)?;
+    let [content] = &wrapper.properties[..] else { return None };
+    if !content.name.local().starts_with(char::is_uppercase) || content.children().is_empty() {
+        return None;
+    }
+    Some(Feature {
+        properties: content.children().to_vec(),
+        attributes: content.attributes.clone(),
+        ..Feature::new(content.name.clone())
+    })
+}
+
+fn definition_up(definition: &mut Feature, names: PartNames) {
+    for part in &mut definition.properties {
+        // An identifier in 3.1 is an element around a name.
+        if part.name.local().ends_with("ID")
+            && let [name] = part.children()
+        {
+            part.value = name.value.clone();
+        }
+        rename(part, names.iter().copied());
+        if matches!(part.name.local(), "identifier" | "axisDirection")
+            && let Value::Literal(literal) = &mut part.value
+            && literal.qualifier == Qualifier::None
+        {
+            literal.qualifier = Qualifier::CodeSpace(UNKNOWN.into());
+        }
+    }
+    let needs_scope = matches!(definition.class.local(), "EngineeringCRS" | "EngineeringDatum");
+    if needs_scope && !has_part(definition, "scope") {
+        definition.push(Name::standard(Module::Gml, "scope"), UNKNOWN);
+    }
+    sort_parts(definition, NEW_ORDER);
+    move_unit(definition, Module::Plain);
+}
+
+fn definition_down(definition: &mut Feature, names: PartNames) {
+    // GML 3.1 has no description here, but the remarks can hold it if they are free.
+    let description = (!has_part(definition, "remarks")).then_some(("description", "remarks"));
+    definition.take(|part| part.name.local() == "scope" && part.text() == Some(UNKNOWN));
+    for part in &mut definition.properties {
+        rename(part, names.iter().map(|&(old, new)| (new, old)).chain(description));
+        if let Value::Literal(literal) = &mut part.value
             && literal.qualifier == Qualifier::CodeSpace(UNKNOWN.into())
         {
             literal.qualifier = Qualifier::None;
         }
-        if property.name.local().ends_with("ID") {
-            property.value = Value::Group(vec![Property::new(gml::name, property.value.clone())]);
+        if part.name.local().ends_with("ID") {
+            part.value = Value::Group(vec![Property::new(gml::name, part.value.clone())]);
         }
     }
-    finish(feature, OLD_ORDER, Module::Gml);
+    sort_parts(definition, OLD_ORDER);
+    move_unit(definition, Module::Gml);
 }
 
-fn parts_of(feature: &Feature) -> Option<&'static [(&'static str, &'static str)]> {
-    let class = (feature.class.module() == Some(Module::Gml)).then(|| feature.class.local())?;
-    RENAMED.iter().find(|row| row.0 == class).map(|row| row.1)
+/// The names of a feature's parts, if it is a definition.
+fn part_names(feature: &Feature) -> Option<PartNames> {
+    if feature.class.module() != Some(Module::Gml) {
+        return None;
+    }
+    let (_, names) = RENAMED.iter().find(|&&(class, _)| class == feature.class.local())?;
+    Some(names)
 }
 
-fn rename(property: &mut Property, mut pairs: impl Iterator<Item = (&'static str, &'static str)>) {
-    if let Some((_, new)) = pairs.find(|pair| pair.0 == property.name.local()) {
-        property.name = Name::standard(Module::Gml, new);
+fn has_part(definition: &Feature, local: &str) -> bool {
+    definition.properties.iter().any(|part| part.name.local() == local)
+}
+
+fn rename(part: &mut Property, mut pairs: impl Iterator<Item = (&'static str, &'static str)>) {
+    if let Some((_, to)) = pairs.find(|&(from, _)| from == part.name.local()) {
+        part.name = Name::standard(Module::Gml, to);
     }
 }
 
-/// Sorts the parts, and moves an axis's unit to the namespace that the version has it in.
-fn finish(definition: &mut Feature, order: &str, unit_module: Module) {
+fn sort_parts(definition: &mut Feature, order: &str) {
     definition.properties.sort_by_key(|part| {
         order.split(' ').position(|name| name == part.name.local()).unwrap_or(usize::MAX)
     });
-    for unit in definition.attributes.iter_mut().filter(|attribute| attribute.name.local() == "uom")
-    {
-        unit.name = Name::standard(unit_module, "uom");
+}
+
+/// Moves an axis's unit to the namespace that the version has it in.
+fn move_unit(definition: &mut Feature, module: Module) {
+    for attribute in &mut definition.attributes {
+        if attribute.name.local() == "uom" {
+            attribute.name = Name::standard(module, "uom");
+        }
     }
 }

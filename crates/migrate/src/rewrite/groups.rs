@@ -1,10 +1,12 @@
 //! Groups, and the storeys and units that become groups.
 
-use cityconv_model::vocabulary::{Class, bldg, core, grp, plain};
+use cityconv_model::vocabulary::{bldg, core, grp, plain};
 use cityconv_model::{
     Code, Feature, Findings, Generic, Member, Module, Property, Value, Version, ids, marker,
 };
 use compact_str::ToCompactString;
+
+use crate::mapping::is_city_object;
 
 /// In 3.0 a group only links its members, so those that stand inline move to the top level.
 pub(super) fn hoist_inline_members(member: &mut Member, findings: &mut Findings) {
@@ -22,15 +24,10 @@ pub(super) fn hoist_inline_members(member: &mut Member, findings: &mut Findings)
             && let Some(feature) = property.feature_mut()
         {
             let link = Value::Link(ids::link_to(&member.feature_id(feature)));
-            findings.add(
-                Code::ObjectMoved,
-                feature.place(),
-                "an inline group member is now at the top level",
-            );
-            hoisted.push(Property::new(
-                core::cityObjectMember,
-                std::mem::replace(&mut property.value, link),
-            ));
+            let detail = "an inline group member is now at the top level";
+            findings.add(Code::ObjectMoved, feature.place(), detail);
+            let inline = std::mem::replace(&mut property.value, link);
+            hoisted.push(Property::new(core::cityObjectMember, inline));
         }
         true
     });
@@ -45,47 +42,61 @@ pub(super) fn subdivisions_as_groups(
     member: &mut Member,
     findings: &mut Findings,
 ) {
-    let is_subdivision =
-        |feature: &Feature| matches!(feature.term(), bldg::Storey | bldg::BuildingUnit);
     if is_subdivision(building)
         || building.class == core::CityModel
         || !building.children().any(is_subdivision)
     {
         return;
     }
-    let parent = ids::link_to(&member.feature_id(building));
+    let building_link = ids::link_to(&member.feature_id(building));
     // What moves out is appended, so a unit inside a storey gets its turn too.
     let mut index = 0;
-    while let Some(property) = building.properties.get_mut(index) {
-        index += 1;
-        let Some(group) = property.feature_mut().filter(|feature| is_subdivision(feature)) else {
-            continue;
-        };
-        let (id, mut moved) = (member.feature_id(group), Vec::new());
-        for property in &mut group.properties {
-            let source = property.name.to_compact_string();
-            let is_part =
-                property.name == core::boundary || property.name.module() == Some(Module::Building);
-            match &mut property.value {
-                Value::Feature(part)
-                    if is_part
-                        && part.term().class(Version::V3).is_some_and(Class::is_city_object) =>
-                {
-                    findings.add(Code::ObjectMoved, part.place(), &part.class);
-                    // It comes first, since where the part's geometry may go depends on it.
-                    part.properties.insert(0, Generic::string(marker::PARENT, &id).into());
-                    part.push_generic(marker::SOURCE_PROPERTY, &source);
-                    let link = Value::Link(ids::link_to(&member.feature_id(part)));
-                    moved.push(std::mem::replace(property, Property::new(grp::groupMember, link)));
-                }
-                Value::Link(_) if is_part && property.name != bldg::address => {
-                    *property = Property::new(grp::groupMember, property.value.clone())
-                        .with(plain::role, source);
-                }
-                _ => {}
-            }
+    while index < building.properties.len() {
+        if let Some(group) = building.properties[index].feature_mut()
+            && is_subdivision(group)
+        {
+            let mut parts = replace_parts_with_links(group, member, findings);
+            group.push(grp::parent, Value::Link(building_link.clone()));
+            building.properties.append(&mut parts);
         }
-        group.push(grp::parent, Value::Link(parent.clone()));
-        building.properties.append(&mut moved);
+        index += 1;
     }
+}
+
+fn is_subdivision(feature: &Feature) -> bool {
+    matches!(feature.term(), bldg::Storey | bldg::BuildingUnit)
+}
+
+/// Makes group members of the parts of a storey or unit, and returns those that stood in it.
+fn replace_parts_with_links(
+    group: &mut Feature,
+    member: &mut Member,
+    findings: &mut Findings,
+) -> Vec<Property> {
+    let group_id = member.feature_id(group);
+    let mut moved = Vec::new();
+    for property in &mut group.properties {
+        let holds_part =
+            property.name == core::boundary || property.name.module() == Some(Module::Building);
+        if !holds_part {
+            continue;
+        }
+        let source = property.name.to_compact_string();
+        match &mut property.value {
+            Value::Feature(part) if is_city_object(part.term(), Version::V3) => {
+                findings.add(Code::ObjectMoved, part.place(), &part.class);
+                // It comes first, since where the part's geometry may go depends on it.
+                part.properties.insert(0, Generic::string(marker::PARENT, &group_id).into());
+                part.push_generic(marker::SOURCE_PROPERTY, &source);
+                let link = Value::Link(ids::link_to(&member.feature_id(part)));
+                moved.push(std::mem::replace(property, Property::new(grp::groupMember, link)));
+            }
+            Value::Link(_) if property.name != bldg::address => {
+                let link = property.value.clone();
+                *property = Property::new(grp::groupMember, link).with(plain::role, source);
+            }
+            _ => {}
+        }
+    }
+    moved
 }

@@ -1,13 +1,20 @@
-//! LoD4, which 3.0 does not have, and refined levels, which no CityGML has.
+//! LoD4, which 3.0 does not have.
 
-use std::collections::BTreeSet;
-
-use cityconv_model::vocabulary::{bldg, brid, con, dem, plain, tun};
+use cityconv_model::vocabulary::{bldg, brid, con, dem, tun};
 use cityconv_model::{
-    Code, Feature, Findings, Lod, Member, Name, Namespace, Property, Version, marker,
+    Code, Feature, Findings, Hint, Member, Name, Namespace, Property, Version, marker,
 };
 
-use crate::Lod4;
+/// What becomes of a member that has both LoD3 and LoD4, where the target has no LoD4.
+#[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+#[non_exhaustive]
+pub enum Lod4 {
+    /// LoD4 becomes LoD3, and the old LoD3 is lost.
+    #[default]
+    Replace,
+    /// LoD3 stays, and LoD4 is lost.
+    Drop,
+}
 
 /// Turns the LoD4 of each top-level feature into LoD3. Where it has both, `choice` says which is
 /// lost.
@@ -19,28 +26,11 @@ pub(super) fn fold_lod4(member: &mut Member, choice: Lod4, findings: &mut Findin
                 // Going back, this would otherwise be taken for LoD4.
                 feature.push_generic(marker::SOURCE_LOD, "3");
             }
-            continue;
-        }
-        let has_both = has_lod(feature, 3);
-        if has_both {
-            let lost = if choice == Lod4::Drop { 4 } else { 3 };
-            feature.retain_properties(&mut |property| {
-                property.name.lod() != Some(lost) && relief_component_lod(property) != Some(lost)
-            });
-            findings.add_hinted(
-                Code::LodLost,
-                feature.place(),
-                cityconv_model::Hint::Lod4,
-                format_args!("LoD{lost}"),
-            );
+        } else if has_lod(feature, 3) {
+            keep_one_of_both(feature, choice, findings);
             has_removed = true;
-        }
-        if !has_both || choice == Lod4::Replace {
-            renumber(feature, 4, 3);
-            feature.push_generic(marker::SOURCE_LOD, "4");
-            findings.add(Code::LodChanged, feature.place(), "LoD4 is now LoD3");
-        } else if feature.text(dem::lod) == Some("4") {
-            renumber(feature, 4, 3);
+        } else {
+            lower_lod4(feature, findings);
         }
     }
     if has_removed {
@@ -48,47 +38,34 @@ pub(super) fn fold_lod4(member: &mut Member, choice: Lod4, findings: &mut Findin
     }
 }
 
-/// Where an object has 1.2 and 1.3, only the finer stays, and an attribute says which it is.
-pub(crate) fn keep_finest(member: &mut Member, findings: &mut Findings) {
-    fn retain(feature: &mut Feature, finest: &[Option<Lod>; 5]) {
-        feature.properties.retain_mut(|property| {
-            let had_geometry =
-                |surface: &Feature| surface.any_property(|inner| inner.lod().is_some());
-            if let Some(surface) =
-                property.feature_mut().filter(|child| child.is_surface() && had_geometry(child))
-            {
-                retain(surface, finest);
-                return !surface.properties.is_empty() || surface.id.is_some();
-            }
-            let lod = property.lod();
-            property.take_attribute(plain::lod);
-            lod.is_none_or(|lod| finest[usize::from(lod.level)] == Some(lod))
-        });
-    }
-    if !member.root.any_property(|property| property.attribute(plain::lod).is_some()) {
-        return;
-    }
-    member.root.visit_mut(&mut |feature| {
-        let mut lods = BTreeSet::new();
-        feature.visit_with_surfaces(&mut |_, property| lods.extend(property.lod()));
-        let mut finest = [None; 5];
-        for &lod in &lods {
-            if let Some(coarser) = finest[usize::from(lod.level)].replace(lod) {
-                findings.add(
-                    Code::LodLost,
-                    feature.place(),
-                    format_args!("LoD{coarser} beside LoD{lod}"),
-                );
+fn keep_one_of_both(feature: &mut Feature, choice: Lod4, findings: &mut Findings) {
+    match choice {
+        Lod4::Replace => {
+            remove_lod(feature, 3, findings);
+            lower_lod4(feature, findings);
+        }
+        Lod4::Drop => {
+            remove_lod(feature, 4, findings);
+            // A relief must not go on stating the level that it has lost.
+            if feature.text(dem::lod) == Some("4") {
+                renumber(feature, 4, 3);
             }
         }
-        retain(feature, &finest);
-        for lod in finest.into_iter().flatten().filter(|lod| lod.refinement.is_some()) {
-            feature.push_generic(&format!("{}{}", marker::LOD, lod.level), &lod.to_string());
-        }
-    });
-    member.rehome_geometry();
+    }
 }
 
+fn remove_lod(feature: &mut Feature, lod: u8, findings: &mut Findings) {
+    feature.retain_properties(&mut |property| !is_at_lod(property, lod));
+    findings.add_hinted(Code::LodLost, feature.place(), Hint::Lod4, format_args!("LoD{lod}"));
+}
+
+fn lower_lod4(feature: &mut Feature, findings: &mut Findings) {
+    renumber(feature, 4, 3);
+    feature.push_generic(marker::SOURCE_LOD, "4");
+    findings.add(Code::LodChanged, feature.place(), "LoD4 is now LoD3");
+}
+
+/// Gives LoD4 back to a feature that has recorded it.
 pub(crate) fn restore_lod4(feature: &mut Feature) {
     if feature.generic(marker::SOURCE_LOD) == Some("4") {
         feature.take_generic(marker::SOURCE_LOD);
@@ -105,47 +82,54 @@ pub(super) fn raise_interiors(feature: &mut Feature, findings: &mut Findings) {
 }
 
 fn has_interior_at_lod3(feature: &Feature) -> bool {
-    let is_interior = |part: &Feature| {
-        part.text(con::relationToConstruction) == Some("inside")
-            || matches!(
-                part.term(),
-                bldg::Room
-                    | bldg::IntBuildingInstallation
-                    | brid::IntBridgeInstallation
-                    | tun::IntTunnelInstallation
-                    | bldg::BuildingRoom
-                    | bldg::BuildingFurniture
-                    | brid::BridgeRoom
-                    | brid::BridgeFurniture
-                    | tun::HollowSpace
-                    | tun::TunnelFurniture
-            )
-    };
     feature.any_property(|property| {
         property.feature().is_some_and(|part| is_interior(part) && has_lod(part, 3))
     })
 }
 
+fn is_interior(part: &Feature) -> bool {
+    part.text(con::relationToConstruction) == Some("inside")
+        || matches!(
+            part.term(),
+            bldg::Room
+                | bldg::IntBuildingInstallation
+                | brid::IntBridgeInstallation
+                | tun::IntTunnelInstallation
+                | bldg::BuildingRoom
+                | bldg::BuildingFurniture
+                | brid::BridgeRoom
+                | brid::BridgeFurniture
+                | tun::HollowSpace
+                | tun::TunnelFurniture
+        )
+}
+
 fn has_lod(feature: &Feature, lod: u8) -> bool {
-    let is_component =
-        |property: &Property| property.name != dem::lod || feature.class != dem::ReliefFeature;
-    let own = feature
-        .properties
-        .iter()
-        .filter(|p| is_component(p) || lod == 4)
-        .any(|p| stated_lod(p) == Some(lod));
-    own || feature.any_property(|property| {
-        property.name.lod() == Some(lod) || relief_component_lod(property) == Some(lod)
-    })
+    // A whole relief has no geometry, so the level that it states counts only where it must change.
+    let own_level_counts = feature.class != dem::ReliefFeature || lod == 4;
+    let states_lod = |property: &Property| stated_lod(property) == Some(lod);
+    own_level_counts && feature.properties.iter().any(states_lod)
+        || feature.any_property(|property| is_at_lod(property, lod))
+}
+
+/// Whether the property holds a geometry or a relief component of this level.
+fn is_at_lod(property: &Property, lod: u8) -> bool {
+    property.name.lod() == Some(lod) || relief_component_lod(property) == Some(lod)
 }
 
 /// A relief states its level of detail as a value.
 fn stated_lod(property: &Property) -> Option<u8> {
-    property.text().filter(|_| property.name == dem::lod)?.parse().ok()
+    if property.name != dem::lod {
+        return None;
+    }
+    property.text()?.parse().ok()
 }
 
 fn relief_component_lod(property: &Property) -> Option<u8> {
-    stated_lod(property.feature().filter(|_| property.name == dem::reliefComponent)?.get(dem::lod)?)
+    if property.name != dem::reliefComponent {
+        return None;
+    }
+    stated_lod(property.feature()?.get(dem::lod)?)
 }
 
 fn renumber(feature: &mut Feature, from: u8, to: u8) {
@@ -153,13 +137,14 @@ fn renumber(feature: &mut Feature, from: u8, to: u8) {
         if stated_lod(property) == Some(from) {
             property.value = to.to_string().as_str().into();
         } else if property.name.lod() == Some(from) {
-            let namespace = property
-                .name
-                .namespace()
-                .cloned()
-                .unwrap_or(Namespace::Standard(property.term().module()));
-            property.name =
-                Name::new(namespace, &format!("lod{to}{}", &property.name.local()[4..]));
+            property.name = with_lod(&property.name, to);
         }
     });
+}
+
+/// A name such as `lod4Solid` with another level.
+fn with_lod(name: &Name, lod: u8) -> Name {
+    let namespace = name.namespace().cloned().unwrap_or(Namespace::Standard(name.term().module()));
+    let rest = &name.local()["lodN".len()..];
+    Name::new(namespace, &format!("lod{lod}{rest}"))
 }

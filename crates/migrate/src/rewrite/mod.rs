@@ -1,4 +1,5 @@
-//! The structures that 3.0 models differently. Each module has both directions of one of them.
+//! The structures that 3.0 models differently. Each module has both directions of one of them:
+//! `up` goes to 3.0, and `down` comes from it.
 
 mod address;
 mod appearance;
@@ -6,7 +7,8 @@ mod construction;
 mod crs;
 mod groups;
 pub(crate) mod lod;
-mod only_new;
+mod only_in_v3;
+pub(crate) mod refined_lod;
 pub(crate) mod transportation;
 pub(crate) mod values;
 
@@ -14,11 +16,11 @@ use cityconv_model::appearance::convert_textured_surfaces;
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Code, Feature, Findings, Geometry, Member, NodeId, Shape, Version};
 
-use crate::Lod4;
+use lod::Lod4;
 
 /// Rewrites the structures of 1.0 and 2.0 as those of 3.0.
 pub(crate) fn up(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
-    shed_old_forms(member, lod4, findings);
+    replace_old_forms(member, lod4, findings);
     appearance::up(member, findings);
     member.root.visit_mut(&mut |feature| {
         transportation::wrap_traffic_areas(feature);
@@ -29,18 +31,17 @@ pub(crate) fn up(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
     });
 }
 
-/// Reduces a member of any version to what CityJSON has: no LoD4, no spaces around traffic areas,
-/// no inline group members, nothing that only 3.0 has. Its values keep their names.
-pub fn flatten(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
-    crate::restore(member);
-    only_new::remove(member, findings);
-    shed_old_forms(member, lod4, findings);
+/// Rewrites the structures of any version that CityJSON does not have.
+pub(crate) fn flatten(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
+    only_in_v3::remove(member, findings);
+    replace_old_forms(member, lod4, findings);
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
     root.visit_mut(&mut |feature| transportation::dissolve_spaces(feature, member, findings));
     member.root = root;
 }
 
-fn shed_old_forms(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
+/// Replaces what neither 3.0 nor CityJSON has: `TexturedSurface`, inline group members and LoD4.
+fn replace_old_forms(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
     for surface in convert_textured_surfaces(member) {
         findings.add(Code::TexturedSurfaceConverted, member.geometry.place(surface), "");
     }
@@ -50,9 +51,11 @@ fn shed_old_forms(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
 
 /// Rewrites the structures of 3.0 as those of 2.0, which are also those of 1.0.
 pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
-    only_new::remove(member, findings);
+    only_in_v3::remove(member, findings);
     if member.version == Version::V3 {
-        member.root.children_mut().for_each(|feature| lod::raise_interiors(feature, findings));
+        for feature in member.root.children_mut() {
+            lod::raise_interiors(feature, findings);
+        }
     }
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
     root.visit_mut(&mut |feature| {
@@ -75,5 +78,7 @@ fn rings_as_lines(geometry: &mut Geometry) {
     let curves = geometry.nodes().filter(holds_curves).flat_map(|node| geometry.children(node));
     let rings: Vec<NodeId> =
         curves.copied().filter(|&curve| geometry.shape(curve) == Shape::LinearRing).collect();
-    rings.into_iter().for_each(|ring| geometry.set_shape(ring, Shape::LineString));
+    for ring in rings {
+        geometry.set_shape(ring, Shape::LineString);
+    }
 }

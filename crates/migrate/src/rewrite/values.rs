@@ -1,7 +1,8 @@
 //! Values that 3.0 spells in more detail.
 //!
-//! Going down, a value that says more than the older form can is also kept whole as a generic
-//! attribute. Going up, the older form then gives way to it.
+//! Going down, a value is converted and then converted back. If that does not give the same, it
+//! says more than the older form can, and is also kept whole as a generic attribute. Going up, the
+//! older form then gives way to it.
 
 use cityconv_model::vocabulary::{Class, Kind, bldg, con, core, generics, grp, plain};
 use cityconv_model::{
@@ -9,10 +10,12 @@ use cityconv_model::{
     lexical,
 };
 use compact_str::format_compact;
+use foldhash::HashMap;
 
-use crate::ladder::{carry, is_unit};
-use crate::mapping;
+use crate::generic_form::encode::as_generic;
+use crate::mapping::{self, is_unit};
 
+/// A property in its two forms, and the conversions between them.
 struct Refinement {
     /// The property up to 2.0, in any module.
     old: Term,
@@ -21,7 +24,7 @@ struct Refinement {
     up: fn(&Property) -> Option<Value>,
     /// The property up to 2.0, without its name; `None` if it has that form already, or is invalid.
     down: fn(&Property) -> Option<Property>,
-    /// What going up makes up.
+    /// The finding for what going up has to assume.
     assumes: Option<Code>,
 }
 
@@ -45,7 +48,8 @@ pub(super) fn up(feature: &mut Feature, findings: &mut Findings) {
         let Some(rule) = rule_for(property, |rule| rule.old) else { continue };
         let Some(value) = (rule.up)(property) else { continue };
         property.take_attribute(plain::role);
-        (property.name, property.value) = (rule.new.into(), value);
+        property.name = rule.new.into();
+        property.value = value;
         if let Some(code) = rule.assumes {
             findings.add(code, Place { object: id, line: property.line }, "");
         }
@@ -53,67 +57,98 @@ pub(super) fn up(feature: &mut Feature, findings: &mut Findings) {
 }
 
 pub(super) fn down(feature: &mut Feature, findings: &mut Findings) {
-    let class =
-        mapping::classes_for(feature.term(), Version::V2).next().map(|candidate| candidate.class);
-    let is_object = || feature.term().class(Version::V3).is_some_and(Class::is_city_object);
-    let class =
-        class.or_else(|| Version::V2.class(generics::GenericCityObject).filter(|_| is_object()));
-    let mut whole = Vec::new();
+    let Some(class) = class_in_v2(feature.term()) else { return };
+    let mut kept_whole = Vec::new();
     for index in 0..feature.properties.len() {
         let property = &feature.properties[index];
         let Some(rule) = rule_for(property, |rule| rule.new) else { continue };
-        let slot =
-            class.and_then(|class| mapping::slots_for(rule.old, rule.old.local(), class).next());
-        let is_free = |name| feature.properties[..index].iter().all(|earlier| earlier.name != name);
-        let (Some(slot), Some(mut old)) =
-            (slot.filter(|slot| slot.repeats || is_free(slot.name)), (rule.down)(property))
-        else {
+        let Some(old) = older_form(property, rule, class, &feature.properties[..index]) else {
             continue;
         };
-        (old.name, old.line) = (slot.name.into(), property.line);
         let is_exact = (rule.up)(&old)
-            .is_some_and(|again| leaves(&Property::new(rule.new, again)) == leaves(property));
+            .is_some_and(|again| content(&Property::new(rule.new, again)) == content(property));
         let new = std::mem::replace(&mut feature.properties[index], old);
-        if !is_exact {
-            findings.add(Code::ValueAsGeneric, feature.place().at(new.line), &new.name);
-            whole.extend(carry::as_generic(new, None, &mut Vec::new()).map(Property::from));
+        if is_exact {
+            continue;
+        }
+        findings.add(Code::ValueAsGeneric, feature.place().at(new.line), &new.name);
+        if let Some(generic) = as_generic(new, None, &mut Vec::new()) {
+            kept_whole.push(generic.into());
         }
     }
-    feature.properties.append(&mut whole);
+    feature.properties.append(&mut kept_whole);
 }
 
+/// The class that a feature is going to have in 2.0.
+fn class_in_v2(class: Term) -> Option<&'static Class> {
+    if let Some(candidate) = mapping::classes_for(class, Version::V2).next() {
+        Some(candidate.class)
+    } else if mapping::is_city_object(class, Version::V3) {
+        Version::V2.class(generics::GenericCityObject)
+    } else {
+        None
+    }
+}
+
+/// The property as 2.0 spells it, if `class` has a slot for it that the `earlier` ones left free.
+fn older_form(
+    property: &Property,
+    rule: &Refinement,
+    class: &'static Class,
+    earlier: &[Property],
+) -> Option<Property> {
+    let slot = mapping::slots_for(rule.old, rule.old.local(), class).next()?;
+    if !slot.repeats && earlier.iter().any(|other| other.name == slot.name) {
+        return None;
+    }
+    let old = (rule.down)(property)?;
+    Some(Property { name: slot.name.into(), line: property.line, ..old })
+}
+
+/// The rule that has the property on one side. A building's rule serves bridges and tunnels too.
 fn rule_for(property: &Property, side: fn(&Refinement) -> Term) -> Option<&'static Refinement> {
-    let (term, local) = (property.term(), property.term().local());
+    if property.name.is_extension() {
+        return None;
+    }
+    let term = property.term();
+    let local = term.local();
     let is_namesake =
         |other: Term| other == term || other.module() == Module::Building && other.local() == local;
-    REFINEMENTS.iter().find(|rule| is_namesake(side(rule)) && !property.name.is_extension())
+    REFINEMENTS.iter().find(|rule| is_namesake(side(rule)))
 }
 
 /// Removes the older form of each value that is also there in full.
-pub(crate) fn drop_coarse_twins(feature: &mut Feature) {
-    // Only a restored value has no line.
-    let restored = feature.properties.iter().filter(|property| property.line == 0);
-    let coarse = restored.filter_map(|property| {
-        let rule = rule_for(property, |rule| rule.new)?;
-        Some((rule.old.local(), leaves(&(rule.down)(property)?)))
-    });
-    let mut twins: foldhash::HashMap<_, usize> = foldhash::HashMap::default();
-    coarse.for_each(|twin| *twins.entry(twin).or_default() += 1);
-    if twins.is_empty() {
+pub(crate) fn drop_older_duplicates(feature: &mut Feature) {
+    // How often each older form is to be expected, by its name and content.
+    let mut expected: HashMap<_, usize> = HashMap::default();
+    for property in &feature.properties {
+        // Only a restored value has no line.
+        if property.line == 0
+            && let Some(rule) = rule_for(property, |rule| rule.new)
+            && let Some(old) = (rule.down)(property)
+        {
+            *expected.entry((rule.old.local(), content(&old))).or_default() += 1;
+        }
+    }
+    if expected.is_empty() {
         return;
     }
     feature.properties.retain(|property| {
-        let rule =
-            rule_for(property, |rule| rule.old).filter(|rule| (rule.down)(property).is_none());
-        let count = rule
-            .and_then(|rule| twins.get_mut(&(rule.old.local(), leaves(property))))
-            .filter(|count| **count > 0);
-        count.map(|count| *count -= 1).is_none()
+        let Some(rule) = rule_for(property, |rule| rule.old) else { return true };
+        let has_newer_form = (rule.down)(property).is_some();
+        if !has_newer_form
+            && let Some(count) = expected.get_mut(&(rule.old.local(), content(property)))
+            && *count > 0
+        {
+            *count -= 1;
+            return false;
+        }
+        true
     });
 }
 
 /// All that a property says, without the names around it.
-fn leaves(property: &Property) -> Vec<String> {
+fn content(property: &Property) -> Vec<String> {
     let mut found = Vec::new();
     property.visit(&mut |inner| {
         found.extend(inner.attributes.iter().map(|attribute| attribute.value.to_string()));
@@ -122,7 +157,7 @@ fn leaves(property: &Property) -> Vec<String> {
                 found.push(format!("{} {qualifier:?}", text.trim_ascii()))
             }
             Value::Link(link) => found.push(link.to_string()),
-            Value::Feature(feature) => found.extend(feature.id.as_deref().map(String::from)),
+            Value::Feature(feature) if let Some(id) = &feature.id => found.push(id.to_string()),
             _ => {}
         }
     });
@@ -151,20 +186,22 @@ fn new_year(property: &Property) -> Option<Value> {
 
 fn year(property: &Property) -> Option<Property> {
     let (day, zone) = lexical::date(property.text()?)?;
-    unnamed(Literal::from(format_compact!("{}{zone}", &day[..day.len() - "-01-01".len()])))
+    let year = &day[..day.len() - "-01-01".len()];
+    unnamed(Literal::from(format_compact!("{year}{zone}")))
 }
 
 fn height(property: &Property) -> Option<Value> {
-    let Value::Literal(value @ Literal { qualifier: Qualifier::Unit(unit), .. }) = &property.value
-    else {
+    let Value::Literal(value) = &property.value else { return None };
+    let Qualifier::Unit(unit) = &value.qualifier else { return None };
+    if !Kind::Measure.accepts(&value.text) || !is_unit(unit, Version::V3) {
         return None;
-    };
+    }
     let height = Feature::new(con::Height)
         .with(con::highReference, "topOfConstruction")
         .with(con::lowReference, "lowestGroundPoint")
-        .with(con::status, "measured");
-    let is_valid = Kind::Measure.accepts(&value.text) && is_unit(unit, Version::V3);
-    is_valid.then(|| height.with(con::value, value.clone()).into())
+        .with(con::status, "measured")
+        .with(con::value, value.clone());
+    Some(height.into())
 }
 
 fn measured_height(property: &Property) -> Option<Property> {
@@ -180,8 +217,10 @@ fn target_resource(property: &Property) -> Option<Value> {
             (core::informationSystem, _) => (core::informationSystem, part.text()?),
             _ => return None,
         };
-        (lexical::is_uri(text) && reference.get(name).is_none())
-            .then(|| reference.push(name, text))?;
+        if !lexical::is_uri(text) || reference.get(name).is_some() {
+            return None;
+        }
+        reference.push(name, text);
     }
     reference.get(core::targetResource).is_some().then(|| reference.into())
 }
@@ -189,8 +228,8 @@ fn target_resource(property: &Property) -> Option<Value> {
 fn external_object(property: &Property) -> Option<Property> {
     let reference = property.feature()?;
     let target = reference.text(core::targetResource)?;
-    let object =
-        Property::new(if lexical::has_scheme(target) { core::uri } else { core::name }, target);
+    let name = if lexical::has_scheme(target) { core::uri } else { core::name };
+    let object = Property::new(name, target);
     let mut parts = Vec::from_iter(reference.get(core::informationSystem).cloned());
     parts.push(Property::new(core::externalObject, Value::Group(vec![object])));
     unnamed(Value::Group(parts))
@@ -199,16 +238,17 @@ fn external_object(property: &Property) -> Option<Property> {
 fn role(property: &Property) -> Option<Value> {
     let link @ Value::Link(_) = &property.value else { return None };
     let mut role = Feature::new(grp::Role);
-    property.attribute(plain::role).into_iter().for_each(|text| role.push(grp::role, text));
+    if let Some(text) = property.attribute(plain::role) {
+        role.push(grp::role, text);
+    }
     Some(role.with(grp::groupMember, link.clone()).into())
 }
 
 fn group_member(property: &Property) -> Option<Property> {
     let role = property.feature().filter(|role| role.class == grp::Role)?;
     let member = unnamed(role.get(grp::groupMember)?.value.clone())?;
-    Some(
-        role.text(grp::role)
-            .into_iter()
-            .fold(member, |member, text| member.with(plain::role, text)),
-    )
+    match role.text(grp::role) {
+        Some(text) => Some(member.with(plain::role, text)),
+        None => Some(member),
+    }
 }

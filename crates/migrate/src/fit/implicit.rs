@@ -1,0 +1,47 @@
+//! Expands implicit geometry that the target has no place for.
+
+use cityconv_model::vocabulary::core;
+use cityconv_model::{Code, Implicit, Module, Name, NodeId, Property, Value};
+
+use super::fitter::Fitter;
+use super::host::{Host, Unplaced};
+
+impl Fitter<'_> {
+    /// An implicit geometry without a slot becomes explicit. One without a prototype is a value.
+    pub(super) fn expand_implicit(&mut self, host: &mut Host, property: Property) {
+        let Some((lod, copy)) = property.name.lod().zip(self.explicit_copy(host, &property)) else {
+            self.carry(host, property, Code::ValueAsGeneric);
+            return;
+        };
+        let name = Name::standard(Module::Generics, &format!("lod{lod}Geometry"));
+        let explicit = Property { line: property.line, ..Property::new(name, copy) };
+        host.offered.push(Unplaced::Geometry(explicit));
+
+        // What the copy does not express, such as a MIME type, is kept as a value.
+        let Value::Feature(mut rest) = property.value else { return };
+        rest.take(|part| part.geometry().is_some() || part.name == core::transformationMatrix);
+        if !rest.properties.is_empty() {
+            self.carry(host, Property::new(core::ImplicitGeometry, *rest), Code::ValueAsGeneric);
+        }
+    }
+
+    /// The prototype in world coordinates, if the property has an LoD and an implicit geometry.
+    pub(super) fn explicit_copy(&mut self, host: &Host, property: &Property) -> Option<NodeId> {
+        property.name.lod()?;
+        let implicit = Implicit::of(property.feature()?, &self.member.geometry)?;
+        let copy = self.member.copy_geometry(implicit.prototype?);
+        self.findings.add(Code::ImplicitExpanded, host.at(property.line), &property.name);
+
+        let geometry = &mut self.member.geometry;
+        let mut nodes = Vec::new();
+        geometry.visit(copy, &mut |node| nodes.push(node));
+        for node in nodes {
+            for point in geometry.points_mut(node) {
+                *point = implicit.place(*point);
+            }
+            geometry.set_flat(node, false);
+            geometry.set_srs_name(node, "");
+        }
+        Some(copy)
+    }
+}
