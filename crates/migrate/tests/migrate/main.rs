@@ -1,0 +1,12 @@
+//! The public interface of `cityconv-migrate`.
+
+mod addresses;
+mod appearances;
+mod generics;
+mod geometry;
+mod levels;
+mod objects;
+mod sample;
+mod sharing;
+mod transportation;
+mod values;
