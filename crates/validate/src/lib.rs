@@ -8,13 +8,14 @@ mod adv;
 mod conformance;
 mod geometry;
 mod ledger;
-mod links;
 mod reading;
 mod structure;
+mod surroundings;
 mod validator;
 
 pub use adv::Profile;
 pub use geometry::Tolerances;
 pub use ledger::{Ledger, Page, Verdict, Violation};
 pub use reading::as_violation;
-pub use validator::{Surroundings, Validator};
+pub use surroundings::Surroundings;
+pub use validator::Validator;

@@ -2,6 +2,7 @@
 
 use cityconv_model::Code;
 
+/// A reader's code, and the rule that the input breaks.
 const VIOLATIONS: [(Code, Code); 10] = [
     (Code::EncodingRepaired, Code::EncodingWrong),
     (Code::NamespaceRepaired, Code::NamespaceWrong),
@@ -19,8 +20,8 @@ const VIOLATIONS: [(Code, Code); 10] = [
 /// breaks, or none if it breaks none.
 pub fn as_violation(code: Code) -> Option<Code> {
     if code.severity().is_verdict() {
-        Some(code)
-    } else {
-        VIOLATIONS.iter().find(|row| row.0 == code).map(|row| row.1)
+        return Some(code);
     }
+    let &(_, violation) = VIOLATIONS.iter().find(|(forgiven, _)| *forgiven == code)?;
+    Some(violation)
 }

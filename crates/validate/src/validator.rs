@@ -1,20 +1,9 @@
 //! Runs all checks on a member.
 
-use cityconv_model::Units;
 use cityconv_model::{Findings, Header, Member};
 
 use crate::geometry::{Scope, Tolerances};
-use crate::{Page, Profile, adv, conformance, geometry, structure};
-
-/// What a member's checks must know of the world outside the model.
-pub trait Surroundings {
-    /// The axis order and the unit of the member's coordinates.
-    fn units(&self, member: &Member) -> Units;
-    /// Whether a CRS is known to have no heights.
-    fn is_flat(&self, srs_name: &str) -> bool;
-    /// Whether an image may bring its own place on the map.
-    fn has_georeference(&self, image: &str) -> bool;
-}
+use crate::{Page, Profile, Surroundings, adv, conformance, geometry, structure};
 
 /// The checks for one dataset.
 pub struct Validator<'a> {
@@ -46,27 +35,25 @@ impl Validator<'_> {
         if self.is_citygml {
             structure::check(member, findings);
         }
-        conformance::check(member, self, findings);
-        geometry::check_reference(member, self, findings);
-        geometry::check(
-            member,
-            self.surroundings.units(member),
-            self.tolerances,
-            Scope::Own,
-            findings,
-        );
-        self.profile.into_iter().for_each(|profile| adv::check(member, profile, findings));
+        conformance::check_top_level(member, findings);
+        if self.is_citygml {
+            conformance::check_citygml(member, self.surroundings, self.tolerances, findings);
+        }
+        geometry::check_crs(member, self.header, self.is_citygml, self.surroundings, findings);
+        self.check_geometry(member, Scope::Own, findings);
+        if let Some(profile) = self.profile {
+            adv::check(member, profile, findings);
+        }
         page.note(member, self.is_citygml, findings);
     }
 
     /// Checks the geometry that was waiting for parts of other members, now that it has them.
     pub fn completed(&self, member: &Member, findings: &mut Findings) {
-        geometry::check(
-            member,
-            self.surroundings.units(member),
-            self.tolerances,
-            Scope::Completed,
-            findings,
-        );
+        self.check_geometry(member, Scope::Completed, findings);
+    }
+
+    fn check_geometry(&self, member: &Member, scope: Scope, findings: &mut Findings) {
+        let units = self.surroundings.units(member);
+        geometry::check(member, units, self.tolerances, scope, findings);
     }
 }

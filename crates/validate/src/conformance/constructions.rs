@@ -2,47 +2,11 @@
 //! boundaries of water bodies.
 
 use cityconv_model::vocabulary::{bldg, brid, gml, tran, tun, wtr};
-use cityconv_model::{
-    Code, Feature, Findings, Member, Module, NodeId, Property, SurfaceType, Term,
-};
+use cityconv_model::{Code, Feature, Findings, Geometry, Member, Module, NodeId, Property, Term};
 
-use crate::Validator;
-use crate::geometry::covers;
-
-/// What boundary surfaces a class may have.
-pub(crate) struct BoundaryRule {
-    owners: &'static [Term],
-    is_interior: bool,
-    /// Whether the owner's own solid and surfaces must link the boundary's polygons.
-    must_link: bool,
-    clause: &'static str,
-}
-
-const fn rule(
-    owners: &'static [Term],
-    is_interior: bool,
-    must_link: bool,
-    clause: &'static str,
-) -> BoundaryRule {
-    BoundaryRule { owners, is_interior, must_link, clause }
-}
-
-#[rustfmt::skip]
-static BOUNDARIES: [BoundaryRule; 13] = [
-    rule(&[bldg::Building, bldg::BuildingPart], false, true, "OGC 12-019, 10.3.9 (4)"),
-    rule(&[bldg::BuildingInstallation], false, false, "OGC 12-019, 10.3.9 (7)"),
-    rule(&[bldg::Room], true, true, "OGC 12-019, 10.3.9 (9)"),
-    rule(&[bldg::IntBuildingInstallation], true, false, "OGC 12-019, 10.3.9 (11)"),
-    rule(&[tun::Tunnel, tun::TunnelPart], false, true, "OGC 12-019, 10.4.8 (3)"),
-    rule(&[tun::TunnelInstallation], false, false, "OGC 12-019, 10.4.8 (6)"),
-    rule(&[tun::HollowSpace], true, true, "OGC 12-019, 10.4.8 (8)"),
-    rule(&[tun::IntTunnelInstallation], true, false, "OGC 12-019, 10.4.8 (10)"),
-    rule(&[brid::Bridge, brid::BridgePart], false, true, "OGC 12-019, 10.5.8 (3)"),
-    rule(&[brid::BridgeConstructionElement], false, false, "OGC 12-019, 10.5.8 (22)"),
-    rule(&[brid::BridgeInstallation], false, false, "OGC 12-019, 10.5.8 (8)"),
-    rule(&[brid::BridgeRoom], true, true, "OGC 12-019, 10.5.8 (10)"),
-    rule(&[brid::IntBridgeInstallation], true, false, "OGC 12-019, 10.5.8 (12)"),
-];
+use super::boundaries::boundary_rule;
+use crate::Surroundings;
+use crate::geometry::{Tolerances, covered_openings};
 
 /// The properties that an object may only use if it has geometry at this level of detail or above.
 #[rustfmt::skip]
@@ -60,63 +24,141 @@ const LEAST_LOD: [(Term, u8, &str); 18] = [
     (tran::trafficArea, 2, "OGC 12-019, 10.7.5 (2)"), (tran::auxiliaryTrafficArea, 2, "OGC 12-019, 10.7.5 (2)"),
 ];
 
-/// For each module: the clause on LoD1, and that on openings.
-const CLAUSES: [(Module, &str, &str); 3] = [
-    (Module::Building, "OGC 12-019, 10.3.9 (3)", "OGC 12-019, 10.3.9 (8)"),
-    (Module::Tunnel, "OGC 12-019, 10.4.8 (2)", "OGC 12-019, 10.4.8 (7)"),
-    (Module::Bridge, "OGC 12-019, 10.5.8 (2)", "OGC 12-019, 10.5.8 (9)"),
-];
-
-pub(crate) fn boundary_rule(owner: Term) -> Option<&'static BoundaryRule> {
-    BOUNDARIES.iter().find(|rule| rule.owners.contains(&owner))
+/// The clauses that each of the three modules has under its own number.
+struct Clauses {
+    module: Module,
+    lod1: &'static str,
+    openings: &'static str,
 }
 
-impl BoundaryRule {
-    pub(crate) fn allows(&self, surface: Term) -> bool {
-        use SurfaceType::*;
-        match SurfaceType::of(surface) {
-            Some(Closure) => true,
-            Some(Roof | Wall | Ground | OuterCeiling | OuterFloor) => !self.is_interior,
-            Some(Floor | Ceiling | InteriorWall) => self.is_interior,
-            _ => false,
-        }
-    }
+#[rustfmt::skip]
+static CLAUSES: [Clauses; 3] = [
+    Clauses { module: Module::Building, lod1: "OGC 12-019, 10.3.9 (3)", openings: "OGC 12-019, 10.3.9 (8)" },
+    Clauses { module: Module::Tunnel, lod1: "OGC 12-019, 10.4.8 (2)", openings: "OGC 12-019, 10.4.8 (7)" },
+    Clauses { module: Module::Bridge, lod1: "OGC 12-019, 10.5.8 (2)", openings: "OGC 12-019, 10.5.8 (9)" },
+];
+
+/// A geometry that a feature has for one level of detail.
+struct LodGeometry<'a> {
+    property: &'a Property,
+    lod: u8,
+    node: NodeId,
 }
 
 pub(super) fn check(
     feature: &Feature,
     member: &Member,
-    validator: &Validator,
+    surroundings: &dyn Surroundings,
+    tolerances: Tolerances,
     findings: &mut Findings,
 ) {
-    check_levels(feature, findings);
-    if let Some(rule) = boundary_rule(feature.term()) {
-        for surface in boundaries(feature)
-            .filter(|surface| !surface.class.is_extension() && !rule.allows(surface.term()))
-        {
-            findings.add_cited(
-                Code::BoundaryTypeWrong,
-                surface.place(),
-                rule.clause,
-                format_args!("{} of {}", surface.class, feature.class),
-            );
+    check_least_lods(feature, findings);
+    check_boundaries(feature, &member.geometry, findings);
+    let module = feature.term().module();
+    let Some(clauses) = CLAUSES.iter().find(|clauses| clauses.module == module) else { return };
+    if feature.is_surface() {
+        check_holes(feature, member, surroundings, tolerances, clauses.openings, findings);
+    } else if has_namesake(feature, bldg::lod1Solid)
+        && has_namesake(feature, bldg::lod1MultiSurface)
+    {
+        findings.add_cited(Code::Lod1Twice, feature.place(), clauses.lod1, "");
+    }
+}
+
+fn check_least_lods(feature: &Feature, findings: &mut Findings) {
+    let highest = std::cell::LazyCell::new(|| highest_lod(feature));
+    let mut has_links = false;
+    for &(name, least, clause) in &LEAST_LOD {
+        if name.module() != feature.term().module() {
+            continue;
         }
-        if rule.must_link {
-            check_links(feature, member, rule.clause, findings);
+        let Some(property) = feature.get(name) else { continue };
+        // What is linked may have the geometry.
+        has_links |= feature.all(name).any(|property| property.feature().is_none());
+        if let Some(highest) = *highest
+            && highest < least
+            && !has_links
+        {
+            let place = feature.place().at(property.line);
+            let detail = format_args!("{name} in LoD{highest}");
+            findings.add_cited(Code::LodTooLow, place, clause, detail);
+        }
+    }
+}
+
+fn check_boundaries(feature: &Feature, geometry: &Geometry, findings: &mut Findings) {
+    if let Some(rule) = boundary_rule(feature.term()) {
+        for surface in boundaries(feature) {
+            if !surface.class.is_extension() && !rule.allows(surface.term()) {
+                let detail = format_args!("{} of {}", surface.class, feature.class);
+                findings.add_cited(Code::BoundaryTypeWrong, surface.place(), rule.clause, detail);
+            }
+        }
+        if rule.must_link_polygons() {
+            check_shells_link(feature, geometry, rule.clause, findings);
         }
     } else if feature.class == wtr::WaterBody {
-        check_links(feature, member, "OGC 12-019, 10.6.4 (2)", findings);
+        check_shells_link(feature, geometry, "OGC 12-019, 10.6.4 (2)", findings);
     }
-    let Some(&(_, lod1, openings)) = CLAUSES.iter().find(|row| row.0 == feature.term().module())
-    else {
-        return;
-    };
-    let has = |name: &str| feature.properties.iter().any(|property| property.name.local() == name);
-    if feature.is_surface() {
-        check_holes(feature, member, validator, openings, findings);
-    } else if has(bldg::lod1Solid.local()) && has(bldg::lod1MultiSurface.local()) {
-        findings.add_cited(Code::Lod1Twice, feature.place(), lod1, "");
+}
+
+/// At a level of detail that has boundary surfaces, the feature has no polygons of its own.
+fn check_shells_link(
+    feature: &Feature,
+    geometry: &Geometry,
+    clause: &'static str,
+    findings: &mut Findings,
+) {
+    let mut boundary_lods = 0u8;
+    for boundary in boundaries(feature).flat_map(lod_geometries) {
+        boundary_lods |= 1 << boundary.lod;
     }
+    for LodGeometry { property, lod, node } in lod_geometries(feature) {
+        let has_boundaries = boundary_lods & (1 << lod) != 0;
+        if has_boundaries && is_shell(property) && has_own_polygon(geometry, node) {
+            let place = feature.place().at(property.line);
+            findings.add_cited(Code::ShellNotLinked, place, clause, &property.name);
+        }
+    }
+}
+
+/// A surface has no holes in LoD2, and a hole for each of its openings.
+fn check_holes(
+    surface: &Feature,
+    member: &Member,
+    surroundings: &dyn Surroundings,
+    tolerances: Tolerances,
+    clause: &'static str,
+    findings: &mut Findings,
+) {
+    let geometry = &member.geometry;
+    for LodGeometry { property, lod, node } in lod_geometries(surface) {
+        if lod == 2 && has_hole(geometry, node) {
+            findings.add_cited(Code::Lod2Hole, surface.place().at(property.line), clause, "");
+        }
+        let openings = openings_at(surface, lod);
+        if openings.is_empty() {
+            continue;
+        }
+        let nodes = openings.iter().map(|&(_, node)| node);
+        let units = surroundings.units(member);
+        for index in covered_openings(geometry, node, nodes, units, tolerances) {
+            let (opening, _) = openings[index];
+            findings.add_cited(Code::OpeningWithoutHole, opening.place(), clause, "");
+        }
+    }
+}
+
+fn openings_at(surface: &Feature, lod: u8) -> Vec<(&Feature, NodeId)> {
+    let mut openings = Vec::new();
+    for opening in surface.children().filter(|child| child.is_surface()) {
+        for geometry in lod_geometries(opening) {
+            if geometry.lod == lod {
+                openings.push((opening, geometry.node));
+            }
+        }
+    }
+    openings
 }
 
 fn boundaries(feature: &Feature) -> impl Iterator<Item = &Feature> {
@@ -127,104 +169,40 @@ fn boundaries(feature: &Feature) -> impl Iterator<Item = &Feature> {
         .filter_map(Property::feature)
 }
 
-/// The geometries of a feature itself, with their levels of detail.
-fn shapes(feature: &Feature) -> impl Iterator<Item = (&Property, u8, NodeId)> {
-    feature
-        .properties
-        .iter()
-        .filter_map(|property| Some((property, property.name.lod()?, property.geometry()?)))
+/// The geometries of a feature itself, without those of its children.
+fn lod_geometries(feature: &Feature) -> impl Iterator<Item = LodGeometry<'_>> {
+    feature.properties.iter().filter_map(|property| {
+        Some(LodGeometry { property, lod: property.name.lod()?, node: property.geometry()? })
+    })
 }
 
-fn check_levels(feature: &Feature, findings: &mut Findings) {
-    let mut rules = LEAST_LOD
-        .iter()
-        .filter(|row| row.0.module() == feature.term().module())
-        .filter_map(|row| Some((row, feature.get(row.0)?)))
-        .peekable();
-    if rules.peek().is_none() {
-        return;
-    }
-    let (mut highest, mut has_links) = (None, false);
+fn highest_lod(feature: &Feature) -> Option<u8> {
+    let mut highest = None;
     feature.visit_properties(&mut |property| highest = highest.max(property.name.lod()));
-    for (&(name, least, clause), property) in rules {
-        // What is linked may have the geometry.
-        has_links |= feature.all(name).any(|property| property.feature().is_none());
-        if let Some(highest) = highest.filter(|&highest| highest < least && !has_links) {
-            findings.add_cited(
-                Code::LodTooLow,
-                feature.place().at(property.line),
-                clause,
-                format_args!("{name} in LoD{highest}"),
-            );
-        }
-    }
+    highest
 }
 
-fn check_links(feature: &Feature, member: &Member, clause: &'static str, findings: &mut Findings) {
-    let levels =
-        boundaries(feature).flat_map(shapes).fold(0u8, |levels, (_, lod, _)| levels | 1 << lod);
-    let is_shell = |property: &Property| {
-        ["Solid", "MultiSurface"].iter().any(|ending| property.name.local().ends_with(ending))
-    };
-    for (property, _, node) in
-        shapes(feature).filter(|&(property, lod, _)| levels & 1 << lod != 0 && is_shell(property))
-    {
-        let mut has_polygon = false;
-        member
-            .geometry
-            .visit(node, &mut |node| has_polygon |= member.geometry.shape(node).is_polygon());
-        if has_polygon {
-            findings.add_cited(
-                Code::ShellNotLinked,
-                feature.place().at(property.line),
-                clause,
-                &property.name,
-            );
-        }
-    }
+/// Whether the feature has a property of this name, in any module.
+fn has_namesake(feature: &Feature, name: Term) -> bool {
+    feature.properties.iter().any(|property| property.name.local() == name.local())
 }
 
-fn check_holes(
-    surface: &Feature,
-    member: &Member,
-    validator: &Validator,
-    clause: &'static str,
-    findings: &mut Findings,
-) {
-    let geometry = &member.geometry;
-    for (property, lod, node) in shapes(surface) {
-        let mut has_hole = false;
-        geometry.primitives(node, &mut |polygon| {
-            has_hole |= geometry.shape(polygon.node).is_polygon()
-                && geometry.children(polygon.node).len() > 1
-        });
-        if lod == 2 && has_hole {
-            findings.add_cited(Code::Lod2Hole, surface.place().at(property.line), clause, "");
-        }
-        let openings = surface.children().filter(|child| child.is_surface());
-        let openings: Vec<(&Feature, NodeId)> = openings
-            .flat_map(|opening| {
-                shapes(opening)
-                    .filter(move |shape| shape.1 == lod)
-                    .map(move |shape| (opening, shape.2))
-            })
-            .collect();
-        if !openings.is_empty() {
-            let covered = covers(
-                geometry,
-                node,
-                openings.iter().map(|opening| opening.1),
-                validator.surroundings.units(member),
-                validator.tolerances,
-            );
-            covered.into_iter().for_each(|position| {
-                findings.add_cited(
-                    Code::OpeningWithoutHole,
-                    openings[position].0.place(),
-                    clause,
-                    "",
-                )
-            });
-        }
-    }
+fn is_shell(property: &Property) -> bool {
+    let name = property.name.local();
+    name.ends_with("Solid") || name.ends_with("MultiSurface")
+}
+
+fn has_own_polygon(geometry: &Geometry, node: NodeId) -> bool {
+    let mut found = false;
+    geometry.visit(node, &mut |part| found |= geometry.shape(part).is_polygon());
+    found
+}
+
+fn has_hole(geometry: &Geometry, node: NodeId) -> bool {
+    let mut found = false;
+    geometry.primitives(node, &mut |primitive| {
+        let is_polygon = geometry.shape(primitive.node).is_polygon();
+        found |= is_polygon && geometry.children(primitive.node).len() > 1;
+    });
+    found
 }

@@ -1,9 +1,9 @@
-//! The other requirements of OGC 12-019.
+//! The requirements of OGC 12-019 that are not about constructions and their boundaries.
 
-use cityconv_model::vocabulary::{Class, app, bldg, core, dem, gml, luse, tran, wtr};
+use cityconv_model::vocabulary::{app, bldg, core, dem, gml, luse, tran, wtr};
 use cityconv_model::{
     Code, Dimension, Feature, Findings, Geometry, Member, Module, NodeId, Place, Property, Shape,
-    Term,
+    Term, Version,
 };
 
 use crate::Surroundings;
@@ -47,26 +47,16 @@ static GEOMETRY_RULES: [GeometryRule; 7] = [
 
 /// What may stand directly in a city model.
 pub(super) fn check_members(member: &Member, findings: &mut Findings) {
-    for (property, feature) in
-        member.root.properties.iter().filter_map(|property| Some((property, property.feature()?)))
-    {
-        let class = feature.term().class(member.version).filter(|_| !feature.class.is_extension());
-        if property.name == core::cityObjectMember
-            && class.is_some_and(|class| !Class::is_city_object(class))
-        {
-            findings.add_cited(
-                Code::MemberNoCityObject,
-                feature.place(),
-                "OGC 12-019, 10.1.6 (5)",
-                &feature.class,
-            );
+    for property in &member.root.properties {
+        let Some(feature) = property.feature() else { continue };
+        let is_no_city_object = !feature.class.is_extension()
+            && feature.term().class(member.version).is_some_and(|class| !class.is_city_object());
+        if property.name == core::cityObjectMember && is_no_city_object {
+            let clause = "OGC 12-019, 10.1.6 (5)";
+            findings.add_cited(Code::MemberNoCityObject, feature.place(), clause, &feature.class);
         } else if feature.is_surface() && feature.term().module() == Module::WaterBody {
-            findings.add_cited(
-                Code::PartAlone,
-                feature.place(),
-                "OGC 12-019, 10.6.4 (4)",
-                &feature.class,
-            );
+            let clause = "OGC 12-019, 10.6.4 (4)";
+            findings.add_cited(Code::PartAlone, feature.place(), clause, &feature.class);
         }
     }
 }
@@ -77,75 +67,79 @@ pub(super) fn check(
     surroundings: &dyn Surroundings,
     findings: &mut Findings,
 ) {
-    let has = |name| feature.get(name).is_some();
-    let broken = match feature.term() {
-        core::ImplicitGeometry if has(core::libraryObject) && !has(core::mimeType) => {
-            Some((Code::MimeTypeMissing, "OGC 12-019, 8.3.3 (2)"))
-        }
-        app::GeoreferencedTexture
-            if !(has(app::referencePoint) && has(app::orientation)
-                || surroundings
-                    .has_georeference(feature.text(app::imageURI).unwrap_or_default())) =>
-        {
-            Some((Code::GeoreferenceMissing, "OGC 12-019, 9.7 (4)"))
-        }
-        wtr::WaterSurface | wtr::WaterGroundSurface | wtr::WaterClosureSurface
-            if feature.properties.iter().all(|property| property.geometry().is_none()) =>
-        {
-            Some((Code::WaterSurfaceEmpty, "OGC 12-019, 10.6.4 (3)"))
-        }
-        _ => None,
-    };
-    broken
-        .into_iter()
-        .for_each(|(code, clause)| findings.add_cited(code, feature.place(), clause, ""));
-    feature.properties.iter().for_each(|property| {
-        check_property(feature, property, member, feature.place().at(property.line), findings)
-    });
-}
-
-fn check_property(
-    owner: &Feature,
-    property: &Property,
-    member: &Member,
-    place: Place,
-    findings: &mut Findings,
-) {
-    if let Some(node) = property.geometry() {
-        for rule in GEOMETRY_RULES.iter().filter(|rule| {
-            rule.properties.contains(&property.term()) && !(rule.holds)(&member.geometry, node)
-        }) {
-            findings.add_cited(rule.code, place, rule.clause, &property.name);
-        }
-    } else if let Some(generic) = property.generic() {
-        let class = member.version.class(owner.term());
-        let is_own = |name: &&Term| {
-            name.module() != gml::name.module()
-                && class
-                    .and_then(|class| class.slot(**name))
-                    .is_some_and(|slot| slot.kind.is_literal())
-        };
-        if let Some(name) = Term::named(&generic.name).iter().find(is_own) {
-            findings.add_cited(Code::GenericRedundant, place, "OGC 12-019, 10.12.4 (2)", name);
-        }
-    } else if property.name == core::externalReference {
-        let mut is_complete = false;
-        property.visit(&mut |part| {
-            is_complete |= matches!(part.term(), core::informationSystem | core::uri)
-        });
-        if !is_complete {
-            findings.add_cited(
-                Code::ExternalReferenceIncomplete,
-                place,
-                "OGC 12-019, 10.1.6 (2)",
-                "",
-            );
+    check_class(feature, surroundings, findings);
+    for property in &feature.properties {
+        let place = feature.place().at(property.line);
+        if let Some(node) = property.geometry() {
+            check_geometry(property, &member.geometry, node, place, findings);
+        } else if let Some(generic) = property.generic() {
+            if let Some(name) = standard_attribute(feature, &generic.name, member.version) {
+                findings.add_cited(Code::GenericRedundant, place, "OGC 12-019, 10.12.4 (2)", name);
+            }
+        } else if property.name == core::externalReference && !names_its_system(property) {
+            let clause = "OGC 12-019, 10.1.6 (2)";
+            findings.add_cited(Code::ExternalReferenceIncomplete, place, clause, "");
         }
     }
 }
 
+/// What single classes must have.
+fn check_class(feature: &Feature, surroundings: &dyn Surroundings, findings: &mut Findings) {
+    let has = |name| feature.get(name).is_some();
+    let mut report = |code, clause| findings.add_cited(code, feature.place(), clause, "");
+    match feature.term() {
+        core::ImplicitGeometry if has(core::libraryObject) && !has(core::mimeType) => {
+            report(Code::MimeTypeMissing, "OGC 12-019, 8.3.3 (2)");
+        }
+        app::GeoreferencedTexture => {
+            let has_own = has(app::referencePoint) && has(app::orientation);
+            let image = feature.text(app::imageURI).unwrap_or_default();
+            if !has_own && !surroundings.has_georeference(image) {
+                report(Code::GeoreferenceMissing, "OGC 12-019, 9.7 (4)");
+            }
+        }
+        wtr::WaterSurface | wtr::WaterGroundSurface | wtr::WaterClosureSurface
+            if feature.properties.iter().all(|property| property.geometry().is_none()) =>
+        {
+            report(Code::WaterSurfaceEmpty, "OGC 12-019, 10.6.4 (3)");
+        }
+        _ => {}
+    }
+}
+
+fn check_geometry(
+    property: &Property,
+    geometry: &Geometry,
+    node: NodeId,
+    place: Place,
+    findings: &mut Findings,
+) {
+    for rule in &GEOMETRY_RULES {
+        if rule.properties.contains(&property.term()) && !(rule.holds)(geometry, node) {
+            findings.add_cited(rule.code, place, rule.clause, &property.name);
+        }
+    }
+}
+
+/// The attribute of this name that CityGML itself gives the feature's class.
+fn standard_attribute(feature: &Feature, name: &str, version: Version) -> Option<Term> {
+    let class = version.class(feature.term())?;
+    Term::named(name).iter().copied().find(|&term| {
+        term.module() != gml::name.module()
+            && class.slot(term).is_some_and(|slot| slot.kind.is_literal())
+    })
+}
+
+/// Whether an external reference says where its object is kept.
+fn names_its_system(reference: &Property) -> bool {
+    let mut found = false;
+    reference
+        .visit(&mut |part| found |= matches!(part.term(), core::informationSystem | core::uri));
+    found
+}
+
 /// Whether the test holds for each polygon, curve and point.
-fn all(geometry: &Geometry, node: NodeId, test: impl Fn(NodeId) -> bool) -> bool {
+fn all_parts(geometry: &Geometry, node: NodeId, test: impl Fn(NodeId) -> bool) -> bool {
     let mut holds = true;
     geometry.primitives(node, &mut |primitive| {
         geometry.visit(primitive.node, &mut |part| holds &= test(part))
@@ -154,15 +148,15 @@ fn all(geometry: &Geometry, node: NodeId, test: impl Fn(NodeId) -> bool) -> bool
 }
 
 fn is_2d(geometry: &Geometry, node: NodeId) -> bool {
-    all(geometry, node, |part| geometry.points(part).is_empty() || geometry.is_flat(part))
+    all_parts(geometry, node, |part| geometry.points(part).is_empty() || geometry.is_flat(part))
 }
 
 fn is_3d(geometry: &Geometry, node: NodeId) -> bool {
-    all(geometry, node, |part| geometry.points(part).is_empty() || !geometry.is_flat(part))
+    all_parts(geometry, node, |part| geometry.points(part).is_empty() || !geometry.is_flat(part))
 }
 
 fn is_level(geometry: &Geometry, node: NodeId) -> bool {
-    all(geometry, node, |polygon| {
+    all_parts(geometry, node, |polygon| {
         let mut heights = geometry
             .children(polygon)
             .iter()
@@ -173,7 +167,7 @@ fn is_level(geometry: &Geometry, node: NodeId) -> bool {
 }
 
 fn is_straight(geometry: &Geometry, node: NodeId) -> bool {
-    all(geometry, node, |part| {
+    all_parts(geometry, node, |part| {
         !matches!(
             geometry.shape(part),
             Shape::Arc | Shape::ArcString | Shape::Circle | Shape::GeodesicString
@@ -182,5 +176,5 @@ fn is_straight(geometry: &Geometry, node: NodeId) -> bool {
 }
 
 fn is_curves(geometry: &Geometry, node: NodeId) -> bool {
-    all(geometry, node, |part| geometry.shape(part).dimension() == Some(Dimension::Curve))
+    all_parts(geometry, node, |part| geometry.shape(part).dimension() == Some(Dimension::Curve))
 }

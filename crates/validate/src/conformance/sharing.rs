@@ -1,102 +1,135 @@
 //! Requirements 3, 4 and 6 of OGC 21-006r2. The ledger has 2 and 5, which span members.
 
+use std::cell::LazyCell;
+
 use cityconv_model::vocabulary::{bldg, core, grp};
-use cityconv_model::{Code, Findings, Geometry, Member, NodeId, Place, Property, Version};
+use cityconv_model::{Code, Feature, Findings, Geometry, Member, NodeId, Place, Property, Version};
 use foldhash::HashSet;
 
 /// Where a geometry stands.
 #[derive(Clone, Copy, Default)]
-struct Home {
-    top: usize,
+struct Location {
+    /// The index of the top-level feature.
+    top_level: usize,
     lod: Option<u8>,
+    /// Whether it belongs to a space boundary, and not to a space.
     is_boundary: bool,
 }
 
-pub(super) fn check(member: &Member, findings: &mut Findings) {
-    let (geometry, mut nodes) = (&member.geometry, Vec::new());
-    for (top, property) in member.root.properties.iter().enumerate() {
-        walk(property, Home { top, ..Home::default() }, geometry, &mut nodes, findings);
-    }
-    let mut homes = vec![None; geometry.node_count()];
-    nodes.iter().for_each(|&(node, home)| homes[node.index()] = Some(home));
-    for &(link, here) in nodes.iter().filter(|(node, _)| geometry.reference(*node).is_some()) {
-        let broken = match geometry.resolve(link).and_then(|target| homes[target.index()]) {
-            Some(there) if there.top != here.top => {
-                (Code::LinkAcrossFeatures, "OGC 21-006r2, requirement 2")
-            }
-            Some(there) if here.lod.zip(there.lod).is_some_and(|(own, other)| own != other) => {
-                (Code::LinkAcrossLods, "OGC 21-006r2, requirement 4")
-            }
-            Some(there) if here.is_boundary && !there.is_boundary => {
-                (Code::BoundaryLinksSpace, "OGC 21-006r2, requirement 3B")
-            }
-            _ => continue,
-        };
-        findings.add_cited(
-            broken.0,
-            geometry.place(link),
-            broken.1,
-            geometry.reference(link).unwrap_or_default(),
-        );
-    }
+/// Equal for two polygons if one could be a link to the other.
+#[derive(PartialEq, Eq, Hash)]
+struct PolygonKey {
+    top_level: usize,
+    lod: Option<u8>,
+    positions: Vec<[u64; 3]>,
+}
 
-    // At LoD0, a footprint and a roof edge may coincide and are still two things.
-    let polygons = |is_boundary| {
-        nodes.iter().filter(move |(node, home)| {
-            home.is_boundary == is_boundary
-                && home.lod != Some(0)
-                && geometry.shape(*node).is_polygon()
-        })
-    };
-    let key = |&(polygon, home): &(NodeId, Home)| {
-        let positions = geometry.children(polygon).iter().flat_map(|&ring| geometry.points(ring));
-        (home.top, home.lod, positions.map(|point| point.map(f64::to_bits)).collect::<Vec<_>>())
-    };
-    let of_boundaries = std::cell::LazyCell::new(|| {
-        polygons(true).map(key).filter(|key| !key.2.is_empty()).collect::<HashSet<_>>()
-    });
-    for (polygon, _) in polygons(false).filter(|polygon| of_boundaries.contains(&key(polygon))) {
-        findings.add_cited(
-            Code::PolygonStoredTwice,
-            geometry.place(*polygon),
-            "OGC 21-006r2, requirement 3A",
-            "",
-        );
+impl PolygonKey {
+    fn new(geometry: &Geometry, polygon: NodeId, location: Location) -> Self {
+        let points = geometry.children(polygon).iter().flat_map(|&ring| geometry.points(ring));
+        let positions = points.map(|point| point.map(f64::to_bits)).collect();
+        Self { top_level: location.top_level, lod: location.lod, positions }
     }
 }
 
+pub(super) fn check(member: &Member, findings: &mut Findings) {
+    let geometry = &member.geometry;
+    let mut nodes = Vec::new();
+    for (top_level, property) in member.root.properties.iter().enumerate() {
+        let location = Location { top_level, ..Location::default() };
+        walk(property, location, geometry, &mut nodes, findings);
+    }
+    check_links(geometry, &nodes, findings);
+    check_copies(geometry, &nodes, findings);
+}
+
+/// Notes where each geometry stands, and checks the aggregations on the way.
 fn walk(
     property: &Property,
-    outer: Home,
+    outer: Location,
     geometry: &Geometry,
-    nodes: &mut Vec<(NodeId, Home)>,
+    nodes: &mut Vec<(NodeId, Location)>,
     findings: &mut Findings,
 ) {
-    let mut home = Home { lod: property.name.lod().or(outer.lod), ..outer };
-    property
-        .geometry()
-        .into_iter()
-        .for_each(|root| geometry.visit(root, &mut |node| nodes.push((node, home))));
+    let mut location = Location { lod: property.name.lod().or(outer.lod), ..outer };
+    if let Some(root) = property.geometry() {
+        geometry.visit(root, &mut |node| nodes.push((node, location)));
+    }
     if let Some(feature) = property.feature() {
         if feature.class == core::ImplicitGeometry {
             return;
         }
-        if matches!(
-            property.term(),
-            grp::groupMember | grp::parent | bldg::storey | bldg::buildingUnit
-        ) && feature.class != grp::Role
-        {
-            let place = Place { line: property.line, ..feature.place() };
-            findings.add_cited(
-                Code::AggregationInline,
-                place,
-                "OGC 21-006r2, requirement 6",
-                &property.name,
-            );
-        }
-        home.is_boundary = Version::V3
-            .class(feature.term())
-            .is_some_and(|class| class.is_a(core::AbstractSpaceBoundary));
+        check_inline_feature(property, feature, findings);
+        let class = Version::V3.class(feature.term());
+        location.is_boundary = class.is_some_and(|class| class.is_a(core::AbstractSpaceBoundary));
     }
-    property.children().iter().for_each(|child| walk(child, home, geometry, nodes, findings));
+    for child in property.children() {
+        walk(child, location, geometry, nodes, findings);
+    }
+}
+
+/// An aggregation links its features, and does not contain them.
+fn check_inline_feature(property: &Property, feature: &Feature, findings: &mut Findings) {
+    let is_aggregation = matches!(
+        property.term(),
+        grp::groupMember | grp::parent | bldg::storey | bldg::buildingUnit
+    );
+    if is_aggregation && feature.class != grp::Role {
+        let place = Place { line: property.line, ..feature.place() };
+        let clause = "OGC 21-006r2, requirement 6";
+        findings.add_cited(Code::AggregationInline, place, clause, &property.name);
+    }
+}
+
+fn check_links(geometry: &Geometry, nodes: &[(NodeId, Location)], findings: &mut Findings) {
+    let mut locations = vec![None; geometry.node_count()];
+    for &(node, location) in nodes {
+        locations[node.index()] = Some(location);
+    }
+    for &(link, from) in nodes {
+        if let Some(reference) = geometry.reference(link)
+            && let Some(target) = geometry.resolve(link)
+            && let Some(to) = locations[target.index()]
+            && let Some((code, clause)) = rule_against_link(from, to)
+        {
+            findings.add_cited(code, geometry.place(link), clause, reference);
+        }
+    }
+}
+
+fn rule_against_link(from: Location, to: Location) -> Option<(Code, &'static str)> {
+    if from.top_level != to.top_level {
+        Some((Code::LinkAcrossFeatures, "OGC 21-006r2, requirement 2"))
+    } else if from.lod.is_some() && to.lod.is_some() && from.lod != to.lod {
+        Some((Code::LinkAcrossLods, "OGC 21-006r2, requirement 4"))
+    } else if from.is_boundary && !to.is_boundary {
+        Some((Code::BoundaryLinksSpace, "OGC 21-006r2, requirement 3B"))
+    } else {
+        None
+    }
+}
+
+/// A space links the polygons of its boundaries, and does not repeat them.
+fn check_copies(geometry: &Geometry, nodes: &[(NodeId, Location)], findings: &mut Findings) {
+    // At LoD0, a footprint and a roof edge may coincide and are still two things.
+    let is_compared =
+        |node, location: Location| location.lod != Some(0) && geometry.shape(node).is_polygon();
+    // Most spaces have only links, and then no key is needed.
+    let boundary_polygons = LazyCell::new(|| {
+        nodes
+            .iter()
+            .filter(|&&(node, location)| location.is_boundary && is_compared(node, location))
+            .map(|&(node, location)| PolygonKey::new(geometry, node, location))
+            .filter(|key| !key.positions.is_empty())
+            .collect::<HashSet<_>>()
+    });
+    for &(node, location) in nodes {
+        if !location.is_boundary
+            && is_compared(node, location)
+            && boundary_polygons.contains(&PolygonKey::new(geometry, node, location))
+        {
+            let clause = "OGC 21-006r2, requirement 3A";
+            findings.add_cited(Code::PolygonStoredTwice, geometry.place(node), clause, "");
+        }
+    }
 }

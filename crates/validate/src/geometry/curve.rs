@@ -1,37 +1,45 @@
 //! Line strings.
 
-use cityconv_model::Code;
+use cityconv_model::{Bounds, Code};
 use glam::DVec3;
 
-use super::Flaw;
-use super::nearness::{Bounds, find_pair, is_same, snapped};
+use super::flaw::Flaw;
+use super::nearness::{find_pair, is_same, padded_bounds, snapped};
 use super::plane::NOISE;
 
+/// A line has two points or more, and meets itself only to close.
 pub(super) fn check(points: &[DVec3], snap: f64) -> Result<(), Flaw> {
     let &[first, .., last] = points else {
-        return Err(Flaw::new(Code::LineTooFewPoints, points.first().copied().unwrap_or_default()));
+        return Err(Flaw::at_first(Code::LineTooFewPoints, points));
     };
     let is_closed = points.len() > 2 && is_same(first, last, snap);
-    let open = &points[..points.len() - usize::from(is_closed)];
-    if let Some((_, &point)) = snapped(open, snap)
-        .into_iter()
-        .zip(open)
-        .enumerate()
-        .find_map(|(index, (same, point))| (same as usize != index).then_some((index, point)))
-    {
-        return Err(Flaw::new(Code::LineRepeatedPoint, point));
-    }
-    let boxes: Vec<Bounds> =
-        points.windows(2).map(|ends| Bounds::of(ends.iter().copied(), NOISE)).collect();
-    let meeting = find_pair(&boxes, |one, other| {
-        let ([a, b], [c, d]) = ([points[one], points[one + 1]], [points[other], points[other + 1]]);
-        match (other == one + 1, is_closed && one == 0 && other == boxes.len() - 1) {
-            (true, _) => doubles_back(a, b, d),
-            (_, true) => doubles_back(c, a, b),
-            _ => meeting_point([a, b], [c, d]),
+    let open = if is_closed { &points[..points.len() - 1] } else { points };
+    for (index, same) in snapped(open, snap).into_iter().enumerate() {
+        if same as usize != index {
+            return Err(Flaw::new(Code::LineRepeatedPoint, open[index]));
         }
-    });
-    meeting.map_or(Ok(()), |at| Err(Flaw::new(Code::LineSelfIntersection, at)))
+    }
+    match self_intersection(points, is_closed) {
+        Some(at) => Err(Flaw::new(Code::LineSelfIntersection, at)),
+        None => Ok(()),
+    }
+}
+
+fn self_intersection(points: &[DVec3], is_closed: bool) -> Option<DVec3> {
+    let segment = |index: usize| [points[index], points[index + 1]];
+    let count = points.len() - 1;
+    let boxes: Vec<Bounds> = (0..count).map(|index| padded_bounds(segment(index), NOISE)).collect();
+    find_pair(&boxes, |first, second| {
+        let [a, b] = segment(first);
+        let [c, d] = segment(second);
+        if second == first + 1 {
+            doubles_back(a, b, d)
+        } else if is_closed && first == 0 && second == count - 1 {
+            doubles_back(c, a, b)
+        } else {
+            meeting_point([a, b], [c, d])
+        }
+    })
 }
 
 /// The corner, if the line runs back along itself from there.

@@ -1,46 +1,60 @@
 //! Whether a wall has no hole where its window is.
 
-use cityconv_model::Units;
-use cityconv_model::{Geometry, NodeId};
+use std::collections::BTreeSet;
 
-use super::nearness::{Bounds, find_pair};
+use cityconv_model::{Bounds, Geometry, NodeId, Shape, Units};
+
+use super::local_frame::LocalFrame;
+use super::nearness::{find_pair, padded_bounds};
+use super::polygon;
+use super::tolerances::Tolerances;
 use super::triangles::{Triangle, share_area};
-use super::{Space, Tolerances, polygon};
 
-/// The positions of the openings that lie on the surface itself, in order.
-pub(crate) fn covers(
+/// What a triangle is a part of.
+#[derive(Clone, Copy)]
+enum Owner {
+    Surface,
+    Opening(usize),
+}
+
+/// The indices of the openings that lie on the surface itself, in order.
+pub(crate) fn covered_openings(
     geometry: &Geometry,
     surface: NodeId,
     openings: impl Iterator<Item = NodeId>,
     units: Units,
     tolerances: Tolerances,
-) -> Vec<usize> {
-    let space = Space::around(geometry.all_points().first().copied().unwrap_or_default(), units);
-    let mut triangles: Vec<(Option<usize>, Triangle)> = Vec::new();
-    for (opening, node) in [(None, surface)]
-        .into_iter()
-        .chain(openings.enumerate().map(|(position, node)| (Some(position), node)))
-    {
+) -> BTreeSet<usize> {
+    let origin = geometry.all_points().first().copied().unwrap_or_default();
+    let frame = LocalFrame::around(origin, units);
+    let mut triangles: Vec<(Owner, Triangle)> = Vec::new();
+    let mut add_valid_polygons = |owner, node| {
         geometry.primitives(node, &mut |primitive| {
-            if let Ok(face) =
-                polygon::check(space.rings(geometry, primitive.node), false, tolerances)
-            {
-                triangles.extend(
-                    face.triangles
-                        .iter()
-                        .map(|corners| (opening, corners.map(|corner| face.points[corner]))),
-                );
+            let rings = frame.rings(geometry, primitive.node);
+            if let Ok(face) = polygon::check(rings, Shape::Polygon, tolerances) {
+                triangles
+                    .extend(face.triangles.iter().map(|&corners| (owner, face.triangle(corners))));
             }
         });
+    };
+    add_valid_polygons(Owner::Surface, surface);
+    for (index, opening) in openings.enumerate() {
+        add_valid_polygons(Owner::Opening(index), opening);
     }
+
+    let gap = tolerances.planarity;
     let boxes: Vec<Bounds> =
-        triangles.iter().map(|&(_, triangle)| Bounds::of(triangle, tolerances.planarity)).collect();
-    let mut covered = std::collections::BTreeSet::new();
+        triangles.iter().map(|&(_, triangle)| padded_bounds(triangle, gap)).collect();
+    let mut covered = BTreeSet::new();
     find_pair(&boxes, |first, second| {
-        if let ((None, wall), (Some(opening), pane)) = (triangles[first], triangles[second]) {
-            covered.extend(share_area(wall, pane, tolerances.planarity).then_some(opening));
+        if let (Owner::Surface, wall) = triangles[first]
+            && let (Owner::Opening(index), opening) = triangles[second]
+            && share_area(wall, opening, gap)
+        {
+            covered.insert(index);
         }
+        // No answer, so that every pair is tried.
         None::<()>
     });
-    covered.into_iter().collect()
+    covered
 }

@@ -1,4 +1,7 @@
 //! The plane of a polygon, and predicates in it.
+//!
+//! The normal of the best plane is the direction in which the points spread least. A few rounds of
+//! power iteration find it, starting from the normal of a large triangle among the points.
 
 use glam::{DMat3, DVec2, DVec3};
 use robust::{Coord, orient2d};
@@ -7,10 +10,12 @@ use robust::{Coord, orient2d};
 /// many metres off it.
 pub(super) const NOISE: f64 = 2e-8;
 
+const POWER_ITERATIONS: usize = 8;
+
 #[derive(Clone, Copy)]
 pub(super) struct Plane {
     centre: DVec3,
-    pub(super) normal: DVec3,
+    normal: DVec3,
     axes: (DVec3, DVec3),
 }
 
@@ -38,8 +43,11 @@ impl Plane {
         let DMat3 { x_axis: x, y_axis: y, z_axis: z } = spread;
         // The adjugate's strongest direction is the spread's weakest.
         let adjugate = DMat3::from_cols(y.cross(z), z.cross(x), x.cross(y));
-        let normal =
-            frame * (0..8).fold(DVec3::Z, |normal, _| (adjugate * normal).normalize_or(normal));
+        let mut weakest = DVec3::Z;
+        for _ in 0..POWER_ITERATIONS {
+            weakest = (adjugate * weakest).normalize_or(weakest);
+        }
+        let normal = frame * weakest;
         Some(Self { centre, normal, axes: normal.any_orthonormal_pair() })
     }
 
@@ -79,12 +87,10 @@ pub(super) fn meeting(first: [DVec2; 2], second: [DVec2; 2]) -> Option<Meeting> 
         side(first, second[1]),
     ];
     if sides[0] * sides[1] < 0 && sides[2] * sides[3] < 0 {
-        let ([a, b], [c, d]) = (first, second);
+        let [a, b] = first;
+        let [c, d] = second;
         return Some(Meeting::Cross(a.lerp(b, (c - a).perp_dot(d - c) / (b - a).perp_dot(d - c))));
     }
-    let is_between = |point: DVec2, [from, to]: [DVec2; 2]| {
-        (point - from).dot(point - to) <= NOISE * from.distance(to)
-    };
     let ends = [(first[0], second), (first[1], second), (second[0], first), (second[1], first)];
     let mut shared = ends
         .into_iter()
@@ -92,11 +98,16 @@ pub(super) fn meeting(first: [DVec2; 2], second: [DVec2; 2]) -> Option<Meeting> 
         .filter(|&((end, other), side)| side == 0 && is_between(end, other))
         .map(|((end, _), _)| end);
     let one = shared.next()?;
-    Some(if shared.any(|other| other.distance(one) > 4.0 * NOISE) {
-        Meeting::Overlap(one)
+    if shared.any(|other| other.distance(one) > 4.0 * NOISE) {
+        Some(Meeting::Overlap(one))
     } else {
-        Meeting::Touch(one)
-    })
+        Some(Meeting::Touch(one))
+    }
+}
+
+/// Whether a point on the line through a segment is on the segment.
+fn is_between(point: DVec2, [from, to]: [DVec2; 2]) -> bool {
+    (point - from).dot(point - to) <= NOISE * from.distance(to)
 }
 
 /// The sides of an open ring.
@@ -111,10 +122,16 @@ pub(super) fn signed_area(ring: &[DVec2]) -> f64 {
 
 /// Whether the point is inside an open ring; `None` if it is on it.
 pub(super) fn is_inside(point: DVec2, ring: &[DVec2]) -> Option<bool> {
-    sides_of(ring).try_fold(false, |is_inside, [from, to]| match side([from, to], point) {
-        0 if (point - from).dot(point - to) <= NOISE * from.distance(to) => None,
-        side => Some(
-            is_inside ^ ((from.y > point.y) != (to.y > point.y) && (side > 0) == (to.y > from.y)),
-        ),
-    })
+    // A ray from the inside crosses the ring an odd number of times.
+    let mut is_inside = false;
+    for [from, to] in sides_of(ring) {
+        let side = side([from, to], point);
+        if side == 0 && is_between(point, [from, to]) {
+            return None;
+        }
+        let spans_ray = (from.y > point.y) != (to.y > point.y);
+        let is_ahead = (side > 0) == (to.y > from.y);
+        is_inside ^= spans_ray && is_ahead;
+    }
+    Some(is_inside)
 }

@@ -1,176 +1,230 @@
 //! Composite surfaces, and the shells of solids.
+//!
+//! Positions are snapped together, and the sides of all rings are sorted by their ends. In a valid
+//! shell, each two points then have two edges between them, one in each direction. Only a surface
+//! with that topology is searched for triangles that cross.
 
 use std::rc::Rc;
 
-use cityconv_model::Code;
+use cityconv_model::{Bounds, Code};
 use glam::DVec3;
 
-use super::Flaw;
-use super::nearness::{Bounds, Components, find_pair, snapped};
+use super::components::Components;
+use super::flaw::Flaw;
+use super::nearness::{find_pair, padded_bounds, snapped};
 use super::plane::NOISE;
 use super::polygon::Face;
 use super::triangles::{Triangle, improper_meeting, solid_angle};
 
+/// A tetrahedron has the fewest.
+const MIN_FACES: usize = 4;
+
+/// Whether a surface must enclose a volume.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Closure {
+    Closed,
+    MayBeOpen,
+}
+
+/// A polygon as a surface uses it.
+pub(super) struct OrientedFace {
+    pub(super) face: Rc<Face>,
+    pub(super) is_reversed: bool,
+}
+
+/// A triangle of a shell, by the indices of its snapped points.
+#[derive(Clone, Copy)]
+pub(super) struct FaceTriangle {
+    pub(super) corners: [u32; 3],
+    pub(super) face: u32,
+}
+
 /// One side of one ring.
 #[derive(Clone, Copy)]
 struct Edge {
+    /// The indices of its snapped points.
     ends: [u32; 2],
-    /// The positions among all points of the corners at those ends.
+    /// The indices that those have before snapping, as corners of this ring.
     corners: [u32; 2],
     face: u32,
 }
 
-impl Edge {
-    fn key(&self) -> [u32; 2] {
-        [self.ends[0].min(self.ends[1]), self.ends[0].max(self.ends[1])]
-    }
+/// The ends of an edge in a form that is the same for both directions.
+pub(super) fn undirected([from, to]: [u32; 2]) -> [u32; 2] {
+    [from.min(to), from.max(to)]
+}
+
+/// A corner of a polygon. Sorting brings those at one point together.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Corner {
+    point: u32,
+    face: u32,
+    index: usize,
 }
 
 /// Polygons with their positions snapped together.
 pub(super) struct Shell {
     /// The corners of all polygons. Edges and triangles use only the first of those that are the same.
     pub(super) points: Vec<DVec3>,
-    /// Each with the number of its polygon.
-    pub(super) triangles: Vec<([u32; 3], u32)>,
+    pub(super) triangles: Vec<FaceTriangle>,
     /// Those between the same two points stand together.
     edges: Vec<Edge>,
-    faces: usize,
+    face_count: usize,
 }
 
 impl Shell {
-    /// The flag tells whether a face is turned round.
-    pub(super) fn new(faces: &[(Rc<Face>, bool)], snap: f64) -> Self {
-        let points: Vec<DVec3> = faces.iter().flat_map(|(face, _)| &face.points).copied().collect();
-        let (same, mut start) = (snapped(&points, snap), 0);
+    pub(super) fn new(faces: &[OrientedFace], snap: f64) -> Self {
+        let points: Vec<DVec3> =
+            faces.iter().flat_map(|oriented| &oriented.face.points).copied().collect();
+        let same = snapped(&points, snap);
         let mut shell = Self {
             edges: Vec::with_capacity(points.len()),
             triangles: Vec::with_capacity(points.len()),
             points,
-            faces: faces.len(),
+            face_count: faces.len(),
         };
-        for (number, (face, is_reversed)) in (0..).zip(faces) {
-            for (ring, from) in
-                face.rings.iter().flat_map(|ring| ring.clone().map(move |from| (ring, from)))
-            {
-                let to = if from + 1 == ring.end { ring.start } else { from + 1 };
-                let corners = if *is_reversed { [to, from] } else { [from, to] }
-                    .map(|corner| (start + corner) as u32);
-                shell.edges.push(Edge {
-                    ends: corners.map(|corner| same[corner as usize]),
-                    corners,
-                    face: number,
-                });
-            }
-            let triangles = face.triangles.iter().map(|&[a, b, c]| {
-                if *is_reversed { [a, c, b] } else { [a, b, c] }.map(|corner| same[start + corner])
-            });
-            shell.triangles.extend(
-                triangles
-                    .filter(|[a, b, c]| a != b && b != c && c != a)
-                    .map(|triangle| (triangle, number)),
-            );
-            start += face.points.len();
+        let mut start = 0;
+        for (number, oriented) in (0..).zip(faces) {
+            shell.add_face(oriented, number, start, &same);
+            start += oriented.face.points.len();
         }
-        shell.edges.sort_unstable_by_key(|edge| (edge.key(), edge.face));
+        shell.edges.sort_unstable_by_key(|edge| (undirected(edge.ends), edge.face));
         shell
     }
 
-    /// The first break of each rule. The costly ones are only checked if the topology is right.
-    pub(super) fn flaws(&self, is_closed: bool) -> Vec<Flaw> {
-        if is_closed && self.faces < 4 {
-            return vec![Flaw::new(
-                Code::ShellTooFewPolygons,
-                self.points.first().copied().unwrap_or_default(),
-            )];
+    /// `start` is the index of the face's first point, and `same` has the snapped index of each point.
+    fn add_face(&mut self, oriented: &OrientedFace, face: u32, start: usize, same: &[u32]) {
+        for ring in &oriented.face.rings {
+            for from in ring.clone() {
+                let to = if from + 1 == ring.end { ring.start } else { from + 1 };
+                let side = if oriented.is_reversed { [to, from] } else { [from, to] };
+                let corners = side.map(|corner| (start + corner) as u32);
+                let ends = corners.map(|corner| same[corner as usize]);
+                self.edges.push(Edge { ends, corners, face });
+            }
         }
-        let middle = |edge: &Edge| {
-            self.points[edge.ends[0] as usize].midpoint(self.points[edge.ends[1] as usize])
-        };
-        let (mut flaws, mut faces) = (Vec::<Flaw>::new(), Components::new(self.faces));
+        for triangle in &oriented.face.triangles {
+            let [a, b, c] = triangle.map(|corner| same[start + corner]);
+            let has_collapsed = a == b || b == c || c == a;
+            if !has_collapsed {
+                let corners = if oriented.is_reversed { [a, c, b] } else { [a, b, c] };
+                self.triangles.push(FaceTriangle { corners, face });
+            }
+        }
+    }
+
+    /// The first break of each rule. The costly ones are only checked if the topology is right.
+    pub(super) fn flaws(&self, closure: Closure) -> Vec<Flaw> {
+        if closure == Closure::Closed && self.face_count < MIN_FACES {
+            return vec![Flaw::at_first(Code::ShellTooFewPolygons, &self.points)];
+        }
+        let mut flaws = self.edge_flaws(closure);
+        if !flaws.is_empty() {
+            return flaws;
+        }
+        if let Some(at) = self.pinched_point() {
+            flaws.push(Flaw::new(Code::SurfaceNotManifold, at));
+        } else if let Some(at) = self.crossing() {
+            flaws.push(Flaw::new(Code::SurfaceSelfIntersection, at));
+        }
+        flaws
+    }
+
+    /// What is wrong with the way that edges join the faces.
+    fn edge_flaws(&self, closure: Closure) -> Vec<Flaw> {
+        let mut flaws: Vec<Flaw> = Vec::new();
+        let mut faces = Components::new(self.face_count);
         for shared in self.shared_edges() {
-            shared
-                .windows(2)
-                .for_each(|pair| _ = faces.join(pair[0].face as usize, pair[1].face as usize));
+            for [one, other] in shared.array_windows() {
+                faces.join(one.face as usize, other.face as usize);
+            }
             let code = match shared {
-                [_] if is_closed => Code::ShellOpen,
+                [_] if closure == Closure::Closed => Code::ShellOpen,
                 [one, other] if one.ends == other.ends => Code::PolygonTurned,
                 [_, _, _, ..] => Code::SurfaceNotManifold,
                 _ => continue,
             };
-            flaws.extend(
-                flaws
-                    .iter()
-                    .all(|flaw| flaw.code != code)
-                    .then(|| Flaw::new(code, middle(&shared[0]))),
-            );
+            if flaws.iter().all(|flaw| flaw.code != code) {
+                flaws.push(Flaw::new(code, self.middle(&shared[0])));
+            }
         }
-        let stray = faces
-            .stray()
-            .and_then(|face| self.edges.iter().find(|edge| edge.face as usize == face));
-        flaws.extend(stray.map(|edge| Flaw::new(Code::SurfaceDisconnected, middle(edge))));
-        if flaws.is_empty() {
-            flaws.extend(
-                self.pinched_point()
-                    .map(|at| Flaw::new(Code::SurfaceNotManifold, at))
-                    .or_else(|| Some(Flaw::new(Code::SurfaceSelfIntersection, self.crossing()?))),
-            );
+        if let Some(face) = faces.first_disconnected()
+            && let Some(edge) = self.edges.iter().find(|edge| edge.face as usize == face)
+        {
+            flaws.push(Flaw::new(Code::SurfaceDisconnected, self.middle(edge)));
         }
         flaws
     }
 
     fn shared_edges(&self) -> impl Iterator<Item = &[Edge]> {
-        self.edges.chunk_by(|a, b| a.key() == b.key())
+        self.edges.chunk_by(|one, other| undirected(one.ends) == undirected(other.ends))
+    }
+
+    fn middle(&self, edge: &Edge) -> DVec3 {
+        let [from, to] = edge.ends.map(|end| self.points[end as usize]);
+        from.midpoint(to)
     }
 
     /// A point whose polygons are not all joined by edges through it.
     fn pinched_point(&self) -> Option<DVec3> {
+        // Two edges run against each other, so the start of one is the end of the other.
         let mut fans = Components::new(self.points.len());
-        for pair in self.shared_edges().flat_map(|shared| shared.windows(2)) {
-            (0..2).for_each(|end| {
-                _ = fans.join(pair[0].corners[end] as usize, pair[1].corners[1 - end] as usize)
-            });
+        for [one, other] in self.shared_edges().flat_map(|shared| shared.array_windows()) {
+            fans.join(one.corners[0] as usize, other.corners[1] as usize);
+            fans.join(one.corners[1] as usize, other.corners[0] as usize);
         }
-        let mut around: Vec<(u32, u32, usize)> = self
-            .edges
-            .iter()
-            .map(|edge| (edge.ends[0], edge.face, edge.corners[0] as usize))
-            .collect();
-        around.sort_unstable();
+        let start_of = |edge: &Edge| Corner {
+            point: edge.ends[0],
+            face: edge.face,
+            index: edge.corners[0] as usize,
+        };
+        let mut corners: Vec<Corner> = self.edges.iter().map(start_of).collect();
+        corners.sort_unstable();
         // A hole may touch the outer ring of its own polygon.
-        around
-            .windows(2)
-            .filter(|pair| (pair[0].0, pair[0].1) == (pair[1].0, pair[1].1))
-            .for_each(|pair| _ = fans.join(pair[0].2, pair[1].2));
-        around
-            .windows(2)
-            .find(|pair| pair[0].0 == pair[1].0 && fans.of(pair[0].2) != fans.of(pair[1].2))
-            .map(|pair| self.points[pair[0].0 as usize])
+        for [one, other] in corners.array_windows() {
+            if one.point == other.point && one.face == other.face {
+                fans.join(one.index, other.index);
+            }
+        }
+        for [one, other] in corners.array_windows() {
+            if one.point == other.point && fans.root(one.index) != fans.root(other.index) {
+                return Some(self.points[one.point as usize]);
+            }
+        }
+        None
     }
 
+    /// A point where two polygons meet other than in their common corners and sides.
     fn crossing(&self) -> Option<DVec3> {
         let boxes: Vec<Bounds> =
-            self.corners().map(|triangle| Bounds::of(triangle, NOISE)).collect();
+            self.placed_triangles().map(|triangle| padded_bounds(triangle, NOISE)).collect();
         find_pair(&boxes, |first, second| {
-            let ((one, face), (other, other_face)) =
-                (self.triangles[first], self.triangles[second]);
-            (face != other_face).then(|| improper_meeting(&self.points, one, other))?
+            let one = self.triangles[first];
+            let other = self.triangles[second];
+            if one.face == other.face {
+                return None;
+            }
+            improper_meeting(&self.points, one.corners, other.corners)
         })
     }
 
-    pub(super) fn corners(&self) -> impl Iterator<Item = Triangle> {
+    /// The triangles by the positions of their corners.
+    pub(super) fn placed_triangles(&self) -> impl Iterator<Item = Triangle> {
         self.triangles
             .iter()
-            .map(|(triangle, _)| triangle.map(|corner| self.points[corner as usize]))
+            .map(|triangle| triangle.corners.map(|corner| self.points[corner as usize]))
     }
 
     /// Positive if a closed shell faces outward.
     pub(super) fn volume(&self) -> f64 {
-        volume(self.corners())
+        volume(self.placed_triangles())
     }
 
     /// Whether a closed shell is around the point, whichever way it faces.
     pub(super) fn encloses(&self, point: DVec3) -> bool {
-        self.corners().map(|triangle| solid_angle(triangle, point)).sum::<f64>().abs() > 0.5
+        let winding: f64 =
+            self.placed_triangles().map(|triangle| solid_angle(triangle, point)).sum();
+        winding.abs() > 0.5
     }
 }
 

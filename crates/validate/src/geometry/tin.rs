@@ -5,9 +5,10 @@ use cityconv_model::{Code, Geometry, NodeId, Shape, lexical};
 use foldhash::HashMap;
 use glam::DVec3;
 
+use super::flaw::Flaw;
+use super::local_frame::LocalFrame;
 use super::plane::sides_of;
-use super::shell::Shell;
-use super::{Flaw, Space};
+use super::shell::{Shell, undirected};
 
 /// By how many radians the angles across a side may exceed a half turn, for rounded coordinates.
 const SLACK: f64 = 0.01;
@@ -17,52 +18,70 @@ pub(super) fn check(
     geometry: &Geometry,
     tin: NodeId,
     shell: Option<&Shell>,
-    space: &Space,
+    frame: &LocalFrame,
 ) -> Vec<Flaw> {
     let parts = |shape| {
         geometry.children(tin).iter().copied().filter(move |&part| geometry.shape(part) == shape)
     };
-    let controls: Vec<DVec3> = parts(Shape::ControlPoints)
+    let mut flaws = Vec::new();
+    let control_points: Vec<DVec3> = parts(Shape::ControlPoints)
         .flat_map(|part| geometry.points(part))
         .take(3)
-        .map(|&point| space.local(point))
+        .map(|&point| frame.local(point))
         .collect();
-    let mut flaws =
-        Vec::from_iter((controls.len() < 3).then(|| {
-            Flaw::new(Code::TinTooFewPoints, controls.first().copied().unwrap_or_default())
-        }));
+    if control_points.len() < 3 {
+        flaws.push(Flaw::at_first(Code::TinTooFewPoints, &control_points));
+    }
     let Some(shell) = shell else { return flaws };
 
-    let longest = geometry
-        .details(tin)
-        .iter()
-        .find(|detail| detail.name == gml::maxLength)
-        .and_then(|detail| lexical::number(detail.text()?));
-    let longest = longest
-        .filter(|&longest| longest > 0.0)
-        .map_or(f64::INFINITY, |longest| longest * space.scale.z);
-    let too_long = shell.corners().find_map(|triangle| {
-        sides_of(&triangle).find(|[from, to]| from.truncate().distance(to.truncate()) > longest)
-    });
-    flaws.extend(too_long.map(|[from, to]| Flaw::new(Code::TinSideTooLong, from.midpoint(to))));
+    if let Some(max_length) = max_length(geometry, tin)
+        && let Some(at) = side_longer_than(shell, max_length * frame.scale.z)
+    {
+        flaws.push(Flaw::new(Code::TinSideTooLong, at));
+    }
     // Break lines overrule the criterion.
-    if parts(Shape::BreakLines).all(|lines| geometry.children(lines).is_empty()) {
-        flaws.extend(not_delaunay(shell).map(|at| Flaw::new(Code::TinNotDelaunay, at)));
+    let has_break_lines =
+        parts(Shape::BreakLines).any(|lines| !geometry.children(lines).is_empty());
+    if !has_break_lines && let Some(at) = side_against_delaunay(shell) {
+        flaws.push(Flaw::new(Code::TinNotDelaunay, at));
     }
     flaws
 }
 
+/// The longest side that the TIN allows itself, if it sets a limit.
+fn max_length(geometry: &Geometry, tin: NodeId) -> Option<f64> {
+    let detail = geometry.details(tin).iter().find(|detail| detail.name == gml::maxLength)?;
+    lexical::number(detail.text()?).filter(|&length| length > 0.0)
+}
+
+/// The middle of a side that is too long, seen from above.
+fn side_longer_than(shell: &Shell, metres: f64) -> Option<DVec3> {
+    for triangle in shell.placed_triangles() {
+        for [from, to] in sides_of(&triangle) {
+            if from.truncate().distance(to.truncate()) > metres {
+                return Some(from.midpoint(to));
+            }
+        }
+    }
+    None
+}
+
 /// The middle of a side whose two opposite angles, seen from above, add up to more than a half turn.
-fn not_delaunay(shell: &Shell) -> Option<DVec3> {
-    let mut angles = HashMap::<[u32; 2], f64>::default();
-    let mut corners =
-        shell.triangles.iter().flat_map(|&([a, b, c], _)| [[a, b, c], [b, c, a], [c, a, b]]);
-    corners.find_map(|corners| {
-        let [from, to, apex] = corners.map(|corner| shell.points[corner as usize]);
-        let (one, other) = ((from - apex).truncate(), (to - apex).truncate());
-        let sum =
-            angles.entry([corners[0].min(corners[1]), corners[0].max(corners[1])]).or_default();
-        *sum += one.perp_dot(other).abs().atan2(one.dot(other));
-        (*sum > std::f64::consts::PI + SLACK).then(|| from.midpoint(to))
-    })
+fn side_against_delaunay(shell: &Shell) -> Option<DVec3> {
+    let mut opposite_angles = HashMap::<[u32; 2], f64>::default();
+    for triangle in &shell.triangles {
+        let [a, b, c] = triangle.corners;
+        for (side, apex) in [([a, b], c), ([b, c], a), ([c, a], b)] {
+            let [from, to] = side.map(|corner| shell.points[corner as usize]);
+            let apex = shell.points[apex as usize];
+            let one = (from - apex).truncate();
+            let other = (to - apex).truncate();
+            let sum = opposite_angles.entry(undirected(side)).or_default();
+            *sum += one.perp_dot(other).abs().atan2(one.dot(other));
+            if *sum > std::f64::consts::PI + SLACK {
+                return Some(from.midpoint(to));
+            }
+        }
+    }
+    None
 }

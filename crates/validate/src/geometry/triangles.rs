@@ -42,26 +42,29 @@ fn flattener(triangle: Triangle) -> impl Fn(DVec3) -> DVec2 + Copy {
 /// A point that the segment has in common with the triangle, borders included.
 fn segment_hit([from, to]: [DVec3; 2], triangle: Triangle) -> Option<DVec3> {
     let flatten = flattener(triangle);
-    let holds = |&point: &DVec3| is_inside(flatten(point), &triangle.map(flatten)) != Some(false);
+    let contains = |point| is_inside(flatten(point), &triangle.map(flatten)) != Some(false);
     match [side(triangle, from), side(triangle, to)] {
+        [0, _] if contains(from) => Some(from),
+        [_, 0] if contains(to) => Some(to),
         [0, 0] => {
-            let crosses = || {
-                sides_of(&triangle)
-                    .any(|side| meeting(side.map(flatten), [from, to].map(flatten)).is_some())
-            };
-            [from, to].into_iter().find(holds).or_else(|| crosses().then(|| from.midpoint(to)))
+            let segment = [from, to].map(flatten);
+            let crosses =
+                sides_of(&triangle).any(|side| meeting(side.map(flatten), segment).is_some());
+            crosses.then(|| from.midpoint(to))
         }
-        [0, _] => Some(from).filter(holds),
-        [_, 0] => Some(to).filter(holds),
-        [first, second] if first == second => None,
-        _ => {
-            let [a, b, c] = triangle;
-            let turns = [[a, b], [b, c], [c, a]].map(|[p, q]| volume([from, to, p], q));
-            let [above, below] = [from, to].map(|end| normal(triangle).dot(end - a));
-            (turns.iter().all(|&turn| turn >= 0.0) || turns.iter().all(|&turn| turn <= 0.0))
-                .then(|| from.lerp(to, above / (above - below)))
-        }
+        [1, -1] | [-1, 1] => transversal_hit([from, to], triangle),
+        _ => None,
     }
+}
+
+/// The same for a segment with an end on either side of the triangle's plane. It hits if it passes
+/// all three sides the same way round.
+fn transversal_hit([from, to]: [DVec3; 2], triangle: Triangle) -> Option<DVec3> {
+    let [a, b, c] = triangle;
+    let turns = [[a, b], [b, c], [c, a]].map(|[start, end]| volume([from, to, start], end));
+    let hits = turns.iter().all(|&turn| turn >= 0.0) || turns.iter().all(|&turn| turn <= 0.0);
+    let [above, below] = [from, to].map(|end| normal(triangle).dot(end - a));
+    hits.then(|| from.lerp(to, above / (above - below)))
 }
 
 /// A point where two triangles of a mesh meet, other than in the corners and the side that they share.
@@ -75,7 +78,8 @@ pub(super) fn improper_meeting(
         own.sort_unstable_by_key(|corner| (!other.contains(corner), *corner));
         own.map(|corner| points[corner as usize])
     };
-    let (one, other) = (arranged(first, second), arranged(second, first));
+    let one = arranged(first, second);
+    let other = arranged(second, first);
     match first.iter().filter(|corner| second.contains(corner)).count() {
         0 => sides_of(&one)
             .find_map(|side| segment_hit(side, other))
@@ -83,8 +87,10 @@ pub(super) fn improper_meeting(
         1 => {
             segment_hit([one[1], one[2]], other).or_else(|| segment_hit([other[1], other[2]], one))
         }
-        2 => (side(one, other[2]) == 0 && normal(one).dot(normal(other)) > 0.0)
-            .then(|| one[0].midpoint(one[1])),
+        2 => {
+            let is_folded_flat = side(one, other[2]) == 0 && normal(one).dot(normal(other)) > 0.0;
+            is_folded_flat.then(|| one[0].midpoint(one[1]))
+        }
         _ => Some(centre(one)),
     }
 }
@@ -94,11 +100,14 @@ pub(super) fn piercing(one: Triangle, other: Triangle, depth: f64) -> Option<DVe
     let up = normal(other).try_normalize()?;
     sides_of(&one).find_map(|[from, to]| {
         let [above, below] = [from, to].map(|end| up.dot(end - other[0]));
-        let at = (above.min(below) < -depth && above.max(below) > depth)
-            .then(|| from.lerp(to, above / (above - below)))?;
-        sides_of(&other)
-            .all(|[a, b]| up.cross(b - a).dot(at - a) > depth * a.distance(b))
-            .then_some(at)
+        let passes_plane = above.min(below) < -depth && above.max(below) > depth;
+        if !passes_plane {
+            return None;
+        }
+        let at = from.lerp(to, above / (above - below));
+        let is_well_inside =
+            sides_of(&other).all(|[a, b]| up.cross(b - a).dot(at - a) > depth * a.distance(b));
+        is_well_inside.then_some(at)
     })
 }
 
