@@ -1,4 +1,7 @@
 //! Closes rings, and leaves out what is no geometry.
+//!
+//! Each node is judged once, from the leaves up: a ring by its points, a link by its target, and a
+//! container by what is left in it. The verdict is remembered, since links lead to a node many times.
 
 use cityconv_model::vocabulary::{app, core, plain};
 use cityconv_model::{Code, Findings, Geometry, Member, NodeId, Property, Shape, Text, Value, ids};
@@ -21,7 +24,8 @@ pub fn repair_geometry(
         closed: HashMap::default(),
         has_removed: false,
     };
-    for tree in std::iter::once(&mut *root).chain(borrowed) {
+    root.retain_properties(&mut |property| repair.keeps(property));
+    for tree in borrowed {
         tree.retain_properties(&mut |property| repair.keeps(property));
     }
     if !repair.closed.is_empty() {
@@ -76,32 +80,44 @@ impl Repair<'_> {
         }
         // A link without a reference was cut from a circle, which has been reported.
         let reference = self.geometry.reference(link).unwrap_or_default();
-        let dangles = !reference.is_empty() && (self.is_dangling)(reference);
-        if dangles {
-            self.findings.add(Code::LinkDangling, self.geometry.place(link), reference);
+        if reference.is_empty() {
+            return false;
         }
-        !dangles && !reference.is_empty()
+        if (self.is_dangling)(reference) {
+            self.findings.add(Code::LinkDangling, self.geometry.place(link), reference);
+            return false;
+        }
+        true
     }
 
     fn points_stay(&mut self, node: NodeId, shape: Shape) -> bool {
         let points = self.geometry.points(node);
-        let is_open = shape == Shape::LinearRing && points.first() != points.last();
+        let is_open_ring = shape == Shape::LinearRing && points.first() != points.last();
         let needed = match shape {
             Shape::Point | Shape::ControlPoints => 1,
-            Shape::LinearRing => 4 - usize::from(is_open),
+            Shape::LinearRing if is_open_ring => 3,
+            Shape::LinearRing => 4,
             Shape::Arc | Shape::ArcString | Shape::Circle => 3,
             _ => 2,
         };
-        let (count, stays) = (points.len(), points.len() >= needed);
-        if !stays {
+        if points.len() < needed {
             self.report(Code::GeometryDegenerate, node);
-        } else if is_open {
-            let closed = [points, &points[..1]].concat();
-            self.geometry.set_points(node, closed);
-            self.closed.extend(self.geometry.id(node).map(|id| (id.into(), count)));
-            self.report(Code::RingNotClosed, node);
+            return false;
         }
-        stays
+        if is_open_ring {
+            self.close_ring(node);
+        }
+        true
+    }
+
+    fn close_ring(&mut self, ring: NodeId) {
+        let points = self.geometry.points(ring);
+        if let Some(id) = self.geometry.id(ring) {
+            self.closed.insert(id.into(), points.len());
+        }
+        let closed = [points, &points[..1]].concat();
+        self.geometry.set_points(ring, closed);
+        self.report(Code::RingNotClosed, ring);
     }
 
     fn container_stays(&mut self, node: NodeId, shape: Shape) -> bool {
@@ -116,10 +132,12 @@ impl Repair<'_> {
         }
         let stays = |child: &NodeId| self.verdicts[child.index()] == Some(true);
         let children = self.geometry.children(node);
-        let has_exterior = !(shape.is_polygon() || shape == Shape::Solid) || stays(&children[0]);
+        // Holes and cavities are nothing without what is around them.
+        let has_exterior = shape.is_polygon() || shape == Shape::Solid;
+        let has_lost_exterior = has_exterior && !stays(&children[0]);
         let kept: Vec<NodeId> = children.iter().copied().filter(stays).collect();
         self.geometry.set_children(node, &kept);
-        has_exterior && !kept.is_empty()
+        !has_lost_exterior && !kept.is_empty()
     }
 
     /// What was copied from another member is reported there.
@@ -132,20 +150,22 @@ impl Repair<'_> {
 
 /// Repeats the first texture coordinates of the rings that were closed.
 fn close_texture_coordinates(list: &mut [Property], closed: &HashMap<Text, usize>) {
+    // CityGML 3.0 lists the rings beside the coordinates; earlier versions name them in an attribute.
     let rings: Vec<Text> = list
         .iter()
-        .filter(|p| p.name == app::ring)
+        .filter(|property| property.name == app::ring)
         .filter_map(Property::text)
         .map(Text::from)
         .collect();
-    for (index, property) in
-        list.iter_mut().filter(|p| p.name == app::textureCoordinates).enumerate()
-    {
+    let coordinates = list.iter_mut().filter(|property| property.name == app::textureCoordinates);
+    for (index, property) in coordinates.enumerate() {
         let ring = property.attribute(plain::ring).or(rings.get(index).map(Text::as_str));
-        let count = ring.and_then(ids::linked).and_then(|id| closed.get(id));
-        if let (Some(count), Value::Literal(literal)) = (count, &mut property.value) {
+        if let Some(id) = ring.and_then(ids::linked)
+            && let Some(positions) = closed.get(id)
+            && let Value::Literal(literal) = &mut property.value
+        {
             let numbers: Vec<&str> = literal.text.split_ascii_whitespace().collect();
-            if numbers.len() == 2 * count {
+            if numbers.len() == 2 * positions {
                 literal.text = [&numbers[..], &numbers[..2]].concat().join(" ").into();
             }
         }

@@ -1,4 +1,7 @@
 //! Replaces ids that repeat or that XML forbids, together with every link to them.
+//!
+//! A replacement depends only on the old id and on how often that has occurred before. So a link can
+//! be rewritten without seeing its target, and members can be repaired in any order.
 
 use cityconv_model::vocabulary::gml;
 use cityconv_model::{
@@ -33,24 +36,28 @@ impl IdRules<'_> {
     /// The replacement of an id that has occurred `earlier` times, if it needs one.
     fn replacement(&self, id: &str, earlier: u32) -> Option<Text> {
         let valid = (self.for_xml && !ids::is_valid(id)).then(|| ids::repaired(id));
-        match earlier {
-            0 => valid,
-            _ => Some(format_compact!(
-                "{}--{}-{:04x}",
-                valid.as_deref().unwrap_or(id),
-                earlier + 1,
-                self.salt
-            )),
+        if earlier == 0 {
+            return valid;
         }
+        let stem = valid.as_deref().unwrap_or(id);
+        Some(format_compact!("{stem}--{}-{:04x}", earlier + 1, self.salt))
+    }
+
+    /// The replacement of an id that the member names but does not define.
+    fn replacement_of_target(&self, id: &str) -> Option<Text> {
+        self.replacement(id, self.earlier(id).unwrap_or(0))
     }
 
     fn earlier(&self, id: &str) -> Option<u32> {
-        self.earlier?(id)
+        let earlier = self.earlier?;
+        earlier(id)
     }
 
     fn relink(&self, link: &mut Text) {
-        let id = ids::linked(link).filter(|id| !id.is_empty());
-        if let Some(new) = id.and_then(|id| self.replacement(id, self.earlier(id).unwrap_or(0))) {
+        if let Some(id) = ids::linked(link)
+            && !id.is_empty()
+            && let Some(new) = self.replacement_of_target(id)
+        {
             *link = ids::link_to(&new);
         }
     }
@@ -74,16 +81,19 @@ pub fn repair_ids(
         renamed: HashMap::default(),
         version: *version,
     };
-    if let Some(id) = root.id.take().filter(|id| !id.is_empty()) {
-        root.id = rules.replacement(&id, 0).or(Some(id));
-    }
+    root.id = match root.id.take() {
+        Some(id) if !id.is_empty() => Some(rules.replacement(&id, 0).unwrap_or(id)),
+        _ => None,
+    };
+    // The nodes are listed first, since the geometry cannot change while it is visited.
     let mut nodes = Vec::new();
     root.visit_properties_mut(&mut |property| {
-        relink(property, rules);
-        property.feature_mut().into_iter().for_each(|feature| renamer.feature(feature));
-        if let Some(node) = property.geometry() {
-            geometry.visit(node, &mut |node| nodes.push(node));
-            nodes.drain(..).for_each(|node| renamer.node(geometry, node));
+        renamer.rename_in_property(property);
+        if let Some(top) = property.geometry() {
+            geometry.visit(top, &mut |node| nodes.push(node));
+            for node in nodes.drain(..) {
+                renamer.rename_node(geometry, node);
+            }
         }
     });
     let renamed = renamer.renamed;
@@ -95,21 +105,23 @@ pub fn repair_ids(
 
 /// What came from other members gets the ids that it gets there.
 fn rename_borrowed(member: &mut Member, rules: IdRules) {
-    let replacement = |id: &str| rules.replacement(id, rules.earlier(id).unwrap_or(0));
     for tree in &mut member.borrowed {
         tree.visit_properties_mut(&mut |property| relink(property, rules));
         tree.visit_mut(&mut |feature| {
-            feature.id = feature.id.as_deref().and_then(replacement).or(feature.id.take())
+            if let Some(id) = &feature.id
+                && let Some(new) = rules.replacement_of_target(id)
+            {
+                feature.id = Some(new);
+            }
         });
     }
-    for node in member.geometry.nodes() {
-        if let Some(new) = member
-            .geometry
-            .id(node)
-            .filter(|_| member.geometry.is_imported(node))
-            .and_then(replacement)
+    let geometry = &mut member.geometry;
+    for node in geometry.nodes() {
+        if geometry.is_imported(node)
+            && let Some(id) = geometry.id(node)
+            && let Some(new) = rules.replacement_of_target(id)
         {
-            member.geometry.set_id(node, &new);
+            geometry.set_id(node, &new);
         }
     }
 }
@@ -126,17 +138,24 @@ struct Renamer<'a> {
     findings: &'a mut Findings,
     /// How often each repeated id has occurred in this member.
     seen: HashMap<Text, u32>,
+    /// The hash of each old id, and that of its first replacement.
     renamed: HashMap<u64, u64>,
     version: Version,
 }
 
 impl Renamer<'_> {
-    fn replacement(&mut self, id: &str, line: u32) -> Option<Text> {
-        let earlier = self.rules.earlier(id).map_or(0, |before| {
-            let here = self.seen.entry(id.into()).or_default();
-            *here += 1;
-            before + *here - 1
-        });
+    /// Counts an occurrence of the id. Returns how many came before it in the output.
+    fn count_occurrence(&mut self, id: &str) -> u32 {
+        let Some(in_other_members) = self.rules.earlier(id) else { return 0 };
+        let in_this_member = self.seen.entry(id.into()).or_default();
+        let earlier = in_other_members + *in_this_member;
+        *in_this_member += 1;
+        earlier
+    }
+
+    /// The new id for a definition that needs one, which is reported.
+    fn replace(&mut self, id: &str, line: u32) -> Option<Text> {
+        let earlier = self.count_occurrence(id);
         let new = self.rules.replacement(id, earlier)?;
         let code = if earlier > 0 { Code::IdRepeated } else { Code::IdInvalid };
         self.findings.add(code, Place { object: Some(id), line }, format_args!("now {new}"));
@@ -144,14 +163,20 @@ impl Renamer<'_> {
         Some(new)
     }
 
-    fn feature(&mut self, feature: &mut Feature) {
+    /// Rewrites the property's links, and renames the feature that it holds.
+    fn rename_in_property(&mut self, property: &mut Property) {
+        relink(property, self.rules);
+        if let Some(feature) = property.feature_mut() {
+            self.rename_feature(feature);
+        }
+    }
+
+    fn rename_feature(&mut self, feature: &mut Feature) {
         if feature.id.take_if(|id| id.is_empty()).is_some() {
             self.findings.add(Code::IdInvalid, feature.place(), "it was empty");
         }
-        let Some(new) = feature.id.as_deref().and_then(|id| self.replacement(id, feature.line))
-        else {
-            return;
-        };
+        let Some(id) = &feature.id else { return };
+        let Some(new) = self.replace(id, feature.line) else { return };
         let old = feature.id.replace(new).unwrap_or_default();
         match feature.term().class(self.version) {
             Some(class) if class.is_city_object() => feature.push_generic(marker::SOURCE_ID, &old),
@@ -159,28 +184,31 @@ impl Renamer<'_> {
         }
     }
 
-    fn node(&mut self, geometry: &mut Geometry, node: NodeId) {
-        if let Some(reference) = geometry.reference(node) {
-            let is_sound = self.rules.earlier.is_none()
-                && reference.strip_prefix('#').is_some_and(ids::is_valid);
-            if !is_sound {
-                let mut reference = reference.into();
-                self.rules.relink(&mut reference);
-                geometry.set_reference(node, &reference);
-            }
-        }
+    fn rename_node(&mut self, geometry: &mut Geometry, node: NodeId) {
+        self.relink_node(geometry, node);
+        // Asking for the details to change them would allocate a list for every node.
         if !geometry.details(node).is_empty() {
             for detail in geometry.details_mut(node) {
-                relink(detail, self.rules);
-                detail.feature_mut().into_iter().for_each(|feature| self.feature(feature));
+                self.rename_in_property(detail);
             }
         }
         let Some(old) = geometry.id(node) else { return };
-        if let Some(new) = self.replacement(old, geometry.line(node)) {
+        if let Some(new) = self.replace(old, geometry.line(node)) {
             let name = source_id(old.into());
             geometry.details_mut(node).push(name);
             geometry.set_id(node, &new);
         }
+    }
+
+    fn relink_node(&self, geometry: &mut Geometry, node: NodeId) {
+        let Some(reference) = geometry.reference(node) else { return };
+        // Most links stay as they are, and need no copy.
+        if self.rules.earlier.is_none() && reference.strip_prefix('#').is_some_and(ids::is_valid) {
+            return;
+        }
+        let mut reference = reference.into();
+        self.rules.relink(&mut reference);
+        geometry.set_reference(node, &reference);
     }
 }
 

@@ -1,7 +1,9 @@
 //! Checks links to features, and adds the `#` that links often lack.
 
 use cityconv_model::vocabulary::{Kind, core};
-use cityconv_model::{Code, Findings, Member, Place, Property, Text, Value, appearance, ids};
+use cityconv_model::{
+    Code, Feature, Findings, Geometry, Member, Place, Text, Value, Version, appearance, ids,
+};
 
 /// What is known about the feature that a link names.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -19,63 +21,87 @@ pub enum Verdict {
 /// Adds each missing `#`, and treats the links to features as `judge` says of their ids.
 pub fn repair_links(member: &mut Member, judge: &dyn Fn(&str) -> Verdict, findings: &mut Findings) {
     let Member { root, geometry, version, .. } = member;
-    for node in geometry.nodes() {
-        let reference = geometry.reference(node).filter(|_| !geometry.is_imported(node));
-        if let Some(whole) =
-            reference.and_then(|reference| with_hash(reference, geometry.line(node), findings))
-        {
-            geometry.set_reference(node, &whole);
-        }
-    }
+    add_hashes_in_geometry(geometry, findings);
     // Set while the properties of one object are judged; its own property is asked next.
-    let mut lost_link = false;
+    let mut has_lost_link = false;
     root.retain_properties(&mut |property| {
         let line = property.line;
-        let mut add_hash = |link: &mut Text| {
-            *link = with_hash(link, line, findings).unwrap_or_else(|| link.clone())
-        };
-        appearance::visit_references(property, &mut add_hash);
+        appearance::visit_references(property, &mut |link| add_hash(link, line, findings));
         match &mut property.value {
-            Value::Link(link) => add_hash(link),
-            Value::Feature(feature) if std::mem::take(&mut lost_link) => {
-                // A role or a relation is nothing without its link.
-                let class = feature
-                    .term()
-                    .class(*version)
-                    .filter(|class| !class.is_a(core::AbstractCityObject));
-                let needed = class
-                    .into_iter()
-                    .flat_map(|class| class.slots())
-                    .filter(|s| s.required && s.kind == Kind::Reference);
-                return needed.into_iter().all(|slot| feature.get(slot.name).is_some());
+            Value::Link(link) => {
+                add_hash(link, line, findings);
+                let stays = link_stays(link, line, judge, findings);
+                has_lost_link |= !stays;
+                stays
             }
-            _ => return true,
+            Value::Feature(feature) if has_lost_link => {
+                has_lost_link = false;
+                has_required_links(feature, *version)
+            }
+            _ => true,
         }
-        let stays = link_stays(property, judge, findings);
-        lost_link |= !stays;
-        stays
     });
 }
 
+fn add_hashes_in_geometry(geometry: &mut Geometry, findings: &mut Findings) {
+    for node in geometry.nodes() {
+        if let Some(reference) = geometry.reference(node)
+            && !geometry.is_imported(node)
+            && let Some(repaired) = with_hash(reference, geometry.line(node), findings)
+        {
+            geometry.set_reference(node, &repaired);
+        }
+    }
+}
+
 fn link_stays(
-    property: &Property,
+    link: &str,
+    line: u32,
     judge: &dyn Fn(&str) -> Verdict,
     findings: &mut Findings,
 ) -> bool {
-    let Value::Link(link) = &property.value else { return true };
-    let verdict = ids::linked(link).map_or(Verdict::Sound, judge);
-    let place = Place { object: None, line: property.line };
-    match verdict {
-        Verdict::Dangling => findings.add(Code::ReferenceDangling, place, link),
-        Verdict::Lost => findings.add(Code::LinkLost, place, link),
-        Verdict::Sound | Verdict::Filtered => {}
+    // Nothing is known about another document.
+    let Some(id) = ids::linked(link) else { return true };
+    let place = Place { object: None, line };
+    match judge(id) {
+        Verdict::Sound => true,
+        Verdict::Dangling => {
+            findings.add(Code::ReferenceDangling, place, link);
+            true
+        }
+        Verdict::Filtered => false,
+        Verdict::Lost => {
+            findings.add(Code::LinkLost, place, link);
+            false
+        }
     }
-    matches!(verdict, Verdict::Sound | Verdict::Dangling)
 }
 
+/// A role or a relation is nothing without its link. A city object stays in any case.
+fn has_required_links(feature: &Feature, version: Version) -> bool {
+    let Some(class) = feature.term().class(version) else { return true };
+    if class.is_a(core::AbstractCityObject) {
+        return true;
+    }
+    class
+        .slots()
+        .iter()
+        .filter(|slot| slot.required && slot.kind == Kind::Reference)
+        .all(|slot| feature.get(slot.name).is_some())
+}
+
+fn add_hash(link: &mut Text, line: u32, findings: &mut Findings) {
+    if let Some(repaired) = with_hash(link, line, findings) {
+        *link = repaired;
+    }
+}
+
+/// The link with its `#`, if it lacks one, which is reported.
 fn with_hash(link: &str, line: u32, findings: &mut Findings) -> Option<Text> {
-    let id = ids::linked(link)
-        .filter(|id| !id.is_empty() && !link.trim_ascii_start().starts_with('#'))?;
+    let id = ids::linked(link)?;
+    if id.is_empty() || link.trim_ascii_start().starts_with('#') {
+        return None;
+    }
     findings.add(Code::LinkWithoutHash, Place { object: None, line }, id);
     Some(ids::link_to(id))
 }
