@@ -1,0 +1,9 @@
+//! The public interface of `cityconv-validate`.
+
+mod adv;
+mod conformance;
+mod fixtures;
+mod ledger;
+mod polygons;
+mod solids;
+mod structure;
