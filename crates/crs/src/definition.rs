@@ -3,16 +3,11 @@
 use std::sync::Arc;
 
 use cityconv_model::Point;
-use proj_sys::{
-    PJ_TYPE_PJ_TYPE_COMPOUND_CRS as COMPOUND, PJ_TYPE_PJ_TYPE_GEOCENTRIC_CRS as GEOCENTRIC,
-    PJ_TYPE_PJ_TYPE_GEOGRAPHIC_2D_CRS as GEOGRAPHIC_2D,
-    PJ_TYPE_PJ_TYPE_GEOGRAPHIC_3D_CRS as GEOGRAPHIC_3D, PJ_TYPE_PJ_TYPE_PROJECTED_CRS as PROJECTED,
-    PJ_TYPE_PJ_TYPE_VERTICAL_CRS as VERTICAL,
-};
 
 use crate::memo::Memo;
-use crate::proj::{self, Object};
+use crate::proj::{self, Object, ObjectKind};
 
+/// What the coordinates of a CRS are: metres or feet on a map, angles, or earth-centred metres.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub(crate) enum Kind {
     Projected,
@@ -20,35 +15,41 @@ pub(crate) enum Kind {
     Geocentric,
 }
 
-/// An area of use: west, south, east and north, in degrees.
+/// An area of use, in degrees.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Area([f64; 4]);
+pub(crate) struct Area {
+    west: f64,
+    south: f64,
+    east: f64,
+    north: f64,
+}
 
 impl Area {
+    /// The whole world if the object states none.
     pub(crate) fn of(object: &Object) -> Self {
-        Self(object.area().unwrap_or([-180.0, -90.0, 180.0, 90.0]))
+        let [west, south, east, north] = object.area().unwrap_or([-180.0, -90.0, 180.0, 90.0]);
+        Self { west, south, east, north }
     }
 
     /// An area may cross the antimeridian.
     fn width(self) -> f64 {
-        let [west, _, east, _] = self.0;
-        if east < west { east - west + 360.0 } else { east - west }
+        let width = self.east - self.west;
+        if self.east < self.west { width + 360.0 } else { width }
     }
 
     pub(crate) fn size(self) -> f64 {
-        self.width() * (self.0[3] - self.0[1])
+        self.width() * (self.north - self.south)
     }
 
     pub(crate) fn centre(self) -> Point {
-        [self.0[0] + self.width() / 2.0, self.0[1].midpoint(self.0[3]), 0.0]
+        [self.west + self.width() / 2.0, self.south.midpoint(self.north), 0.0]
     }
 
     /// By how many degrees a place lies outside.
     pub(crate) fn distance(self, [longitude, latitude, _]: Point) -> f64 {
-        let [west, south, _, north] = self.0;
-        let eastwards = (longitude - west).rem_euclid(360.0);
+        let eastwards = (longitude - self.west).rem_euclid(360.0);
         let across = (eastwards - self.width()).min(360.0 - eastwards);
-        across.max(south - latitude).max(latitude - north).max(0.0)
+        across.max(self.south - latitude).max(latitude - self.north).max(0.0)
     }
 }
 
@@ -78,16 +79,18 @@ impl Definition {
     fn look_up(code: u32) -> Option<Self> {
         let crs = Object::epsg(code)?;
         let kind = match crs.kind() {
-            PROJECTED => Kind::Projected,
-            GEOGRAPHIC_2D | GEOGRAPHIC_3D => Kind::Geographic,
-            GEOCENTRIC => Kind::Geocentric,
-            COMPOUND => {
+            ObjectKind::Projected => Kind::Projected,
+            ObjectKind::Geographic => Kind::Geographic,
+            ObjectKind::Geocentric => Kind::Geocentric,
+            ObjectKind::Compound => {
                 let vertical = crs.part(1)?.code();
-                return Some(Self { vertical, ..Self::look_up(crs.part(0)?.code()?)? });
+                let horizontal = Self::look_up(crs.part(0)?.code()?)?;
+                return Some(Self { vertical, ..horizontal });
             }
-            _ => return None,
+            ObjectKind::Vertical | ObjectKind::Other => return None,
         };
-        let (first, second) = (crs.axis(0)?, crs.axis(1)?);
+        let first = crs.axis(0)?;
+        let second = crs.axis(1)?;
         Some(Self {
             code,
             vertical: None,
@@ -110,19 +113,17 @@ impl Definition {
         let [[longitude, latitude, height]] = place;
         // Far outside its area a projection wraps round, and may land inside by chance.
         proj::inverse(&self.to_degrees, &mut place);
-        let returns = (0..2).all(|axis| (place[0][axis] - point[axis]).abs() < 10.0);
-        (returns && latitude.abs() <= 90.0 && longitude.abs() <= 360.0).then_some([
-            longitude + self.prime_meridian,
-            latitude,
-            height,
-        ])
+        let comes_back = (0..2).all(|axis| (place[0][axis] - point[axis]).abs() < 10.0);
+        let is_on_earth = latitude.abs() <= 90.0 && longitude.abs() <= 360.0;
+        (comes_back && is_on_earth).then_some([longitude + self.prime_meridian, latitude, height])
     }
 }
 
 fn pipeline_to_degrees(crs: &Object, kind: Kind) -> Option<String> {
     let unit_step = |unit| format!("+step +proj=unitconvert +xy_in={unit} +xy_out=deg");
     if kind == Kind::Geocentric {
-        let ([a, b], unit) = (crs.radii()?, unit_step("rad"));
+        let [a, b] = crs.radii()?;
+        let unit = unit_step("rad");
         return Some(format!("+proj=pipeline +step +inv +proj=cart +a={a} +b={b} {unit}"));
     }
     let geographic = crs.geodetic_crs()?;
@@ -131,14 +132,16 @@ fn pipeline_to_degrees(crs: &Object, kind: Kind) -> Option<String> {
         Kind::Projected => crs.operations_to(&geographic).first()?.pipeline()?,
         _ => "+proj=noop".into(),
     };
-    let mut pipeline = match projection.starts_with("+proj=pipeline") {
-        true => projection,
-        false => format!("+proj=pipeline +step {projection}"),
+    let mut pipeline = if projection.starts_with("+proj=pipeline") {
+        projection
+    } else {
+        format!("+proj=pipeline +step {projection}")
     };
     if axis.direction == "north" {
         pipeline += " +step +proj=axisswap +order=2,1";
     }
-    if (axis.unit.to_degrees() - 0.9).abs() < 1e-9 {
+    let is_in_grads = (axis.unit.to_degrees() - 0.9).abs() < 1e-9;
+    if is_in_grads {
         pipeline = format!("{pipeline} {}", unit_step("grad"));
     }
     Some(pipeline)
@@ -156,7 +159,7 @@ impl Vertical {
     pub(crate) fn of(code: u32) -> Option<Arc<Self>> {
         static KNOWN: Memo<u32, Option<Arc<Vertical>>> = Memo::new();
         KNOWN.get(code, || {
-            let crs = Object::epsg(code).filter(|crs| crs.kind() == VERTICAL)?;
+            let crs = Object::epsg(code).filter(|crs| crs.kind() == ObjectKind::Vertical)?;
             let axis = crs.axis(0)?;
             let metres_per_unit = if axis.direction == "down" { -axis.unit } else { axis.unit };
             Some(Arc::new(Self { datum: crs.datum()?.name(), metres_per_unit }))

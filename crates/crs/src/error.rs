@@ -2,17 +2,18 @@
 
 use std::path::PathBuf;
 
-use cityconv_model::Point;
+use cityconv_driver::{ErrorKind, Fault};
+use cityconv_model::{Hint, Point};
 
 /// Why coordinates could not be transformed.
 #[derive(Clone, PartialEq, Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// The input names no CRS.
-    #[error("the input names no CRS; state it with --source-crs")]
+    #[error("the input names no CRS")]
     NoSource,
     /// The input's CRS is unknown, or has no horizontal part.
-    #[error("the CRS {0} of the input is not a known one; state it with --source-crs")]
+    #[error("the CRS {0} of the input is not a known one")]
     UnknownSource(String),
     /// The target is unknown, or has no horizontal part.
     #[error("the target CRS {0} is not a known one; name it like EPSG:25832")]
@@ -27,10 +28,7 @@ pub enum Error {
     #[error("the geoid grid {} does not cover all points", .0.display())]
     OutsideGeoid(PathBuf),
     /// A point has no place in the target.
-    #[error(
-        "the point {point:?} cannot be transformed from EPSG:{from} to EPSG:{to}; \
-         check --source-crs and --axis-order"
-    )]
+    #[error("the point {point:?} cannot be transformed from EPSG:{from} to EPSG:{to}")]
     Point {
         /// The point as it was given.
         point: Point,
@@ -39,4 +37,26 @@ pub enum Error {
         /// The EPSG code of the target.
         to: u32,
     },
+}
+
+impl Error {
+    /// The options that help against it.
+    pub fn hint(&self) -> Option<Hint> {
+        match self {
+            Self::NoSource | Self::UnknownSource(_) => Some(Hint::StateSourceCrs),
+            Self::Point { .. } => Some(Hint::CheckSourceCrs),
+            Self::UnknownTarget(_)
+            | Self::NoOperation(..)
+            | Self::GeoidUnreadable(_)
+            | Self::OutsideGeoid(_) => None,
+        }
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        let mut fault = Self::of_kind(ErrorKind::Crs, &error);
+        fault.hint = error.hint();
+        fault
+    }
 }

@@ -1,15 +1,22 @@
 //! How the coordinates of a file really stand, whatever the name of its CRS promises.
+//!
+//! Files often break the axis order of their CRS. So one point of the data is read both ways, and
+//! the order that puts it into the area of use wins. Where both or neither do, angles are taken in
+//! the stated order and all else east first. A table of common systems spares most files PROJ.
 
 use cityconv_model::Point;
 
 use crate::CrsName;
-use crate::definition::{Definition, Kind, Vertical};
+use crate::definition::{Area, Definition, Kind, Vertical};
 use crate::memo::Memo;
 use crate::proj::Object;
 
 /// How far outside its area of use a CRS is still believed, in degrees. Bavaria keeps to UTM zone
 /// 32 almost this far.
 pub(crate) const MARGIN: f64 = 2.0;
+
+/// Common vertical systems in metres, for which PROJ need not start.
+const METRIC_HEIGHTS: &[u32] = &[3855, 5701, 5703, 5709, 5710, 5720, 5773, 5783, 6695, 7837];
 
 /// Which horizontal axis comes first in the input.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default, Debug)]
@@ -60,52 +67,58 @@ impl Frame {
     }
 
     fn try_both_orders(&mut self, crs: &Definition, order: AxisOrder) {
-        let sample = self.sample;
-        let fits = |north_first: bool| {
-            sample.is_none_or(|[x, y, z]| {
-                let point = if north_first == crs.is_north_first { [x, y, z] } else { [y, x, z] };
-                crs.locate(point).is_some_and(|place| crs.area.distance(place) <= MARGIN)
-            })
+        let fit = match self.sample {
+            Some(sample) => Fit::of(sample, crs, crs.area),
+            None => Fit { east_first: true, north_first: true },
         };
-        let (east_fits, north_fits) = (fits(false), fits(true));
-        let stated = crs.is_north_first && !self.crs.says_east_first;
         self.is_geographic = crs.kind == Kind::Geographic;
         self.metres_per_unit = crs.metres_per_unit;
         if crs.kind == Kind::Geocentric {
             self.is_north_first = false;
         } else if order == AxisOrder::Auto {
-            let is_clear = east_fits != north_fits;
-            let is_inhabited = |latitude: f64| (-56.0..=72.0).contains(&latitude);
-            self.is_north_first = match sample {
-                _ if is_clear => north_fits,
-                // A worldwide CRS fits both ways, but one of them may put the city on the ice.
-                Some([x, y, _]) if self.is_geographic && is_inhabited(x) != is_inhabited(y) => {
-                    is_inhabited(x)
-                }
-                _ => self.is_geographic && stated,
+            let is_stated_north_first = crs.is_north_first && !self.crs.says_east_first;
+            self.is_north_first = if fit.is_clear() {
+                fit.north_first
+            } else {
+                self.guess_north_first(is_stated_north_first)
             };
-            self.is_ambiguous = east_fits && north_fits && sample.is_some();
-            self.is_order_assumed = self.is_north_first != stated || self.is_ambiguous;
+            self.is_ambiguous = fit.east_first && fit.north_first && self.sample.is_some();
+            self.is_order_assumed =
+                self.is_north_first != is_stated_north_first || self.is_ambiguous;
         }
-        self.is_on_the_map = if self.is_north_first { north_fits } else { east_fits };
+        self.is_on_the_map = if self.is_north_first { fit.north_first } else { fit.east_first };
+    }
+
+    /// For when the area of use does not settle the order.
+    fn guess_north_first(&self, is_stated_north_first: bool) -> bool {
+        if !self.is_geographic {
+            return false;
+        }
+        // A worldwide CRS fits both ways, but one of them may put the city on the ice.
+        let is_inhabited = |latitude: f64| (-56.0..=72.0).contains(&latitude);
+        match self.sample {
+            Some([x, y, _]) if is_inhabited(x) != is_inhabited(y) => is_inhabited(x),
+            _ => is_stated_north_first,
+        }
     }
 
     /// Where both orders fit the CRS, takes the one that alone lies in the area of the target.
-    pub(crate) fn bound_for(mut self, target: &CrsName) -> Self {
-        let definition = |name: &CrsName| Definition::of(name.horizontal()?);
+    pub(crate) fn settled_by_target(mut self, target: &CrsName) -> Self {
         if self.is_ambiguous
-            && let (Some(own), Some(target), Some([x, y, z])) =
-                (definition(&self.crs), definition(target), self.sample)
+            && let Some(sample) = self.sample
+            && let Some(own) = self.crs.horizontal().and_then(Definition::of)
+            && let Some(target) = target.horizontal().and_then(Definition::of)
         {
-            let [east_fits, north_fits] = [false, true].map(|north_first| {
-                let point = if north_first == own.is_north_first { [x, y, z] } else { [y, x, z] };
-                own.locate(point).is_some_and(|place| target.area.distance(place) <= MARGIN)
-            });
-            if east_fits != north_fits {
-                self.is_north_first = north_fits;
+            let fit = Fit::of(sample, &own, target.area);
+            if fit.is_clear() {
+                self.is_north_first = fit.north_first;
             }
         }
         self
+    }
+
+    pub(crate) fn order(&self) -> AxisOrder {
+        if self.is_north_first { AxisOrder::NorthEast } else { AxisOrder::EastNorth }
     }
 
     /// The CRS. It differs from the stated one if the eastings carry their zone.
@@ -125,16 +138,22 @@ impl Frame {
 
     /// The unit of the vertical CRS, or else the horizontal one.
     pub fn metres_per_height(&self) -> f64 {
-        // Only a compound code in another unit is worth starting PROJ for.
-        let implied = || {
-            Definition::of(self.crs.horizontal().filter(|_| self.metres_per_unit != 1.0)?)?.vertical
+        let Some(code) = self.crs.vertical().or_else(|| self.implied_vertical()) else {
+            return self.metres_per_unit;
         };
-        match self.crs.vertical().or_else(implied) {
-            Some(3855 | 5701 | 5703 | 5709 | 5710 | 5720 | 5773 | 5783 | 6695 | 7837) => 1.0,
-            code => {
-                code.and_then(Vertical::of).map_or(self.metres_per_unit, |crs| crs.metres_per_unit)
-            }
+        if METRIC_HEIGHTS.contains(&code) {
+            return 1.0;
         }
+        Vertical::of(code).map_or(self.metres_per_unit, |crs| crs.metres_per_unit)
+    }
+
+    /// The vertical part of an uncommon compound code.
+    fn implied_vertical(&self) -> Option<u32> {
+        // Only a CRS in another unit than metres is worth starting PROJ for.
+        if self.metres_per_unit == 1.0 {
+            return None;
+        }
+        Definition::of(self.crs.horizontal()?)?.vertical
     }
 
     /// The unit of a projected CRS; 1 for any other.
@@ -149,7 +168,10 @@ impl Frame {
 
     /// The order in words, if it was detected and is not the authority's, or if both orders fit.
     pub fn assumed_order(&self) -> Option<&'static str> {
-        self.is_order_assumed.then_some(match (self.is_geographic, self.is_north_first) {
+        if !self.is_order_assumed {
+            return None;
+        }
+        Some(match (self.is_geographic, self.is_north_first) {
             (true, true) => "latitude first",
             (true, false) => "longitude first",
             (false, true) => "northing first",
@@ -162,6 +184,30 @@ impl Frame {
         static KNOWN: Memo<u32, Option<String>> = Memo::new();
         let code = Definition::of(self.crs.horizontal()?)?.code;
         KNOWN.get(code, || Object::epsg(code)?.esri_wkt())
+    }
+}
+
+/// In which axis orders a point lies in or near an area.
+struct Fit {
+    east_first: bool,
+    north_first: bool,
+}
+
+impl Fit {
+    fn of([x, y, z]: Point, crs: &Definition, area: Area) -> Self {
+        let fits = |point| crs.locate(point).is_some_and(|place| area.distance(place) <= MARGIN);
+        let as_given = fits([x, y, z]);
+        let swapped = fits([y, x, z]);
+        if crs.is_north_first {
+            Self { east_first: swapped, north_first: as_given }
+        } else {
+            Self { east_first: as_given, north_first: swapped }
+        }
+    }
+
+    /// Whether exactly one order fits.
+    fn is_clear(&self) -> bool {
+        self.east_first != self.north_first
     }
 }
 

@@ -1,4 +1,7 @@
 //! The height of sea level above the ellipsoid.
+//!
+//! EGM96 is a long series of spherical harmonics, too slow to sum for each point. It is summed only
+//! at the nodes of a fixed grid, as they are needed, and a point is interpolated in its cell.
 
 use std::path::{Path, PathBuf};
 
@@ -31,7 +34,9 @@ impl Geoid {
 
     /// Sets the height of each longitude and latitude to that of the geoid there.
     pub(crate) fn undulate(&self, places: &mut [Point]) -> Result<(), Error> {
-        places.iter_mut().for_each(|place| place[2] = 0.0);
+        for place in places.iter_mut() {
+            place[2] = 0.0;
+        }
         match self {
             Self::None => {}
             Self::Egm96 => interpolate_egm96(places),
@@ -59,18 +64,49 @@ fn grid_pipeline(path: &Path) -> Option<String> {
 
 /// The nodes are fixed, so a result does not depend on what was asked before.
 fn interpolate_egm96(places: &mut [Point]) {
-    let mut last = None;
+    // Neighbouring points nearly always share a cell.
+    let mut last: Option<Cell> = None;
     for place in places {
-        let (x, y) = (place[0] * NODES_PER_DEGREE, place[1] * NODES_PER_DEGREE);
-        let cell = (x.floor(), y.floor());
-        let corners = match last {
-            Some((known, corners)) if known == cell => corners,
-            _ => [(0., 0.), (1., 0.), (0., 1.), (1., 1.)].map(|d| node(cell.0 + d.0, cell.1 + d.1)),
+        let x = place[0] * NODES_PER_DEGREE;
+        let y = place[1] * NODES_PER_DEGREE;
+        let cell = match last {
+            Some(cell) if cell.column == x.floor() && cell.row == y.floor() => cell,
+            _ => Cell::new(x.floor(), y.floor()),
         };
-        last = Some((cell, corners));
-        let [south, north] =
-            [0, 2].map(|i| corners[i] + (corners[i + 1] - corners[i]) * (x - cell.0));
-        place[2] = south + (north - south) * (y - cell.1);
+        place[2] = cell.height_at(x, y);
+        last = Some(cell);
+    }
+}
+
+/// A square of the grid, with the geoid's heights at its corners.
+#[derive(Clone, Copy)]
+struct Cell {
+    column: f64,
+    row: f64,
+    south_west: f64,
+    south_east: f64,
+    north_west: f64,
+    north_east: f64,
+}
+
+impl Cell {
+    fn new(column: f64, row: f64) -> Self {
+        let corner = |east: f64, north: f64| node(column + east, row + north);
+        Self {
+            column,
+            row,
+            south_west: corner(0.0, 0.0),
+            south_east: corner(1.0, 0.0),
+            north_west: corner(0.0, 1.0),
+            north_east: corner(1.0, 1.0),
+        }
+    }
+
+    /// `x` and `y` count nodes, as the column and the row do.
+    fn height_at(&self, x: f64, y: f64) -> f64 {
+        let south = self.south_west + (self.south_east - self.south_west) * (x - self.column);
+        let north = self.north_west + (self.north_east - self.north_west) * (x - self.column);
+        south + (north - south) * (y - self.row)
     }
 }
 

@@ -1,10 +1,13 @@
 //! Coordinate reference systems: what their names mean, and how to get from one to another.
 //!
 //! A [`CrsName`] is what a file says, a [`Frame`] is how its coordinates really stand, a
-//! [`Transform`] moves points, and a [`Reprojector`] moves whole members. PROJ is built in, needs
-//! no files and no network, and starts only when a name does not give the answer.
+//! [`Transform`] moves points, and a [`Reprojector`] moves whole members.
 //!
-//! This crate knows no file format.
+//! The feature `proj` builds PROJ in. It needs no files and no network, and starts only when a name
+//! does not give the answer. Without the feature the API is the same: names are parsed and the
+//! built-in tables answer, but whatever needs PROJ finds the CRS unknown.
+//!
+//! This crate knows no file format, and no option of a command.
 
 mod definition;
 mod error;
@@ -25,3 +28,6 @@ pub use linear::Linear;
 pub use name::CrsName;
 pub use reproject::{Reprojector, offset_heights, state_crs};
 pub use transform::{Caveat, Heights, Transform};
+
+/// Whether PROJ is built in. Without it no [`Transform`] can be made.
+pub const HAS_PROJ: bool = cfg!(feature = "proj");

@@ -1,4 +1,7 @@
 //! A fast stand-in for a transformation into earth-centred metres.
+//!
+//! A base point and one step along each axis are transformed exactly. Any point nearby is then the
+//! base's image plus its distance along each axis times that axis's slope.
 
 use cityconv_model::Point;
 
@@ -7,6 +10,8 @@ use crate::{Error, Frame, Transform};
 /// Within this many metres of a point, the projection is as good as linear: the earth curves away
 /// by less than 2 mm.
 const RADIUS: f64 = 100.0;
+
+const METRES_PER_DEGREE: f64 = 111_320.0;
 
 /// A transformation near one point. It spares PROJ all but four points of a building.
 pub struct Linear {
@@ -21,31 +26,42 @@ pub struct Linear {
 impl Linear {
     /// `frame` is the source of the transformation.
     pub fn around(base: Point, frame: &Frame, transform: &Transform) -> Result<Self, Error> {
-        let across =
-            RADIUS / if frame.is_geographic() { 111_320.0 } else { frame.metres_per_unit() };
+        let metres_per_unit =
+            if frame.is_geographic() { METRES_PER_DEGREE } else { frame.metres_per_unit() };
+        let across = RADIUS / metres_per_unit;
         let reach = [across, across, 10.0 * RADIUS];
+        let steps = reach.map(|length| length / 100.0);
         let mut points = [base; 4];
-        (0..3).for_each(|axis| points[axis + 1][axis] += reach[axis] / 100.0);
+        for axis in 0..3 {
+            points[axis + 1][axis] += steps[axis];
+        }
         transform.apply(&mut points)?;
+        let [image, stepped @ ..] = points;
         let slopes = [0, 1, 2].map(|axis| {
-            [0, 1, 2].map(|n| (points[axis + 1][n] - points[0][n]) / (reach[axis] / 100.0))
+            [0, 1, 2].map(|output| (stepped[axis][output] - image[output]) / steps[axis])
         });
-        Ok(Self { base, reach, image: points[0], slopes })
+        Ok(Self { base, reach, image, slopes })
     }
 
     /// False, with nothing changed, if a point is too far away.
     pub fn apply(&self, points: &mut [Point]) -> bool {
-        let is_near = points.iter().all(|point| {
-            (0..3).all(|axis| (point[axis] - self.base[axis]).abs() <= self.reach[axis])
-        });
-        for point in points.iter_mut().filter(|_| is_near) {
-            *point = [0, 1, 2].map(|n| {
-                self.image[n]
-                    + (0..3)
-                        .map(|axis| self.slopes[axis][n] * (point[axis] - self.base[axis]))
-                        .sum::<f64>()
-            });
+        if !points.iter().all(|point| self.is_near(point)) {
+            return false;
         }
-        is_near
+        for point in points {
+            *point = self.image_of(point);
+        }
+        true
+    }
+
+    fn is_near(&self, point: &Point) -> bool {
+        (0..3).all(|axis| (point[axis] - self.base[axis]).abs() <= self.reach[axis])
+    }
+
+    fn image_of(&self, point: &Point) -> Point {
+        [0, 1, 2].map(|output| {
+            let along = |axis: usize| self.slopes[axis][output] * (point[axis] - self.base[axis]);
+            self.image[output] + (0..3).map(along).sum::<f64>()
+        })
     }
 }

@@ -1,23 +1,33 @@
 //! The spellings of a CRS.
+//!
+//! A name is split into a horizontal and a vertical part, at whatever its scheme puts between them,
+//! and each part is reduced to an EPSG code. Tables answer for the common codes, without PROJ.
 
 use cityconv_model::Text;
 
 use crate::definition::{Definition, Kind};
 
-/// Common compound systems, each with its horizontal and its vertical part.
-const COMPOUNDS: &[(u32, u32, u32)] = &[
-    (5498, 4269, 5703),
-    (5554, 25831, 5783),
-    (5555, 25832, 5783),
-    (5556, 25833, 5783),
-    (5698, 2154, 5720),
-    (6190, 31370, 5710),
-    (6697, 6668, 6695),
-    (7405, 27700, 5701),
-    (7415, 28992, 5709),
-    (8370, 3812, 5710),
-    (9518, 4326, 3855),
-    (9707, 4326, 5773),
+/// The EPSG codes of a compound system and of its parts.
+struct Compound {
+    code: u32,
+    horizontal: u32,
+    vertical: u32,
+}
+
+/// The common compound systems.
+const COMPOUNDS: &[Compound] = &[
+    Compound { code: 5498, horizontal: 4269, vertical: 5703 },
+    Compound { code: 5554, horizontal: 25831, vertical: 5783 },
+    Compound { code: 5555, horizontal: 25832, vertical: 5783 },
+    Compound { code: 5556, horizontal: 25833, vertical: 5783 },
+    Compound { code: 5698, horizontal: 2154, vertical: 5720 },
+    Compound { code: 6190, horizontal: 31370, vertical: 5710 },
+    Compound { code: 6697, horizontal: 6668, vertical: 6695 },
+    Compound { code: 7405, horizontal: 27700, vertical: 5701 },
+    Compound { code: 7415, horizontal: 28992, vertical: 5709 },
+    Compound { code: 8370, horizontal: 3812, vertical: 5710 },
+    Compound { code: 9518, horizontal: 4326, vertical: 3855 },
+    Compound { code: 9707, horizontal: 4326, vertical: 5773 },
 ];
 
 /// The names of the German surveying authorities (AdV). A suffix may name a state's realisation.
@@ -56,7 +66,8 @@ impl CrsName {
         } else if text.contains(',') {
             Self::of_parts(text.split(','), epsg_code)
         } else if let Some((_, query)) = text.split_once("/crs-compound?") {
-            let parts = query.split('&').map(|part| part.split_once('=').map_or(part, |p| p.1));
+            let parts =
+                query.split('&').map(|part| part.split_once('=').map_or(part, |(_, value)| value));
             Self::of_parts(parts, epsg_code)
         } else {
             Self::of_crs84(text).or_else(|| Self::of_parts(text.split('+'), epsg_code))
@@ -70,10 +81,10 @@ impl CrsName {
     }
 
     fn of_code(code: u32) -> Self {
-        let compound = COMPOUNDS.iter().find(|row| row.0 == code);
+        let compound = COMPOUNDS.iter().find(|row| row.code == code);
         Self {
-            horizontal: Some(compound.map_or(code, |row| row.1)),
-            vertical: compound.map(|row| row.2),
+            horizontal: Some(compound.map_or(code, |row| row.horizontal)),
+            vertical: compound.map(|row| row.vertical),
             unknown: None,
             says_east_first: false,
         }
@@ -97,8 +108,9 @@ impl CrsName {
         let mut name = Self::of_code(code(parts.next()?)?);
         if let Some(part) = parts.next().filter(|part| !part.is_empty()) {
             name.vertical = code(part);
-            let unknown = strip_prefix(part, "crs:").unwrap_or(part);
-            name.unknown = name.vertical.is_none().then(|| unknown.into());
+            if name.vertical.is_none() {
+                name.unknown = Some(strip_prefix(part, "crs:").unwrap_or(part).into());
+            }
         }
         Some(name)
     }
@@ -120,9 +132,15 @@ impl CrsName {
 
     /// One EPSG code for the whole CRS, if one is known without PROJ.
     pub fn single_code(&self) -> Option<u32> {
-        let horizontal = self.horizontal.filter(|_| self.unknown.is_none())?;
+        if self.unknown.is_some() {
+            return None;
+        }
+        let horizontal = self.horizontal?;
         let Some(vertical) = self.vertical else { return Some(horizontal) };
-        COMPOUNDS.iter().find(|row| (row.1, row.2) == (horizontal, vertical)).map(|row| row.0)
+        let compound = COMPOUNDS
+            .iter()
+            .find(|row| row.horizontal == horizontal && row.vertical == vertical)?;
+        Some(compound.code)
     }
 
     /// Whether it is WGS 84 with the longitude first, which no EPSG code says.
@@ -184,7 +202,8 @@ fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
 
 fn adv_code(part: &str) -> Option<u32> {
     let is_suffix = |rest: &str| rest.is_empty() || rest.starts_with('_');
-    ADV.iter().find(|row| strip_prefix(part, row.0).is_some_and(is_suffix)).map(|row| row.1)
+    let (_, code) = ADV.iter().find(|(name, _)| strip_prefix(part, name).is_some_and(is_suffix))?;
+    Some(*code)
 }
 
 /// A bare number, or the one that ends any name with EPSG as its authority.
@@ -192,5 +211,6 @@ fn epsg_code(part: &str) -> Option<u32> {
     let is_epsg = |word: &str| matches!(&*word.to_ascii_lowercase(), "epsg" | "epsg.xml");
     let mut words = part.rsplit([':', '/', '#']);
     let code = words.next()?.trim();
-    code.parse().ok().filter(|_| code == part || words.any(is_epsg))
+    let is_bare = code == part;
+    if is_bare || words.any(is_epsg) { code.parse().ok() } else { None }
 }

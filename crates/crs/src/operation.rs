@@ -1,5 +1,11 @@
 //! The choice among the ways from one CRS to another.
+//!
+//! PROJ lists every operation between two systems. They are ranked by how far the data lies from
+//! their area, then by accuracy, then by the size of the area. The first that has its grids and can
+//! transform a point of the data is chosen. If a missing grid kept a more accurate one out, the
+//! choice says so.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use cityconv_model::Point;
@@ -32,29 +38,54 @@ pub(crate) struct Choice {
 /// Chooses for a longitude and latitude. The operation must be able to transform the probe.
 pub(crate) fn choose(from: u32, to: u32, place: Point, probe: Option<Point>) -> Option<Choice> {
     let all = operations(from, to);
-    let rank = |operation: &Operation| {
-        let distance = if operation.is_ballpark { REACH } else { operation.area.distance(place) };
-        [distance, operation.accuracy, operation.area.size()]
-    };
     let mut ranked: Vec<_> = all.iter().collect();
-    ranked.sort_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal));
-    let usable = || ranked.iter().filter(|operation| operation.missing_grid.is_none());
+    ranked.sort_by(|a, b| a.rank(place).partial_cmp(&b.rank(place)).unwrap_or(Ordering::Equal));
+
+    let mut usable = ranked.iter().filter(|operation| operation.missing_grid.is_none()).peekable();
+    let best = *usable.peek()?;
     // A grid need not fill the box of its area.
-    let chosen = usable().find(|o| probe.is_none_or(|p| o.reaches(p))).or(usable().next())?;
-    let better =
-        ranked.iter().filter(|o| o.area.distance(place) == 0.0 && o.accuracy < chosen.accuracy);
-    let grid = better.filter_map(|operation| operation.missing_grid.as_ref()).next();
-    let shortcoming = match grid {
+    let chosen = match probe {
+        Some(probe) => usable.find(|operation| operation.reaches(probe)).unwrap_or(best),
+        None => best,
+    };
+    Some(Choice {
+        pipeline: chosen.pipeline.clone(),
+        shortcoming: shortcoming(chosen, &ranked, place),
+    })
+}
+
+fn shortcoming(chosen: &Operation, ranked: &[&Operation], place: Point) -> Option<String> {
+    let missing_grid = ranked
+        .iter()
+        .filter(|other| other.area.distance(place) == 0.0 && other.accuracy < chosen.accuracy)
+        .find_map(|better| better.missing_grid.as_ref());
+    match missing_grid {
         Some(grid) if chosen.accuracy.is_finite() => {
             Some(format!("accurate to {} m without the grid {grid}", chosen.accuracy))
         }
         Some(grid) => Some(format!("of unknown accuracy without the grid {grid}")),
-        None => chosen.is_ballpark.then(|| "no datum shift is known, so none was made".into()),
-    };
-    Some(Choice { pipeline: chosen.pipeline.clone(), shortcoming })
+        None if chosen.is_ballpark => Some("no datum shift is known, so none was made".into()),
+        None => None,
+    }
 }
 
 impl Operation {
+    fn of(object: &Object) -> Option<Self> {
+        Some(Self {
+            pipeline: object.pipeline()?,
+            area: Area::of(object),
+            accuracy: object.accuracy().unwrap_or(f64::INFINITY),
+            is_ballpark: object.is_ballpark(),
+            missing_grid: object.missing_grid(),
+        })
+    }
+
+    /// The lower, the better.
+    fn rank(&self, place: Point) -> [f64; 3] {
+        let distance = if self.is_ballpark { REACH } else { self.area.distance(place) };
+        [distance, self.accuracy, self.area.size()]
+    }
+
     fn reaches(&self, point: Point) -> bool {
         let mut points = [point];
         proj::forward(&self.pipeline, &mut points) && points[0][0].is_finite()
@@ -66,15 +97,6 @@ fn operations(from: u32, to: u32) -> Arc<[Operation]> {
     KNOWN.get((from, to), || {
         let ends = Object::epsg(from).zip(Object::epsg(to));
         let found = ends.map(|(from, to)| from.operations_to(&to)).unwrap_or_default();
-        let describe = |operation: &Object| {
-            Some(Operation {
-                pipeline: operation.pipeline()?,
-                area: Area::of(operation),
-                accuracy: operation.accuracy().unwrap_or(f64::INFINITY),
-                is_ballpark: operation.is_ballpark(),
-                missing_grid: operation.missing_grid(),
-            })
-        };
-        found.iter().filter_map(describe).collect()
+        found.iter().filter_map(Operation::of).collect()
     })
 }

@@ -9,7 +9,7 @@ use cityconv_model::{Code, Findings, Place, Point};
 
 use crate::definition::{Definition, Kind, Vertical};
 use crate::frame::MARGIN;
-use crate::{CrsName, Error, Frame, Geoid, operation, proj};
+use crate::{AxisOrder, CrsName, Error, Frame, Geoid, operation, proj};
 
 /// What happens to heights.
 #[derive(Clone, PartialEq, Default, Debug)]
@@ -43,13 +43,20 @@ struct End {
 }
 
 impl End {
-    fn new(name: &CrsName, is_north_first: bool) -> Option<Self> {
+    fn new(name: &CrsName, order: AxisOrder) -> Option<Self> {
         let crs = Definition::of(name.horizontal()?)?;
-        let vertical = name.vertical().or(crs.vertical).and_then(Vertical::of);
-        let vertical = vertical.filter(|_| crs.kind != Kind::Geocentric);
+        let vertical = match crs.kind {
+            Kind::Geocentric => None,
+            Kind::Projected | Kind::Geographic => {
+                name.vertical().or(crs.vertical).and_then(Vertical::of)
+            }
+        };
+        let is_north_first = order == AxisOrder::NorthEast;
         Some(Self {
             is_ellipsoidal: crs.has_ellipsoidal_heights && vertical.is_none(),
-            metres_per_height: vertical.as_ref().map_or(crs.metres_per_unit, |v| v.metres_per_unit),
+            metres_per_height: vertical
+                .as_ref()
+                .map_or(crs.metres_per_unit, |vertical| vertical.metres_per_unit),
             is_swapped: is_north_first != crs.is_north_first,
             vertical,
             crs,
@@ -62,6 +69,15 @@ impl End {
 
     fn is_geocentric(&self) -> bool {
         self.crs.kind == Kind::Geocentric
+    }
+
+    fn is_valid(&self, point: &Point) -> bool {
+        if !point.iter().all(|coordinate| coordinate.is_finite()) {
+            return false;
+        }
+        // Between two geographic systems PROJ may pass any number through.
+        let latitude = if self.crs.is_north_first { point[0] } else { point[1] };
+        self.crs.kind != Kind::Geographic || latitude.abs() <= 90.0
     }
 
     /// Longitudes, latitudes and heights.
@@ -99,32 +115,34 @@ pub struct Transform {
 impl Transform {
     /// The best transformation for the place of the frame's sample. Its output is east first.
     pub fn new(from: &Frame, to: &CrsName, heights: &Heights) -> Result<Self, Error> {
-        let target = End::new(to, false).ok_or_else(|| Error::UnknownTarget(to.srs_name()))?;
-        let source = End::new(from.crs(), from.is_north_first())
+        let target = End::new(to, AxisOrder::EastNorth)
+            .ok_or_else(|| Error::UnknownTarget(to.srs_name()))?;
+        let source = End::new(from.crs(), from.order())
             .ok_or_else(|| Error::UnknownSource(from.crs().srs_name()))?;
-        let (a, b) = (source.crs.code, target.crs.code);
 
         let probe = from.sample.map(|sample| source.swap(sample));
         let place = probe.and_then(|point| source.crs.locate(point));
         let place = place.unwrap_or_else(|| source.crs.area.centre());
-        let choice = operation::choose(a, b, place, probe).ok_or(Error::NoOperation(a, b))?;
-        let geoid = (source.is_ellipsoidal != target.is_ellipsoidal)
-            .then(|| heights.geoid.clone().unwrap_or_default());
-        geoid.iter().try_for_each(Geoid::check)?;
+        let choice = operation::choose(source.crs.code, target.crs.code, place, probe)
+            .ok_or(Error::NoOperation(source.crs.code, target.crs.code))?;
+        let geoid = geoid_between(&source, &target, heights)?;
 
         let unknown = [from.crs(), to].into_iter().filter_map(CrsName::unknown_part);
         let mut caveats: Vec<_> = unknown.map(|part| Caveat::PartUnknown(part.into())).collect();
         if let Some(why) = choice.shortcoming {
-            caveats.push(Caveat::Approximate(format!("EPSG:{a} to EPSG:{b}: {why}")));
+            let text = format!("EPSG:{} to EPSG:{}: {why}", source.crs.code, target.crs.code);
+            caveats.push(Caveat::Approximate(text));
         }
-        let is_beyond_target = probe.is_some() && target.crs.area.distance(place) > MARGIN;
-        let left = (!from.is_on_the_map()).then_some(a).or(is_beyond_target.then_some(b));
-        caveats.extend(left.map(|code| {
-            Caveat::Approximate(format!("the data lies outside the area of EPSG:{code}"))
-        }));
+        if !from.is_on_the_map() {
+            caveats.push(outside_caveat(&source));
+        } else if probe.is_some() && target.crs.area.distance(place) > MARGIN {
+            caveats.push(outside_caveat(&target));
+        }
         // An offset is the user's own correction.
-        if heights.offset == 0.0 {
-            caveats.extend(height_caveat(&source, &target, geoid.as_ref()));
+        if heights.offset == 0.0
+            && let Some(caveat) = height_caveat(&source, &target, geoid.as_ref())
+        {
+            caveats.push(caveat);
         }
         Ok(Self {
             from: source,
@@ -139,7 +157,9 @@ impl Transform {
 
     /// The same, but a geographic target gets its authority's order: latitude first for EPSG.
     pub fn in_authority_order(mut self) -> Self {
-        self.to.is_swapped &= self.to.crs.kind != Kind::Geographic || self.target_says_east_first;
+        if self.to.crs.kind == Kind::Geographic && !self.target_says_east_first {
+            self.to.is_swapped = false;
+        }
         self
     }
 
@@ -162,57 +182,82 @@ impl Transform {
 
     /// Transforms the points. After an error they are unchanged.
     pub fn apply(&self, points: &mut [Point]) -> Result<(), Error> {
-        let (from, to) = (&self.from, &self.to);
+        let Self { from, to, .. } = self;
         let mut work: Vec<_> = points.iter().map(|&point| from.swap(point)).collect();
-        let mut heights = Vec::with_capacity(points.len());
-        from.with_heights(&mut work, |work| {
-            for point in work {
-                heights.push(point[2] + self.offset);
-                point[2] = (point[2] + self.offset) * from.metres_per_height;
-            }
-        });
-        let needs_geoid = self.geoid.is_some();
-        let source_places = (needs_geoid && from.is_ellipsoidal).then(|| from.places(&work));
+        let mut heights = self.take_heights(&mut work);
+        // The geoid is looked up at the end that has the ellipsoid.
+        let needs_source_places = self.geoid.is_some() && from.is_ellipsoidal;
+        let source_places = needs_source_places.then(|| from.places(&work));
         proj::forward(&self.pipeline, &mut work);
         self.check(points, &work)?;
 
-        let scale = from.metres_per_height / to.metres_per_height;
-        heights.iter_mut().for_each(|height| *height *= scale);
         if let Some(geoid) = &self.geoid {
-            let mut places = source_places.unwrap_or_else(|| to.places(&work));
-            geoid.undulate(&mut places)?;
-            let factor = if to.is_ellipsoidal { 1.0 } else { -1.0 } / to.metres_per_height;
-            heights.iter_mut().zip(places).for_each(|(height, place)| *height += factor * place[2]);
+            let places = source_places.unwrap_or_else(|| to.places(&work));
+            self.apply_geoid(geoid, places, &mut heights)?;
         }
         // Between two ellipsoids the datum shift holds for the height too.
         if !(from.is_ellipsoidal && to.is_ellipsoidal) {
-            to.with_heights(&mut work, |work| {
-                work.iter_mut().zip(heights).for_each(|(point, height)| point[2] = height);
-            });
+            self.put_heights(&mut work, &heights);
             self.check(points, &work)?;
         }
-        points.iter_mut().zip(work).for_each(|(point, result)| *point = to.swap(result));
+        for (point, result) in points.iter_mut().zip(work) {
+            *point = to.swap(result);
+        }
         Ok(())
     }
 
-    fn check(&self, given: &[Point], results: &[Point]) -> Result<(), Error> {
-        let crs = &self.to.crs;
-        // Between two geographic systems PROJ may pass any number through.
-        let latitude = (crs.kind == Kind::Geographic).then_some(usize::from(!crs.is_north_first));
-        let is_valid = |point: &Point| {
-            point.iter().all(|n| n.is_finite()) && latitude.is_none_or(|i| point[i].abs() <= 90.0)
-        };
-        match given.iter().zip(results).find(|(_, result)| !is_valid(result)) {
-            Some((&point, _)) => {
-                Err(Error::Point { point, from: self.from.crs.code, to: crs.code })
+    /// The heights with the offset, in the target's unit. The points keep them in metres, for PROJ.
+    fn take_heights(&self, points: &mut [Point]) -> Vec<f64> {
+        let scale = self.from.metres_per_height / self.to.metres_per_height;
+        let mut heights = Vec::with_capacity(points.len());
+        self.from.with_heights(points, |points| {
+            for point in points {
+                let height = point[2] + self.offset;
+                heights.push(height * scale);
+                point[2] = height * self.from.metres_per_height;
             }
-            None => Ok(()),
+        });
+        heights
+    }
+
+    /// Takes heights from sea level to the ellipsoid, or back.
+    fn apply_geoid(
+        &self,
+        geoid: &Geoid,
+        mut places: Vec<Point>,
+        heights: &mut [f64],
+    ) -> Result<(), Error> {
+        geoid.undulate(&mut places)?;
+        let sign = if self.to.is_ellipsoidal { 1.0 } else { -1.0 };
+        let factor = sign / self.to.metres_per_height;
+        for (height, [_, _, undulation]) in heights.iter_mut().zip(places) {
+            *height += factor * undulation;
         }
+        Ok(())
+    }
+
+    fn put_heights(&self, points: &mut [Point], heights: &[f64]) {
+        self.to.with_heights(points, |points| {
+            for (point, &height) in points.iter_mut().zip(heights) {
+                point[2] = height;
+            }
+        });
+    }
+
+    /// Fails with the first given point whose result is no position in the target.
+    fn check(&self, given: &[Point], results: &[Point]) -> Result<(), Error> {
+        for (&point, result) in given.iter().zip(results) {
+            if !self.to.is_valid(result) {
+                return Err(Error::Point { point, from: self.from.crs.code, to: self.to.crs.code });
+            }
+        }
+        Ok(())
     }
 
     pub(crate) fn point(&self, point: Point) -> Result<Point, Error> {
         let mut points = [point];
-        self.apply(&mut points).map(|()| points[0])
+        self.apply(&mut points)?;
+        Ok(points[0])
     }
 
     /// About one metre, in the horizontal unit of the source.
@@ -225,6 +270,20 @@ impl Transform {
     pub(crate) fn keeps_flat(&self) -> bool {
         !self.to.is_geocentric()
     }
+}
+
+/// The geoid, if the heights need one. Fails if its grid cannot be read.
+fn geoid_between(from: &End, to: &End, heights: &Heights) -> Result<Option<Geoid>, Error> {
+    if from.is_ellipsoidal == to.is_ellipsoidal {
+        return Ok(None);
+    }
+    let geoid = heights.geoid.clone().unwrap_or_default();
+    geoid.check()?;
+    Ok(Some(geoid))
+}
+
+fn outside_caveat(end: &End) -> Caveat {
+    Caveat::Approximate(format!("the data lies outside the area of EPSG:{}", end.crs.code))
 }
 
 fn height_caveat(from: &End, to: &End, geoid: Option<&Geoid>) -> Option<Caveat> {

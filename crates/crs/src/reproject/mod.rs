@@ -1,10 +1,17 @@
 //! Moves whole members.
+//!
+//! Geometry that is also a prototype is copied first, as prototypes must not move. A survey then
+//! groups the positions by their CRS, and each group gets its transformation. Matrices and
+//! envelopes follow it, and last the positions themselves.
 
+mod algebra;
 mod envelope;
 mod matrices;
+mod numbers;
 mod offset;
 mod prototypes;
 mod survey;
+mod walk;
 
 use cityconv_model::vocabulary::{app, plain};
 use cityconv_model::{Code, Findings, Geometry, Member, Place, Text, Value};
@@ -46,7 +53,7 @@ impl Reprojector {
 
         // Matrices need their anchors as they were, so the points come last.
         let mut result = Ok(());
-        survey::walk(member, &mut |feature, srs_name, geometry| {
+        walk::walk(member, &mut |feature, srs_name, geometry| {
             if result.is_ok() {
                 let scope = matrices::Scope { survey: &survey, transforms: &transforms, geometry };
                 result = scope.update(feature, srs_name, findings);
@@ -63,7 +70,8 @@ impl Reprojector {
     fn transform(&self, group: &Group, findings: &mut Findings) -> Result<Transform, Error> {
         let text = group.srs_name.as_ref().ok_or(Error::NoSource)?;
         let name = CrsName::parse(text);
-        let frame = Frame::detect(&name, group.sample(), self.order).bound_for(&self.target);
+        let frame =
+            Frame::detect(&name, group.sample(), self.order).settled_by_target(&self.target);
         let transform = Transform::new(&frame, &self.target, &self.heights)?;
         let place = Place::default();
         if let Some(order) = frame.assumed_order() {
@@ -101,8 +109,11 @@ pub fn state_crs(member: &mut Member, srs_name: &str) {
             if let Value::Envelope(envelope) = &mut property.value {
                 envelope.srs_name = Some(srs_name.into());
             } else if property.name == app::worldToTexture {
-                let names = property.attributes.iter_mut().filter(|a| a.name == plain::srsName);
-                names.for_each(|attribute| attribute.value = srs_name.into());
+                for attribute in property.attributes.iter_mut() {
+                    if attribute.name == plain::srsName {
+                        attribute.value = srs_name.into();
+                    }
+                }
             }
         });
     }

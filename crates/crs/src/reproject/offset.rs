@@ -3,8 +3,9 @@
 use cityconv_model::vocabulary::{app, core};
 use cityconv_model::{Feature, Geometry, Implicit, Member, Property, Value};
 
-use super::matrices::{numbers, set, set_numbers};
-use super::survey::{Survey, own_properties, walk};
+use super::numbers::{numbers, set, set_numbers};
+use super::survey::Survey;
+use super::walk::{own_properties, walk};
 
 /// Adds to every height, in the unit that the heights have. Needs no CRS.
 pub fn offset_heights(member: &mut Member, offset: f64) {
@@ -36,12 +37,17 @@ fn sum(height: f64, offset: f64) -> f64 {
 fn raise(property: &mut Property, offset: f64) {
     if let Value::Envelope(envelope) = &mut property.value {
         if !envelope.is_flat {
-            envelope.corners.iter_mut().for_each(|corner| corner[2] = sum(corner[2], offset));
+            for corner in &mut envelope.corners {
+                corner[2] = sum(corner[2], offset);
+            }
         }
     } else if property.name == app::worldToTexture
         && let Some(mut matrix) = numbers::<12>(property)
     {
-        matrix.as_chunks_mut::<4>().0.iter_mut().for_each(|row| row[3] -= row[2] * offset);
+        let (rows, _) = matrix.as_chunks_mut::<4>();
+        for row in rows {
+            row[3] -= row[2] * offset;
+        }
         set_numbers(property, matrix);
     }
 }
@@ -49,7 +55,9 @@ fn raise(property: &mut Property, offset: f64) {
 /// An anchor without a height cannot rise, so its matrix must.
 fn raise_above_flat_anchor(feature: &mut Feature, geometry: &Geometry, offset: f64) {
     let Some(Implicit { mut matrix, .. }) = Implicit::of(feature, geometry) else { return };
-    let anchor = feature.get(core::referencePoint).and_then(|p| geometry.resolve(p.geometry()?));
+    let anchor = feature
+        .get(core::referencePoint)
+        .and_then(|property| geometry.resolve(property.geometry()?));
     if anchor.is_some_and(|node| geometry.is_flat(node)) {
         matrix[11] = sum(matrix[11], offset);
         set(feature, core::transformationMatrix, core::referencePoint, matrix);

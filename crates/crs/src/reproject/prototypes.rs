@@ -1,22 +1,25 @@
-//! Parts what is both a prototype and geometry in the world, since only the latter may move.
+//! Separates what is both a prototype and geometry in the world, since only the latter may move.
 
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Geometry, Member, NodeId};
 
 /// Replaces each link that leads to such a geometry by a copy.
 pub(super) fn separate(member: &mut Member) {
-    let (mut prototypes, mut others) = (Vec::new(), Vec::new());
-    member.root.visit_properties(&mut |property| match property.term() {
-        core::relativeGMLGeometry | core::relativeGeometry => {
-            prototypes.extend(property.geometry())
+    let mut prototypes = Vec::new();
+    let mut others = Vec::new();
+    member.root.visit_properties(&mut |property| {
+        let Some(node) = property.geometry() else { return };
+        match property.term() {
+            core::relativeGMLGeometry | core::relativeGeometry => prototypes.push(node),
+            _ => others.push(node),
         }
-        _ => others.extend(property.geometry()),
     });
     if prototypes.is_empty() {
         return;
     }
     let geometry = &member.geometry;
-    let [is_prototype, is_in_world] = [prototypes, others].map(|roots| reached(geometry, roots));
+    let is_prototype = reached(geometry, prototypes);
+    let is_in_world = reached(geometry, others);
     let is_both = |node: NodeId| is_prototype[node.index()] && is_in_world[node.index()];
     if !geometry.nodes().any(is_both) {
         return;
@@ -27,9 +30,13 @@ pub(super) fn separate(member: &mut Member) {
         if geometry.reference(node).is_some() {
             geometry.primitives(node, &mut |primitive| leads_there |= is_both(primitive.node));
         }
-        links.extend(leads_there.then_some(node));
+        if leads_there {
+            links.push(node);
+        }
     });
-    links.into_iter().for_each(|link| member.expand_link(link));
+    for link in links {
+        member.expand_link(link);
+    }
 }
 
 /// For each node, whether it is below one of these, links followed.

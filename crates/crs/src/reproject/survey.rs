@@ -1,9 +1,14 @@
 //! Finds what has a position in a member, and in which CRS.
+//!
+//! Every node with positions joins the group of the `srsName` that holds for it. Each group keeps
+//! the point that best shows where its data lies, from which the axis order and the datum shift
+//! are chosen. Targets of links come last, so that a node takes its CRS from where it stands.
 
 use cityconv_model::vocabulary::{app, core, plain};
-use cityconv_model::{Feature, Geometry, Implicit, Member, NodeId, Point, Property, Text, Value};
+use cityconv_model::{Feature, Geometry, Implicit, Member, NodeId, Point, Text, Value};
 
-use super::matrices;
+use super::numbers::image_centre;
+use super::walk::{own_properties, walk};
 
 /// All that stands under one `srsName`.
 pub(super) struct Group {
@@ -30,7 +35,8 @@ impl Group {
 
     /// The sample, if it comes from geometry.
     pub(super) fn position(&self) -> Option<Point> {
-        self.sample.filter(|sample| sample.0 > Evidence::Envelope).map(|(_, point)| point)
+        let (evidence, point) = self.sample?;
+        (evidence > Evidence::Envelope).then_some(point)
     }
 
     /// A copy, so that positions that nodes share are still changed only once.
@@ -45,12 +51,19 @@ impl Group {
     }
 }
 
+/// The target of a link, with what holds at the link.
+struct LinkTarget {
+    node: NodeId,
+    srs_name: Option<Text>,
+    evidence: Evidence,
+}
+
+/// The positions of a member, grouped by CRS.
 pub(super) struct Survey {
     pub(super) groups: Vec<Group>,
     is_seen: Vec<bool>,
     group_of: Vec<Option<usize>>,
-    /// Targets of links, with the CRS that holds at the link.
-    linked: Vec<(NodeId, Option<Text>, Evidence)>,
+    linked: Vec<LinkTarget>,
 }
 
 impl Survey {
@@ -63,11 +76,11 @@ impl Survey {
             linked: Vec::new(),
         };
         walk(member, &mut |feature, srs_name, geometry| {
-            survey.feature(feature, srs_name, geometry)
+            survey.add_feature(feature, srs_name, geometry)
         });
         // A node inherits from where it stands. Only one that stands elsewhere takes a link's CRS.
-        while let Some((node, srs_name, evidence)) = survey.linked.pop() {
-            survey.node(&member.geometry, node, srs_name.as_deref(), evidence);
+        while let Some(LinkTarget { node, srs_name, evidence }) = survey.linked.pop() {
+            survey.add_node(&member.geometry, node, srs_name.as_deref(), evidence);
         }
         survey
     }
@@ -90,85 +103,67 @@ impl Survey {
         index
     }
 
-    fn feature(&mut self, feature: &mut Feature, srs_name: Option<&str>, geometry: &Geometry) {
+    fn add_feature(&mut self, feature: &mut Feature, srs_name: Option<&str>, geometry: &Geometry) {
         let implicit = Implicit::of(feature, geometry);
-        own_properties(&mut feature.properties, &mut |property| match (
-            &property.value,
-            property.term(),
-        ) {
-            (_, core::relativeGMLGeometry | core::relativeGeometry) => {}
-            (&Value::Geometry(node), core::referencePoint | app::referencePoint) => {
-                self.node(geometry, node, srs_name, Evidence::ReferencePoint);
-                if let Some((implicit, group)) = implicit.zip(self.group_of(node)) {
-                    self.groups[group].offer(Evidence::Geometry, implicit.place([0.0; 3]));
+        own_properties(&mut feature.properties, &mut |property| {
+            let term = property.term();
+            match (&property.value, term) {
+                (_, core::relativeGMLGeometry | core::relativeGeometry) => {}
+                (&Value::Geometry(node), core::referencePoint | app::referencePoint) => {
+                    self.add_node(geometry, node, srs_name, Evidence::ReferencePoint);
+                    if let Some(implicit) = implicit
+                        && let Some(group) = self.group_of(node)
+                    {
+                        self.groups[group].offer(Evidence::Geometry, implicit.place([0.0; 3]));
+                    }
                 }
-            }
-            (&Value::Geometry(node), _) => self.node(geometry, node, srs_name, Evidence::Geometry),
-            (Value::Envelope(envelope), _) => {
-                let [lower, upper] = envelope.corners;
-                let centre = std::array::from_fn(|axis| lower[axis].midpoint(upper[axis]));
-                self.offer(envelope.srs_name.as_deref().or(srs_name), Evidence::Envelope, centre);
-            }
-            (_, app::worldToTexture) => {
-                if let Some(centre) = matrices::image_centre(property) {
-                    let srs_name = property.attribute(plain::srsName).or(srs_name);
-                    self.offer(srs_name, Evidence::TextureMatrix, centre);
+                (&Value::Geometry(node), _) => {
+                    self.add_node(geometry, node, srs_name, Evidence::Geometry)
                 }
+                (Value::Envelope(envelope), _) => {
+                    let [lower, upper] = envelope.corners;
+                    let centre = std::array::from_fn(|axis| lower[axis].midpoint(upper[axis]));
+                    self.offer(
+                        envelope.srs_name.as_deref().or(srs_name),
+                        Evidence::Envelope,
+                        centre,
+                    );
+                }
+                (_, app::worldToTexture) => {
+                    if let Some(centre) = image_centre(property) {
+                        let srs_name = property.attribute(plain::srsName).or(srs_name);
+                        self.offer(srs_name, Evidence::TextureMatrix, centre);
+                    }
+                }
+                _ => {}
             }
-            _ => {}
         });
     }
 
-    fn node(&mut self, geometry: &Geometry, node: NodeId, outer: Option<&str>, evidence: Evidence) {
+    fn add_node(
+        &mut self,
+        geometry: &Geometry,
+        node: NodeId,
+        outer: Option<&str>,
+        evidence: Evidence,
+    ) {
         if std::mem::replace(&mut self.is_seen[node.index()], true) {
             return;
         }
         let srs_name = geometry.srs_name(node).or(outer);
         if let Some(target) = geometry.resolve(node).filter(|&target| target != node) {
-            self.linked.push((target, srs_name.map(Text::from), evidence));
+            self.linked.push(LinkTarget {
+                node: target,
+                srs_name: srs_name.map(Text::from),
+                evidence,
+            });
         } else if let Some(&first) = geometry.points(node).first() {
             let group = self.offer(srs_name, evidence, first);
             self.groups[group].nodes.push(node);
             self.group_of[node.index()] = Some(group);
         }
         for &child in geometry.children(node) {
-            self.node(geometry, child, srs_name, evidence);
-        }
-    }
-}
-
-/// Calls `visit` for each feature, borrowed ones too, with the CRS that holds in it.
-pub(super) fn walk(
-    member: &mut Member,
-    visit: &mut dyn FnMut(&mut Feature, Option<&str>, &Geometry),
-) {
-    let geometry = &member.geometry;
-    for tree in std::iter::once(&mut member.root).chain(&mut member.borrowed) {
-        descend(tree, member.srs_name.as_deref(), &mut |feature, name| {
-            visit(feature, name, geometry)
-        });
-    }
-}
-
-fn descend(
-    feature: &mut Feature,
-    outer: Option<&str>,
-    visit: &mut dyn FnMut(&mut Feature, Option<&str>),
-) {
-    let own = feature.envelope().and_then(|envelope| envelope.srs_name.clone());
-    let srs_name = own.as_deref().or(outer);
-    visit(feature, srs_name);
-    own_properties(&mut feature.properties, &mut |property| {
-        property.feature_mut().into_iter().for_each(|child| descend(child, srs_name, visit));
-    });
-}
-
-/// Calls `visit` for the properties, with those of a group in its place.
-pub(super) fn own_properties(properties: &mut [Property], visit: &mut dyn FnMut(&mut Property)) {
-    for property in properties {
-        match &mut property.value {
-            Value::Group(inner) => own_properties(inner, visit),
-            _ => visit(property),
+            self.add_node(geometry, child, srs_name, evidence);
         }
     }
 }

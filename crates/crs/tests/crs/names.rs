@@ -53,10 +53,3 @@ fn a_missing_vertical_part_contradicts_nothing() {
     assert!(!same("EPSG:5555", "EPSG:25832+7837"));
     assert!(!same("CH1903", "#local"));
 }
-
-#[test]
-fn rare_codes_are_looked_up() {
-    assert!(CrsName::parse("EPSG:4314").is_geographic());
-    assert!(!CrsName::parse("EPSG:3006").is_geographic());
-    assert!(!CrsName::parse("EPSG:999999").is_geographic());
-}

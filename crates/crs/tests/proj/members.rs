@@ -1,7 +1,8 @@
 use cityconv_crs::{Reprojector, offset_heights, state_crs};
 use cityconv_model::vocabulary::{app, core, gml};
 use cityconv_model::{
-    Code, Envelope, Feature, Findings, Implicit, Member, NodeId, Shape, Value, Version, lexical,
+    Code, Envelope, Feature, Findings, Hint, Implicit, Member, NodeId, Shape, Value, Version,
+    lexical,
 };
 
 use crate::*;
@@ -63,8 +64,8 @@ fn each_node_moves_once_by_its_own_crs() {
         member.root.push(gml::location, link);
     }
     let findings = reproject(&mut member, "EPSG:4979").unwrap();
-    let (at, munich) =
-        (|node| member.geometry.points(node)[0], moved("EPSG:25832", "EPSG:4979", MUNICH));
+    let at = |node| member.geometry.points(node)[0];
+    let munich = moved("EPSG:25832", "EPSG:4979", MUNICH);
     assert_eq!([at(plain), at(elsewhere), at(flat)], [munich, munich, [munich[0], munich[1], 0.0]]);
     assert_eq!(at(other), moved("EPSG:31467", "EPSG:4979", gauss));
     assert_eq!(member.geometry.srs_name(other), Some("EPSG:4979"));
@@ -108,7 +109,8 @@ fn a_georeferenced_texture_turns_with_the_map() {
     );
     add(&mut member, texture.with(app::imageURI, "with-world-file.png"));
     let findings = reproject(&mut member, "EPSG:25833").unwrap();
-    let (m, [x, y, z]) = (numbers(&member, app::orientation), member.geometry.points(point)[0]);
+    let m = numbers(&member, app::orientation);
+    let [x, y, z] = member.geometry.points(point)[0];
     let pixel = [x + m[0] * 100.0 + m[1] * 40.0, y + m[2] * 100.0 + m[3] * 40.0, z];
     assert_near(
         pixel,
@@ -139,7 +141,7 @@ fn a_position_without_a_known_crs_asks_for_one() {
         assert!(reproject(&mut member.clone(), "EPSG:4326").is_ok());
         add_point(&mut member, MUNICH);
         let error = reproject(&mut member.clone(), "EPSG:4326").unwrap_err();
-        assert!(error.to_string().contains("--source-crs"));
+        assert_eq!(error.hint(), Some(Hint::StateSourceCrs));
         state_crs(&mut member, "EPSG:25832");
         assert!(reproject(&mut member, "EPSG:4326").is_ok());
     }
@@ -150,4 +152,15 @@ fn an_offset_raises_the_anchor_and_not_the_prototype() {
     let (mut member, prototype) = with_implicit();
     offset_heights(&mut member, 10.0);
     assert_eq!(placed(&member, prototype), [690_001.0, 5_336_008.0, 543.0]);
+}
+
+#[test]
+fn an_unknown_vertical_part_is_reported_and_the_heights_stay() {
+    let mut member = member();
+    member.srs_name = Some("urn:ogc:def:crs,crs:EPSG::25832,crs:HARBOUR-DATUM".into());
+    let point = add_point(&mut member, MUNICH);
+    let findings = reproject(&mut member, "EPSG:25833").unwrap();
+    assert_eq!(findings.count(Code::CrsPartUnknown), 1);
+    let expected = [243_739.621_5, 5_338_586.698_3, 520.0];
+    assert_near(member.geometry.points(point)[0], expected, MILLIMETRE);
 }

@@ -13,6 +13,8 @@ use cityconv_model::Point;
 use foldhash::HashMap;
 use proj_sys::*;
 
+use super::types::{Axis, ObjectKind};
+
 thread_local! {
     static CONTEXT: Option<Rc<Context>> = Context::new().map(Rc::new);
     static PIPELINES: RefCell<HashMap<String, Option<Object>>> = RefCell::default();
@@ -47,14 +49,6 @@ impl Drop for Context {
     }
 }
 
-/// An axis of a CRS.
-pub(crate) struct Axis {
-    pub(crate) name: String,
-    pub(crate) direction: String,
-    /// Metres or radians in its unit.
-    pub(crate) unit: f64,
-}
-
 /// A CRS, a part of one, or an operation.
 ///
 /// Both pointers are live and belong to this thread, which is all that PROJ's functions ask: they
@@ -76,13 +70,17 @@ impl Drop for Object {
 /// # Safety
 /// The pointer is null, or points to a terminated string.
 unsafe fn text(pointer: *const c_char) -> Option<String> {
+    if pointer.is_null() {
+        return None;
+    }
     // SAFETY: the caller's promise.
-    (!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }.to_string_lossy().into_owned())
+    Some(unsafe { CStr::from_ptr(pointer) }.to_string_lossy().into_owned())
 }
 
 impl Object {
-    pub(crate) fn new(definition: &str) -> Option<Self> {
-        let (context, definition) = (CONTEXT.with(Clone::clone)?, CString::new(definition).ok()?);
+    fn new(definition: &str) -> Option<Self> {
+        let context = CONTEXT.with(Clone::clone)?;
+        let definition = CString::new(definition).ok()?;
         // SAFETY: the context is this thread's, and the string is terminated.
         let raw = unsafe { proj_create(context.0, definition.as_ptr()) };
         (!raw.is_null()).then(|| Self { raw, context })
@@ -97,9 +95,18 @@ impl Object {
         (!raw.is_null()).then(|| Self { raw, context: self.context.clone() })
     }
 
-    pub(crate) fn kind(&self) -> PJ_TYPE {
+    pub(crate) fn kind(&self) -> ObjectKind {
         // SAFETY: live.
-        unsafe { proj_get_type(self.raw) }
+        match unsafe { proj_get_type(self.raw) } {
+            PJ_TYPE_PJ_TYPE_PROJECTED_CRS => ObjectKind::Projected,
+            PJ_TYPE_PJ_TYPE_GEOGRAPHIC_2D_CRS | PJ_TYPE_PJ_TYPE_GEOGRAPHIC_3D_CRS => {
+                ObjectKind::Geographic
+            }
+            PJ_TYPE_PJ_TYPE_GEOCENTRIC_CRS => ObjectKind::Geocentric,
+            PJ_TYPE_PJ_TYPE_VERTICAL_CRS => ObjectKind::Vertical,
+            PJ_TYPE_PJ_TYPE_COMPOUND_CRS => ObjectKind::Compound,
+            _ => ObjectKind::Other,
+        }
     }
 
     pub(crate) fn name(&self) -> String {
@@ -134,13 +141,15 @@ impl Object {
         // `system` lasts.
         unsafe {
             let system = self.adopt(proj_crs_get_coordinate_system(context, self.raw))?;
-            let (mut name, mut direction, mut unit, skip) = (null(), null(), 0.0, null_mut());
-            let (raw, name_out) = (system.raw, &mut name);
+            let mut name = null();
+            let mut direction = null();
+            let mut unit = 0.0;
+            let skip = null_mut();
             proj_cs_get_axis_info(
                 context,
-                raw,
+                system.raw,
                 index,
-                name_out,
+                &mut name,
                 skip,
                 &mut direction,
                 &mut unit,
@@ -154,31 +163,35 @@ impl Object {
 
     /// The semi-major and the semi-minor axis of the ellipsoid, in metres.
     pub(crate) fn radii(&self) -> Option<[f64; 2]> {
-        let (context, mut a, mut b) = (self.context.0, 0.0, 0.0);
+        let context = self.context.0;
+        let mut semi_major = 0.0;
+        let mut semi_minor = 0.0;
         // SAFETY: live, and PROJ skips null outputs.
         unsafe {
-            let shape = self.adopt(proj_get_ellipsoid(context, self.raw))?;
+            let ellipsoid = self.adopt(proj_get_ellipsoid(context, self.raw))?;
             proj_ellipsoid_get_parameters(
                 context,
-                shape.raw,
-                &mut a,
-                &mut b,
+                ellipsoid.raw,
+                &mut semi_major,
+                &mut semi_minor,
                 null_mut(),
                 null_mut(),
             );
         }
-        Some([a, b])
+        Some([semi_major, semi_minor])
     }
 
     /// Degrees east of Greenwich.
     pub(crate) fn prime_meridian(&self) -> Option<f64> {
-        let (context, mut angle, mut unit) = (self.context.0, 0.0, 0.0);
+        let context = self.context.0;
+        let mut angle = 0.0;
+        let mut unit = 0.0;
         // SAFETY: live, and PROJ skips null outputs.
         unsafe {
-            let line = self.adopt(proj_get_prime_meridian(context, self.raw))?;
+            let meridian = self.adopt(proj_get_prime_meridian(context, self.raw))?;
             proj_prime_meridian_get_parameters(
                 context,
-                line.raw,
+                meridian.raw,
                 &mut angle,
                 &mut unit,
                 null_mut(),
@@ -189,6 +202,7 @@ impl Object {
 
     /// West, south, east and north, in degrees.
     pub(crate) fn area(&self) -> Option<[f64; 4]> {
+        // PROJ gives -1000 for an unknown area.
         let mut area = [-1000.0; 4];
         let [west, south, east, north] = &mut area;
         // SAFETY: live, and PROJ skips null outputs.
@@ -236,8 +250,8 @@ impl Object {
     /// In metres.
     pub(crate) fn accuracy(&self) -> Option<f64> {
         // SAFETY: live.
-        Some(unsafe { proj_coordoperation_get_accuracy(self.context.0, self.raw) })
-            .filter(|&metres| metres >= 0.0)
+        let metres = unsafe { proj_coordoperation_get_accuracy(self.context.0, self.raw) };
+        (metres >= 0.0).then_some(metres)
     }
 
     pub(crate) fn is_ballpark(&self) -> bool {
@@ -247,16 +261,31 @@ impl Object {
 
     /// The first grid that the operation needs and PROJ does not find.
     pub(crate) fn missing_grid(&self) -> Option<String> {
-        let (context, raw) = (self.context.0, self.raw);
+        // SAFETY: live.
+        let count = unsafe { proj_coordoperation_get_grid_used_count(self.context.0, self.raw) };
+        (0..count).find_map(|index| self.grid_if_missing(index))
+    }
+
+    fn grid_if_missing(&self, index: c_int) -> Option<String> {
+        let mut name = null();
+        let mut is_available = 0;
+        let skip_text = null_mut();
+        let skip_flag = null_mut();
         // SAFETY: live. PROJ skips null outputs, and the string lasts as long as the object.
         unsafe {
-            (0..proj_coordoperation_get_grid_used_count(context, raw)).find_map(|index| {
-                let (mut name, mut found, s, n) = (null(), 0, null_mut(), null_mut());
-                proj_coordoperation_get_grid_used(
-                    context, raw, index, &mut name, s, s, s, n, n, &mut found,
-                );
-                text(name).filter(|_| found == 0)
-            })
+            proj_coordoperation_get_grid_used(
+                self.context.0,
+                self.raw,
+                index,
+                &mut name,
+                skip_text,
+                skip_text,
+                skip_text,
+                skip_flag,
+                skip_flag,
+                &mut is_available,
+            );
+            if is_available == 0 { text(name) } else { None }
         }
     }
 

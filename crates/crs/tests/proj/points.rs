@@ -1,7 +1,7 @@
 //! Expected values come from PROJ 9.1.1 without grids, unless one is named:
 //! `echo X Y Z | cs2cs -d 10 FROM TO`, which reads and writes in the authority's order.
 
-use cityconv_crs::{Caveat, CrsName, Error, Geoid, Heights, Transform};
+use cityconv_crs::{Caveat, CrsName, Error, Geoid, Heights, Linear, Transform};
 
 use crate::*;
 
@@ -33,8 +33,8 @@ fn gauss_krueger_is_shifted_but_its_heights_are_not() {
 #[test]
 fn heights_in_feet_become_metres_and_back() {
     // echo 988000 212000 100 | cs2cs -d 10 EPSG:2263+6360 EPSG:26918+5703
-    let (feet, metres) =
-        ([988_000.0, 212_000.0, 100.0], [585_563.532_3, 4_511_340.211_7, 30.480_06]);
+    let feet = [988_000.0, 212_000.0, 100.0];
+    let metres = [585_563.532_3, 4_511_340.211_7, 30.480_06];
     assert_near(moved("EPSG:2263", "EPSG:26918", feet), metres, MILLIMETRE);
     assert_near(moved("EPSG:26918", "EPSG:2263", metres), feet, MILLIMETRE);
     assert_eq!(transform("EPSG:2263+6360", "EPSG:26918+5703", feet).caveats(), []);
@@ -52,10 +52,12 @@ fn degrees_are_read_in_both_orders() {
 #[test]
 fn degrees_are_written_in_both_orders() {
     // echo 690000 5336000 520 | cs2cs -d 10 EPSG:25832 EPSG:4326
-    let (latitude, longitude) = (48.148_845_742_4, 11.554_518_938_9);
+    let latitude = 48.148_845_742_4;
+    let longitude = 11.554_518_938_9;
     let east_first = moved("EPSG:25832", "EPSG:4326", MUNICH);
     assert_near(east_first, [longitude, latitude, 520.0], MILLIMETRE_IN_DEGREES);
-    let (transform, mut points) = (transform("EPSG:25832", "EPSG:4326", MUNICH), [MUNICH]);
+    let transform = transform("EPSG:25832", "EPSG:4326", MUNICH);
+    let mut points = [MUNICH];
     assert_eq!(transform.caveats(), []);
     transform.in_authority_order().apply(&mut points).unwrap();
     assert_near(points[0], [latitude, longitude, 520.0], MILLIMETRE_IN_DEGREES);
@@ -115,7 +117,8 @@ fn a_geoid_grid_is_read_from_its_file() {
 fn uncorrected_heights_are_a_caveat() {
     let between_datums = transform("EPSG:5555", "EPSG:25832+7837", MUNICH);
     assert!(matches!(between_datums.caveats(), [Caveat::HeightsUncorrected(_)]));
-    let (from, to) = (frame("EPSG:25832", MUNICH), CrsName::parse("EPSG:4979"));
+    let from = frame("EPSG:25832", MUNICH);
+    let to = CrsName::parse("EPSG:4979");
     let without_geoid = Transform::new(&from, &to, &with_geoid(Geoid::None)).unwrap();
     assert!(matches!(without_geoid.caveats(), [Caveat::HeightsUncorrected(_)]));
 }
@@ -154,4 +157,19 @@ fn a_stale_installation_of_proj_is_ignored() {
         .unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(report.contains("ok. 3 passed") && output.stderr.is_empty(), "{output:?}");
+}
+
+#[test]
+fn a_linear_stand_in_holds_nearby_and_refuses_what_is_far() {
+    let exact = transform("EPSG:25832", "EPSG:4978", MUNICH);
+    let linear = Linear::around(MUNICH, &frame("EPSG:25832", MUNICH), &exact).unwrap();
+    let near = [690_030.0, 5_336_040.0, 530.0];
+    let mut points = [near];
+    assert!(linear.apply(&mut points));
+    assert_near(points[0], moved("EPSG:25832", "EPSG:4978", near), MILLIMETRE);
+
+    let far = [690_101.0, 5_336_000.0, 520.0];
+    let mut points = [near, far];
+    assert!(!linear.apply(&mut points));
+    assert_eq!(points, [near, far]);
 }

@@ -46,3 +46,10 @@ fn the_prj_text_follows_a_zone_in_the_easting() {
     let wkt = frame("EPSG:5555", [32_690_000.0, 5_336_000.0, 0.0]).esri_wkt().unwrap();
     assert!(wkt.starts_with("PROJCS[") && wkt.contains("32500000"), "{wkt}");
 }
+
+#[test]
+fn rare_codes_are_looked_up() {
+    assert!(CrsName::parse("EPSG:4314").is_geographic());
+    assert!(!CrsName::parse("EPSG:3006").is_geographic());
+    assert!(!CrsName::parse("EPSG:999999").is_geographic());
+}

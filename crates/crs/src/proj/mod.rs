@@ -1,0 +1,13 @@
+//! The one door to PROJ. `linked` calls the library, and `absent` stands in for it.
+
+#[cfg(not(feature = "proj"))]
+mod absent;
+#[cfg(feature = "proj")]
+mod linked;
+mod types;
+
+#[cfg(not(feature = "proj"))]
+pub(crate) use absent::{Object, forward, inverse};
+#[cfg(feature = "proj")]
+pub(crate) use linked::{Object, forward, inverse};
+pub(crate) use types::ObjectKind;
