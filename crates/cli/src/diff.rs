@@ -67,14 +67,9 @@ impl<W: Write> Printer<W> {
             serde_json::to_writer(&mut self.out, &difference)?;
         } else {
             if self.last.as_ref() != Some(&object) {
-                writeln!(
-                    self.out,
-                    "{}",
-                    printable(
-                        format!("{} {}", object.0, object.1.as_deref().unwrap_or_default())
-                            .trim_end()
-                    )
-                )?;
+                let id = difference.object.as_deref().unwrap_or_default();
+                let heading = format!("{} {id}", difference.class);
+                writeln!(self.out, "{}", printable(heading.trim_end()))?;
             }
             writeln!(self.out, "  {}", printable(&difference.to_string()))?;
         }

@@ -8,17 +8,23 @@ use clap_complete::Shell;
 
 use crate::messages::complain;
 
+/// Returns whether it succeeded.
 pub(crate) fn print_completions(mut command: Command, shell: Shell) -> bool {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, "cityconv", &mut script);
-    io::stdout().write_all(&script).map_or_else(
-        |error| error.kind() == io::ErrorKind::BrokenPipe || complain(&error),
-        |()| true,
-    )
+    match io::stdout().write_all(&script) {
+        Ok(()) => true,
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => true,
+        Err(error) => complain(&error),
+    }
 }
 
+/// Returns whether it succeeded.
 pub(crate) fn write_manual(command: Command, folder: &Path) -> bool {
     let written =
         std::fs::create_dir_all(folder).and_then(|()| clap_mangen::generate_to(command, folder));
-    written.map_or_else(|error| complain(&format!("{}: {error}", folder.display())), |()| true)
+    match written {
+        Ok(()) => true,
+        Err(error) => complain(&format!("{}: {error}", folder.display())),
+    }
 }

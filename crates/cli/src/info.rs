@@ -5,10 +5,10 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use cityconv_convert::{Info, Options, info};
+use cityconv_convert::{ClassInfo, Error, Info, Options, info};
 use serde_json::json;
 
-use crate::messages::{complain, counted, printable};
+use crate::messages::{Verbosity, complain, counted, printable};
 use crate::progress::Bar;
 
 #[derive(clap::Args)]
@@ -26,28 +26,32 @@ pub(crate) struct Arguments {
 
 /// Returns whether all inputs could be read.
 pub(crate) fn run(arguments: Arguments) -> bool {
-    let (mut options, bar) = (Options::default(), Arc::new(Bar::new(false)));
+    let bar = Arc::new(Bar::new(Verbosity::Normal));
+    let mut options = Options::default();
     options.threads = arguments.jobs.map_or(options.threads, usize::from);
     options.progress = Some(bar.clone());
-    let (mut is_success, mut is_first) = (true, true);
+    let mut is_success = true;
+    let mut is_first = true;
     info(&arguments.inputs, &options, |result| {
-        let is_first = std::mem::take(&mut is_first);
         bar.suspend(|| {
-            is_success &= result.as_ref().map_or_else(|error| complain(error), |_| true);
-            let start = if is_first { r#"{"version":1,"inputs":["# } else { "," };
-            print(&match (&result, arguments.json) {
-                (Ok(info), true) => format!("{start}\n{}", json!(info)),
-                (Err(error), true) => format!(
-                    "{start}\n{}",
-                    json!({"path": error.path.to_string_lossy(), "error": error.to_string()})
-                ),
-                (Ok(info), false) => format!("{}{}", if is_first { "" } else { "\n" }, text(info)),
-                (Err(_), false) => String::new(),
-            });
+            if let Err(error) = &result {
+                complain(error);
+                is_success = false;
+            }
+            if arguments.json {
+                let start = if is_first { r#"{"version":1,"inputs":["# } else { "," };
+                print(&format!("{start}\n{}", to_json(&result)));
+            } else if let Ok(info) = &result {
+                let gap = if is_first { "" } else { "\n" };
+                print(&format!("{gap}{}", to_text(info)));
+            }
         });
+        is_first = false;
     });
     bar.finish();
-    print(if arguments.json { "\n]}\n" } else { "" });
+    if arguments.json {
+        print("\n]}\n");
+    }
     is_success
 }
 
@@ -55,62 +59,65 @@ pub(crate) fn run(arguments: Arguments) -> bool {
 fn print(text: &str) {
     match io::stdout().write_all(text.as_bytes()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
-        Err(error) => std::process::exit(i32::from(!complain(&error))),
+        Err(error) => {
+            complain(&error);
+            std::process::exit(1)
+        }
         Ok(()) => {}
     }
 }
 
-fn text(info: &Info) -> String {
-    let corner = |corner: [f64; 3]| {
-        corner.map(|number| ((number * 1e9).round() / 1e9).to_string()).join(" ")
-    };
-    let class = |(name, class): (&String, &cityconv_convert::ClassInfo)| {
-        let lods: Vec<_> =
-            class.lods.iter().map(|(lod, count)| format!("LoD{lod}: {count}")).collect();
-        format!("{:>7}  {name}  {}", class.count, lods.join(", "))
-    };
-    let sections: [(&str, Vec<String>); 8] = [
-        ("format", vec![format!("{} {}", info.format, info.version)]),
-        (
-            "content",
-            vec![format!(
-                "{}, {}, {:.1} MB",
-                counted(info.members, "object"),
-                counted(info.polygons, "polygon"),
-                info.bytes as f64 / 1e6
-            )],
-        ),
-        (
-            "CRS",
-            if info.crs.is_empty() {
-                vec!["none".into()]
-            } else {
-                info.crs.iter().cloned().collect()
-            },
-        ),
-        ("extent", info.extent.into_iter().flatten().map(corner).collect()),
-        ("classes", info.classes.iter().map(class).collect()),
-        (
-            "attributes",
-            info.attributes.iter().map(|(name, count)| format!("{count:>7}  {name}")).collect(),
-        ),
-        (
-            "themes",
-            info.themes
-                .iter()
-                .map(|theme| if theme.is_empty() { "(unnamed)".into() } else { theme.clone() })
-                .collect(),
-        ),
-        ("extensions", info.extensions.iter().cloned().collect()),
-    ];
+fn to_json(result: &Result<Info, Error>) -> serde_json::Value {
+    match result {
+        Ok(info) => json!(info),
+        Err(error) => json!({"path": error.path.to_string_lossy(), "error": error.to_string()}),
+    }
+}
+
+fn to_text(info: &Info) -> String {
+    let content = format!(
+        "{}, {}, {:.1} MB",
+        counted(info.members, "object"),
+        counted(info.polygons, "polygon"),
+        info.bytes as f64 / 1e6
+    );
+    let classes = info.classes.iter().map(|(name, class)| class_line(name, class));
+    let attributes = info.attributes.iter().map(|(name, count)| format!("{count:>7}  {name}"));
+    let themes = info.themes.iter().map(|theme| if theme.is_empty() { "(unnamed)" } else { theme });
+
     let mut text = printable(&info.path) + "\n";
-    for (title, lines) in sections {
-        let titles = std::iter::once(title).chain(std::iter::repeat(""));
-        text.extend(
-            titles
-                .zip(lines)
-                .map(|(title, line)| format!("  {title:<11} {}\n", printable(line.trim_end()))),
-        );
+    text += &section("format", [format!("{} {}", info.format, info.version)]);
+    text += &section("content", [content]);
+    if info.crs.is_empty() {
+        text += &section("CRS", ["none"]);
+    } else {
+        text += &section("CRS", &info.crs);
+    }
+    if let Some(corners) = info.extent {
+        text += &section("extent", corners.map(corner_line));
+    }
+    text += &section("classes", classes);
+    text += &section("attributes", attributes);
+    text += &section("themes", themes);
+    text += &section("extensions", &info.extensions);
+    text
+}
+
+/// The title stands beside the first line. Without lines there is no section.
+fn section(title: &str, lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut text = String::new();
+    for (index, line) in lines.into_iter().enumerate() {
+        let title = if index == 0 { title } else { "" };
+        text += &format!("  {title:<11} {}\n", printable(line.as_ref().trim_end()));
     }
     text
+}
+
+fn corner_line(corner: [f64; 3]) -> String {
+    corner.map(|number| ((number * 1e9).round() / 1e9).to_string()).join(" ")
+}
+
+fn class_line(name: &str, class: &ClassInfo) -> String {
+    let lods: Vec<_> = class.lods.iter().map(|(lod, count)| format!("LoD{lod}: {count}")).collect();
+    format!("{:>7}  {name}  {}", class.count, lods.join(", "))
 }

@@ -13,32 +13,58 @@ pub(crate) fn complain(error: &dyn Display) -> bool {
     false
 }
 
-/// A headline, and a line for each code; with `verbose`, for each finding too.
-pub(crate) fn of_input(outcome: &Outcome, verbose: bool) -> String {
+/// How much a run prints.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Verbosity {
+    Quiet,
+    Normal,
+    Verbose,
+}
+
+/// How often a code was found.
+#[derive(Clone)]
+pub(crate) struct CodeCount {
+    pub(crate) code: Code,
+    pub(crate) count: u64,
+    /// Where it was found first; may be empty.
+    pub(crate) example: String,
+}
+
+/// A headline, and a line for each code; when verbose, for each finding too.
+pub(crate) fn of_input(outcome: &Outcome, verbosity: Verbosity) -> String {
+    let is_verbose = verbosity == Verbosity::Verbose;
+    let mut codes = Vec::new();
+    for (code, count) in outcome.findings.counts() {
+        let example = if is_verbose { String::new() } else { example(outcome, code) };
+        codes.push(CodeCount { code, count, example });
+    }
+    let details = |code| if is_verbose { finding_lines(outcome, code) } else { String::new() };
+    headline(outcome) + &code_lines(codes, details)
+}
+
+fn headline(outcome: &Outcome) -> String {
     let mut line = outcome.path.display().to_string();
     if let (Some(output), Some(from), Some(to)) = (&outcome.output, outcome.from, outcome.to) {
-        let (from, to) = (from.to_string(), to.to_string());
-        let to =
-            to.strip_prefix("CityGML ").filter(|_| from.starts_with("CityGML ")).unwrap_or(&to);
-        line += &format!(" → {}  {from} → {to}", output.display());
+        line += &format!(" → {}  {}", output.display(), route(&from.to_string(), &to.to_string()));
     }
-    outcome
-        .is_valid()
-        .into_iter()
-        .for_each(|is_valid| line += if is_valid { "  valid" } else { "  invalid" });
-    let codes = outcome.findings.counts().map(|(code, count)| {
-        (code, count, if verbose { String::new() } else { example(outcome, code) })
-    });
-    let details = |code| {
-        let listed =
-            outcome.findings.listed().iter().filter(|finding| verbose && finding.code == code);
-        listed.map(|finding| format!("      {}\n", place(finding))).collect()
-    };
-    format!(
-        "{}  {}\n",
-        printable(&line),
-        amount(outcome.members, outcome.bytes, outcome.elapsed.as_secs_f64())
-    ) + &code_lines(codes.collect(), details)
+    if let Some(is_valid) = outcome.is_valid() {
+        line += if is_valid { "  valid" } else { "  invalid" };
+    }
+    let amount = amount(outcome.members, outcome.bytes, outcome.elapsed.as_secs_f64());
+    format!("{}  {amount}\n", printable(&line))
+}
+
+/// Between two versions, CityGML is named only once.
+fn route(from: &str, to: &str) -> String {
+    match to.strip_prefix("CityGML ") {
+        Some(version) if from.starts_with("CityGML ") => format!("{from} → {version}"),
+        _ => format!("{from} → {to}"),
+    }
+}
+
+fn finding_lines(outcome: &Outcome, code: Code) -> String {
+    let listed = outcome.findings.listed().iter().filter(|finding| finding.code == code);
+    listed.map(|finding| format!("      {}\n", place(finding))).collect()
 }
 
 pub(crate) fn amount(members: u64, bytes: u64, seconds: f64) -> String {
@@ -46,62 +72,67 @@ pub(crate) fn amount(members: u64, bytes: u64, seconds: f64) -> String {
 }
 
 /// A line for each code with its count and its example, the gravest first.
-pub(crate) fn code_lines(
-    mut codes: Vec<(Code, u64, String)>,
-    details: impl Fn(Code) -> String,
-) -> String {
-    codes.sort_by_key(|(code, ..)| code.severity());
-    let width = codes.iter().map(|(_, count, _)| count.to_string().len()).max().unwrap_or(0).max(4);
-    let line = |(code, count, example): (Code, u64, String)| {
-        let example = match count {
-            _ if code.severity().is_verdict() => format!(
-                "  ({}{})",
-                code.as_str(),
-                code.val3dity().map(|number| format!(", val3dity {number}")).unwrap_or_default()
-            ),
-            _ if example.is_empty() => example,
-            1 => format!("  ({example})"),
-            _ => format!("  (first: {example})"),
+pub(crate) fn code_lines(mut codes: Vec<CodeCount>, details: impl Fn(Code) -> String) -> String {
+    codes.sort_by_key(|row| row.code.severity());
+    let width = codes.iter().map(|row| row.count.to_string().len()).max().unwrap_or(0).max(4);
+    let mut text = String::new();
+    for row in &codes {
+        let severity = row.code.severity().as_str();
+        let summary = row.code.summary();
+        text += &format!("  {severity:<8} {:>width$}  {summary}{}\n", row.count, remark(row));
+        text += &details(row.code);
+    }
+    text
+}
+
+/// What follows the summary of a code: the name of a rule, or else the example.
+fn remark(row: &CodeCount) -> String {
+    if row.code.severity().is_verdict() {
+        let rule = row.code.as_str();
+        return match row.code.val3dity() {
+            Some(number) => format!("  ({rule}, val3dity {number})"),
+            None => format!("  ({rule})"),
         };
-        format!(
-            "  {:<8} {count:>width$}  {}{example}\n{}",
-            code.severity().as_str(),
-            code.summary(),
-            details(code)
-        )
-    };
-    codes.into_iter().map(line).collect()
+    }
+    if row.example.is_empty() {
+        String::new()
+    } else if row.count == 1 {
+        format!("  ({})", row.example)
+    } else {
+        format!("  (first: {})", row.example)
+    }
 }
 
 pub(crate) fn example(outcome: &Outcome, code: Code) -> String {
-    outcome
-        .findings
-        .listed()
-        .iter()
-        .find(|finding| finding.code == code)
-        .map(place)
-        .unwrap_or_default()
+    let first = outcome.findings.listed().iter().find(|finding| finding.code == code);
+    first.map(place).unwrap_or_default()
 }
 
 fn place(finding: &Finding) -> String {
-    let line = (finding.line > 0).then(|| format!("line {}", finding.line));
-    let detail = (!finding.detail.is_empty()).then(|| finding.detail.to_string());
-    let clause = (!finding.clause.is_empty()).then(|| finding.clause.into());
-    printable(
-        &detail
-            .into_iter()
-            .chain(location(finding))
-            .chain(line)
-            .chain(clause)
-            .collect::<Vec<_>>()
-            .join(", "),
-    )
+    let mut parts = Vec::new();
+    if !finding.detail.is_empty() {
+        parts.push(finding.detail.to_string());
+    }
+    parts.extend(location(finding));
+    if finding.line > 0 {
+        parts.push(format!("line {}", finding.line));
+    }
+    if !finding.clause.is_empty() {
+        parts.push(finding.clause.into());
+    }
+    printable(&parts.join(", "))
 }
 
 /// The object and the position, as far as they are known.
 pub(crate) fn location(finding: &Finding) -> Vec<String> {
-    let object = finding.object.as_ref().or(finding.member.as_ref()).map(|id| id.to_string());
-    object.into_iter().chain(finding.position.map(|[x, y, z]| format!("at {x} {y} {z}"))).collect()
+    let mut parts = Vec::new();
+    if let Some(id) = finding.object.as_ref().or(finding.member.as_ref()) {
+        parts.push(id.to_string());
+    }
+    if let Some([x, y, z]) = finding.position {
+        parts.push(format!("at {x} {y} {z}"));
+    }
+    parts
 }
 
 pub(crate) fn counted(count: u64, noun: &str) -> String {

@@ -5,17 +5,20 @@ use std::io::{self, Write};
 use cityconv_convert::Progress;
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::messages::Verbosity;
+
 const TEMPLATE: &str =
     "{wide_bar} {decimal_bytes}/{decimal_total_bytes}  {decimal_bytes_per_sec}  {eta} left";
 
 pub(crate) struct Bar(ProgressBar);
 
 impl Bar {
-    pub(crate) fn new(quiet: bool) -> Self {
-        let bar = if quiet { ProgressBar::hidden() } else { ProgressBar::new(0) };
-        Self(bar.with_style(
-            ProgressStyle::with_template(TEMPLATE).unwrap_or_else(|_| ProgressStyle::default_bar()),
-        ))
+    pub(crate) fn new(verbosity: Verbosity) -> Self {
+        let bar =
+            if verbosity == Verbosity::Quiet { ProgressBar::hidden() } else { ProgressBar::new(0) };
+        let style =
+            ProgressStyle::with_template(TEMPLATE).unwrap_or_else(|_| ProgressStyle::default_bar());
+        Self(bar.with_style(style))
     }
 
     /// Takes the bar off the terminal while something is printed.

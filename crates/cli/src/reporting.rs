@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use cityconv_convert::{Options, Outcome, Report, Shard};
 
-use crate::messages::complain;
+use crate::messages::{Verbosity, complain};
 use crate::progress::Bar;
 use crate::summary::{Summary, status};
 
@@ -44,7 +44,7 @@ impl Reporting {
         mut options: Options,
         command: impl FnOnce(&Options, &mut dyn FnMut(Outcome)),
     ) -> ExitCode {
-        let bar = Arc::new(Bar::new(self.quiet));
+        let bar = Arc::new(Bar::new(self.verbosity()));
         options.threads = self.jobs.map_or(options.threads, usize::from);
         options.max_findings =
             self.max_findings.unwrap_or(if self.verbose { 0 } else { options.max_findings });
@@ -57,16 +57,31 @@ impl Reporting {
             Ok(report) => report,
             Err(error) => return status(complain(&error)),
         };
-        let mut summary = Summary::new(self.quiet, self.verbose);
+        let mut summary = Summary::new(self.verbosity());
         command(&options, &mut |outcome| {
-            report.iter_mut().for_each(|report| report.add(&outcome));
+            if let Some(report) = &mut report {
+                report.add(&outcome);
+            }
             bar.print(&summary.add(outcome));
         });
         bar.finish();
         bar.print(&summary.ending());
-        report
-            .map_or(Ok(()), Report::finish)
-            .map_or_else(|error| status(complain(&error)), |()| summary.status())
+        if let Some(report) = report
+            && let Err(error) = report.finish()
+        {
+            return status(complain(&error));
+        }
+        summary.status()
+    }
+
+    fn verbosity(&self) -> Verbosity {
+        if self.quiet {
+            Verbosity::Quiet
+        } else if self.verbose {
+            Verbosity::Verbose
+        } else {
+            Verbosity::Normal
+        }
     }
 }
 

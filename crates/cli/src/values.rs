@@ -9,9 +9,9 @@ pub(crate) fn choices<T: Copy + Send + Sync>(
     table: &'static [(&'static str, T)],
 ) -> impl TypedValueParser<Value = T> {
     let value = |word: String| {
-        table.iter().find(|row| row.0 == word).map(|row| row.1).ok_or("unknown value")
+        table.iter().find(|(name, _)| *name == word).map(|&(_, value)| value).ok_or("unknown value")
     };
-    PossibleValuesParser::new(table.iter().map(|row| row.0)).try_map(value)
+    PossibleValuesParser::new(table.iter().map(|&(name, _)| name)).try_map(value)
 }
 
 pub(crate) fn not_negative(text: &str) -> Result<f64, &'static str> {
