@@ -120,7 +120,9 @@ fn no_input_of_a_batch_is_overwritten() {
 #[test]
 fn an_output_folder_inside_the_input_is_not_searched() {
     let sandbox = archive();
-    (0..2).for_each(|_| drop(sandbox.run("convert in -o in/out --force").succeeds()));
+    for _ in 0..2 {
+        sandbox.run("convert in -o in/out --force").succeeds();
+    }
     assert_eq!(sandbox.files_in("in/out").len(), 3);
 }
 
@@ -198,9 +200,9 @@ fn a_closed_pipe_ends_the_run_quietly() {
 
 fn ten_tiles() -> Sandbox {
     let sandbox = Sandbox::new();
-    (0..10).for_each(|number| {
-        sandbox.write(&format!("in/{number}.gml"), tile(&"b".repeat(1 + number)))
-    });
+    for number in 0..10 {
+        sandbox.write(&format!("in/{number}.gml"), tile(&"b".repeat(1 + number)));
+    }
     sandbox
 }
 

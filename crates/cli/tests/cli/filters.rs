@@ -5,7 +5,9 @@ use crate::support::*;
 fn filtered(version: Version, content: &str, flags: &str) -> (Element, Sandbox) {
     let sandbox = Sandbox::new();
     sandbox.write("in/in.gml", version.document(content));
-    ["a.png", "b.png"].iter().for_each(|name| sandbox.write(&format!("in/{name}"), name));
+    for name in ["a.png", "b.png"] {
+        sandbox.write(&format!("in/{name}"), name);
+    }
     sandbox.run(&format!("convert in/in.gml -o out/x.gml --report report.json {flags}")).succeeds();
     assert_eq!(sandbox.report().counts(), []);
     (sandbox.xml("out/x.gml"), sandbox)

@@ -95,7 +95,8 @@ fn a_bad_ring_costs_only_its_polygon() {
         ("0 0 0 4 zero 0 0 3 0 0 0 0", "coordinates-unreadable"),
         ("0 0 0 4 NaN 0 0 3 0 0 0 0", "coordinates-unreadable"),
     ] {
-        let (bad, good) = (polygon("bad", positions), polygon("good", TRIANGLE));
+        let bad = polygon("bad", positions);
+        let good = polygon("good", TRIANGLE);
         let surfaces = multi_surface("bldg:lod2MultiSurface", &[&bad, &good]);
         let (model, report) = convert(V2, V2, &[&building("b", &surfaces)]);
         assert_eq!(model.values("gml:Polygon/@gml:id"), ["good"]);

@@ -31,9 +31,9 @@ fn a_run_that_dies_in_a_write_is_resumed_and_its_remains_are_removed() {
 #[test]
 fn kill_9_leaves_only_whole_files() {
     let sandbox = Sandbox::new();
-    (0..6).for_each(|number| {
-        sandbox.write(&format!("in/{number}.gml"), std::fs::read(testdata("town.gml")).unwrap())
-    });
+    for number in 0..6 {
+        sandbox.write(&format!("in/{number}.gml"), std::fs::read(testdata("town.gml")).unwrap());
+    }
     sandbox.shell("cityconv convert in -o out -j 2 & until [ -e out/0.gml ]; do sleep 0.01; done; kill -9 $!; wait; true").succeeds();
     sandbox.run("convert in -o out --resume").succeeds().saying("the output exists");
     let whole: Vec<_> =

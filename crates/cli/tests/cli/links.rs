@@ -86,7 +86,8 @@ fn a_link_gets_its_missing_hash() {
 }
 
 fn composite(id: &str, link: &str) -> String {
-    let (link, surface) = (surface_link(link), polygon(&format!("{id}-p"), TRIANGLE));
+    let link = surface_link(link);
+    let surface = polygon(&format!("{id}-p"), TRIANGLE);
     format!(
         r#"<gml:CompositeSurface gml:id="{id}">{link}<gml:surfaceMember>{surface}</gml:surfaceMember></gml:CompositeSurface>"#
     )
@@ -101,7 +102,8 @@ fn a_circular_link_is_cut() {
 
 #[test]
 fn a_circle_through_two_members_is_cut() {
-    let (a, b) = (house("a", &[&composite("x", "#y")]), house("b", &[&composite("y", "#x")]));
+    let a = house("a", &[&composite("x", "#y")]);
+    let b = house("b", &[&composite("y", "#x")]);
     let (model, report) = convert(V2, V3, &[&a, &b]);
     assert_eq!(model.by_id("x-p").values("gml:posList"), [TRIANGLE]);
     assert_eq!(model.by_id("y-p").values("gml:posList"), [TRIANGLE]);

@@ -5,12 +5,9 @@ use crate::support::*;
 
 /// A tile with a name and an envelope, whose building starts at this easting.
 fn placed(id: &str, crs: &str, x: u32) -> String {
-    let (east, corners) = (
-        x + 4,
-        format!(
-            "<gml:lowerCorner>{x} 5500000 1</gml:lowerCorner><gml:upperCorner>{} 5500003 1</gml:upperCorner>",
-            x + 4
-        ),
+    let east = x + 4;
+    let corners = format!(
+        "<gml:lowerCorner>{x} 5500000 1</gml:lowerCorner><gml:upperCorner>{east} 5500003 1</gml:upperCorner>"
     );
     let shape =
         polygon("p", &format!("{x} 5500000 1 {east} 5500000 1 {x} 5500003 1 {x} 5500000 1"));

@@ -73,11 +73,9 @@ fn bytes() {
 
 #[test]
 fn xml() {
-    let (text, core, bldg) = (
-        clean("A"),
-        r#" xmlns:core="http://www.opengis.net/citygml/2.0""#,
-        r#" xmlns:bldg="http://www.opengis.net/citygml/building/2.0""#,
-    );
+    let text = clean("A");
+    let core = r#" xmlns:core="http://www.opengis.net/citygml/2.0""#;
+    let bldg = r#" xmlns:bldg="http://www.opengis.net/citygml/building/2.0""#;
     let (root, rest) = text.split_once('>').unwrap();
     let feature = rest.split("cityObjectMember>").nth(1).unwrap().trim_end_matches("</core:");
     for variant in [
@@ -99,7 +97,8 @@ fn xml() {
 
 #[test]
 fn positions() {
-    let (text, corners) = (clean("A"), ["0 0 1", "4 0 1", "0 3 1", "0 0 1"]);
+    let text = clean("A");
+    let corners = ["0 0 1", "4 0 1", "0 3 1", "0 0 1"];
     for list in [
         corners.map(|corner| format!("<gml:pos>{corner}</gml:pos>")).concat(),
         corners.map(|corner| format!("<gml:pointProperty><gml:Point><gml:pos>{corner}</gml:pos></gml:Point></gml:pointProperty>")).concat(),

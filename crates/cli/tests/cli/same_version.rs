@@ -10,11 +10,14 @@ fn content(model: &Element) -> Vec<String> {
     let word = |word: &str| word.parse::<f64>().map_or(word.into(), |number| number.to_string());
     let line = |line: String| {
         let (path, value) = line.split_once(" = ").unwrap();
-        match ["gml:pos", "gml:posList", "Corner"].iter().any(|name| path.ends_with(name)) {
-            true => [path.into()].into_iter().chain(value.split_whitespace().map(word)).collect(),
-            false => vec![line],
+        let has_positions =
+            ["gml:pos", "gml:posList", "Corner"].iter().any(|name| path.ends_with(name));
+        if !has_positions {
+            return line;
         }
-        .join(" ")
+        let words: Vec<_> =
+            [path.into()].into_iter().chain(value.split_whitespace().map(word)).collect();
+        words.join(" ")
     };
     let implied = ["/@srsDimension", "/@count", "/@orientation = +"];
     let is_content = |line: &String| !implied.iter().any(|attribute| line.contains(attribute));
@@ -23,15 +26,19 @@ fn content(model: &Element) -> Vec<String> {
 
 #[track_caller]
 fn assert_same(before: &Element, after: &Element, name: &str) {
-    let (before, after) = (content(before), content(after));
-    before.iter().zip(&after).for_each(|(before, after)| assert_eq!(before, after, "in {name}"));
+    let before = content(before);
+    let after = content(after);
+    for (before, after) in before.iter().zip(&after) {
+        assert_eq!(before, after, "in {name}");
+    }
     assert_eq!(before.len(), after.len(), "in {name}");
 }
 
 #[track_caller]
 fn assert_kept(name: &str, version: Version) {
     let sandbox = Sandbox::with_testdata(name);
-    let ((after, report), before) = (sandbox.convert_to(version), sandbox.xml("in.gml"));
+    let (after, report) = sandbox.convert_to(version);
+    let before = sandbox.xml("in.gml");
     assert_eq!(report.counts(), [], "in {name}");
     assert_eq!(after.namespace, before.namespace, "in {name}");
     assert_same(&before, &after, name);
@@ -47,19 +54,25 @@ fn module_files(folder: &str) -> Vec<String> {
 
 #[test]
 fn every_module_of_2_0_is_kept() {
-    let files = module_files("modules/v2");
-    files.iter().filter(|name| !name.ends_with("/geometry.gml")).for_each(|f| assert_kept(f, V2));
+    for name in module_files("modules/v2") {
+        if !name.ends_with("/geometry.gml") {
+            assert_kept(&name, V2);
+        }
+    }
 }
 
 #[test]
 fn every_module_of_3_0_is_kept() {
-    module_files("modules/v3").iter().for_each(|name| assert_kept(name, V3));
+    for name in module_files("modules/v3") {
+        assert_kept(&name, V3);
+    }
 }
 
 #[test]
 fn every_geometry_is_kept_in_its_usual_spelling() {
     let sandbox = Sandbox::with_testdata("modules/v2/geometry.gml");
-    let ((after, report), before) = (sandbox.convert_to(V2), sandbox.xml("in.gml"));
+    let (after, report) = sandbox.convert_to(V2);
+    let before = sandbox.xml("in.gml");
     assert_eq!(report.counts(), []);
     assert_eq!(after.member_ids(), before.member_ids());
     for id in before.member_ids() {

@@ -80,7 +80,9 @@ fn assert_gdal_reads(sandbox: &Sandbox, name: &str, texts: &[&str]) {
         .output()
         .unwrap();
     let printed = String::from_utf8(output.stdout).unwrap();
-    texts.iter().for_each(|text| assert!(printed.contains(text), "no {text} in\n{printed}"));
+    for text in texts {
+        assert!(printed.contains(text), "no {text} in\n{printed}");
+    }
 }
 
 #[test]

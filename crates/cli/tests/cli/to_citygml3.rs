@@ -307,7 +307,8 @@ fn a_global_material_stays_global() {
 #[test]
 fn the_town_keeps_its_objects_and_polygons() {
     let sandbox = Sandbox::with_testdata("town.gml");
-    let ((after, report), before) = (sandbox.convert_to(V3), sandbox.xml("in.gml"));
+    let (after, report) = sandbox.convert_to(V3);
+    let before = sandbox.xml("in.gml");
     assert_eq!(after.member_ids(), before.member_ids());
     assert_eq!(after.all("bldg:Building").len(), 69);
     assert_eq!(after.all("gml:Polygon").len(), before.all("gml:Polygon").len());

@@ -32,9 +32,9 @@ fn help_and_version_go_to_standard_output() {
 #[test]
 fn help_has_an_example_for_each_use() {
     let help = Sandbox::new().run("--help").succeeds().stdout;
-    ["--resume", "--to citygml3", "--to 3dtiles"]
-        .iter()
-        .for_each(|example| assert!(help.contains(example), "{help}"));
+    for example in ["--resume", "--to citygml3", "--to 3dtiles"] {
+        assert!(help.contains(example), "{help}");
+    }
 }
 
 #[test]

@@ -111,10 +111,8 @@ fn a_link_into_another_member_equals_a_copy() {
         )
     };
     let owner = land("a", &polygon("p", 1));
-    let (linked, copied) = (
-        document(V2, &[&owner, &land("b", "#p")]),
-        document(V2, &[&land("b", &polygon("q", 1)), &owner]),
-    );
+    let linked = document(V2, &[&owner, &land("b", "#p")]);
+    let copied = document(V2, &[&land("b", &polygon("q", 1)), &owner]);
     assert_eq!(differences(&linked, &copied, 0.0005), [""; 0]);
 }
 
@@ -125,8 +123,8 @@ fn objects_without_an_id_find_each_other_in_any_order() {
             "<veg:SolitaryVegetationObject><veg:species>{species}</veg:species></veg:SolitaryVegetationObject>"
         )
     };
-    let (first, second) =
-        (document(V2, &[&tree("oak"), &tree("ash")]), document(V2, &[&tree("elm"), &tree("oak")]));
+    let first = document(V2, &[&tree("oak"), &tree("ash")]);
+    let second = document(V2, &[&tree("elm"), &tree("oak")]);
     assert_eq!(differences(&first, &second, 0.0005), [": changed attribute species: ash → elm"]);
 }
 

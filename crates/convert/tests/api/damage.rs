@@ -51,7 +51,8 @@ fn originals() -> &'static [String] {
 }
 
 fn error_of(bytes: &[u8], to: Format) -> Option<String> {
-    let (folder, mut options) = (tempfile::tempdir().unwrap(), Options::default());
+    let folder = tempfile::tempdir().unwrap();
+    let mut options = Options::default();
     std::fs::write(folder.path().join("in"), bytes).unwrap();
     options.to = Some(to);
     convert(folder.path().join("in"), folder.path().join("out"), &options)

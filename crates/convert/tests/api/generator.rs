@@ -33,7 +33,8 @@ pub(crate) fn document(version: Version, class: &'static Class, random: &mut imp
         namespaces: Vec::new(),
         schemas: Vec::new(),
     };
-    let (encoder, mut text) = (Encoder::new(header, true), Vec::new());
+    let encoder = Encoder::new(header, true);
+    let mut text = Vec::new();
     encoder.head(&mut text);
     encoder.member(&member, &mut text, &mut Findings::default());
     encoder.tail(&mut text);
@@ -83,7 +84,8 @@ impl<R: Rng> Generator<'_, R> {
     }
 
     fn value(&mut self, slot: &Slot, depth: u32) -> Option<Value> {
-        let (version, link) = (self.member.version, Value::Link(format!("#{ANCHOR}").into()));
+        let version = self.member.version;
+        let link = Value::Link(format!("#{ANCHOR}").into());
         Some(match slot.kind {
             Kind::Reference | Kind::Object(core::AbstractCityObject) => link,
             Kind::Generic => Value::Generic(Box::new(self.generic(0))),
@@ -162,11 +164,9 @@ impl<R: Rng> Generator<'_, R> {
     fn generic(&mut self, depth: u32) -> Generic {
         use GenericKind::*;
         let known = [5, 7, 8][self.member.version as usize - 1];
-        let (kind, name) = (
-            [String, Int, Double, Date, Uri, Measure, Set, Code]
-                [self.random.random_range(0..known)],
-            format!("name {}", self.next()),
-        );
+        let kind = [String, Int, Double, Date, Uri, Measure, Set, Code]
+            [self.random.random_range(0..known)];
+        let name = format!("name {}", self.next());
         match kind {
             Set if depth < 2 => {
                 Generic::set(name, vec![self.generic(depth + 1), self.generic(depth + 1)])

@@ -362,7 +362,9 @@ fn a_prototype_that_is_expanded_in_two_members_leaves_no_target_dangling() {
         .map(|rest| rest.split('<').next().unwrap())
         .collect();
     assert_eq!(targets.len(), 2, "{}", output.text);
-    targets.iter().for_each(|id| _ = output.has(&format!(r#"gml:id="{id}""#)));
+    for id in targets {
+        output.has(&format!(r#"gml:id="{id}""#));
+    }
 }
 
 #[test]

@@ -18,7 +18,8 @@ fn point(position: &str) -> String {
 
 fn options(source: Option<&str>, target: Option<&str>) -> Options {
     let mut options = Options::default();
-    (options.source_crs, options.crs) = (source.map(Into::into), target.map(Into::into));
+    options.source_crs = source.map(Into::into);
+    options.crs = target.map(Into::into);
     options
 }
 
@@ -63,7 +64,8 @@ fn reprojecting_without_a_crs_names_the_flag_that_helps() {
 #[test]
 fn a_polygon_that_is_also_a_prototype_moves_only_in_the_world() {
     let material = r##"<app:appearance><app:Appearance><app:surfaceDataMember><app:X3DMaterial><app:target>#p</app:target></app:X3DMaterial></app:surfaceDataMember></app:Appearance></app:appearance>"##;
-    let (inline, link) = (polygon("p", 1), "#p".to_owned());
+    let inline = polygon("p", 1);
+    let link = "#p".to_owned();
     for (world, prototype) in [(&inline, &link), (&link, &inline)] {
         let bench = format!(
             r#"<frn:CityFurniture gml:id="f">{material}{}<frn:lod2ImplicitRepresentation><core:ImplicitGeometry>{}<core:referencePoint><gml:Point><gml:pos>7 8 9</gml:pos></gml:Point></core:referencePoint></core:ImplicitGeometry></frn:lod2ImplicitRepresentation></frn:CityFurniture>"#,

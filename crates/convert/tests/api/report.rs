@@ -8,10 +8,12 @@ use crate::support::testdata;
 #[test]
 fn a_resumed_run_reports_the_findings_of_one_that_wrote_no_report() {
     let folder = tempfile::tempdir().unwrap();
-    let (inputs, path) = ([testdata().join("town.gml")], folder.path().join("report.json"));
+    let inputs = [testdata().join("town.gml")];
+    let path = folder.path().join("report.json");
     for is_killed in [true, false] {
         let mut options = Options::default();
-        (options.to, options.resume) = (Some(Format::CityGml3), true);
+        options.to = Some(Format::CityGml3);
+        options.resume = true;
         let mut report = Report::create(&path, &mut options).unwrap();
         convert_all(&inputs, folder.path().join("out.gml"), &options, |outcome| {
             if !is_killed {

@@ -20,7 +20,8 @@ fn format(version: Version) -> Format {
 
 fn step(from: &Path, to: &Path, format: Format) -> Findings {
     let mut options = Options::default();
-    (options.to, options.force) = (Some(format), true);
+    options.to = Some(format);
+    options.force = true;
     convert(from, to, &options).unwrap().findings
 }
 

@@ -37,8 +37,9 @@ fn wall(content: &str) -> String {
 fn geometry_linked_across_megabytes_is_copied_with_its_global_appearance_and_related_both_ways() {
     let between: Vec<String> =
         (0..5000).map(|n| land(&format!("l{n}"), &polygon(&format!("p{n}"), n))).collect();
-    let (first, owner, appearance) =
-        (land("first", "#shared"), land("owner", &polygon("shared", 77_777)), red("#shared"));
+    let first = land("first", "#shared");
+    let owner = land("owner", &polygon("shared", 77_777));
+    let appearance = red("#shared");
     let members: Vec<&str> = [&first]
         .into_iter()
         .chain(&between)

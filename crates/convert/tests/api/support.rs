@@ -22,9 +22,12 @@ pub(crate) fn document(version: Version, features: &[&str]) -> String {
     let namespaces: String = declared
         .map(|module| format!(r#" xmlns:{}="{}""#, module.prefix(), module.namespace(version)))
         .collect();
-    let member = |feature: &&str| match feature.starts_with("<app:Appearance") {
-        true => format!("<app:appearanceMember>{feature}</app:appearanceMember>\n"),
-        false => format!("<core:cityObjectMember>{feature}</core:cityObjectMember>\n"),
+    let member = |feature: &&str| {
+        if feature.starts_with("<app:Appearance") {
+            format!("<app:appearanceMember>{feature}</app:appearanceMember>\n")
+        } else {
+            format!("<core:cityObjectMember>{feature}</core:cityObjectMember>\n")
+        }
     };
     format!(
         "<core:CityModel{namespaces}>\n{}</core:CityModel>",
@@ -42,9 +45,10 @@ pub(crate) fn polygon(id: &str, x: u32) -> String {
 
 /// A property with a multi-surface of one geometry, or of a link if that starts with `#`.
 pub(crate) fn surfaces(property: &str, content: &str) -> String {
-    let member = match content.starts_with('#') {
-        true => format!(r#"<gml:surfaceMember xlink:href="{content}"/>"#),
-        false => format!("<gml:surfaceMember>{content}</gml:surfaceMember>"),
+    let member = if content.starts_with('#') {
+        format!(r#"<gml:surfaceMember xlink:href="{content}"/>"#)
+    } else {
+        format!("<gml:surfaceMember>{content}</gml:surfaceMember>")
     };
     format!("<{property}><gml:MultiSurface>{member}</gml:MultiSurface></{property}>")
 }
@@ -84,7 +88,8 @@ pub(crate) fn converted(text: &str, to: Format) -> Converted {
 
 pub(crate) fn converted_with(text: &str, to: Format, mut options: Options) -> Converted {
     let folder = tempfile::tempdir().unwrap();
-    let (input, output) = (folder.path().join("in"), folder.path().join("out"));
+    let input = folder.path().join("in");
+    let output = folder.path().join("out");
     std::fs::write(&input, text).unwrap();
     options.to = Some(to);
     let findings = convert(&input, &output, &options).unwrap().findings;
@@ -95,7 +100,8 @@ pub(crate) fn converted_with(text: &str, to: Format, mut options: Options) -> Co
 pub(crate) fn differences(first: &str, second: &str, tolerance: f64) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let paths = ["a", "b"].map(|name| folder.path().join(name));
-    paths.iter().zip([first, second]).for_each(|(path, text)| std::fs::write(path, text).unwrap());
+    std::fs::write(&paths[0], first).unwrap();
+    std::fs::write(&paths[1], second).unwrap();
     let mut found = Vec::new();
     diff(&paths[0], &paths[1], tolerance, &Options::default(), |difference| {
         let text = difference.to_string().split_whitespace().collect::<Vec<_>>().join(" ");

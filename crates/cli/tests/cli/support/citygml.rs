@@ -110,9 +110,12 @@ pub(crate) fn surface_link(href: &str) -> String {
 
 /// A property that holds a multi-surface of surfaces and [`surface_link`]s.
 pub(crate) fn multi_surface(property: &str, surfaces: &[&str]) -> String {
-    let member = |surface: &&str| match surface.starts_with("<gml:surfaceMember") {
-        true => surface.to_string(),
-        false => format!("<gml:surfaceMember>{surface}</gml:surfaceMember>"),
+    let member = |surface: &&str| {
+        if surface.starts_with("<gml:surfaceMember") {
+            surface.to_string()
+        } else {
+            format!("<gml:surfaceMember>{surface}</gml:surfaceMember>")
+        }
     };
     let members: String = surfaces.iter().map(member).collect();
     format!("<{property}><gml:MultiSurface>{members}</gml:MultiSurface></{property}>")

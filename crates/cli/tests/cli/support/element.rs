@@ -54,7 +54,9 @@ impl Element {
 
     fn collect<'a>(&'a self, step: &str, found: &mut Vec<&'a Self>) {
         for child in &self.children {
-            found.extend(child.is(step).then_some(child));
+            if child.is(step) {
+                found.push(child);
+            }
             child.collect(step, found);
         }
     }
@@ -105,7 +107,9 @@ impl Element {
     /// Every attribute and leaf below this element, as `path = value`, in document order.
     pub(crate) fn outline(&self) -> Vec<String> {
         let mut lines = Vec::new();
-        self.children.iter().for_each(|child| child.describe(&child.name, &mut lines));
+        for child in &self.children {
+            child.describe(&child.name, &mut lines);
+        }
         lines
     }
 

@@ -54,12 +54,10 @@ fn building(generics: &str, rest: &str) -> String {
 }
 
 pub(super) fn cases() -> Vec<Case> {
-    let (parts, function) =
-        (part("p", 0) + &part("q", 0), "<bldg:function>31001_1000</bldg:function>");
-    let (good, block) = (
-        building("", &parts),
-        format!("<bldg:lod1Solid>{}</bldg:lod1Solid>", solid(&cuboid([0; 3], [4; 3]))),
-    );
+    let parts = part("p", 0) + &part("q", 0);
+    let function = "<bldg:function>31001_1000</bldg:function>";
+    let good = building("", &parts);
+    let block = format!("<bldg:lod1Solid>{}</bldg:lod1Solid>", solid(&cuboid([0; 3], [4; 3])));
     let second_roof = format!(
         r#"<gml:surfaceMember>{}</gml:surfaceMember><gml:surfaceMember><gml:Polygon gml:id="p1">"#,
         polygon("0 0 4,0 -1 4,4 0 4")

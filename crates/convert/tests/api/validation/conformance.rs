@@ -72,16 +72,13 @@ fn building_cases() -> Vec<Case> {
     let flat = |lod: u8, rings: &str| {
         surfaces(&format!("bldg:lod{lod}MultiSurface"), &shapes::polygon(rings))
     };
-    let (field, hole) = ("0 0 0,9 0 0,9 9 0,0 9 0", "1 1 0,1 2 0,2 2 0");
-    let (lod2, holed, window) = (
-        wall(&surfaces("bldg:lod2MultiSurface", &polygon("p", 1))),
-        format!("{field}|{hole}"),
-        nested("bldg:opening/bldg:Window", &flat(3, hole)),
-    );
-    let (block, outline) =
-        (nested("bldg:lod1Solid", &shapes::solid(&shapes::cuboid([0; 3], [1; 3]))), |rings| {
-            building(&surfaces("bldg:lod0FootPrint", &shapes::polygon(rings)))
-        });
+    let field = "0 0 0,9 0 0,9 9 0,0 9 0";
+    let hole = "1 1 0,1 2 0,2 2 0";
+    let lod2 = wall(&surfaces("bldg:lod2MultiSurface", &polygon("p", 1)));
+    let holed = format!("{field}|{hole}");
+    let window = nested("bldg:opening/bldg:Window", &flat(3, hole));
+    let block = nested("bldg:lod1Solid", &shapes::solid(&shapes::cuboid([0; 3], [1; 3])));
+    let outline = |rings| building(&surfaces("bldg:lod0FootPrint", &shapes::polygon(rings)));
     let reference =
         building(&nested("core:externalReference/core:externalObject/core:uri", "urn:a"));
     vec![
@@ -194,7 +191,8 @@ fn version_3_cases() -> Vec<Case> {
             )],
         )
     };
-    let (p, good) = (polygon("p", 1), parts(&polygon("p", 1), 2, "#p"));
+    let p = polygon("p", 1);
+    let good = parts(&polygon("p", 1), 2, "#p");
     let relation = |other: &str| {
         nested(
             "core:relatedTo/core:CityObjectRelation",

@@ -207,14 +207,11 @@ fn solid_cases() -> Vec<Case> {
 }
 
 pub(super) fn cases() -> Vec<Case> {
-    let (short, long, controls) = (
-        ["0 0 0,4 -1 0,4 1 0", "8 0 0,4 1 0,4 -1 0"],
-        ["0 0 0,4 -1 0,8 0 0", "8 0 0,4 1 0,0 0 0"],
-        "0 0 0 8 0 0 4 1 0 4 -1 0",
-    );
-    let (good, surface) = (tin(short, 9, controls), |polygons: &[String]| {
-        holding(&members("CompositeSurface", polygons))
-    });
+    let short = ["0 0 0,4 -1 0,4 1 0", "8 0 0,4 1 0,4 -1 0"];
+    let long = ["0 0 0,4 -1 0,8 0 0", "8 0 0,4 1 0,0 0 0"];
+    let controls = "0 0 0 8 0 0 4 1 0 4 -1 0";
+    let good = tin(short, 9, controls);
+    let surface = |polygons: &[String]| holding(&members("CompositeSurface", polygons));
     let surfaces = vec![
         Case::new(SurfaceDisconnected, surface(&cube()[1..]), surface(&cube()[..2])),
         Case::new(TriangleMalformed, good.clone(), tin([SQUARE, short[1]], 9, controls)),
@@ -235,7 +232,8 @@ fn each_rule_tells_good_from_bad() {
 
 #[test]
 fn an_orientable_surface_turns_its_base() {
-    let (base, turned) = (polygon(&cube()[5]), polygon(&turned(&cube()[5..])[0]));
+    let base = polygon(&cube()[5]);
+    let turned = polygon(&turned(&cube()[5..])[0]);
     let orientable = format!(
         r#"<gml:OrientableSurface orientation="-"><gml:baseSurface>{turned}</gml:baseSurface></gml:OrientableSurface>"#
     );
@@ -244,10 +242,8 @@ fn an_orientable_surface_turns_its_base() {
 
 #[test]
 fn a_solid_is_judged_with_the_polygons_that_it_links_in_other_members() {
-    let (wall, member) = (
-        polygon(&cube()[5]),
-        format!("<gml:surfaceMember>{}</gml:surfaceMember>", polygon(&cube()[5])),
-    );
+    let wall = polygon(&cube()[5]);
+    let member = format!("<gml:surfaceMember>{}</gml:surfaceMember>", polygon(&cube()[5]));
     let user =
         object(&solid(&cube()).replace(&member, r##"<gml:surfaceMember xlink:href="#w"/>"##));
     for (lent, expected) in [(wall, &[][..]), (polygon(&turned(&cube()[5..])[0]), &[PolygonTurned])]
@@ -294,7 +290,8 @@ fn tolerances_are_metres_in_degrees_and_in_feet() {
 
 #[test]
 fn a_finding_has_its_position_and_a_wider_tolerance_forgives_it() {
-    let (text, mut options) = (holding(&polygon("0 0 0,4 4 0,4 0 0,0 4 0.1")), Options::default());
+    let text = holding(&polygon("0 0 0,4 4 0,4 0 0,0 4 0.1"));
+    let mut options = Options::default();
     assert_eq!(findings_with(&text, &options).listed()[0].code.val3dity(), Some(203));
     options.tolerances.planarity = 1.0;
     let findings = findings_with(&text, &options);

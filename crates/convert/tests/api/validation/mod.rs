@@ -37,7 +37,8 @@ fn model(version: Version, features: &[&str]) -> String {
 }
 
 fn findings_with(text: impl AsRef<[u8]>, options: &Options) -> Findings {
-    let (file, mut found) = (tempfile::NamedTempFile::new().unwrap(), None);
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let mut found = None;
     std::fs::write(&file, text).unwrap();
     validate(&[file.path()], options, |outcome| found = Some(outcome));
     let outcome = found.unwrap();
@@ -53,7 +54,8 @@ fn codes(text: impl AsRef<[u8]>, profile: Option<Profile>) -> Vec<Code> {
 
 fn assert_cases(cases: Vec<Case>, profile: Option<Profile>) {
     let judge = |(position, Case(code, good, bad)): (usize, Case)| {
-        let (good, bad) = (codes(good, profile), codes(bad, profile));
+        let good = codes(good, profile);
+        let bad = codes(bad, profile);
         (!good.is_empty() || !bad.contains(&code)).then(|| {
             format!("case {position}, {code:?}: the good input has {good:?}, the bad one {bad:?}")
         })

@@ -8,7 +8,8 @@ use super::{Case, assert_cases, findings_with, model};
 use crate::support::{polygon, surfaces};
 
 pub(super) fn cases() -> Vec<Case> {
-    let (name, roof) = ("<gml:name>Aü</gml:name>", "<bldg:roofType>1</bldg:roofType>");
+    let name = "<gml:name>Aü</gml:name>";
+    let roof = "<bldg:roofType>1</bldg:roofType>";
     let first = format!(
         r#"<bldg:Building gml:id="a">{name}{roof}<bldg:measuredHeight uom="m">9</bldg:measuredHeight>{}</bldg:Building>"#,
         surfaces("bldg:lod2MultiSurface", &polygon("p", 1))

@@ -90,7 +90,8 @@ impl Glb {
                 self.accessor(&primitive["indices"]).as_chunks().0.iter().map(corner).collect();
             for [a, b, c] in corners.as_chunks().0 {
                 for (axis, sum) in sum.iter_mut().enumerate() {
-                    let (u, v) = ((axis + 1) % 3, (axis + 2) % 3);
+                    let u = (axis + 1) % 3;
+                    let v = (axis + 2) % 3;
                     *sum += ((b[u] - a[u]) * (c[v] - a[v]) - (b[v] - a[v]) * (c[u] - a[u])) / 2.0;
                 }
             }

@@ -16,8 +16,8 @@ fn a_road_over_a_hill_gets_no_fins() {
     };
     let outline: Vec<String> = side(0).chain(side(2).rev()).chain(side(0).take(1)).collect();
     let glb = shown(&surfaces("bldg:lod2MultiSurface", &rings(&outline.join(" "), "")));
-    let (primitive, positions) =
-        (glb.primitives()[0], glb.floats(&glb.primitives()[0]["attributes"]["POSITION"]));
+    let primitive = glb.primitives()[0];
+    let positions = glb.floats(&glb.primitives()[0]["attributes"]["POSITION"]);
     let along: Vec<f32> = glb
         .accessor(&primitive["indices"])
         .as_chunks()

@@ -11,7 +11,8 @@ fn tileset(
     source_crs: Option<&str>,
 ) -> Result<(Value, tempfile::TempDir), String> {
     let mut options = Options::default();
-    (options.to, options.source_crs) = (Some(Format::Tiles), source_crs.map(Into::into));
+    options.to = Some(Format::Tiles);
+    options.source_crs = source_crs.map(Into::into);
     tileset_with(features, &options)
 }
 
@@ -31,7 +32,8 @@ fn tileset_with(
 }
 
 fn plot(id: usize, size: usize) -> String {
-    let (x, y) = (500_000 + id % 100 * 30, 5_500_000 + id / 100 * 30);
+    let x = 500_000 + id % 100 * 30;
+    let y = 5_500_000 + id / 100 * 30;
     let shape =
         rings(&format!("{x} {y} 100 {} {y} 100 {x} {} 100 {x} {y} 100", x + size, y + size), "");
     format!(
@@ -61,7 +63,8 @@ fn geometry_that_is_only_linked_lies_where_its_owner_s_crs_says() {
         with_crs(plot(1, 10), 25832).replace("<gml:Polygon>", r#"<gml:Polygon gml:id="p">"#);
     let user = building(&surfaces("bldg:lod1MultiSurface", "#p"));
     let mut options = Options::default();
-    (options.to, options.filter.ids) = (Some(Format::Tiles), ["b".into()].into());
+    options.to = Some(Format::Tiles);
+    options.filter.ids = ["b".into()].into();
     // The first CRS in a file counts as the model's.
     let features = [&*with_crs(plot(0, 10), 25833), &owner, &user];
     let (json, _folder) = tileset_with(&features, &options).unwrap();
