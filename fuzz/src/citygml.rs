@@ -2,6 +2,5 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let _ =
-        cityconv_fuzz::exercise(bytes, |source| cityconv_read_citygml::CityGml::open(source, 1));
+    let _ = cityconv_fuzz::exercise(bytes, |input| cityconv_read_citygml::CityGml::open(input, 1));
 });

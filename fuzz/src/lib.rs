@@ -7,17 +7,19 @@ use cityconv_model::{Findings, Version};
 use cityconv_repair::{IdRules, repair_geometry, repair_ids};
 use cityconv_write_citygml::Encoder;
 
-pub fn exercise<D: Source>(
+/// Any result is fine: the fuzzer looks for panics. The input's length picks the target version.
+pub fn exercise<S: Source>(
     bytes: &[u8],
-    open: fn(Seekable) -> Result<D, Fault>,
+    open: fn(Seekable) -> Result<S, Fault>,
 ) -> Result<(), Fault> {
-    let dataset = open(Seekable::from(bytes.to_vec()).into_utf8()?)?;
-    let (mut header, findings) = (dataset.header().clone(), &mut Findings::keeping(1));
+    let source = open(Seekable::from(bytes.to_vec()).into_utf8()?)?;
+    let mut header = source.header().clone();
+    let findings = &mut Findings::keeping(1);
     let version = Version::ALL[bytes.len() % Version::ALL.len()];
     migrate(&mut header.model, version, Lod4::Replace, findings);
     let encoder = Encoder::new(header, false);
-    for chunk in dataset.chunks() {
-        let mut cursor = dataset.read(chunk.extent)?;
+    for chunk in source.chunks() {
+        let mut cursor = source.read(chunk.extent)?;
         while let Some((mut member, _)) = cursor.next(findings)? {
             repair_geometry(&mut member, &|_| true, findings);
             member.rehome_geometry();

@@ -21,12 +21,13 @@ const NOTICES: [&str; 5] = ["LICENSE", "LICENCE", "COPYING", "NOTICE", "UNLICENS
 
 /// Prints the path of the archive.
 pub(crate) fn run() -> Result<()> {
-    let (binary, scratch) = (binary::build()?, tempfile::tempdir()?);
+    let binary = binary::build()?;
+    let scratch = tempfile::tempdir()?;
     let name = format!("cityconv-{}-{ARCH}-{OS}", env!("CARGO_PKG_VERSION"));
     let folder = scratch.path().join(&name);
-    ["completions", "man", "docs"]
-        .iter()
-        .try_for_each(|inner| fs::create_dir_all(folder.join(inner)))?;
+    for inner in ["completions", "man", "docs"] {
+        fs::create_dir_all(folder.join(inner))?;
+    }
     fs::copy(&binary, folder.join(binary.file_name().unwrap_or_default()))?;
     for (shell, file) in COMPLETIONS {
         fs::write(
@@ -71,12 +72,9 @@ fn licences() -> Result<String> {
     let mut text = String::from(
         "cityconv contains the following software. PROJ's database has the EPSG dataset, which belongs to IOGP.\n",
     );
-    for package in metadata["packages"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .filter(|package| !package["source"].is_null())
-    {
+    let packages = metadata["packages"].as_array().into_iter().flatten();
+    // The workspace's own packages have no source.
+    for package in packages.filter(|package| !package["source"].is_null()) {
         let [name, version, licence, manifest] = ["name", "version", "license", "manifest_path"]
             .map(|key| package[key].as_str().unwrap_or_default());
         if linked.contains(&vec![name, &format!("v{version}")]) {
@@ -89,27 +87,17 @@ fn licences() -> Result<String> {
 
 fn notices(package: &Path) -> Result<BTreeSet<String>> {
     let mut found = BTreeSet::new();
-    for file in walkdir::WalkDir::new(package)
-        .max_depth(4)
-        .into_iter()
-        .flatten()
-        .filter(|entry| entry.file_type().is_file())
-    {
+    let entries = walkdir::WalkDir::new(package).max_depth(4).into_iter().flatten();
+    for file in entries.filter(|entry| entry.file_type().is_file()) {
         let name = file.file_name().to_string_lossy();
         if NOTICES.iter().any(|start| name.to_uppercase().starts_with(start)) {
             found.insert(format!("\n{}", String::from_utf8_lossy(&fs::read(file.path())?)));
-        } else if let Some(stem) =
-            name.strip_suffix(".tar.gz").filter(|stem| stem.starts_with("proj-"))
+        } else if let Some(stem) = name.strip_suffix(".tar.gz")
+            && stem.starts_with("proj-")
         {
-            found.insert(format!(
-                "\n{}",
-                output(
-                    Command::new("tar")
-                        .arg("-xzOf")
-                        .arg(file.path())
-                        .arg(format!("{stem}/COPYING"))
-                )?
-            ));
+            let copying = format!("{stem}/COPYING");
+            let notice = output(Command::new("tar").arg("-xzOf").arg(file.path()).arg(copying))?;
+            found.insert(format!("\n{notice}"));
         }
     }
     Ok(found)

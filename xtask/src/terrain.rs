@@ -13,14 +13,13 @@ const START: &str = r#"<CityModel xmlns="http://www.opengis.net/citygml/2.0" xml
 const END: &str = "</gml:trianglePatches></gml:TriangulatedSurface></dem:tin></dem:TINRelief></dem:reliefComponent></dem:ReliefFeature></cityObjectMember></CityModel>";
 
 pub(crate) fn generate(megabytes: u32, path: &Path) -> Result<()> {
-    let (mut out, cells) = (
-        BufWriter::new(File::create(path)?),
-        (f64::from(megabytes) * 1e6 / BYTES_A_CELL).sqrt() as u32,
-    );
+    let mut out = BufWriter::new(File::create(path)?);
+    let cells = (f64::from(megabytes) * 1e6 / BYTES_A_CELL).sqrt() as u32;
     writeln!(out, "{START}")?;
     for (column, row) in (0..cells * cells).map(|cell| (cell % cells, cell / cells)) {
         let corner = |(east, north): (u32, u32)| {
-            let (x, y) = (f64::from(column + east) * 5.0, f64::from(row + north) * 5.0);
+            let x = f64::from(column + east) * 5.0;
+            let y = f64::from(row + north) * 5.0;
             format!(
                 "{:.3} {:.3} {:.3}",
                 500_000.0 + x,

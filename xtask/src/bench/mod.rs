@@ -100,7 +100,8 @@ fn inputs(options: &Options, scratch: &Path) -> Result<Vec<PathBuf>> {
     }
     let path = scratch.join("town.gml");
     town::generate(Some(options.megabytes), &path)?;
-    settle(&path).map(|()| vec![path])
+    settle(&path)?;
+    Ok(vec![path])
 }
 
 /// Otherwise the kernel writes the file back during the timed runs.
@@ -116,10 +117,8 @@ impl Bench<'_> {
             .iter()
             .filter(|route| to.is_empty() || to.iter().any(|to| to == route.0))
             .collect();
-        let (mut baseline, mut rows) = (
-            Row::new("xmllint --stream"),
-            routes.iter().map(|route| Row::new(route.0)).collect::<Vec<_>>(),
-        );
+        let mut baseline = Row::new("xmllint --stream");
+        let mut rows = routes.iter().map(|route| Row::new(route.0)).collect::<Vec<_>>();
         // Not counted: it brings the input into the page cache.
         self.xmllint()?;
         for run in 1..=*runs {
@@ -178,19 +177,20 @@ impl Bench<'_> {
     }
 
     fn convert(&self, inputs: &[PathBuf], format: &str, output: &Path) -> Result<Sample> {
-        let merge = (!self.options.batch).then_some("--merge");
-        measure(
-            self.command("convert", inputs).args(merge).args(["--to", format, "-o"]).arg(output),
-            &[0],
-        )
+        let mut command = self.command("convert", inputs);
+        if !self.options.batch {
+            command.arg("--merge");
+        }
+        measure(command.args(["--to", format, "-o"]).arg(output), &[0])
     }
 
     fn command(&self, name: &str, inputs: &[PathBuf]) -> Command {
         let mut command = Command::new(&self.binary);
-        command
-            .args([name, "-q"])
-            .args(self.options.jobs.map(|jobs| format!("-j{jobs}")))
-            .args(inputs);
+        command.args([name, "-q"]);
+        if let Some(jobs) = self.options.jobs {
+            command.arg(format!("-j{jobs}"));
+        }
+        command.args(inputs);
         command
     }
 }

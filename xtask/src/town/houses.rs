@@ -2,9 +2,9 @@
 
 use glam::DVec2;
 
-use super::dice::Dice;
 use super::outline::{Outline, along, apart, depth, reversed};
 use super::plan::{self, GARDENS, OLD_TOWN};
+use super::random::Random;
 use super::solid::{Part, Roof};
 
 const SETBACK: f64 = 1.2;
@@ -67,11 +67,11 @@ struct Frontage {
     spacing: f64,
 }
 
-pub(super) fn line_the_streets(buildings: &mut Vec<Building>, dice: &mut Dice) {
+pub(super) fn line_the_streets(buildings: &mut Vec<Building>, random: &mut Random) {
     for frontage in frontages() {
         let mut distance = 0.5;
         while along(&frontage.line, distance).is_some() {
-            distance += build_at(&frontage, distance, buildings, dice).unwrap_or(0.5);
+            distance += build_at(&frontage, distance, buildings, random).unwrap_or(0.5);
         }
     }
 }
@@ -104,13 +104,13 @@ fn build_at(
     frontage: &Frontage,
     distance: f64,
     buildings: &mut Vec<Building>,
-    dice: &mut Dice,
+    random: &mut Random,
 ) -> Option<f64> {
-    let style = dice.pick(frontage.styles);
-    let width = dice.between(style.width.0, style.width.1);
-    let (left, right) =
-        (along(&frontage.line, distance)?, along(&frontage.line, distance + width)?);
-    let part = house(style, left, right, dice);
+    let style = random.pick(frontage.styles);
+    let width = random.between(style.width.0, style.width.1);
+    let left = along(&frontage.line, distance)?;
+    let right = along(&frontage.line, distance + width)?;
+    let part = house(style, left, right, random);
     if !has_room(&part.outline(), &frontage.block, buildings) {
         return None;
     }
@@ -121,21 +121,22 @@ fn build_at(
     Some(width + spacing)
 }
 
-fn house(style: Style, left: DVec2, right: DVec2, dice: &mut Dice) -> Part {
+fn house(style: Style, left: DVec2, right: DVec2, random: &mut Random) -> Part {
     let street = (right - left).normalize();
-    let (width, depth) = (left.distance(right), dice.between(style.depth.0, style.depth.1));
+    let width = left.distance(right);
+    let depth = random.between(style.depth.0, style.depth.1);
     let centre = left.midpoint(right) + street.perp() * (SETBACK + depth / 2.0);
     let (axis, size) = if style.gable_to_street {
         (street.perp(), DVec2::new(depth, width))
     } else {
         (street, DVec2::new(width, depth))
     };
-    let eaves = dice.between(style.eaves.0, style.eaves.1);
+    let eaves = random.between(style.eaves.0, style.eaves.1);
     let rise = match style.roof {
         Roof::Flat => 0.0,
-        Roof::Pent => dice.between(0.15, 0.25),
-        Roof::Hipped => dice.between(0.35, 0.5),
-        _ => dice.between(0.5, 0.72),
+        Roof::Pent => random.between(0.15, 0.25),
+        Roof::Hipped => random.between(0.35, 0.5),
+        _ => random.between(0.5, 0.72),
     };
     Part { centre, axis, size, eaves, top: eaves + rise * size.y, roof: style.roof }
 }

@@ -34,7 +34,8 @@ pub(super) fn town_hall() -> Building {
     let centre = plan::sectors()[plan::TOWN_HALL_SECTOR].point(0.5, 41.0).round();
     let size = DVec2::new(30.0, 26.0);
     let hall = Part { centre, axis: DVec2::Y, size, eaves: 11.0, top: 15.5, roof: Roof::Courtyard };
-    let (centre, size) = (centre - DVec2::X * 15.5, DVec2::splat(5.0));
+    let centre = centre - DVec2::X * 15.5;
+    let size = DVec2::splat(5.0);
     let belfry = Part { centre, size, eaves: 21.0, top: 28.0, roof: Roof::Tent, ..hall };
     Building {
         name: Some("Rathaus"),

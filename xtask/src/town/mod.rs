@@ -2,13 +2,13 @@
 //!
 //! It is laid out in metres around the market square and moved to UTM only when written.
 
-mod dice;
 mod gml;
 mod ground;
 mod houses;
 mod landmarks;
 mod outline;
 mod plan;
+mod random;
 mod solid;
 mod trees;
 mod write;
@@ -19,9 +19,9 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-use self::dice::Dice;
 use self::ground::Ground;
 use self::houses::Building;
+use self::random::Random;
 use self::trees::Tree;
 
 struct Town {
@@ -32,10 +32,10 @@ struct Town {
 
 impl Town {
     fn new() -> Self {
-        let mut dice = Dice::new(7);
+        let mut random = Random::new(7);
         let mut buildings = vec![landmarks::church(), landmarks::town_hall()];
-        houses::line_the_streets(&mut buildings, &mut dice);
-        let trees = trees::plant(&buildings, &mut dice);
+        houses::line_the_streets(&mut buildings, &mut random);
+        let trees = trees::plant(&buildings, &mut random);
         Self { buildings, ground: Ground::new(), trees }
     }
 }

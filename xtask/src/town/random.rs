@@ -1,9 +1,9 @@
-//! Repeatable chance. A library's generator could change its sequence, and with it the sample.
+//! Repeatable random numbers. A library's generator could change its sequence, and with it the sample.
 
 /// Knuth's 64-bit linear congruential generator.
-pub(super) struct Dice(u64);
+pub(super) struct Random(u64);
 
-impl Dice {
+impl Random {
     pub(super) fn new(seed: u64) -> Self {
         Self(seed)
     }

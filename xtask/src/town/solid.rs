@@ -142,7 +142,8 @@ impl Part {
         let base = self.rectangle(self.size, FOUNDATION);
         let eaves = self.rectangle(self.size, self.eaves);
         let deck = self.rectangle(self.size - COURTYARD_WING, self.top);
-        let (yard, opening) = (self.courtyard(FOUNDATION), self.courtyard(self.top));
+        let yard = self.courtyard(FOUNDATION);
+        let opening = self.courtyard(self.top);
         let mut faces =
             vec![Face { element: GROUND, rings: vec![reversed(&base), reversed(&yard)] }];
         faces.extend(band(WALL, &base, &eaves));

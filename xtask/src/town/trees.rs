@@ -2,10 +2,10 @@
 
 use glam::DVec2;
 
-use super::dice::Dice;
 use super::houses::Building;
 use super::outline::{depth, regular, reversed};
 use super::plan::{self, Belt};
+use super::random::Random;
 use super::solid::{Ring, strip};
 
 /// The radius and height of each ring of the prototype, which is one unit tall.
@@ -24,11 +24,11 @@ pub(super) struct Tree {
     pub(super) turn: f64,
 }
 
-pub(super) fn plant(buildings: &[Building], dice: &mut Dice) -> Vec<Tree> {
+pub(super) fn plant(buildings: &[Building], random: &mut Random) -> Vec<Tree> {
     let parts = buildings.iter().flat_map(|building| &building.parts);
     let obstacles: Vec<_> = parts.map(|part| part.outline()).chain([plan::pond()]).collect();
     let mut trees: Vec<Tree> = Vec::new();
-    for tree in candidates(dice) {
+    for tree in candidates(random) {
         let reach = tree.height * CROWN_RADIUS;
         if obstacles.iter().all(|outline| depth(outline, tree.position) < -reach)
             && trees.iter().all(|other| other.position.distance(tree.position) > 1.8 * reach)
@@ -39,15 +39,16 @@ pub(super) fn plant(buildings: &[Building], dice: &mut Dice) -> Vec<Tree> {
     trees
 }
 
-fn candidates(dice: &mut Dice) -> Vec<Tree> {
+fn candidates(random: &mut Random) -> Vec<Tree> {
     let mut trees = Vec::new();
     for sector in plan::sectors() {
         for (belt, spots) in PLANTING {
             for spot in 0..spots {
-                let share = (f64::from(spot) + dice.between(0.1, 0.9)) / f64::from(spots);
-                let radius = dice.between(belt.0 + 2.5, belt.1 - 2.5);
+                let share = (f64::from(spot) + random.between(0.1, 0.9)) / f64::from(spots);
+                let radius = random.between(belt.0 + 2.5, belt.1 - 2.5);
                 let position = sector.point(0.05 + 0.9 * share, radius);
-                let (height, turn) = (dice.between(6.5, 12.0), dice.between(0.0, 1.0));
+                let height = random.between(6.5, 12.0);
+                let turn = random.between(0.0, 1.0);
                 trees.push(Tree { position, height, turn });
             }
         }

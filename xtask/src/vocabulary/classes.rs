@@ -37,8 +37,29 @@ impl Class {
     }
 }
 
+/// A class as the schemas declare it, before its slots are known.
+struct Declaration {
+    name: QName,
+    of_type: QName,
+    is_abstract: bool,
+}
+
 pub(super) fn collect(schemas: &Schemas) -> Result<Vec<Class>> {
-    let mut declared: Vec<(QName, QName, bool)> = Vec::new();
+    let declared = declarations(schemas);
+    let class_of = |of_type: &QName| declared.iter().find(|class| &class.of_type == of_type);
+    let mut classes = Vec::new();
+    for Declaration { name, of_type, is_abstract } in &declared {
+        let definition = &schemas.types[of_type];
+        let mut slots = Vec::new();
+        add_slots(schemas, definition, Occurrence::default(), &mut slots)?;
+        let parent = definition.base().and_then(class_of).map(|class| class.name.clone());
+        classes.push(Class { name: name.clone(), parent, is_abstract: *is_abstract, slots });
+    }
+    Ok(classes)
+}
+
+fn declarations(schemas: &Schemas) -> Vec<Declaration> {
+    let mut declared = Vec::new();
     for (name, element) in &schemas.elements {
         let is_hook =
             name.local.starts_with("ADEOf") || name.local.starts_with("AbstractGenericApp");
@@ -46,30 +67,27 @@ pub(super) fn collect(schemas: &Schemas) -> Result<Vec<Class>> {
         let is_city_type = of_type.module != "gml" && xsd::module_variant(&of_type.module).is_ok();
         if name.is_class() && is_city_type && !is_hook && name.local != "AbstractgenericAttribute" {
             let is_abstract = element.value("abstract") == Some("true");
-            declared.push((name.clone(), of_type.clone(), is_abstract));
+            declared.push(Declaration {
+                name: name.clone(),
+                of_type: of_type.clone(),
+                is_abstract,
+            });
         }
     }
     for (module, locals) in
         [("gml", &GML_BASES[..]), ("core", &BARE_TYPES), ("app", &LOCAL_CLASSES)]
     {
         for local in locals {
-            let (name, of_type) = (QName::new(module, local), format!("{local}Type"));
-            let of_type = QName::new(module, &of_type);
-            if schemas.types.contains_key(&of_type) && declared.iter().all(|row| row.0 != name) {
-                declared.push((name, of_type, module == "gml"));
+            let name = QName::new(module, local);
+            let of_type = QName::new(module, &format!("{local}Type"));
+            if schemas.types.contains_key(&of_type)
+                && declared.iter().all(|class| class.name != name)
+            {
+                declared.push(Declaration { name, of_type, is_abstract: module == "gml" });
             }
         }
     }
-    let class_of = |of_type: &QName| declared.iter().find(|row| &row.1 == of_type);
-    (declared.iter())
-        .map(|(name, of_type, is_abstract)| {
-            let definition = &schemas.types[of_type];
-            let mut slots = Vec::new();
-            add_slots(schemas, definition, Occurrence::default(), &mut slots)?;
-            let parent = definition.base().and_then(class_of).map(|row| row.0.clone());
-            Ok(Class { name: name.clone(), parent, is_abstract: *is_abstract, slots })
-        })
-        .collect()
+    declared
 }
 
 /// What the particles around an element say about how often it occurs.
@@ -104,7 +122,9 @@ fn add_slots(
         }
     }
     if node.tag == "element" || node.tag == "choice" {
-        slots.iter_mut().skip(first + 1).for_each(|slot| slot.tied = true);
+        for slot in slots.iter_mut().skip(first + 1) {
+            slot.tied = true;
+        }
     }
     Ok(())
 }
@@ -118,7 +138,8 @@ fn add_element(
 ) -> Result<()> {
     let name = element.name("name").context("an element has no name")?;
     if name.local == "AbstractgenericAttribute" {
-        let (name, kind) = (QName::new("core", "genericAttribute"), "Generic".into());
+        let name = QName::new("core", "genericAttribute");
+        let kind = "Generic".into();
         slots.push(Slot { name, occurs: "many", kind, attributes: Vec::new(), tied: false });
         return Ok(());
     }
@@ -126,9 +147,12 @@ fn add_element(
         slots.push(slot(schemas, element, at)?);
     }
     // GML's own substitutes are for CRS definitions and observations, which are no city features.
-    (schemas.substitutes(name))
-        .filter(|other| other.name("name").is_some_and(|name| name.module != "gml"))
-        .try_for_each(|other| add_element(schemas, other, at, slots))
+    for other in schemas.substitutes(name) {
+        if other.name("name").is_some_and(|name| name.module != "gml") {
+            add_element(schemas, other, at, slots)?;
+        }
+    }
+    Ok(())
 }
 
 fn slot(schemas: &Schemas, element: &Node, at: Occurrence) -> Result<Slot> {

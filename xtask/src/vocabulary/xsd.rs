@@ -34,14 +34,15 @@ const MODULES: &[(&str, &str, &str)] = &[
 ];
 
 pub(super) fn module_variant(module: &str) -> Result<&'static str> {
-    let row = MODULES.iter().find(|row| row.1 == module);
-    Ok(row.with_context(|| format!("unknown module {module}"))?.2)
+    let row = MODULES.iter().find(|(_, prefix, _)| *prefix == module);
+    let (_, _, variant) = row.with_context(|| format!("unknown module {module}"))?;
+    Ok(variant)
 }
 
 fn module_of(namespace: &str) -> &str {
     let end = namespace.rsplit('/').find(|part| !part.starts_with(|c: char| c.is_ascii_digit()));
     let end = end.unwrap_or_default();
-    MODULES.iter().find(|row| row.0 == end).map_or(end, |row| row.1)
+    MODULES.iter().find(|(name, ..)| *name == end).map_or(end, |(_, prefix, _)| prefix)
 }
 
 /// A name without the version of its namespace.
