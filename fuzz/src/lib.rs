@@ -12,7 +12,7 @@ pub fn exercise<S: Source>(
     bytes: &[u8],
     open: fn(Seekable) -> Result<S, Fault>,
 ) -> Result<(), Fault> {
-    let source = open(Seekable::from(bytes.to_vec()).into_utf8()?)?;
+    let source = open(cityconv_io::to_utf8(Seekable::from(bytes.to_vec()))?)?;
     let mut header = source.header().clone();
     let findings = &mut Findings::keeping(1);
     let version = Version::ALL[bytes.len() % Version::ALL.len()];

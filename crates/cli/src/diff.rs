@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 use cityconv_convert::{Difference, Options, diff};
 
-use crate::messages::{complain, counted, printable};
+use crate::messages::{complain, counted, describe, printable};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -46,7 +46,7 @@ pub(crate) fn run(arguments: Arguments) -> bool {
     match result {
         Ok(count) if !arguments.quiet => printer.finish(count).is_ok() && count == 0,
         Ok(count) => count == 0,
-        Err(error) => complain(&error),
+        Err(error) => complain(&describe(&error)),
     }
 }
 

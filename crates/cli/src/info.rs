@@ -8,7 +8,7 @@ use std::sync::Arc;
 use cityconv_convert::{ClassInfo, Error, Info, Options, info};
 use serde_json::json;
 
-use crate::messages::{Verbosity, complain, counted, printable};
+use crate::messages::{Verbosity, complain, counted, describe, printable};
 use crate::progress::Bar;
 
 #[derive(clap::Args)]
@@ -35,7 +35,7 @@ pub(crate) fn run(arguments: Arguments) -> bool {
     info(&arguments.inputs, &options, |result| {
         bar.suspend(|| {
             if let Err(error) = &result {
-                complain(error);
+                complain(&describe(error));
                 is_success = false;
             }
             if arguments.json {
@@ -70,7 +70,7 @@ fn print(text: &str) {
 fn to_json(result: &Result<Info, Error>) -> serde_json::Value {
     match result {
         Ok(info) => json!(info),
-        Err(error) => json!({"path": error.path.to_string_lossy(), "error": error.to_string()}),
+        Err(error) => json!({"path": error.path.to_string_lossy(), "error": describe(error)}),
     }
 }
 

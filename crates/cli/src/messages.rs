@@ -3,8 +3,22 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use cityconv_convert::Outcome;
 use cityconv_convert::model::{Code, Finding};
+use cityconv_convert::{Error, Hint, Outcome};
+
+/// How the command spells the options that the library's hints name.
+pub(crate) fn flag(option: &str) -> String {
+    format!("--{option}")
+}
+
+/// An error, with the flags that help.
+pub(crate) fn describe(error: &Error) -> String {
+    error.message(flag)
+}
+
+fn hinted(text: &str, hint: Option<Hint>) -> String {
+    hint.map_or_else(|| text.into(), |hint| hint.word(text, flag))
+}
 
 /// Prints an error that ends the run, and returns false for the exit status.
 pub(crate) fn complain(error: &dyn Display) -> bool {
@@ -78,7 +92,7 @@ pub(crate) fn code_lines(mut codes: Vec<CodeCount>, details: impl Fn(Code) -> St
     let mut text = String::new();
     for row in &codes {
         let severity = row.code.severity().as_str();
-        let summary = row.code.summary();
+        let summary = hinted(row.code.summary(), row.code.hint());
         text += &format!("  {severity:<8} {:>width$}  {summary}{}\n", row.count, remark(row));
         text += &details(row.code);
     }
@@ -110,8 +124,9 @@ pub(crate) fn example(outcome: &Outcome, code: Code) -> String {
 
 fn place(finding: &Finding) -> String {
     let mut parts = Vec::new();
-    if !finding.detail.is_empty() {
-        parts.push(finding.detail.to_string());
+    let detail = hinted(&finding.detail, finding.hint);
+    if !detail.is_empty() {
+        parts.push(detail);
     }
     parts.extend(location(finding));
     if finding.line > 0 {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use cityconv_convert::{Options, Outcome, Report, Shard};
 
-use crate::messages::{Verbosity, complain};
+use crate::messages::{Verbosity, complain, describe, flag};
 use crate::progress::Bar;
 use crate::summary::{Summary, status};
 
@@ -49,13 +49,14 @@ impl Reporting {
         options.max_findings =
             self.max_findings.unwrap_or(if self.verbose { 0 } else { options.max_findings });
         options.shard = self.shard;
+        options.spelling = Some(flag);
         options.progress = Some(bar.clone());
         clean_up_on_interrupt(bar.clone());
 
         let start = |path| Report::create(path, &mut options);
         let mut report = match self.report.as_ref().map(start).transpose() {
             Ok(report) => report,
-            Err(error) => return status(complain(&error)),
+            Err(error) => return status(complain(&describe(&error))),
         };
         let mut summary = Summary::new(self.verbosity());
         command(&options, &mut |outcome| {
@@ -69,7 +70,7 @@ impl Reporting {
         if let Some(report) = report
             && let Err(error) = report.finish()
         {
-            return status(complain(&error));
+            return status(complain(&describe(&error)));
         }
         summary.status()
     }

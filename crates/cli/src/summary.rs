@@ -8,7 +8,8 @@ use cityconv_convert::model::{Code, Finding, Severity};
 use cityconv_convert::{Error, Outcome, Reason, Status};
 
 use crate::messages::{
-    CodeCount, Verbosity, amount, code_lines, counted, example, location, of_input, printable,
+    CodeCount, Verbosity, amount, code_lines, counted, describe, example, location, of_input,
+    printable,
 };
 
 /// How many findings of each rule a validation prints.
@@ -71,7 +72,7 @@ impl Summary {
     fn add_failed(&mut self, error: &Error) -> String {
         self.failed += 1;
         self.is_misused |= error.is_usage;
-        let text = printable(&format!("error: {error}")) + "\n";
+        let text = printable(&format!("error: {}", describe(error))) + "\n";
         // All inputs of a merged output fail with it.
         if text == self.last_error {
             return String::new();

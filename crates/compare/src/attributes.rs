@@ -1,15 +1,20 @@
-//! Values in one spelling, whichever version or format gave them.
+//! Values as flat names and texts, whichever version or format gave them.
+//!
+//! A standard property becomes one text, however it is structured. An extension is flattened to
+//! names with dots, as a migration does when it makes generic attributes of it, so both compare equal.
 
 use cityconv_model::vocabulary::{Kind, app, core, gml, grp};
 use cityconv_model::{
-    Attribute, Generic, GenericKind, Literal, Module, Property, Qualifier, Term, Value, address,
-    ids, lexical, marker,
+    Attribute, Feature, Generic, GenericKind, Literal, Module, Property, Qualifier, Term, Value,
+    address, ids, lexical, marker,
 };
+
+use crate::spelling::{self, Numbers};
 
 /// Names and values. A name may repeat.
 pub(crate) type Attributes = Vec<(String, String)>;
 
-/// Local names that mean another one. An empty one adds no level to a name.
+/// Local names, each with the one under which it is compared.
 const SYNONYMS: &[(&str, &str)] = &[
     ("yearOfConstruction", "dateOfConstruction"),
     ("yearOfDemolition", "dateOfDemolition"),
@@ -38,79 +43,71 @@ const IMPLIED: &[(&str, &str)] = &[
 
 /// Adds the values in a property. Geometry, appearances and envelopes are not among them.
 pub(crate) fn add(attributes: &mut Attributes, path: &str, property: &Property) {
-    let is_appearance =
+    let is_compared_as_geometry =
         matches!(property.term(), app::appearance | core::appearance | core::transformationMatrix);
     match &property.value {
         Value::Generic(generic) => add_generic(attributes, path, generic),
         Value::Geometry(_) | Value::Envelope(_) => {}
-        _ if is_appearance || property.name == gml::boundedBy => {}
+        _ if is_compared_as_geometry || property.name == gml::boundedBy => {}
         _ if property.name.local().starts_with("adeOf") => {
-            property.children().iter().for_each(|inner| add(attributes, path, inner))
+            add_all(attributes, path, property.children())
         }
         _ if property.name.is_extension() => add_extension(attributes, path, property),
         Value::Feature(implicit) if implicit.class == core::ImplicitGeometry => {
             let path = format!("{path}{}.", implicit.class.local());
-            implicit.properties.iter().for_each(|inner| add(attributes, &path, inner));
+            add_all(attributes, &path, &implicit.properties);
         }
         _ => {
-            let local = property.name.local();
-            let name = SYNONYMS.iter().find(|row| row.0 == local).map_or(local, |row| row.1);
-            attributes
-                .extend(standard_value(property).map(|value| (format!("{path}{name}"), value)));
+            if let Some(value) = standard_value(property) {
+                attributes.push((format!("{path}{}", common_name(property)), value));
+            }
         }
     }
 }
 
+pub(crate) fn add_all(attributes: &mut Attributes, path: &str, properties: &[Property]) {
+    for property in properties {
+        add(attributes, path, property);
+    }
+}
+
+/// Whether a property refers to an object that is no part of its owner.
+pub(crate) fn is_reference(property: &Property) -> bool {
+    matches!(property.term(), grp::groupMember | grp::parent | core::generalizesTo)
+}
+
+fn common_name(property: &Property) -> &str {
+    let local = property.name.local();
+    SYNONYMS.iter().find(|(name, _)| *name == local).map_or(local, |(_, common)| common)
+}
+
 /// A structured value is one text, so that its parts stay together.
 fn standard_value(property: &Property) -> Option<String> {
-    let mut parts = attribute_values(&property.attributes);
+    let mut parts = xml_attribute_parts(&property.attributes);
     match &property.value {
         Value::Literal(value) => {
-            let is_implied = IMPLIED.contains(&(property.name.local(), value.text.trim_ascii()));
-            let is_old_id = value.qualifier == Qualifier::CodeSpace(marker::SOURCE_ID.into());
-            let year =
-                lexical::year(&value.text).filter(|_| property.name.local().starts_with("yearOf"));
-            let year = year.map(|(year, zone)| format!("{year}-01-01{zone}"));
-            let text = || match property.term().kind() {
-                Some(Kind::Integer | Kind::Count | Kind::Double) => spelled(value, lexical::number),
-                _ => literal(value),
-            };
-            parts.extend(year.or_else(text).filter(|_| !is_implied && !is_old_id));
+            if let Some(text) = standard_literal(property, value) {
+                parts.push(text);
+            }
         }
-        Value::Link(link) => parts.push(link_text(link)),
+        Value::Link(link) => parts.push(spelling::link(link)),
         Value::Generic(generic) => {
-            parts.extend(named_values(|found| add_generic(found, "", generic)))
+            let mut values = Attributes::new();
+            add_generic(&mut values, "", generic);
+            parts.extend(named_parts(values));
         }
         Value::Feature(address) if address.class == core::Address => {
-            parts.extend(
-                address::parts(address)
-                    .iter()
-                    .map(|part| format!("{}: {}", part.field.key(), part.text)),
-            );
-            let others = address.properties.iter().filter(|other| other.name != core::xalAddress);
-            parts.extend(named_values(|found| others.for_each(|other| add(found, "", other))));
+            add_address_parts(&mut parts, address)
         }
-        Value::Feature(object)
-            if matches!(property.term(), grp::groupMember | grp::parent | core::generalizesTo)
-                && object.class != grp::Role =>
-        {
-            parts
-                .push(link_text(&object.id.as_deref().map_or_else(|| ids::invent(""), Into::into)));
+        Value::Feature(object) if is_reference(property) && object.class != grp::Role => {
+            let id = object.id.clone().unwrap_or_else(|| ids::invent(""));
+            parts.push(spelling::link(&id));
         }
-        // The parts of a CRS definition have other names and other defaults in GML 3.2.
-        Value::Feature(crs) if crs.class == gml::EngineeringCRS => {
-            crs.visit_properties(&mut |part| {
-                parts.extend(
-                    part.text()
-                        .filter(|text| !text.is_empty() && *text != "unknown")
-                        .map(normal_form),
-                );
-            })
+        Value::Feature(crs) if crs.class == gml::EngineeringCRS => add_crs_parts(&mut parts, crs),
+        _ => {
+            let children = property.children().iter();
+            parts.extend(children.filter_map(|inner| nested_part(inner, property.term())));
         }
-        _ => property
-            .children()
-            .iter()
-            .for_each(|inner| parts.extend(part_value(inner, property.term()))),
     }
     parts.sort();
     match parts.len() {
@@ -119,62 +116,107 @@ fn standard_value(property: &Property) -> Option<String> {
     }
 }
 
-fn part_value(part: &Property, outer: Term) -> Option<String> {
-    let (local, value) = (part.name.local(), standard_value(part)?);
+/// `None` if the value says nothing that another version would have to say.
+fn standard_literal(property: &Property, value: &Literal) -> Option<String> {
+    let name = property.name.local();
+    let is_implied = IMPLIED.contains(&(name, value.text.trim_ascii()));
+    let is_former_id = value.qualifier == Qualifier::CodeSpace(marker::SOURCE_ID.into());
+    if is_implied || is_former_id {
+        return None;
+    }
+    // 3.0 has dates where 2.0 has years.
+    if name.starts_with("yearOf")
+        && let Some((year, zone)) = lexical::year(&value.text)
+    {
+        return Some(format!("{year}-01-01{zone}"));
+    }
+    match property.term().kind() {
+        Some(Kind::Integer | Kind::Count | Kind::Double) => spelling::literal(value, Numbers::Any),
+        _ => spelling::untyped_literal(value),
+    }
+}
+
+fn add_address_parts(parts: &mut Vec<String>, address: &Feature) {
+    for part in address::parts(address) {
+        parts.push(format!("{}: {}", part.field.key(), part.text));
+    }
+    let mut others = Attributes::new();
+    for property in &address.properties {
+        if property.name != core::xalAddress {
+            add(&mut others, "", property);
+        }
+    }
+    parts.extend(named_parts(others));
+}
+
+/// The parts of a CRS definition have other names and other defaults in GML 3.2.
+fn add_crs_parts(parts: &mut Vec<String>, crs: &Feature) {
+    crs.visit_properties(&mut |property| {
+        if let Some(text) = property.text()
+            && !matches!(text, "" | "unknown")
+        {
+            parts.push(spelling::text(text));
+        }
+    });
+}
+
+fn nested_part(part: &Property, outer: Term) -> Option<String> {
+    let value = standard_value(part)?;
+    let local = part.name.local();
     // These only wrap what the other version states directly.
     let is_wrapper = matches!(local, "value" | "" | "groupMember")
         || outer == core::externalObject
         || local.starts_with(char::is_uppercase);
-    let name = SYNONYMS.iter().find(|row| row.0 == local).map_or(local, |row| row.1);
-    Some(if is_wrapper { value } else { format!("{name}: {value}") })
+    Some(if is_wrapper { value } else { format!("{}: {value}", common_name(part)) })
 }
 
-fn named_values(collect: impl FnOnce(&mut Attributes)) -> impl Iterator<Item = String> {
-    let mut found = Vec::new();
-    collect(&mut found);
-    found.into_iter().map(|(name, value)| format!("{name}: {value}"))
+fn named_parts(values: Attributes) -> impl Iterator<Item = String> {
+    values.into_iter().map(|(name, value)| format!("{name}: {value}"))
 }
 
-fn attribute_values(attributes: &[Attribute]) -> Vec<String> {
-    let own = attributes
+fn xml_attribute_parts(attributes: &[Attribute]) -> Vec<String> {
+    attributes
         .iter()
-        .filter(|attribute| !matches!(attribute.name.module(), Some(Module::Xlink | Module::Xsi)));
-    own.map(|attribute| format!("{}: {}", attribute.name.local(), attribute.value)).collect()
+        .filter(|attribute| !matches!(attribute.name.module(), Some(Module::Xlink | Module::Xsi)))
+        .map(|attribute| format!("{}: {}", attribute.name.local(), attribute.value))
+        .collect()
 }
 
-/// Extensions are named with dots, as they are when a migration has made them generic attributes.
 fn add_extension(attributes: &mut Attributes, path: &str, property: &Property) {
+    let name = extension_name(path, property);
+    let of_feature = property.feature().map_or(&[][..], |feature| &feature.attributes);
+    for attribute in property.attributes.iter().chain(of_feature) {
+        let name = format!("{name}.{}", attribute.name.local());
+        attributes.push((name, spelling::text(&attribute.value)));
+    }
+    match &property.value {
+        Value::Generic(generic) => add_generic(attributes, path, generic),
+        Value::Literal(value) => {
+            if let Some(text) = spelling::untyped_literal(value) {
+                attributes.push((name.clone(), text));
+            }
+        }
+        Value::Link(link) => attributes.push((name.clone(), link.to_string())),
+        Value::Feature(feature) => {
+            if let Some(id) = &feature.id {
+                attributes.push((format!("{name}.id"), id.to_string()));
+            }
+        }
+        _ => {}
+    }
+    for inner in property.children() {
+        add_extension(attributes, &format!("{name}."), inner);
+    }
+}
+
+fn extension_name(path: &str, property: &Property) -> String {
     let name = if property.name == Term::ANONYMOUS {
         path.trim_end_matches('.').into()
     } else {
         format!("{path}{}", property.name.local())
     };
-    let name: String = name
-        .replace(".externalObject.name", ".targetResource")
-        .replace(".externalObject.uri", ".targetResource");
-    let own = property.feature().map_or(&[][..], |feature| &feature.attributes);
-    attributes.extend(
-        property
-            .attributes
-            .iter()
-            .chain(own)
-            .map(|a| (format!("{name}.{}", a.name.local()), normal_form(&a.value))),
-    );
-    match &property.value {
-        Value::Generic(generic) => add_generic(attributes, path, generic),
-        Value::Literal(value) => {
-            attributes.extend(literal(value).map(|value| (name.clone(), value)))
-        }
-        Value::Link(link) => attributes.push((name.clone(), link.to_string())),
-        Value::Feature(feature) => {
-            attributes.extend(feature.id.as_deref().map(|id| (format!("{name}.id"), id.into())))
-        }
-        _ => {}
-    }
-    property
-        .children()
-        .iter()
-        .for_each(|inner| add_extension(attributes, &format!("{name}."), inner));
+    name.replace(".externalObject.name", ".targetResource")
+        .replace(".externalObject.uri", ".targetResource")
 }
 
 fn add_generic(attributes: &mut Attributes, path: &str, generic: &Generic) {
@@ -184,78 +226,44 @@ fn add_generic(attributes: &mut Attributes, path: &str, generic: &Generic) {
     }
     let steps = generic.name.split('.').filter(|&step| step != "#text").map(plain_step);
     let name = format!("{path}{}", steps.collect::<Vec<_>>().join("."));
-    let name = name.trim_end_matches('.');
     // The items of a list have no names, so they get its own.
-    match (generic.kind, &generic.value.qualifier) {
-        (GenericKind::Set, Qualifier::CodeSpace(space)) => {
-            attributes.push((format!("{name}.codeSpace"), space.to_string()))
-        }
-        // What an extension's value has become has a prefix, and is compared as that value is.
-        (GenericKind::String, _) if path.is_empty() && !generic.name.contains([':', '.']) => {
-            attributes.extend(spelled(&generic.value, |_| None).map(|value| (name.into(), value)))
-        }
-        (GenericKind::Int | GenericKind::Double, _) => attributes
-            .extend(spelled(&generic.value, lexical::number).map(|value| (name.into(), value))),
-        _ => attributes.extend(literal(&generic.value).map(|value| (name.into(), value))),
+    let name = name.trim_end_matches('.');
+    if generic.kind == GenericKind::Set
+        && let Qualifier::CodeSpace(space) = &generic.value.qualifier
+    {
+        attributes.push((format!("{name}.codeSpace"), space.to_string()));
+    } else if let Some(value) = generic_value(path, generic) {
+        attributes.push((name.into(), value));
     }
-    generic.members.iter().for_each(|member| add_generic(attributes, &format!("{name}."), member));
+    for member in &generic.members {
+        add_generic(attributes, &format!("{name}."), member);
+    }
+}
+
+fn generic_value(path: &str, generic: &Generic) -> Option<String> {
+    // What an extension's value has become has a prefix, and is compared as that value is.
+    let may_be_extension = !path.is_empty() || generic.name.contains([':', '.']);
+    match generic.kind {
+        GenericKind::String if !may_be_extension => {
+            spelling::literal(&generic.value, Numbers::Never)
+        }
+        GenericKind::Int | GenericKind::Double => spelling::literal(&generic.value, Numbers::Any),
+        _ => spelling::untyped_literal(&generic.value),
+    }
 }
 
 /// One step of a name without its prefix, its `@` and its number in brackets.
 fn plain_step(step: &str) -> &str {
-    let step = step.trim_start_matches(['@', '+']);
-    let step = step
-        .split_once(':')
-        .filter(|(prefix, _)| ids::is_valid(prefix))
-        .map_or(step, |(_, local)| local);
-    let number = step.strip_suffix(']').and_then(|step| step.rsplit_once('['));
-    number.filter(|(_, number)| lexical::is_integer(number)).map_or(step, |(name, _)| name)
-}
-
-fn literal(literal: &Literal) -> Option<String> {
-    match literal.qualifier {
-        Qualifier::Unit(_) => spelled(literal, lexical::number),
-        Qualifier::CodeSpace(_) => spelled(literal, |_| None),
-        Qualifier::None => spelled(literal, lexical::plain_number),
+    let mut step = step.trim_start_matches(['@', '+']);
+    if let Some((prefix, local)) = step.split_once(':')
+        && ids::is_valid(prefix)
+    {
+        step = local;
     }
-}
-
-/// `number` tells which words count by their value.
-fn spelled(literal: &Literal, number: fn(&str) -> Option<f64>) -> Option<String> {
-    let text = Some(normalised(&literal.text, number)).filter(|text| !text.is_empty())?;
-    Some(match &literal.qualifier {
-        Qualifier::Unit(unit) if !lexical::is_metre(unit) => format!("{text} {unit}"),
-        // A code list is the same wherever it was copied to.
-        Qualifier::CodeSpace(space) if !lexical::has_scheme(space) => {
-            format!("{text} ({})", file_name(space))
-        }
-        Qualifier::CodeSpace(space) => format!("{text} ({space})"),
-        _ => text,
-    })
-}
-
-pub(crate) fn file_name(path: &str) -> String {
-    path.rsplit(['/', '\\']).next().unwrap_or(path).replace("%20", " ").to_lowercase()
-}
-
-fn link_text(link: &str) -> String {
-    match ids::linked(link) {
-        Some(id) if ids::is_invented(id) => "an object without an id".into(),
-        Some(id) => format!("#{id}"),
-        None => link.into(),
+    if let Some((name, number)) = step.strip_suffix(']').and_then(|rest| rest.rsplit_once('['))
+        && lexical::is_integer(number)
+    {
+        step = name;
     }
-}
-
-/// 7.070 equals 7.07 and a day equals its midnight, but 007 stays 007.
-fn normal_form(text: &str) -> String {
-    normalised(text, lexical::plain_number)
-}
-
-fn normalised(text: &str, number: fn(&str) -> Option<f64>) -> String {
-    let word = |word: &str| match (number(word), lexical::date_time(word)) {
-        (Some(number), _) => lexical::format_numbers([number]).into(),
-        (_, Some((day, "00:00:00", zone))) => format!("{day}{zone}"),
-        _ => lexical::boolean(word).map_or(word, |truth| if truth { "1" } else { "0" }).into(),
-    };
-    text.split_ascii_whitespace().map(word).collect::<Vec<String>>().join(" ")
+    step
 }

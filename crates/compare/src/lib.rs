@@ -2,13 +2,19 @@
 //!
 //! [`describe`] reduces a member to what its objects say, whatever the version, prefixes, order or
 //! use of links. [`compare`] finds how two such descriptions differ. The descriptions do not go
-//! through the migrator's mappings, so that a comparison can check a migration.
+//! through the migrator's mappings, so that a comparison can check a migration. The crate knows no
+//! file format, and leaves it to the caller to pair the objects of two datasets.
 
+mod appearance;
 mod attributes;
+mod comparison;
 mod difference;
+mod item;
 mod matching;
 mod object;
 mod shapes;
+mod spelling;
 
-pub use difference::{Change, Difference, Subject, compare};
+pub use comparison::compare;
+pub use difference::{Change, Difference, Subject};
 pub use object::{Object, describe, describe_header};

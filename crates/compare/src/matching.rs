@@ -1,23 +1,43 @@
 //! Pairs the items of two objects that lie in the same place.
+//!
+//! The items of one side are put into a grid by their centres, so each item of the other side has
+//! only a few candidates. Two items match if their positions agree within the tolerance, in either
+//! direction and, for a ring, from any start.
 
-use cityconv_model::Point;
+use cityconv_model::{Bounds, Point};
 use foldhash::HashMap;
 
-use crate::shapes::{Form, Item};
+use crate::item::Item;
 
 /// How many items in one place are tried for each item of the other side.
 const MAX_CANDIDATES: usize = 64;
+/// The width of a cell of the grid, in tolerances.
+const CELL_WIDTH: f64 = 8.0;
 
 /// How the positions of two items line up.
 pub(crate) struct Alignment {
-    pub(crate) is_turned: bool,
-    /// For each ring of the first item: the same ring of the second, and where its start is there.
-    pub(crate) rings: Vec<(usize, usize)>,
+    pub(crate) direction: Direction,
+    /// The partner of each ring of the first item.
+    pub(crate) rings: Vec<RingPartner>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Same,
+    Turned,
+}
+
+/// A ring of the second item.
+pub(crate) struct RingPartner {
+    pub(crate) index: usize,
+    /// Where it has the position with which the first item's ring starts.
+    pub(crate) start: usize,
 }
 
 /// The items of the second object that have no partner yet, by where they lie.
 pub(crate) struct Pool<'a> {
     items: &'a [Item],
+    /// Each list is in reverse order, so that taking the earliest item is cheap.
     cells: HashMap<[i64; 3], Vec<usize>>,
     tolerance: Point,
 }
@@ -37,29 +57,19 @@ impl<'a> Pool<'a> {
         item: &Item,
         accepts: impl Fn(&Item, &Alignment) -> bool,
     ) -> Option<(&'a Item, Alignment)> {
-        let (centre, items, tolerance) = (centre(item), self.items, self.tolerance);
-        // A cell is wider than the tolerance on both sides, so the corners of that box find all.
-        let corner = |corner: usize| {
-            std::array::from_fn(|axis| {
-                centre[axis]
-                    + if corner >> axis & 1 == 0 { -tolerance[axis] } else { tolerance[axis] }
-            })
-        };
-        let mut cells: Vec<_> = (0..8).map(|index| self.cell(corner(index))).collect();
-        cells.sort_unstable();
-        cells.dedup();
-        cells.into_iter().find_map(|cell| {
-            let indices = self.cells.get_mut(&cell)?;
-            let fitting = |position: usize| {
-                let other = &items[indices[position]];
-                align(item, other, tolerance)
-                    .filter(|alignment| accepts(other, alignment))
-                    .map(|alignment| (position, alignment))
-            };
-            let (position, alignment) =
-                (0..indices.len()).rev().take(MAX_CANDIDATES).find_map(fitting)?;
-            Some((&items[indices.remove(position)], alignment))
-        })
+        for cell in self.cells_near(centre(item)) {
+            let Some(indices) = self.cells.get_mut(&cell) else { continue };
+            for position in (0..indices.len()).rev().take(MAX_CANDIDATES) {
+                let other = &self.items[indices[position]];
+                if let Some(alignment) = align(item, other, self.tolerance)
+                    && accepts(other, &alignment)
+                {
+                    indices.remove(position);
+                    return Some((other, alignment));
+                }
+            }
+        }
+        None
     }
 
     /// The items that were not taken, in their order.
@@ -69,52 +79,93 @@ impl<'a> Pool<'a> {
         indices.into_iter().map(|index| &self.items[index]).collect()
     }
 
+    /// A cell is wider than the tolerance on both sides, so the corners of that box find all.
+    fn cells_near(&self, point: Point) -> Vec<[i64; 3]> {
+        let ends =
+            |axis: usize| [point[axis] - self.tolerance[axis], point[axis] + self.tolerance[axis]];
+        let mut cells = Vec::with_capacity(8);
+        for x in ends(0) {
+            for y in ends(1) {
+                for z in ends(2) {
+                    cells.push(self.cell([x, y, z]));
+                }
+            }
+        }
+        cells.sort_unstable();
+        cells.dedup();
+        cells
+    }
+
     fn cell(&self, point: Point) -> [i64; 3] {
-        std::array::from_fn(|axis| (point[axis] / (self.tolerance[axis] * 8.0)).floor() as i64)
+        std::array::from_fn(|axis| {
+            (point[axis] / (self.tolerance[axis] * CELL_WIDTH)).floor() as i64
+        })
     }
 }
 
 /// The middle of the bounding box, which moves no more than the positions do.
 fn centre(item: &Item) -> Point {
-    let along = |axis: usize| item.rings.iter().flatten().map(move |point| point[axis]);
-    std::array::from_fn(|axis| {
-        (along(axis).fold(f64::MAX, f64::min) + along(axis).fold(f64::MIN, f64::max)) / 2.0
-    })
+    let Some(Bounds { low, high }) = Bounds::around(item.positions().copied()) else {
+        return [0.0; 3];
+    };
+    std::array::from_fn(|axis| (low[axis] + high[axis]) / 2.0)
 }
 
 pub(crate) fn is_near(a: &Point, b: &Point, tolerance: Point) -> bool {
     (0..3).all(|axis| (a[axis] - b[axis]).abs() <= tolerance[axis])
 }
 
-fn align(a: &Item, b: &Item, tolerance: Point) -> Option<Alignment> {
-    let is_ring = |item: &Item| matches!(item.form, Form::Polygon | Form::FaceOfSolid);
-    if is_ring(a) != is_ring(b) || a.rings.len() != b.rings.len() {
+fn align(first: &Item, second: &Item, tolerance: Point) -> Option<Alignment> {
+    if first.is_polygon() != second.is_polygon() || first.rings.len() != second.rings.len() {
         return None;
     }
-    let start = |first: &[Point], second: &[Point], is_turned: bool| {
-        let count = first.len();
-        let matches_from = |start: &usize| {
-            let partner = |index: usize| {
-                if is_turned { (start + count - index) % count } else { (start + index) % count }
-            };
-            (0..count).all(|index| is_near(&first[index], &second[partner(index)], tolerance))
-        };
-        let mut starts = (0..count)
-            .filter(|&start| is_ring(a) || start == if is_turned { count - 1 } else { 0 });
-        starts.find(|start| count == second.len() && matches_from(start))
-    };
-    [false, true].into_iter().find_map(|is_turned| {
-        let partner = |(index, ring): (usize, &Vec<Point>)| {
-            // Holes may come in any order, but mostly keep theirs.
-            let others =
-                std::iter::once(index).chain(if index == 0 { 0..0 } else { 1..b.rings.len() });
-            others
-                .into_iter()
-                .find_map(|other| Some((other, start(ring, &b.rings[other], is_turned)?)))
-        };
-        Some(Alignment {
-            is_turned,
-            rings: a.rings.iter().enumerate().map(partner).collect::<Option<_>>()?,
-        })
+    [Direction::Same, Direction::Turned].into_iter().find_map(|direction| {
+        let search = RingSearch { direction, is_closed: first.is_polygon(), tolerance };
+        let rings = first.rings.iter().enumerate();
+        let partners = rings.map(|(index, ring)| search.partner(index, ring, &second.rings));
+        Some(Alignment { direction, rings: partners.collect::<Option<_>>()? })
     })
+}
+
+/// Looks for rings, or curves, that run in one direction.
+struct RingSearch {
+    direction: Direction,
+    is_closed: bool,
+    tolerance: Point,
+}
+
+impl RingSearch {
+    /// The partner of the ring that is at `index` in its own item.
+    fn partner(&self, index: usize, ring: &[Point], others: &[Vec<Point>]) -> Option<RingPartner> {
+        // Holes may come in any order, but mostly keep theirs.
+        let holes = if index == 0 { 0..0 } else { 1..others.len() };
+        let mut candidates = std::iter::once(index).chain(holes);
+        candidates
+            .find_map(|index| Some(RingPartner { index, start: self.start(ring, &others[index])? }))
+    }
+
+    /// From where `second` has the positions of `first`.
+    fn start(&self, first: &[Point], second: &[Point]) -> Option<usize> {
+        let count = first.len();
+        if count == 0 || count != second.len() {
+            return None;
+        }
+        let mut starts = match self.direction {
+            _ if self.is_closed => 0..count,
+            Direction::Same => 0..1,
+            Direction::Turned => count - 1..count,
+        };
+        starts.find(|&start| self.matches_from(start, first, second))
+    }
+
+    fn matches_from(&self, start: usize, first: &[Point], second: &[Point]) -> bool {
+        let count = first.len();
+        first.iter().enumerate().all(|(index, point)| {
+            let partner = match self.direction {
+                Direction::Same => (start + index) % count,
+                Direction::Turned => (start + count - index) % count,
+            };
+            is_near(point, &second[partner], self.tolerance)
+        })
+    }
 }

@@ -1,16 +1,18 @@
 //! Splits a member into the objects that are compared.
+//!
+//! Each city object with an id of its own becomes an [`Object`]. One without is folded into its
+//! parent, with its class before the names of its attributes.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use cityconv_model::appearance::AppearanceIndex;
-use cityconv_model::vocabulary::{Class, app, bldg, brid, con, core, generics, grp, tran, tun};
-use cityconv_model::{
-    Feature, Header, LinkResolver, Member, Property, SurfaceType, Term, ids, marker,
-};
+use cityconv_model::vocabulary::{Class, app, bldg, brid, con, core, generics, tran, tun};
+use cityconv_model::{Feature, Header, Member, Property, SurfaceType, Term, Version, ids, marker};
+use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
 use crate::attributes::{self, Attributes};
-use crate::shapes::{self, Item, Role};
+use crate::item::{Form, Item};
+use crate::shapes::Shapes;
 
 /// Classes that 3.0 merely renamed or merged, and the name under which they are compared.
 const SYNONYMS: &[(Term, Term)] = &[
@@ -36,30 +38,38 @@ pub struct Object {
 impl Object {
     /// A number that equal objects share, by which those without an id find each other.
     pub fn digest(&self) -> u64 {
-        let hash = |value: &dyn Fn(&mut DefaultHasher)| {
-            let mut hasher = DefaultHasher::new();
-            value(&mut hasher);
-            hasher.finish()
-        };
-        let corners = self.items.iter().flat_map(|item| item.rings.iter().flatten());
         // A sum does not depend on the order.
-        let corners = corners.fold(0u64, |sum, corner| {
-            sum.wrapping_add(hash(&|h| corner.map(|c| (c * 100.0).round() as i64).hash(h)))
-        });
-        hash(&|hasher| (&self.class, &self.attributes, corners).hash(hasher))
+        let mut positions = 0u64;
+        for position in self.items.iter().flat_map(Item::positions) {
+            let hundredths = position.map(|number| (number * 100.0).round() as i64);
+            positions = positions.wrapping_add(hash(hundredths));
+        }
+        hash((&self.class, &self.attributes, positions))
     }
+
+    fn add_attribute(&mut self, name: impl Into<String>, value: &str) {
+        self.attributes.push((name.into(), value.into()));
+    }
+
+    /// Says what 3.0 says of an interior installation.
+    fn mark_as_inside(&mut self, path: &str) {
+        self.add_attribute(format!("{path}{}", con::relationToConstruction.local()), "inside");
+    }
+}
+
+fn hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
 }
 
 /// The city model's own values, as an object. `crs` is its CRS in a spelling fit to compare.
 pub fn describe_header(header: &Header, crs: Option<&str>) -> Object {
     let mut object = Object { class: core::CityModel.local().into(), ..Object::default() };
-    header
-        .model
-        .root
-        .properties
-        .iter()
-        .for_each(|property| attributes::add(&mut object.attributes, "", property));
-    object.attributes.extend(crs.map(|crs| ("CRS".into(), crs.into())));
+    attributes::add_all(&mut object.attributes, "", &header.model.root.properties);
+    if let Some(crs) = crs {
+        object.add_attribute("CRS", crs);
+    }
     object.attributes.sort();
     object
 }
@@ -69,96 +79,114 @@ pub fn describe_header(header: &Header, crs: Option<&str>) -> Object {
 pub fn describe(member: &Member, lod4_is_lod3: bool, crs: Option<&str>) -> Vec<Object> {
     let highest_lod = if lod4_is_lod3 { 3 } else { 4 };
     let mut describer = Describer {
-        member,
-        resolver: LinkResolver::new(member),
-        painter: AppearanceIndex::new(member),
-        highest_lod,
+        version: member.version,
+        shapes: Shapes::new(member, highest_lod),
         objects: Vec::new(),
     };
     for feature in member.features().filter(|feature| feature.class != app::Appearance) {
-        describer.object(feature, None);
+        describer.add_object(feature, None);
     }
-    shapes::drop_repeats_of_boundaries(
-        describer.objects.iter_mut().map(|object| &mut object.items),
-    );
-    if let Some((first, crs)) = describer.objects.first_mut().zip(crs) {
-        first.attributes.push(("CRS".into(), crs.into()));
+    let mut objects = describer.objects;
+    drop_repeats_of_boundaries(&mut objects);
+    if let Some(crs) = crs
+        && let Some(first) = objects.first_mut()
+    {
+        first.add_attribute("CRS", crs);
     }
-    describer.objects.iter_mut().for_each(|object| object.attributes.sort());
-    describer.objects
+    for object in &mut objects {
+        object.attributes.sort();
+    }
+    objects
 }
 
 struct Describer<'a> {
-    member: &'a Member,
-    resolver: LinkResolver<'a>,
-    painter: AppearanceIndex<'a>,
-    highest_lod: u8,
+    version: Version,
+    shapes: Shapes<'a>,
     objects: Vec<Object>,
 }
 
 impl<'a> Describer<'a> {
-    fn object(&mut self, feature: &'a Feature, parent: Option<&str>) {
-        let mut object = Object {
-            id: own_id(feature).map(String::from),
-            class: class_name(feature),
-            ..Object::default()
-        };
-        object.attributes.extend(parent.map(|parent| ("part of".into(), parent.into())));
+    /// Returns the index of the object.
+    fn add_object(&mut self, feature: &'a Feature, parent: Option<&str>) -> usize {
+        let id = own_id(feature).map(String::from);
+        let mut object = Object { id, class: class_name(feature), ..Object::default() };
+        if let Some(parent) = parent {
+            object.add_attribute("part of", parent);
+        }
+        let index = self.objects.len();
         self.objects.push(object);
-        self.content(feature, self.objects.len() - 1, "");
+        self.add_content(feature, index, "");
+        index
     }
 
     /// Adds what a feature says to an object. `path` names the parts without an id between them.
-    fn content(&mut self, feature: &'a Feature, object: usize, path: &str) {
-        if SYNONYMS.iter().any(|row| feature.class == row.0 && row.0.local().starts_with("Int")) {
-            self.objects[object]
-                .attributes
-                .push((format!("{path}{}", con::relationToConstruction.local()), "inside".into()));
+    fn add_content(&mut self, feature: &'a Feature, index: usize, path: &str) {
+        if is_interior_installation(feature) {
+            self.objects[index].mark_as_inside(path);
         }
         for property in &feature.properties {
-            match property.feature().filter(|child| self.is_object(child, property)) {
-                Some(child)
-                    if matches!(
-                        property.term(),
-                        grp::groupMember | grp::parent | core::generalizesTo
-                    ) =>
-                {
-                    attributes::add(&mut self.objects[object].attributes, path, property);
-                    self.object(child, None);
-                }
-                Some(child) if own_id(child).is_some() => {
-                    let parent = self.objects[object].id.clone();
-                    let index = self.objects.len();
-                    self.object(child, parent.as_deref());
-                    if is_installed_in_room(child, feature) {
-                        self.objects[index]
-                            .attributes
-                            .push((con::relationToConstruction.local().into(), "inside".into()));
-                    }
-                }
-                // 3.0 puts a space around each traffic area.
-                Some(child)
-                    if matches!(child.term(), tran::TrafficSpace | tran::AuxiliaryTrafficSpace) =>
-                {
-                    self.content(child, object, path)
-                }
-                Some(child) => {
-                    self.content(child, object, &format!("{path}{}.", class_name(child)))
-                }
+            let child = self.city_object_in(property);
+            let object = &mut self.objects[index];
+            match child {
                 None => {
-                    let role = Role::of(feature, property, self.highest_lod);
-                    let Object { attributes, items, .. } = &mut self.objects[object];
-                    attributes::add(attributes, path, property);
-                    shapes::add(items, self.member, &self.resolver, &self.painter, property, role);
+                    attributes::add(&mut object.attributes, path, property);
+                    self.shapes.add(&mut object.items, feature, property);
                 }
+                Some(child) if attributes::is_reference(property) => {
+                    attributes::add(&mut object.attributes, path, property);
+                    self.add_object(child, None);
+                }
+                Some(child) => self.add_part(child, feature, index, path),
             }
         }
     }
 
-    fn is_object(&self, child: &Feature, property: &Property) -> bool {
-        !property.name.is_extension()
-            && child.term().class(self.member.version).is_some_and(Class::is_city_object)
+    /// `index` and `path` are those of the parent.
+    fn add_part(&mut self, part: &'a Feature, parent: &Feature, index: usize, path: &str) {
+        if own_id(part).is_some() {
+            let parent_id = self.objects[index].id.clone();
+            let part_index = self.add_object(part, parent_id.as_deref());
+            if is_installed_in_room(part, parent) {
+                self.objects[part_index].mark_as_inside("");
+            }
+        } else if matches!(part.term(), tran::TrafficSpace | tran::AuxiliaryTrafficSpace) {
+            // 3.0 puts a space around each traffic area.
+            self.add_content(part, index, path);
+        } else {
+            self.add_content(part, index, &format!("{path}{}.", class_name(part)));
+        }
     }
+
+    fn city_object_in(&self, property: &'a Property) -> Option<&'a Feature> {
+        property.feature().filter(|child| {
+            !property.name.is_extension()
+                && child.term().class(self.version).is_some_and(Class::is_city_object)
+        })
+    }
+}
+
+/// A space's loose polygon says nothing new if one of its boundaries has it too.
+fn drop_repeats_of_boundaries(objects: &mut [Object]) {
+    let is_loose = |item: &Item| item.form == Form::Polygon && item.surface.is_none();
+    let key = |item: &Item| {
+        let bits: Vec<_> = item.positions().map(|point| point.map(f64::to_bits)).collect();
+        (item.lod, bits)
+    };
+    let items = || objects.iter().flat_map(|object| &object.items);
+    if !items().any(is_loose) {
+        return;
+    }
+    let boundaries: HashSet<_> = items().filter(|item| item.surface.is_some()).map(key).collect();
+    for object in objects {
+        object.items.retain(|item| !(is_loose(item) && boundaries.contains(&key(item))));
+    }
+}
+
+/// Whether its class tells that an installation is an interior one, as it does before 3.0.
+fn is_interior_installation(feature: &Feature) -> bool {
+    [bldg::IntBuildingInstallation, brid::IntBridgeInstallation, tun::IntTunnelInstallation]
+        .into_iter()
+        .any(|class| feature.class == class)
 }
 
 /// Whether only its place tells that an installation of 3.0 is an interior one.
@@ -177,15 +205,17 @@ fn own_id(feature: &Feature) -> Option<&str> {
 }
 
 fn class_name(feature: &Feature) -> String {
-    let class = feature.term();
-    let name = match feature.generic(marker::SOURCE_CLASS) {
-        Some(source) => source.rsplit(':').next().unwrap_or(source),
-        None if feature.class.is_extension() => feature.class.local(),
-        None if let Some(surface) = SurfaceType::of(class) => surface.name(),
-        None => SYNONYMS
-            .iter()
-            .find(|row| row.0 == class)
-            .map_or(feature.class.local(), |row| row.1.local()),
-    };
-    name.into()
+    if let Some(source) = feature.generic(marker::SOURCE_CLASS) {
+        return source.rsplit(':').next().unwrap_or(source).into();
+    }
+    if feature.class.is_extension() {
+        return feature.class.local().into();
+    }
+    if let Some(surface) = SurfaceType::of(feature.term()) {
+        return surface.name().into();
+    }
+    match SYNONYMS.iter().find(|(class, _)| *class == feature.term()) {
+        Some((_, common)) => common.local().into(),
+        None => feature.class.local().into(),
+    }
 }

@@ -1,252 +1,200 @@
 //! Geometry as a flat list of faces, curves and points, each with what it shows.
+//!
+//! Links are followed, prototypes are placed and orientable surfaces are turned. What remains does
+//! not tell how the source has nested or shared its geometry.
 
-use cityconv_model::appearance::{AppearanceIndex, Mapping, SurfaceData};
+use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::vocabulary::{app, bldg, core, dem};
 use cityconv_model::{
-    Dimension, Feature, Implicit, LinkResolver, Member, NodeId, Point, Primitive, Property, Shape,
-    SurfaceType, lexical,
+    Dimension, Feature, Geometry, Implicit, LinkResolver, Member, NodeId, Point, Primitive,
+    Property, Shape, SurfaceType,
 };
-use foldhash::HashSet;
-use serde::{Deserialize, Serialize};
 
-use crate::attributes::file_name;
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Serialize, Deserialize)]
-pub(crate) enum Form {
-    Point,
-    Curve,
-    TerrainIntersection,
-    Polygon,
-    FaceOfSolid,
-}
-
-/// One use of a polygon, curve or point, in world coordinates and as it faces.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Item {
-    pub(crate) form: Form,
-    pub(crate) lod: Option<u8>,
-    pub(crate) surface: Option<String>,
-    /// A polygon's rings lack their closing position.
-    pub(crate) rings: Vec<Vec<Point>>,
-    pub(crate) paints: Vec<Paint>,
-}
-
-/// A material or texture on one side.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Paint {
-    pub(crate) description: String,
-    /// The texture coordinates of each ring.
-    pub(crate) coordinates: Vec<Vec<[f64; 2]>>,
-}
+use crate::appearance;
+use crate::item::{Form, Item};
 
 /// What a property makes of the geometry in it.
 #[derive(Clone, Copy)]
-pub(crate) struct Role {
+struct Role {
     lod: Option<u8>,
-    highest_lod: u8,
     surface: Option<SurfaceType>,
     is_terrain_intersection: bool,
 }
 
 impl Role {
-    pub(crate) fn of(owner: &Feature, property: &Property, highest_lod: u8) -> Self {
-        Self {
-            lod: property.geometry().and_then(|_| owner.text(dem::lod)?.parse().ok()),
-            highest_lod,
-            surface: if property.name == bldg::lod0RoofEdge {
-                Some(SurfaceType::Roof)
-            } else {
-                SurfaceType::of(owner.term())
-            },
-            is_terrain_intersection: property.name.local().contains("TerrainIntersection"),
-        }
+    fn of(owner: &Feature, property: &Property) -> Self {
+        // Only the geometry of a relief has its level in a value of its owner.
+        let lod = property.geometry().and_then(|_| owner.text(dem::lod)?.parse().ok());
+        let surface = if property.name == bldg::lod0RoofEdge {
+            Some(SurfaceType::Roof)
+        } else {
+            SurfaceType::of(owner.term())
+        };
+        let is_terrain_intersection = property.name.local().contains("TerrainIntersection");
+        Self { lod, surface, is_terrain_intersection }
     }
 }
 
-/// Adds the geometry in a property.
-pub(crate) fn add<'a>(
-    items: &mut Vec<Item>,
-    member: &Member,
-    resolver: &LinkResolver<'a>,
-    painter: &AppearanceIndex,
-    property: &'a Property,
-    mut role: Role,
-) {
-    role.lod = property.name.lod().or(role.lod).map(|lod| lod.min(role.highest_lod));
-    role.surface = role.surface.filter(|_| !property.name.is_extension());
-    let linked =
-        if property.name.lod().is_some() { resolver.feature(property) } else { property.feature() };
-    let implicit = linked.and_then(|feature| Implicit::of(feature, &member.geometry));
-    let anchor = || linked.filter(|_| implicit.is_some())?.get(core::referencePoint)?.geometry();
-    let prototype = implicit.and_then(|implicit| implicit.prototype);
-    match property.geometry().or(prototype).or_else(anchor) {
-        Some(node) => {
-            let placement = implicit.filter(|_| prototype.is_some());
-            for node in std::iter::once(node).chain(member.geometry.beside_triangles(node)) {
-                member.geometry.primitives(node, &mut |primitive| {
-                    items.extend(item(member, painter, primitive, role, placement))
-                });
+/// Finds the items in the properties of one member.
+pub(crate) struct Shapes<'a> {
+    geometry: &'a Geometry,
+    resolver: LinkResolver<'a>,
+    appearances: AppearanceIndex<'a>,
+    /// A higher level of detail counts as this one.
+    highest_lod: u8,
+}
+
+impl<'a> Shapes<'a> {
+    pub(crate) fn new(member: &'a Member, highest_lod: u8) -> Self {
+        Self {
+            geometry: &member.geometry,
+            resolver: LinkResolver::new(member),
+            appearances: AppearanceIndex::new(member),
+            highest_lod,
+        }
+    }
+
+    /// Adds the geometry at any depth of a property.
+    pub(crate) fn add(&self, items: &mut Vec<Item>, owner: &Feature, property: &'a Property) {
+        self.add_property(items, property, Role::of(owner, property));
+    }
+
+    fn add_property(&self, items: &mut Vec<Item>, property: &'a Property, mut role: Role) {
+        role.lod = property.name.lod().or(role.lod).map(|lod| lod.min(self.highest_lod));
+        if property.name.is_extension() {
+            role.surface = None;
+        }
+        if let Some(node) = property.geometry() {
+            self.add_geometry(items, node, role, None);
+            return;
+        }
+        let has_lod = property.name.lod().is_some();
+        let feature = if has_lod { self.resolver.feature(property) } else { property.feature() };
+        if let Some(feature) = feature {
+            if feature.class == app::Appearance {
+                return;
+            }
+            if let Some((node, placement)) = self.implicit_geometry(feature) {
+                self.add_geometry(items, node, role, placement);
+                return;
             }
         }
-        None if linked.is_some_and(|feature| feature.class == app::Appearance) => {}
-        None => property
-            .children()
-            .iter()
-            .for_each(|inner| add(items, member, resolver, painter, inner, role)),
+        for inner in property.children() {
+            self.add_property(items, inner, role);
+        }
     }
-}
 
-fn item(
-    member: &Member,
-    painter: &AppearanceIndex,
-    primitive: Primitive,
-    role: Role,
-    implicit: Option<Implicit>,
-) -> Vec<Item> {
-    let (geometry, node) = (&member.geometry, primitive.node);
-    let shape = geometry.shape(node);
-    let rings: Vec<NodeId> =
-        if shape.is_polygon() { geometry.children(node).to_vec() } else { vec![node] };
-    let mut lines: Vec<Vec<Point>> =
-        rings.iter().map(|&ring| geometry.line_points(ring).into_owned()).collect();
-    lines
-        .iter_mut()
-        .flatten()
-        .for_each(|point| *point = implicit.map_or(*point, |implicit| implicit.place(*point)));
-    let form = match shape.dimension() {
-        Some(Dimension::Point) => Form::Point,
-        Some(Dimension::Curve) if role.is_terrain_intersection => Form::TerrainIntersection,
-        Some(Dimension::Curve) => Form::Curve,
-        _ if primitive.path.iter().any(|&outer| geometry.shape(outer) == Shape::Solid) => {
-            Form::FaceOfSolid
+    /// The prototype with its placement, or just the anchor if the prototype is in a library file.
+    fn implicit_geometry(&self, feature: &Feature) -> Option<(NodeId, Option<Implicit>)> {
+        let implicit = Implicit::of(feature, self.geometry)?;
+        match implicit.prototype {
+            Some(prototype) => Some((prototype, Some(implicit))),
+            None => Some((feature.get(core::referencePoint)?.geometry()?, None)),
         }
-        _ => Form::Polygon,
-    };
-    let surface = role.surface.map(|surface| surface.name().to_owned());
-    let mut item = Item { form, lod: role.lod, surface, rings: Vec::new(), paints: Vec::new() };
-    if form == Form::Point {
-        return lines
-            .concat()
-            .into_iter()
-            .map(|point| Item { rings: vec![vec![point]], ..item.clone() })
-            .collect();
     }
-    if shape.is_polygon() {
-        lines.iter_mut().for_each(|ring| ring.truncate(ring.len().saturating_sub(1)));
-        for (theme, front) in
-            painter.themes().iter().flat_map(|&theme| [(theme, true), (theme, false)])
-        {
-            let coats = painter.side(geometry, primitive, theme, front).into_iter().flatten();
-            item.paints.extend(coats.map(|coat| paint(member, coat, front, &rings, &lines)));
+
+    fn add_geometry(
+        &self,
+        items: &mut Vec<Item>,
+        node: NodeId,
+        role: Role,
+        placement: Option<Implicit>,
+    ) {
+        for node in std::iter::once(node).chain(self.geometry.beside_triangles(node)) {
+            self.geometry.primitives(node, &mut |primitive| {
+                self.add_primitive(items, primitive, role, placement);
+            });
         }
-        item.paints.sort_by(|a, b| a.description.cmp(&b.description));
     }
-    drop_repeated_points(&mut lines, &mut item.paints);
-    if primitive.is_reversed {
-        lines.iter_mut().for_each(|line| line.reverse());
-        item.paints
-            .iter_mut()
-            .flat_map(|paint| &mut paint.coordinates)
-            .for_each(|ring| ring.reverse());
+
+    fn add_primitive(
+        &self,
+        items: &mut Vec<Item>,
+        primitive: Primitive,
+        role: Role,
+        placement: Option<Implicit>,
+    ) {
+        let mut rings = self.world_positions(primitive.node, placement);
+        let mut item = Item {
+            form: self.form(primitive, role),
+            lod: role.lod,
+            surface: role.surface.map(|surface| surface.name().to_owned()),
+            rings: Vec::new(),
+            appearances: Vec::new(),
+        };
+        if item.form == Form::Point {
+            for &point in rings.iter().flatten() {
+                items.push(Item { rings: vec![vec![point]], ..item.clone() });
+            }
+            return;
+        }
+        if self.geometry.shape(primitive.node).is_polygon() {
+            for ring in &mut rings {
+                ring.pop();
+            }
+            item.appearances =
+                appearance::of_polygon(primitive, &rings, self.geometry, &self.appearances);
+        }
+        item.rings = rings;
+        drop_repeated_positions(&mut item);
+        if primitive.is_reversed {
+            reverse(&mut item);
+        }
+        items.push(item);
     }
-    item.rings = lines;
-    vec![item]
+
+    /// The positions of each ring of a polygon, or those of a curve or point.
+    fn world_positions(&self, node: NodeId, placement: Option<Implicit>) -> Vec<Vec<Point>> {
+        let geometry = self.geometry;
+        let lines =
+            if geometry.shape(node).is_polygon() { geometry.children(node) } else { &[node] };
+        let mut lines: Vec<Vec<Point>> =
+            lines.iter().map(|&line| geometry.line_points(line).into_owned()).collect();
+        if let Some(implicit) = placement {
+            for point in lines.iter_mut().flatten() {
+                *point = implicit.place(*point);
+            }
+        }
+        lines
+    }
+
+    fn form(&self, primitive: Primitive, role: Role) -> Form {
+        let is_solid = |&node: &NodeId| self.geometry.shape(node) == Shape::Solid;
+        match self.geometry.shape(primitive.node).dimension() {
+            Some(Dimension::Point) => Form::Point,
+            Some(Dimension::Curve) if role.is_terrain_intersection => Form::TerrainIntersection,
+            Some(Dimension::Curve) => Form::Curve,
+            _ if primitive.path.iter().any(is_solid) => Form::FaceOfSolid,
+            _ => Form::Polygon,
+        }
+    }
 }
 
 /// A position that is given twice in a row says nothing new.
-fn drop_repeated_points(lines: &mut [Vec<Point>], paints: &mut [Paint]) {
-    for (position, line) in lines.iter_mut().enumerate().filter(|(_, line)| line.len() > 3) {
-        let is_new: Vec<bool> =
-            (0..line.len()).map(|index| index == 0 || line[index] != line[index - 1]).collect();
-        for list in paints.iter_mut().filter_map(|paint| paint.coordinates.get_mut(position)) {
-            let mut is_new = is_new.iter();
-            list.retain(|_| is_new.next() != Some(&false));
+fn drop_repeated_positions(item: &mut Item) {
+    for (ring_index, ring) in item.rings.iter_mut().enumerate() {
+        if ring.len() <= 3 {
+            continue;
         }
-        line.dedup();
+        let is_repeat =
+            |index: usize| (1..ring.len()).contains(&index) && ring[index] == ring[index - 1];
+        for appearance in &mut item.appearances {
+            if let Some(coordinates) = appearance.coordinates.get_mut(ring_index) {
+                let mut repeats = (0..).map(is_repeat);
+                coordinates.retain(|_| repeats.next() == Some(false));
+            }
+        }
+        ring.dedup();
     }
 }
 
-fn paint(
-    member: &Member,
-    coat: SurfaceData,
-    front: bool,
-    rings: &[NodeId],
-    lines: &[Vec<Point>],
-) -> Paint {
-    let side = format!("{} in theme {:?}", if front { "front" } else { "back" }, coat.theme);
-    if let Some(m) = coat.material() {
-        let numbers = [
-            &[m.ambient_intensity][..],
-            &m.emissive,
-            &m.specular,
-            &[m.shininess, m.transparency, m.is_smooth.into()],
-        ];
-        let description = format!(
-            "{side}: colour {} (other values {})",
-            lexical::format_numbers(m.diffuse),
-            lexical::format_numbers(numbers.concat())
-        );
-        return Paint { description, coordinates: Vec::new() };
+fn reverse(item: &mut Item) {
+    for ring in &mut item.rings {
+        ring.reverse();
     }
-    let mut description =
-        format!("{side}: texture {}", file_name(coat.image().unwrap_or_default()));
-    description.extend(
-        coat.data
-            .text(app::wrapMode)
-            .filter(|&mode| mode != "none")
-            .map(|mode| format!(", {mode}")),
-    );
-    let border = coat.data.text(app::borderColor).and_then(lexical::numbers);
-    if let Some([red, green, blue, rest @ ..]) = border.as_deref() {
-        let colour = [*red, *green, *blue, *rest.first().unwrap_or(&1.0)];
-        description += &format!(", border {}", lexical::format_numbers(colour));
-    }
-    let mut coordinates = Vec::new();
-    for (&ring, line) in rings.iter().zip(lines) {
-        match coat.mapping(member.geometry.id(ring)) {
-            Some(Mapping::Coordinates(list)) => {
-                coordinates.push(list.into_iter().take(line.len()).collect())
-            }
-            Some(Mapping::Projected(_)) => {
-                coordinates.push(coat.coordinates(None, line).unwrap_or_default())
-            }
-            Some(Mapping::Georeferenced) => {
-                let anchor = coat
-                    .data
-                    .get(app::referencePoint)
-                    .and_then(Property::geometry)
-                    .map(|point| member.geometry.line_points(point).concat());
-                let numbers = anchor
-                    .into_iter()
-                    .chain(coat.data.text(app::orientation).and_then(lexical::numbers))
-                    .flatten();
-                description += &format!(", georeferenced {}", lexical::format_numbers(numbers));
-            }
-            None => coordinates.push(Vec::new()),
+    for appearance in &mut item.appearances {
+        for ring in &mut appearance.coordinates {
+            ring.reverse();
         }
-    }
-    Paint { description, coordinates }
-}
-
-/// A space's loose polygon says nothing new if one of its boundaries has it too.
-pub(crate) fn drop_repeats_of_boundaries<'a>(lists: impl Iterator<Item = &'a mut Vec<Item>>) {
-    let key = |item: &Item| {
-        (
-            item.lod,
-            item.rings.iter().flatten().map(|point| point.map(f64::to_bits)).collect::<Vec<_>>(),
-        )
-    };
-    let is_loose = |item: &Item| item.form == Form::Polygon && item.surface.is_none();
-    let mut lists: Vec<_> = lists.collect();
-    if lists.iter().any(|items| items.iter().any(is_loose)) {
-        let typed: HashSet<_> = lists
-            .iter()
-            .flat_map(|items| items.iter())
-            .filter(|item| item.surface.is_some())
-            .map(key)
-            .collect();
-        lists
-            .iter_mut()
-            .for_each(|items| items.retain(|item| !(is_loose(item) && typed.contains(&key(item)))));
     }
 }

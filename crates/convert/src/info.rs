@@ -3,16 +3,18 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use cityconv_crs::visit_srs_names;
+use cityconv_driver::{Error, Lods};
+use cityconv_engine::{Input as _, each_member};
 use cityconv_model::vocabulary::{Class, app};
-use cityconv_model::{Feature, Lod, Member, Name, Namespace, Point, attributes, vocabulary::dem};
+use cityconv_model::{Bounds, Feature, Member, Name, Namespace, Point, attributes};
 use serde::Serialize;
 
-use crate::batch::{guarded, models_of, run_all};
+use crate::Options;
+use crate::batch::models_of;
 use crate::input::Input;
-use crate::meter::Meter;
-use crate::pipeline::raw;
-use crate::reference::visit_srs_names;
-use crate::{Error, Options};
+use crate::schedule::{guarded, run_all};
+use crate::setup::Setup;
 
 /// How many different names each list may have.
 const MAX_NAMES: usize = 10_000;
@@ -63,35 +65,34 @@ pub fn info(
     options: &Options,
     mut each: impl FnMut(Result<Info, Error>),
 ) {
-    let models = models_of(inputs, options, |other| {
-        other.error().cloned().map(Err).into_iter().for_each(&mut each)
+    let setup = Setup::new(options);
+    let models = models_of(inputs, &setup, |other| {
+        if let Some(error) = other.error() {
+            each(Err(error.clone()));
+        }
     });
-    run_all(
-        models,
-        |input| input.bytes,
-        options,
-        |input, options| guarded(&input.path, || describe(&input, options)),
-        each,
-    );
+    let work = |input: Input, threads| guarded(&input.path, || describe(&input, &setup, threads));
+    run_all(models, |input| input.bytes, &setup, work, each);
 }
 
-fn describe(input: &Input, options: &Options) -> Result<Info, Error> {
-    let meter = Meter::new(input.bytes, options);
-    let opened = input.open(options.threads)?;
+fn describe(input: &Input, setup: &Setup, threads: usize) -> Result<Info, Error> {
+    let meter = setup.meter(input.bytes);
+    let opened = input.open(threads)?;
+    let source = &opened.source;
+    let version = source.version();
+    let title = setup.formats().named(opened.format).map_or(opened.format, |format| format.title);
     let mut info = Info {
         path: input.path.to_string_lossy().into(),
-        format: opened.format.to_string().split(' ').take(1).collect(),
-        version: opened.dataset.version(),
+        // The version has a field of its own.
+        format: title.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.').trim_end().into(),
+        version,
         bytes: opened.bytes,
-        crs: opened.dataset.header().srs_name.iter().map(|name| name.to_string()).collect(),
-        extensions: opened.dataset.extensions().into_iter().collect(),
+        crs: source.header().srs_name.iter().map(|name| name.to_string()).collect(),
+        extensions: source.extensions().into_iter().collect(),
         ..Info::default()
     };
-    let visit = |member: Member, _, piece: &mut Info, _: &mut _| {
-        piece.add_member(&member);
-        Ok(())
-    };
-    raw::each_member(&opened, options, &meter, visit, |piece, _| {
+    let visit = |member: Member, _, piece: &mut Info, _: &mut _| piece.add_member(&member);
+    each_member(&opened, &setup.settings(Lods::All, threads), &meter, visit, |_, piece, _| {
         info.append(piece);
         Ok(())
     })?;
@@ -108,7 +109,9 @@ impl Info {
         visit_srs_names(member, |name, _| note(&mut self.crs, name));
         member.root.visit_properties(&mut |property| {
             self.add_namespace(&property.name);
-            property.feature().into_iter().for_each(|feature| self.add_feature(feature, member));
+            if let Some(feature) = property.feature() {
+                self.add_feature(feature, member);
+            }
         });
     }
 
@@ -120,19 +123,24 @@ impl Info {
         if !feature.term().class(member.version).is_some_and(Class::is_city_object) {
             return;
         }
-        let mut lods = BTreeSet::from_iter(feature.text(dem::lod).and_then(Lod::parse));
+        let mut lods = BTreeSet::from_iter(feature.stated_lod());
         feature.visit_with_surfaces(&mut |_, property| {
-            lods.extend(property.lod().filter(|_| property.text().is_none()))
+            if property.text().is_none() {
+                lods.extend(property.lod());
+            }
         });
         let class = self.classes.entry(feature.class.local().into()).or_default();
         class.count += 1;
-        lods.iter().for_each(|lod| *class.lods.entry(lod.to_string()).or_default() += 1);
-        for (name, _) in attributes::of(feature, member).iter().filter(|(name, _)| {
-            [attributes::CODE_SPACE, attributes::UNIT, "ImplicitRepresentation"]
-                .iter()
-                .all(|ending| !name.ends_with(ending))
-        }) {
-            *self.attributes.entry(name.to_string()).or_default() += 1;
+        for lod in lods {
+            *class.lods.entry(lod.to_string()).or_default() += 1;
+        }
+
+        const NO_ATTRIBUTES: [&str; 3] =
+            [attributes::CODE_SPACE, attributes::UNIT, "ImplicitRepresentation"];
+        for (name, _) in attributes::of(feature, member) {
+            if !NO_ATTRIBUTES.iter().any(|ending| name.ends_with(ending)) {
+                *self.attributes.entry(name.to_string()).or_default() += 1;
+            }
         }
     }
 
@@ -143,33 +151,35 @@ impl Info {
     }
 
     fn include(&mut self, extent: Option<[Point; 2]>) {
-        let widen = |[low, high]: [Point; 2], [lower, upper]: [Point; 2]| {
-            [[0, 1, 2].map(|n| low[n].min(lower[n])), [0, 1, 2].map(|n| high[n].max(upper[n]))]
-        };
-        self.extent = self.extent.into_iter().chain(extent).reduce(widen);
+        let both = self.extent.into_iter().chain(extent).map(Bounds::from);
+        self.extent = both.reduce(Bounds::union).map(Bounds::corners);
     }
 
     fn append(&mut self, other: Self) {
         self.members += other.members;
         self.polygons += other.polygons;
         self.include(other.extent);
-        for (all, more) in [
+        let lists = [
             (&mut self.crs, other.crs),
             (&mut self.themes, other.themes),
             (&mut self.extensions, other.extensions),
-        ] {
-            more.iter().for_each(|name| note(all, name));
+        ];
+        for (all, more) in lists {
+            for name in more {
+                note(all, &name);
+            }
         }
         for (name, count) in other.attributes {
-            entry(&mut self.attributes, name).into_iter().for_each(|total| *total += count);
+            if let Some(total) = entry(&mut self.attributes, name) {
+                *total += count;
+            }
         }
         for (name, class) in other.classes {
             let Some(total) = entry(&mut self.classes, name) else { continue };
             total.count += class.count;
-            class
-                .lods
-                .into_iter()
-                .for_each(|(lod, count)| *total.lods.entry(lod).or_default() += count);
+            for (lod, count) in class.lods {
+                *total.lods.entry(lod).or_default() += count;
+            }
         }
     }
 }

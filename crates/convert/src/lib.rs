@@ -32,46 +32,66 @@
 //! # Ok::<(), cityconv_convert::Error>(())
 //! ```
 //!
-//! What these pages show is the stable API. The other `cityconv-` crates are its internals.
+//! | to | use |
+//! | --- | --- |
+//! | convert a file, a stream or a batch | [`convert`], [`convert_stream`], [`convert_all`] |
+//! | read or write member by member | [`Reader`], [`Writer`], [`model::MemberBuilder`] |
+//! | look into, check or compare models | [`info`], [`validate`], [`diff`] |
+//! | add a step or a format of your own | [`driver`], [`Options::steps`], [`Options::formats`] |
+//! | stop a run | [`Cancel`] |
 //!
-//! This crate joins readers, steps and writers. It prints nothing and parses no arguments.
+//! The crate's `examples` folder has a short program for reading, writing, a step and a format.
+//!
+//! # Features
+//!
+//! `citygml`, `cityjson`, `gltf`, `3dtiles` and `shapefile` each build a format in, and `proj` the
+//! transformation of coordinates. All are on by default. With only `citygml` and `cityjson`, no C or
+//! C++ is compiled.
+//!
+//! # Stability
+//!
+//! What these pages show is the stable API. The other `cityconv-` crates are its internals. This
+//! crate prints nothing and parses no arguments.
 
 mod batch;
-mod codelists;
 mod conversion;
 mod diff;
-mod error;
-mod filter;
+pub mod driver;
 mod format;
+mod formats;
 mod info;
 mod input;
+mod job;
 mod merge;
-mod meter;
 pub mod model;
 mod options;
 mod outcome;
-mod pipeline;
+mod output;
 mod reader;
-mod reference;
 mod report;
-mod resources;
-mod target;
+mod schedule;
+mod setup;
+mod shard;
 mod validation;
+mod writer;
 
-pub use batch::{Shard, convert_all};
+pub use batch::convert_all;
 pub use cityconv_compare::{Change, Difference, Subject};
 pub use cityconv_crs::{AxisOrder, Geoid};
+pub use cityconv_driver::{Cancel, Error, ErrorKind, Progress};
 pub use cityconv_migrate::Lod4;
+pub use cityconv_model::{Hint, Spelling};
+pub use cityconv_select::Filter;
+pub use cityconv_table::Rows;
 pub use cityconv_validate::{Profile, Tolerances};
-pub use cityconv_write_shapefile::Rows;
-pub use conversion::{abandon_all, convert};
+pub use conversion::{abandon_all, convert, convert_stream};
 pub use diff::diff;
-pub use error::Error;
-pub use filter::Filter;
 pub use format::Format;
 pub use info::{ClassInfo, Info, info};
-pub use options::{Options, Progress};
+pub use options::Options;
 pub use outcome::{Outcome, Reason, Status};
 pub use reader::Reader;
 pub use report::Report;
+pub use shard::Shard;
 pub use validation::validate;
+pub use writer::Writer;

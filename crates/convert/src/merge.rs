@@ -1,18 +1,22 @@
 //! One header for many inputs.
+//!
+//! The header of an output comes before its members, so all inputs of a merge are scanned first.
+//! That also finds out early whether they can share one CRS.
 
-use std::convert::Infallible;
 use std::path::Path;
 
 use cityconv_crs::{AxisOrder, CrsName, Frame};
+use cityconv_driver::{At, Error, ErrorKind, Lods};
+use cityconv_engine::{Input as _, Merged, Opened};
+use cityconv_io::parallel;
 use cityconv_model::vocabulary::gml;
-use cityconv_model::{Code, Envelope, Findings, Header, Place, Point, Property, Value};
+use cityconv_model::{
+    Code, Envelope, Feature, Findings, Header, Hint, Place, Point, Property, Value,
+};
 use foldhash::HashSet;
 
-use crate::error::At;
-use crate::input::{Input, Opened};
-use crate::pipeline::parallel;
-use crate::reference::Reference;
-use crate::{Error, Format, Options};
+use crate::input::Input;
+use crate::setup::Setup;
 
 /// Up to this many plain inputs stay open, which spares them a second scan.
 const KEPT_OPEN: usize = 100;
@@ -20,7 +24,8 @@ const KEPT_OPEN: usize = 100;
 /// What is known of an input before any is converted.
 pub(crate) struct Survey {
     pub(crate) input: Input,
-    format: Format,
+    format: &'static str,
+    is_citygml: bool,
     /// In the CRS of the output.
     header: Header,
     is_empty: bool,
@@ -28,125 +33,124 @@ pub(crate) struct Survey {
     sample: Option<Point>,
 }
 
-/// What the inputs of one output have in common.
-pub(crate) struct Merged {
-    pub(crate) header: Header,
-    /// The newest version of CityGML among them, or else the format of the first.
-    pub(crate) format: Format,
-}
-
 /// Scans all inputs.
-pub(crate) fn survey(inputs: &[Input], options: &Options) -> Vec<Result<Survey, Error>> {
-    let reference = Reference::new(options);
+pub(crate) fn survey(
+    inputs: &[Input],
+    setup: &Setup,
+    threads: usize,
+) -> Vec<Result<Survey, Error>> {
+    let steps = setup.settings(Lods::All, threads).steps;
+    let is_order_settled =
+        setup.options.crs.is_some() || setup.options.axis_order != AxisOrder::Auto;
     let open = |(position, input): (usize, &Input)| {
-        let opened = input.open(options.threads.div_ceil(inputs.len()))?;
-        let (format, mut header, is_empty) =
-            (opened.format, opened.dataset.header().clone(), opened.dataset.chunks().is_empty());
-        reference.apply_to_header(&mut header, &mut Findings::keeping(1)).at(&input.path)?;
-        // An open CityJSON document holds its vertices, and anything unpacked holds its spool.
+        setup.options.cancel.check().at(&input.path)?;
+        let opened = input.open(threads.div_ceil(inputs.len()))?;
+        let mut header = opened.source.header().clone();
+        for step in &steps {
+            step.apply_to_header(&mut header, &mut Findings::keeping(1)).at(&input.path)?;
+        }
+        // Anything unpacked holds its spool.
         let stays_open =
-            position < KEPT_OPEN && format != Format::CityJson && opened.bytes == input.bytes;
-        let is_settled = options.crs.is_some() || options.axis_order != AxisOrder::Auto;
-        let sample = if is_settled { None } else { first_position(&opened) };
+            position < KEPT_OPEN && !opened.source.is_heavy() && opened.bytes == input.bytes;
         Ok(Survey {
-            sample,
-            input: if stays_open { opened.into() } else { input.clone() },
-            format,
+            format: opened.format,
+            is_citygml: opened.origin.is_citygml,
             header,
-            is_empty,
+            is_empty: opened.source.chunks().is_empty(),
+            sample: if is_order_settled { None } else { first_position(&opened) },
+            input: if stays_open { Input::of_opened(opened, &setup.opener) } else { input.clone() },
         })
     };
     let mut surveys = Vec::new();
-    let Ok(()) = parallel::in_order(
-        options.threads,
-        inputs.iter().enumerate().map(|input| (input, 0)),
-        open,
-        |survey| {
-            surveys.push(survey);
-            Ok::<(), Infallible>(())
-        },
-    );
+    let items = inputs.iter().enumerate().map(|input| (input, 0));
+    parallel::each_in_order(threads, items, open, |survey| surveys.push(survey));
     surveys
 }
 
-/// The header of the first input, with the names, the extensions and the extent of all; and for each
-/// input, what else of its header is lost. There must be an input.
-pub(crate) fn combine<'a>(
-    surveys: impl Iterator<Item = &'a Survey>,
-    output: &Path,
-) -> Result<(Merged, Vec<Findings>), Error> {
-    let surveys: Vec<&Survey> = surveys.collect();
+/// The format that the inputs count as: the newest CityGML among them, or else that of the first.
+pub(crate) fn format_of(surveys: &[&Survey]) -> &'static str {
+    let citygml = surveys.iter().filter(|survey| survey.is_citygml);
+    citygml.max_by_key(|survey| survey.header.model.version).unwrap_or(&surveys[0]).format
+}
+
+/// The header of the first input, with the names, the extensions and the extent of all. There must
+/// be an input.
+pub(crate) fn combine(surveys: &[&Survey], output: &Path) -> Result<Merged, Error> {
     let filled: Vec<&Survey> = surveys.iter().copied().filter(|survey| !survey.is_empty).collect();
-    let (mut header, lead) = (surveys[0].header.clone(), filled.first().unwrap_or(&surveys[0]));
-    if let Some(other) = filled.iter().find(|other| !is_same_crs(lead, other)) {
-        let [first, second] = [lead, other].map(|survey| {
-            format!(
-                "{} is in {}",
-                survey.input.path.display(),
-                survey.header.srs_name.as_deref().unwrap_or("no CRS")
-            )
-        });
-        return Err(Error::new(
-            output,
-            format!(
-                "{first}, but {second}; --crs transforms all to one, and --source-crs states one for all"
-            ),
-        ));
-    }
-    if let Some(other) = filled.iter().find(|other| have_other_axis_orders(lead, other)) {
-        let [first, second] = [lead, other].map(|survey| survey.input.path.display());
-        let cause = format!("{first} and {second} differ in axis order; --crs gives all the same");
-        return Err(Error::new(output, cause));
-    }
+    let lead = filled.first().unwrap_or(&surveys[0]);
+    check_crs(lead, &filled, output)?;
+
+    let mut header = surveys[0].header.clone();
     header.srs_name = lead.header.srs_name.clone();
     header.model.srs_name = header.srs_name.clone();
     header.model.root.take(|property| property.name == gml::boundedBy);
-    header.model.root.properties.extend(
-        envelope(&filled)
-            .map(|envelope| Property::new(gml::boundedBy, Value::Envelope(envelope.into()))),
-    );
+    if let Some(envelope) = envelope(&filled) {
+        header.model.root.push(gml::boundedBy, Value::Envelope(envelope.into()));
+    }
 
-    let (first, mut names, mut losses) =
-        (&surveys[0].header.model.root, HashSet::default(), Vec::new());
-    for (position, survey) in surveys.iter().enumerate() {
-        let mut findings = Findings::default();
-        for property in survey
-            .header
-            .model
-            .root
-            .properties
-            .iter()
-            .filter(|property| property.name != gml::boundedBy)
-        {
-            match property.text().filter(|_| property.name == gml::name) {
-                Some(name) if names.insert(name) && position > 0 => {
-                    header.model.root.properties.push(property.clone())
-                }
-                Some(_) => {}
-                None if first
-                    .properties
-                    .iter()
-                    .any(|kept| kept.name == property.name && kept.value == property.value) => {}
-                None => findings.add(
-                    Code::ValueLost,
-                    Place { object: None, line: property.line },
-                    format_args!("{} of the city model", property.name),
-                ),
+    let first = &surveys[0].header.model.root;
+    let mut names: HashSet<&str> = first.all(gml::name).filter_map(Property::text).collect();
+    let mut losses = Vec::new();
+    for survey in surveys {
+        losses.push(add_values(
+            &mut header.model.root,
+            first,
+            &survey.header.model.root,
+            &mut names,
+        ));
+        for (prefix, uri) in &survey.header.namespaces {
+            if header.namespaces.iter().all(|(known, _)| known != prefix) {
+                header.namespaces.push((prefix.clone(), uri.clone()));
             }
         }
-        for namespace in &survey.header.namespaces {
-            header.namespaces.extend(
-                header
-                    .namespaces
-                    .iter()
-                    .all(|known| known.0 != namespace.0)
-                    .then(|| namespace.clone()),
+    }
+    Ok(Merged { header, losses })
+}
+
+/// Adds the new names of a city model to the merged one, and reports its other values as lost
+/// unless the first model has them too.
+fn add_values<'a>(
+    merged: &mut Feature,
+    first: &Feature,
+    model: &'a Feature,
+    names: &mut HashSet<&'a str>,
+) -> Findings {
+    let mut findings = Findings::default();
+    for property in model.properties.iter().filter(|property| property.name != gml::boundedBy) {
+        let is_kept = |kept: &Property| kept.name == property.name && kept.value == property.value;
+        if property.name == gml::name
+            && let Some(name) = property.text()
+        {
+            if names.insert(name) {
+                merged.properties.push(property.clone());
+            }
+        } else if !first.properties.iter().any(is_kept) {
+            let place = Place { object: None, line: property.line };
+            findings.add(
+                Code::ValueLost,
+                place,
+                format_args!("{} of the city model", property.name),
             );
         }
-        losses.push(findings);
     }
-    let newest = surveys.iter().filter_map(|survey| survey.format.version()).max();
-    Ok((Merged { header, format: newest.map_or(surveys[0].format, Format::of_version) }, losses))
+    findings
+}
+
+fn check_crs(lead: &Survey, all: &[&Survey], output: &Path) -> Result<(), Error> {
+    let refuse =
+        |cause: String, hint| Err(Error::of_kind(ErrorKind::Crs, output, cause).with_hint(hint));
+    if let Some(other) = all.iter().find(|other| !is_same_crs(lead, other)) {
+        let [first, second] = [lead, other].map(|survey| {
+            let crs = survey.header.srs_name.as_deref().unwrap_or("no CRS");
+            format!("{} is in {crs}", survey.input.path.display())
+        });
+        return refuse(format!("{first}, but {second}"), Hint::UnifyCrs);
+    }
+    if let Some(other) = all.iter().find(|other| have_other_axis_orders(lead, other)) {
+        let [first, second] = [lead, other].map(|survey| survey.input.path.display());
+        return refuse(format!("{first} and {second} differ in axis order"), Hint::UnifyAxisOrder);
+    }
+    Ok(())
 }
 
 fn is_same_crs(first: &Survey, second: &Survey) -> bool {
@@ -159,10 +163,8 @@ fn is_same_crs(first: &Survey, second: &Survey) -> bool {
 }
 
 fn first_position(input: &Opened) -> Option<Point> {
-    let chunk = input.dataset.chunks().iter().find(|chunk| !chunk.is_appearance)?;
-    let (member, _) =
-        input.dataset.read(chunk.extent).ok()?.next(&mut Findings::keeping(1)).ok()??;
-    member.first_position()
+    let chunk = input.source.chunks().iter().find(|chunk| !chunk.is_appearance)?;
+    input.reread(chunk.extent).ok()?.first_position()
 }
 
 fn have_other_axis_orders(first: &Survey, second: &Survey) -> bool {
@@ -180,7 +182,9 @@ fn envelope(surveys: &[&Survey]) -> Option<Envelope> {
     let mut all = surveys.first()?.header.model.root.envelope()?.clone();
     for survey in surveys {
         let own = survey.header.model.root.envelope()?;
-        own.corners.into_iter().for_each(|corner| all.include(corner));
+        for corner in own.corners {
+            all.include(corner);
+        }
         all.is_flat |= own.is_flat;
     }
     Some(all)

@@ -6,6 +6,7 @@
 
 pub use cityconv_model::{
     Attribute, Code, Dimension, Envelope, Feature, Finding, Findings, Generic, GenericKind,
-    Geometry, Header, Implicit, Literal, Lod, Member, Module, Name, Namespace, NodeId, Place,
-    Point, Primitive, Property, Qualifier, Severity, Shape, Term, Text, Value, Version, vocabulary,
+    Geometry, Header, Implicit, Literal, Lod, LodChoice, Member, MemberBuilder, Module, Name,
+    Namespace, NodeId, Place, Point, Primitive, Property, Qualifier, Severity, Shape, Term, Text,
+    Value, Version, vocabulary,
 };

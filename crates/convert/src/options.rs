@@ -1,24 +1,18 @@
 //! What a caller can choose.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use cityconv_crs::{AxisOrder, CrsName, Geoid};
+use cityconv_crs::{AxisOrder, Geoid};
+use cityconv_driver::{Cancel, FormatInfo, Progress, Step};
 use cityconv_migrate::Lod4;
+use cityconv_model::Spelling;
+use cityconv_select::Filter;
+use cityconv_table::Rows;
 use cityconv_validate::{Profile, Tolerances};
-use cityconv_write_shapefile::{MAX_FILE_BYTES, Rows};
 
 use crate::report::Journal;
-use crate::{Error, Filter, Format, Shard};
-
-/// Is told how far a run has come. It is called from several threads.
-pub trait Progress: Send + Sync {
-    /// This many more bytes are to be read.
-    fn expect(&self, bytes: u64);
-
-    /// This many more bytes have been read.
-    fn advance(&self, bytes: u64);
-}
+use crate::{Format, Shard};
 
 /// The choices of a run. Start from [`Options::default`].
 #[derive(Clone)]
@@ -26,6 +20,12 @@ pub trait Progress: Send + Sync {
 pub struct Options {
     /// The format to write; by default the output's extension decides.
     pub to: Option<Format>,
+    /// The name of one of [`Options::formats`] to write. It goes before [`Options::to`].
+    pub to_custom: Option<String>,
+    /// Formats of the caller's own. Their readers are asked before those that are built in.
+    pub formats: Vec<FormatInfo>,
+    /// Steps of the caller's own. Each runs after the built-in ones of its stage.
+    pub steps: Vec<Arc<dyn Step>>,
     /// How many threads do the work; by default one for each core.
     pub threads: usize,
     /// Fail an input that has any `lost` or `repaired` finding.
@@ -84,21 +84,23 @@ pub struct Options {
     pub profile: Option<Profile>,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
+    /// Stops the run when a clone of it is cancelled.
+    pub cancel: Cancel,
+    /// How a [`Report`](crate::Report) spells the options that help; by default it names none.
+    pub spelling: Option<Spelling>,
     pub(crate) journal: Option<Arc<Journal>>,
 }
 
 impl Options {
-    /// Finds what would fail every input.
-    pub(crate) fn check(&self, output: &Path) -> Result<(), Error> {
-        if let Some(name) = self.crs.as_deref().filter(|name| !CrsName::parse(name).is_known()) {
-            let cause =
-                format_args!("--crs {name} is unknown; give an EPSG code, such as EPSG:25832");
-            return Err(Error::usage(output, cause));
-        }
-        match &self.resource_root {
-            Some(root) if !root.is_dir() => Err(Error::usage(root, "--resource-root is no folder")),
-            _ => Ok(()),
-        }
+    /// The axis order of what reaches a sink. The user's statement is about the input.
+    #[allow(dead_code, reason = "only some formats ask")]
+    pub(crate) fn output_axis_order(&self) -> AxisOrder {
+        if self.crs.is_some() { AxisOrder::Auto } else { self.axis_order }
+    }
+
+    /// The name of the format to write, if the caller has chosen one.
+    pub(crate) fn target_name(&self) -> Option<&str> {
+        self.to_custom.as_deref().or(self.to.map(Format::name))
     }
 }
 
@@ -106,6 +108,9 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             to: None,
+            to_custom: None,
+            formats: Vec::new(),
+            steps: Vec::new(),
             threads: std::thread::available_parallelism().map_or(1, usize::from),
             strict: false,
             force: false,
@@ -130,11 +135,13 @@ impl Default for Options {
             viewer: false,
             rows: Rows::default(),
             footprints: false,
-            roll_over: MAX_FILE_BYTES,
+            roll_over: 2_000_000_000,
             codelists: None,
             tolerances: Tolerances::default(),
             profile: None,
             progress: None,
+            cancel: Cancel::default(),
+            spelling: None,
             journal: None,
         }
     }

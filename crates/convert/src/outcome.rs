@@ -4,9 +4,11 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use cityconv_driver::Error;
+use cityconv_engine::Tally;
 use cityconv_model::{Findings, Severity};
 
-use crate::{Error, Format};
+use crate::Format;
 
 /// How an input ended.
 #[derive(Clone, Debug)]
@@ -82,6 +84,17 @@ impl Outcome {
 
     pub(crate) fn ended(path: &Path, status: Status) -> Self {
         Self { status, ..Self::new(path, 1) }
+    }
+
+    /// Takes over what a run has made of the input.
+    pub(crate) fn enter(&mut self, tally: Tally) {
+        self.from = tally.format.map(Format::of_name);
+        self.bytes = tally.bytes;
+        self.members = tally.members;
+        self.findings = tally.findings;
+        if let Some(error) = tally.error {
+            self.status = Status::Failed(error);
+        }
     }
 
     /// Of a validation: whether the input breaks no rule. `None` if it was not validated.

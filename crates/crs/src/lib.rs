@@ -17,7 +17,9 @@ mod linear;
 mod memo;
 mod name;
 mod operation;
+mod placement;
 mod proj;
+mod reference;
 mod reproject;
 mod transform;
 
@@ -26,6 +28,8 @@ pub use frame::{AxisOrder, Frame};
 pub use geoid::Geoid;
 pub use linear::Linear;
 pub use name::CrsName;
+pub use placement::Placement;
+pub use reference::{frame_of, own_srs_name, report_other_crs, units_of, visit_srs_names};
 pub use reproject::{Reprojector, offset_heights, state_crs};
 pub use transform::{Caveat, Heights, Transform};
 

@@ -1,11 +1,72 @@
 //! What a reader offers to the engine.
 
-use cityconv_io::{Extent, limits};
+use std::io;
+use std::path::Path;
+
+use cityconv_io::{Extent, Seekable, limits, text_start};
 use cityconv_model::{Findings, Header, Member};
 
 use crate::Fault;
 
+/// Tells the files of a format from others, and opens them.
+pub trait SourceFormat: Send + Sync {
+    /// Whether the input is meant to be of this format, broken or not.
+    fn recognises(&self, probe: &Probe) -> bool;
+
+    /// Whether a file that was found in a folder is a sound document of another kind, such as a
+    /// code list, so that a batch passes it over. A broken file is not: it must fail, and be seen.
+    fn is_other_document(&self, _probe: &Probe) -> bool {
+        false
+    }
+
+    /// Opens an input. It has been unpacked, and a text has been turned into UTF-8.
+    fn open(&self, bytes: Seekable, threads: usize) -> Result<Box<dyn Source>, Fault>;
+}
+
+/// A first look at an input.
+pub struct Probe<'a> {
+    #[doc(hidden)]
+    pub path: &'a Path,
+    #[doc(hidden)]
+    pub head: &'a [u8],
+    #[doc(hidden)]
+    pub whole: &'a dyn Fn() -> io::Result<Seekable>,
+}
+
+impl Probe<'_> {
+    /// The first few thousand bytes, or all that there are.
+    pub fn head(&self) -> &[u8] {
+        self.head
+    }
+
+    /// The same without a byte-order mark or white space before it.
+    pub fn text_start(&self) -> &[u8] {
+        text_start(self.head)
+    }
+
+    /// Whether this text occurs in the head.
+    pub fn has(&self, text: &str) -> bool {
+        memchr::memmem::find(self.head, text.as_bytes()).is_some()
+    }
+
+    /// Whether the name ends in one of these extensions, in any letter case and also before `.gz`.
+    pub fn has_extension(&self, extensions: &[&str]) -> bool {
+        let name = self.path.to_string_lossy().to_lowercase();
+        let name = name.trim_end_matches(".gz");
+        let stems = extensions.iter().filter_map(|extension| name.strip_suffix(extension));
+        stems.into_iter().any(|stem| stem.ends_with('.'))
+    }
+
+    /// All of the input, for the rare file that the head does not settle.
+    pub fn whole(&self) -> io::Result<Seekable> {
+        (self.whole)()
+    }
+}
+
 /// An opened input, whose members can be read in any order and on any thread.
+///
+/// A reader that can only go from start to end fills a [`MemberSpool`](crate::MemberSpool) instead
+/// of implementing this.
 pub trait Source: Send + Sync {
     /// What the dataset says about itself.
     fn header(&self) -> &Header;
@@ -13,9 +74,25 @@ pub trait Source: Send + Sync {
     /// The version of its format, such as `2.0`.
     fn version(&self) -> String;
 
+    /// The name of its format, if one reader opens several that only the content tells apart.
+    fn format(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Whether its members keep to the CityGML version that they state, so that they need no
+    /// migration to be written in it.
+    fn is_citygml(&self) -> bool {
+        false
+    }
+
     /// The extensions that it declares, where its members do not show them.
     fn extensions(&self) -> Vec<String> {
         Vec::new()
+    }
+
+    /// Whether it holds memory that grows with the input, so that few should be open at once.
+    fn is_heavy(&self) -> bool {
+        false
     }
 
     /// What was found while opening it.

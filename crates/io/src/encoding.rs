@@ -9,20 +9,23 @@ use crate::{Seekable, Spool};
 
 const BLOCK: usize = 256 << 10;
 
-pub(crate) fn transcode(source: Seekable) -> io::Result<Seekable> {
+/// The same text in UTF-8, going by its byte-order mark or XML declaration. Lines stay the same.
+pub fn to_utf8(source: Seekable) -> io::Result<Seekable> {
     let encoding = sniff(&source.bytes(0, 512)?)?;
     if encoding == UTF_8 {
         return Ok(source);
     }
-    let (mut decoder, mut spool) = (encoding.new_decoder(), Spool::default());
+    let mut decoder = encoding.new_decoder();
+    let mut spool = Spool::default();
     let mut text = String::with_capacity(BLOCK);
     for offset in (0..source.length()).step_by(BLOCK) {
         let block = source.bytes(offset, BLOCK)?;
-        let (mut rest, is_last) = (&block[..], offset + BLOCK as u64 >= source.length());
+        let mut rest = &block[..];
+        let is_last = offset + BLOCK as u64 >= source.length();
         loop {
             let (result, read, malformed) = decoder.decode_to_string(rest, &mut text, is_last);
             if malformed {
-                return Err(io::Error::other(format!("the text is not valid {}", encoding.name())));
+                return Err(invalid(format!("the text is not valid {}", encoding.name())));
             }
             spool.write_all(text.as_bytes())?;
             text.clear();
@@ -48,7 +51,7 @@ fn sniff(start: &[u8]) -> io::Result<&'static Encoding> {
     match Encoding::for_label_no_replacement(label.replace("cp-", "cp").as_bytes()) {
         Some(encoding) if encoding == UTF_16LE || encoding == UTF_16BE => Ok(UTF_8),
         Some(encoding) => Ok(encoding),
-        None => Err(io::Error::other(format!("the encoding {label:?} is unknown"))),
+        None => Err(invalid(format!("the encoding {label:?} is unknown"))),
     }
 }
 
@@ -71,4 +74,13 @@ pub fn decode_utf8(bytes: &[u8]) -> Cow<'_, str> {
         text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
     }
     text.into()
+}
+
+/// What follows the byte-order mark and white space at the start of a UTF-8 text.
+pub fn text_start(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes).trim_ascii_start()
+}
+
+fn invalid(cause: String) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, cause)
 }

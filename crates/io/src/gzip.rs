@@ -20,8 +20,11 @@ impl<R: BufRead> Read for Gunzip<R> {
             if count > 0 || buffer.is_empty() {
                 return Ok(count);
             }
-            let has_more = skip_zeros(member.get_mut())?;
-            self.0 = self.0.take().filter(|_| has_more).map(|old| GzDecoder::new(old.into_inner()));
+            if skip_zeros(member.get_mut())? {
+                self.0 = self.0.take().map(|done| GzDecoder::new(done.into_inner()));
+            } else {
+                self.0 = None;
+            }
         }
         Ok(0)
     }

@@ -16,8 +16,9 @@ const LEVEL: u8 = 3;
 const GZIP_BLOCK_BYTES: u64 = 1 << 20;
 
 /// Writes all staged files into an archive.
-pub fn zip(files: &Staging, archive: File) -> io::Result<()> {
-    let (mut archive, mut names) = (ZipWriter::new(BufWriter::new(archive)), files.files());
+pub(crate) fn zip(files: &Staging, archive: File) -> io::Result<()> {
+    let mut archive = ZipWriter::new(BufWriter::new(archive));
+    let mut names = files.files();
     names.sort();
     for name in names {
         let mut file = File::open(files.staged(&name))?;
@@ -32,7 +33,7 @@ pub fn zip(files: &Staging, archive: File) -> io::Result<()> {
 }
 
 /// Cuts a file into blocks that [`gzip`] can compress on any thread.
-pub fn gzip_blocks(plain: &Seekable) -> impl Iterator<Item = Range<u64>> + use<> {
+pub(crate) fn gzip_blocks(plain: &Seekable) -> impl Iterator<Item = Range<u64>> + use<> {
     let length = plain.length();
     (0..length.max(1))
         .step_by(GZIP_BLOCK_BYTES as usize)
@@ -40,7 +41,7 @@ pub fn gzip_blocks(plain: &Seekable) -> impl Iterator<Item = Range<u64>> + use<>
 }
 
 /// One gzip member. All of them in a row are the compressed file.
-pub fn gzip(plain: &Seekable, block: Range<u64>) -> io::Result<Vec<u8>> {
+pub(crate) fn gzip(plain: &Seekable, block: Range<u64>) -> io::Result<Vec<u8>> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::new(LEVEL.into()));
     encoder.write_all(&plain.bytes(block.start, (block.end - block.start) as usize)?)?;
     encoder.finish()

@@ -5,8 +5,6 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::{Spool, encoding};
-
 /// Seekable bytes: a plain file, or a spool of what was piped, unpacked or decoded.
 #[derive(Clone, Debug)]
 pub struct Seekable {
@@ -21,27 +19,20 @@ enum Store {
 }
 
 impl Seekable {
-    /// Opens a file. One that cannot seek, such as a named pipe, is spooled.
+    /// Opens a file. One that cannot seek, such as a named pipe, is copied to a temporary one.
     pub fn open(path: &Path) -> io::Result<Self> {
         let file = File::open(path)?;
         let metadata = file.metadata()?;
-        if metadata.is_file() { Ok(Self::of_file(file, metadata.len())) } else { Self::spool(file) }
-    }
-
-    /// Reads a stream to its end.
-    pub fn spool(mut stream: impl Read) -> io::Result<Self> {
-        let mut spool = Spool::default();
-        io::copy(&mut stream, &mut spool)?;
-        spool.into_seekable()
+        if metadata.is_file() {
+            return Ok(Self::of_file(file, metadata.len()));
+        }
+        let mut copy = tempfile::tempfile()?;
+        let length = io::copy(&mut &file, &mut copy)?;
+        Ok(Self::of_file(copy, length))
     }
 
     pub(crate) fn of_file(file: File, length: u64) -> Self {
         Self { store: Store::File(file).into(), length }
-    }
-
-    /// The same text in UTF-8, going by its byte-order mark or XML declaration. Lines stay the same.
-    pub fn into_utf8(self) -> io::Result<Self> {
-        encoding::transcode(self)
     }
 
     /// How many bytes it has.
@@ -90,7 +81,7 @@ impl Seekable {
 
     /// A reader at its start.
     pub fn reader(&self) -> SeekableReader {
-        SeekableReader { source: self.clone(), offset: 0 }
+        SeekableReader { bytes: self.clone(), offset: 0 }
     }
 }
 
@@ -103,7 +94,7 @@ impl From<Vec<u8>> for Seekable {
 /// Reads a [`Seekable`] like a file.
 #[derive(Clone, Debug)]
 pub struct SeekableReader {
-    source: Seekable,
+    bytes: Seekable,
     offset: u64,
 }
 
@@ -111,7 +102,7 @@ impl Seek for SeekableReader {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
         let offset = match to {
             SeekFrom::Start(offset) => Some(offset),
-            SeekFrom::End(step) => self.source.length.checked_add_signed(step),
+            SeekFrom::End(step) => self.bytes.length.checked_add_signed(step),
             SeekFrom::Current(step) => self.offset.checked_add_signed(step),
         };
         self.offset = offset.ok_or(io::ErrorKind::InvalidInput)?;
@@ -121,8 +112,8 @@ impl Seek for SeekableReader {
 
 impl Read for SeekableReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let length = self.source.length.saturating_sub(self.offset).min(buffer.len() as u64);
-        self.source.read_exact_at(&mut buffer[..length as usize], self.offset)?;
+        let length = self.bytes.length.saturating_sub(self.offset).min(buffer.len() as u64);
+        self.bytes.read_exact_at(&mut buffer[..length as usize], self.offset)?;
         self.offset += length;
         Ok(length as usize)
     }

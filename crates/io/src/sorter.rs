@@ -1,4 +1,7 @@
 //! Sorts more records than fit in memory.
+//!
+//! Records are sorted in runs of a few megabytes, which go to a spool. Reading merges the runs
+//! through a heap that holds the smallest record of each.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -51,7 +54,9 @@ impl<T: Pod + Ord> Sorter<T> {
         let source = self.spool.into_seekable()?;
         let mut heap = BinaryHeap::new();
         for (index, run) in runs.iter_mut().enumerate() {
-            heap.extend(run.next(&source)?.map(|record| Reverse((record, index))));
+            if let Some(record) = run.next(&source)? {
+                heap.push(Reverse((record, index)));
+            }
         }
         Ok(std::iter::from_fn(move || {
             let mut top = heap.peek_mut()?;

@@ -1,7 +1,7 @@
 //! Bytes that are written now and read back later.
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 
 use crate::Seekable;
 
@@ -59,4 +59,11 @@ impl Write for Spool {
     fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
+}
+
+/// Reads a stream to its end.
+pub fn spool(mut stream: impl Read) -> io::Result<Seekable> {
+    let mut spool = Spool::default();
+    io::copy(&mut stream, &mut spool)?;
+    spool.into_seekable()
 }

@@ -3,10 +3,11 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError, RwLock};
+use std::sync::{Mutex, PoisonError, RwLock};
 use std::time::Duration;
 
 use crate::Seekable;
+use crate::parallel::lock;
 
 /// The hidden folders that this process has.
 static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -49,7 +50,9 @@ impl Staging {
     /// file can be created or committed after this.
     pub fn abandon_all() {
         *IS_ABANDONED.write().unwrap_or_else(PoisonError::into_inner) = true;
-        lock(&LIVE).iter().for_each(|scratch| drop(fs::remove_dir_all(scratch)));
+        for scratch in lock(&LIVE).iter() {
+            drop(fs::remove_dir_all(scratch));
+        }
     }
 
     /// Removes the hidden folders in a folder that no running process has.
@@ -80,7 +83,8 @@ impl Staging {
 
     /// Creates a file. The name is relative, and may have folders in it.
     pub fn create(&self, name: impl AsRef<Path>) -> io::Result<File> {
-        let (name, path) = (name.as_ref(), self.staged(name.as_ref()));
+        let name = name.as_ref();
+        let path = self.staged(name);
         unless_abandoned(|| {
             if name.components().count() > 1 {
                 fs::create_dir_all(path.parent().unwrap_or(&path))?;
@@ -121,28 +125,32 @@ impl Staging {
             if replaces && files.len() > 1 && self.folder.join(main).is_file() {
                 fs::remove_file(self.folder.join(main))?;
             }
-            files.iter().try_for_each(|name| fs::rename(self.staged(name), self.folder.join(name)))
+            for name in &files {
+                fs::rename(self.staged(name), self.folder.join(name))?;
+            }
+            Ok(())
         })
     }
 
     fn make_room(&self, name: &Path, replaces: bool) -> io::Result<()> {
         let path = self.folder.join(name);
-        let obstacle = match path.metadata() {
-            Err(_) if name.components().count() > 1 => {
-                return fs::create_dir_all(path.parent().unwrap_or(&path));
+        let Ok(existing) = path.metadata() else {
+            if name.components().count() > 1 {
+                fs::create_dir_all(path.parent().unwrap_or(&path))?;
             }
-            Err(_) => return Ok(()),
-            Ok(existing) if !existing.is_file() => "is in the way, and is no plain file",
-            Ok(_)
-                if replaces
-                    || Seekable::open(&path)?
-                        .has_same_bytes(&Seekable::open(&self.staged(name))?)? =>
-            {
-                return Ok(());
-            }
-            Ok(_) => "exists already; --force replaces it",
+            return Ok(());
         };
-        Err(io::Error::new(io::ErrorKind::AlreadyExists, format!("{} {obstacle}", name.display())))
+        if !existing.is_file() {
+            let cause = format!("{} is in the way, and is no plain file", name.display());
+            return Err(io::Error::new(io::ErrorKind::IsADirectory, cause));
+        }
+        if replaces
+            || Seekable::open(&path)?.has_same_bytes(&Seekable::open(&self.staged(name))?)?
+        {
+            return Ok(());
+        }
+        let cause = format!("{} exists already", name.display());
+        Err(io::Error::new(io::ErrorKind::AlreadyExists, cause))
     }
 }
 
@@ -160,8 +168,4 @@ fn unless_abandoned<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
 
 fn claim(folder: &Path) -> Option<File> {
     File::open(folder).ok().filter(|folder| folder.try_lock().is_ok())
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

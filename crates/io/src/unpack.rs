@@ -7,21 +7,20 @@ use zip::ZipArchive;
 
 use crate::gzip::Gunzip;
 use crate::limits::{UNPACKED_ALWAYS_BYTES, UNPACKED_GROWTH};
-use crate::{Seekable, SeekableReader};
+use crate::{Seekable, SeekableReader, spool};
 
-impl Seekable {
-    /// Whether it starts like a zip archive.
-    pub fn is_zip(&self) -> io::Result<bool> {
-        Ok(matches!(self.bytes(0, 4)?[..], [b'P', b'K', 3, 4] | [b'P', b'K', 5, 6]))
-    }
+/// Whether the bytes start like a zip archive.
+pub fn is_zip(bytes: &Seekable) -> io::Result<bool> {
+    Ok(matches!(bytes.bytes(0, 4)?[..], [b'P', b'K', 3, 4] | [b'P', b'K', 5, 6]))
+}
 
-    /// The first `most` bytes of the content if this is a gzip file; otherwise all of itself.
-    pub fn gunzip(self, most: u64) -> io::Result<Self> {
-        if self.bytes(0, 2)? != [0x1f, 0x8b] {
-            return Ok(self);
-        }
-        unpack(Gunzip::new(BufReader::with_capacity(32 << 10, self.reader())), self.length(), most)
+/// The first `most` bytes of the content if this is a gzip file; otherwise all of itself.
+pub fn gunzip(packed: Seekable, most: u64) -> io::Result<Seekable> {
+    if packed.bytes(0, 2)? != [0x1f, 0x8b] {
+        return Ok(packed);
     }
+    let stream = Gunzip::new(BufReader::with_capacity(32 << 10, packed.reader()));
+    unpack(stream, packed.length(), most)
 }
 
 fn unpack(stream: impl Read, packed_bytes: u64, most: u64) -> io::Result<Seekable> {
@@ -30,11 +29,14 @@ fn unpack(stream: impl Read, packed_bytes: u64, most: u64) -> io::Result<Seekabl
         most.min(256 << 10) as usize,
         stream.take(most.min(limit.saturating_add(1))),
     );
-    match Seekable::spool(stream) {
+    match spool(stream) {
         Ok(source) if source.length() <= limit => Ok(source),
-        Ok(_) => Err(io::Error::other(format!(
-            "it unpacks to more than the limit of {UNPACKED_GROWTH} times its size; unpack it first if you trust it"
-        ))),
+        Ok(_) => Err(io::Error::new(
+            io::ErrorKind::QuotaExceeded,
+            format!(
+                "it unpacks to more than the limit of {UNPACKED_GROWTH} times its size; unpack it first if you trust it"
+            ),
+        )),
         Err(error) => Err(io::Error::new(error.kind(), format!("unpacking: {error}"))),
     }
 }
@@ -51,8 +53,9 @@ pub struct Archive {
 impl Archive {
     /// Reads the list of files.
     pub fn open(source: &Seekable) -> io::Result<Self> {
-        let (mut zip, mut files, mut total) =
-            (ZipArchive::new(source.reader())?, BTreeMap::new(), 0u64);
+        let mut zip = ZipArchive::new(source.reader())?;
+        let mut files = BTreeMap::new();
+        let mut total = 0u64;
         for index in 0..zip.len() {
             let entry = zip.by_index_raw(index)?;
             total = total.saturating_add(entry.compressed_size());

@@ -62,7 +62,8 @@ impl<'a> Window<'a> {
             let kept = (loaded - offset) as usize;
             self.buffer.copy_within(self.filled - kept..self.filled, 0);
             let more = (self.end - loaded).min(wanted.max(BLOCK) as u64) as usize;
-            (self.start, self.filled) = (offset, kept + more);
+            self.start = offset;
+            self.filled = kept + more;
             self.buffer.try_reserve(self.filled.saturating_sub(self.buffer.len()))?;
             self.buffer.resize(self.buffer.len().max(self.filled), 0);
             self.source.read_exact_at(&mut self.buffer[kept..self.filled], loaded)?;

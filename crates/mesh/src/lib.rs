@@ -1,27 +1,25 @@
-//! What a member shows: one level of detail, each polygon once, its attributes as a table row.
+//! Makes triangles and materials of what an object shows, for every mesh format.
 //!
-//! [`select`] makes that choice for every exporter, and [`Mesher`] turns it into triangles with
-//! materials. This crate knows no file format and no CRS: the caller projects positions.
+//! [`cityconv_table::select`] chooses what shows, and a [`Mesher`] turns each object of that into a
+//! [`Mesh`]. What meshes share, images and prototypes, is kept once in a [`Store`].
+//!
+//! This crate knows no mesh format and no CRS: the caller projects positions and finds images.
 
+mod look;
 mod material;
 mod mesh;
 mod mesher;
-mod overlap;
+mod meshing;
+mod parts;
 mod pixels;
-mod prepare;
-mod repeats;
-mod row;
-mod select;
+mod placement;
+mod split;
 mod store;
 mod tiffs;
-mod tin;
 mod triangulate;
 
 pub use material::{Material, Texture, Wrap};
 pub use mesh::{Instance, Mesh, Part, Vertex};
 pub use mesher::{Mesher, Project};
-pub use prepare::prepare;
-pub use row::{Cell, Label, Row};
-pub use select::{Choice, Face, Shown, select};
+pub use meshing::Meshing;
 pub use store::{Image, Store};
-pub use triangulate::area_vector;

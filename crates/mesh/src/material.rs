@@ -1,4 +1,5 @@
-//! Materials in the terms of physically based rendering, and the palette for unpainted surfaces.
+//! Materials in the terms of physically based rendering, and the palette for surfaces that
+//! have no appearance.
 
 use cityconv_model::appearance;
 use cityconv_model::{Module, SurfaceType, Term};
@@ -39,22 +40,38 @@ pub enum Wrap {
     Mirror,
 }
 
+/// The roughness of whatever states none.
 const ROUGH: u8 = 230;
 
-#[rustfmt::skip]
+/// The palette, as `0xRRGGBB`: by the type of the surface, or else by the module of the object.
 const BY_SURFACE: &[(SurfaceType, u32)] = &[
-    (SurfaceType::Roof, 0xb9_5b_43), (SurfaceType::Wall, 0xee_e6_d6), (SurfaceType::Ground, 0x8a_84_7a),
-    (SurfaceType::OuterCeiling, 0xd8_d2_c4), (SurfaceType::OuterFloor, 0xb5_ae_a2), (SurfaceType::InteriorWall, 0xf2_ef_e8),
-    (SurfaceType::Ceiling, 0xf5_f5_f2), (SurfaceType::Floor, 0xbf_a8_85), (SurfaceType::Window, 0x8c_b8_d4),
-    (SurfaceType::Door, 0x7a_56_3a), (SurfaceType::Water, 0x5f_a3_cf), (SurfaceType::WaterGround, 0x7d_7a_62),
-    (SurfaceType::TrafficArea, 0x8d_8e_92), (SurfaceType::AuxiliaryTrafficArea, 0xb7_b5_aa), (SurfaceType::Marking, 0xf4_f4_f0),
+    (SurfaceType::Roof, 0xb9_5b_43),
+    (SurfaceType::Wall, 0xee_e6_d6),
+    (SurfaceType::Ground, 0x8a_84_7a),
+    (SurfaceType::OuterCeiling, 0xd8_d2_c4),
+    (SurfaceType::OuterFloor, 0xb5_ae_a2),
+    (SurfaceType::InteriorWall, 0xf2_ef_e8),
+    (SurfaceType::Ceiling, 0xf5_f5_f2),
+    (SurfaceType::Floor, 0xbf_a8_85),
+    (SurfaceType::Window, 0x8c_b8_d4),
+    (SurfaceType::Door, 0x7a_56_3a),
+    (SurfaceType::Water, 0x5f_a3_cf),
+    (SurfaceType::WaterGround, 0x7d_7a_62),
+    (SurfaceType::TrafficArea, 0x8d_8e_92),
+    (SurfaceType::AuxiliaryTrafficArea, 0xb7_b5_aa),
+    (SurfaceType::Marking, 0xf4_f4_f0),
 ];
 
-#[rustfmt::skip]
 const BY_MODULE: &[(Module, u32)] = &[
-    (Module::Building, 0xe4_dc_cc), (Module::Bridge, 0xb4_b0_a8), (Module::Tunnel, 0x9c_98_92),
-    (Module::Vegetation, 0x5f_93_4e), (Module::LandUse, 0xb3_c4_8c), (Module::Relief, 0xa9_b3_85),
-    (Module::WaterBody, 0x5f_a3_cf), (Module::Transportation, 0x8d_8e_92), (Module::CityFurniture, 0x74_7e_88),
+    (Module::Building, 0xe4_dc_cc),
+    (Module::Bridge, 0xb4_b0_a8),
+    (Module::Tunnel, 0x9c_98_92),
+    (Module::Vegetation, 0x5f_93_4e),
+    (Module::LandUse, 0xb3_c4_8c),
+    (Module::Relief, 0xa9_b3_85),
+    (Module::WaterBody, 0x5f_a3_cf),
+    (Module::Transportation, 0x8d_8e_92),
+    (Module::CityFurniture, 0x74_7e_88),
 ];
 
 const NEUTRAL: u32 = 0xc4_c2_bc;
@@ -62,9 +79,7 @@ const NEUTRAL: u32 = 0xc4_c2_bc;
 impl Material {
     /// The look of a surface of this type, or of an object of this class, that has no appearance.
     pub(crate) fn of_palette(surface: Option<SurfaceType>, class: Term) -> Self {
-        let by_surface = BY_SURFACE.iter().find(|row| Some(row.0) == surface).map(|row| row.1);
-        let by_module = || BY_MODULE.iter().find(|row| row.0 == class.module()).map(|row| row.1);
-        let [_, red, green, blue] = by_surface.or_else(by_module).unwrap_or(NEUTRAL).to_be_bytes();
+        let [_, red, green, blue] = palette_colour(surface, class.module()).to_be_bytes();
         Self {
             colour: [red, green, blue, u8::MAX],
             emissive: [0; 3],
@@ -74,8 +89,8 @@ impl Material {
         }
     }
 
+    /// The nearest match for a material of CityGML.
     pub(crate) fn of_x3d(material: appearance::Material) -> Self {
-        let byte = |share: f64| (share * 255.0).round() as u8;
         let [red, green, blue] = material.diffuse.map(byte);
         // Highlights need both shininess and a specular colour.
         let gloss =
@@ -90,6 +105,7 @@ impl Material {
         }
     }
 
+    /// The same with a texture. The colour turns white, since a renderer multiplies the two.
     pub(crate) fn textured(self, texture: Texture) -> Self {
         Self {
             colour: [u8::MAX, u8::MAX, u8::MAX, self.colour[3]],
@@ -100,8 +116,18 @@ impl Material {
     }
 }
 
+fn palette_colour(surface: Option<SurfaceType>, module: Module) -> u32 {
+    if let Some(&(_, colour)) = BY_SURFACE.iter().find(|(known, _)| Some(*known) == surface) {
+        return colour;
+    }
+    BY_MODULE.iter().find(|(known, _)| *known == module).map_or(NEUTRAL, |&(_, colour)| colour)
+}
+
 /// Bytes for three or four shares from 0 to 1.
 pub(crate) fn rgba(shares: &[f64]) -> [u8; 4] {
-    [0, 1, 2, 3]
-        .map(|channel| shares.get(channel).map_or(u8::MAX, |share| (share * 255.0).round() as u8))
+    [0, 1, 2, 3].map(|channel| shares.get(channel).copied().map_or(u8::MAX, byte))
+}
+
+fn byte(share: f64) -> u8 {
+    (share * 255.0).round() as u8
 }

@@ -17,14 +17,19 @@ pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
 /// Each decoder has a limit that keeps a small file from unpacking to more than 512 MiB.
 pub(crate) fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
     let image = image::load_from_memory(bytes).ok().or_else(|| tiffs::decode(bytes))?;
-    encode(image.color().has_alpha(), image)
+    let has_alpha = image.color().has_alpha();
+    encode(image, has_alpha)
 }
 
+/// A PNG of the image with a frame around it; `None` if it is too large, or no image.
 pub(crate) fn in_frame(bytes: &[u8], colour: [u8; 4]) -> Option<Vec<u8>> {
     let size = imagesize::blob_size(bytes).ok()?;
     let [width, height] = [size.width, size.height].map(|pixels| pixels.max(FRAME_PARTS as usize));
-    width.checked_mul(height).filter(|&pixels| pixels <= MAX_FRAMED_PIXELS)?;
+    if width.checked_mul(height)? > MAX_FRAMED_PIXELS {
+        return None;
+    }
     let image = image::load_from_memory(bytes).ok()?;
+    // The image is stretched a little, so that the frame is a whole number of pixels wide.
     let [across, down] = [image.width(), image.height()].map(|pixels| pixels.div_ceil(FRAME_PARTS));
     let inner = image
         .resize_exact(across * FRAME_PARTS, down * FRAME_PARTS, FilterType::Triangle)
@@ -32,19 +37,23 @@ pub(crate) fn in_frame(bytes: &[u8], colour: [u8; 4]) -> Option<Vec<u8>> {
     let mut whole =
         RgbaImage::from_pixel(inner.width() + 2 * across, inner.height() + 2 * down, colour.into());
     image::imageops::replace(&mut whole, &inner, across.into(), down.into());
-    encode(image.color().has_alpha() || colour[3] < u8::MAX, whole.into())
+    let has_alpha = image.color().has_alpha() || colour[3] < u8::MAX;
+    encode(whole.into(), has_alpha)
 }
 
-fn encode(has_alpha: bool, image: DynamicImage) -> Option<Vec<u8>> {
+fn encode(image: DynamicImage, has_alpha: bool) -> Option<Vec<u8>> {
     let image: DynamicImage =
         if has_alpha { image.into_rgba8().into() } else { image.into_rgb8().into() };
     let mut png = Vec::new();
-    image.write_to(Cursor::new(&mut png), image::ImageFormat::Png).ok().map(|()| png)
+    image.write_to(Cursor::new(&mut png), image::ImageFormat::Png).ok()?;
+    Some(png)
 }
 
 /// By the colour type in the header, or by a transparency chunk before the pixels.
 pub(crate) fn has_alpha(png: &[u8]) -> bool {
     const COLOUR_TYPE: usize = 25;
+    const ALPHA_BIT: u8 = 4;
     let mut chunks = png.windows(4).take_while(|name| name != b"IDAT");
-    png.get(COLOUR_TYPE).is_some_and(|kind| kind & 4 != 0) || chunks.any(|name| name == b"tRNS")
+    png.get(COLOUR_TYPE).is_some_and(|kind| kind & ALPHA_BIT != 0)
+        || chunks.any(|name| name == b"tRNS")
 }

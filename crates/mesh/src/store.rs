@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use foldhash::HashMap;
 use imagesize::ImageType;
 
-use crate::Part;
+use crate::mesh::Part;
 use crate::pixels::{as_png, has_alpha, in_frame};
 
 /// An image in a format that glTF has.
@@ -24,15 +24,23 @@ pub struct Image {
 
 /// What meshes share. It can be used from several threads.
 #[derive(Default, Debug)]
-pub struct Store(Mutex<Shelf>);
+pub struct Store(Mutex<Contents>);
 
 #[derive(Default, Debug)]
-struct Shelf {
+struct Contents {
+    /// Created with the first content, since many runs have none.
     file: Option<File>,
-    places: HashMap<u64, (u64, usize)>,
+    spans: HashMap<u64, Span>,
     images: HashMap<u64, Image>,
     /// What each image became in a frame of each colour.
     framed: HashMap<(u64, [u8; 4]), Option<u64>>,
+}
+
+/// Where some bytes are in the file.
+#[derive(Clone, Copy, Debug)]
+struct Span {
+    offset: u64,
+    length: usize,
 }
 
 impl Store {
@@ -47,28 +55,27 @@ impl Store {
             _ => return Ok(None),
         };
         let key = self.add(&bytes)?;
-        self.shelf().images.insert(
-            key,
-            Image { is_png, has_alpha: is_png && has_alpha(&bytes), length: bytes.len() },
-        );
+        let image = Image { is_png, has_alpha: is_png && has_alpha(&bytes), length: bytes.len() };
+        self.contents().images.insert(key, image);
         Ok(Some(key))
     }
 
-    /// The image in a frame of [`FRAME`](crate::pixels::FRAME) times its size on each side, and of this colour.
+    /// The image in a frame of [`FRAME`](crate::pixels::FRAME) times its size on each side, and
+    /// of this colour.
     pub(crate) fn framed(&self, key: u64, colour: [u8; 4]) -> io::Result<Option<u64>> {
-        if let Some(&known) = self.shelf().framed.get(&(key, colour)) {
+        if let Some(&known) = self.contents().framed.get(&(key, colour)) {
             return Ok(known);
         }
-        let framed = in_frame(&self.bytes(key)?, colour)
-            .map(|png| self.add_image(png))
-            .transpose()?
-            .flatten();
-        Ok(*self.shelf().framed.entry((key, colour)).or_insert(framed))
+        let framed = match in_frame(&self.bytes(key)?, colour) {
+            Some(png) => self.add_image(png)?,
+            None => None,
+        };
+        Ok(*self.contents().framed.entry((key, colour)).or_insert(framed))
     }
 
     /// What is known of an image.
     pub fn image(&self, key: u64) -> Option<Image> {
-        self.shelf().images.get(&key).copied()
+        self.contents().images.get(&key).copied()
     }
 
     pub(crate) fn add_prototype(&self, parts: &[Part]) -> io::Result<u64> {
@@ -82,30 +89,31 @@ impl Store {
 
     /// The bytes of an image.
     pub fn bytes(&self, key: u64) -> io::Result<Vec<u8>> {
-        let Shelf { file, places, .. } = &mut *self.shelf();
-        let (file, &(offset, length)) =
-            file.as_mut().zip(places.get(&key)).ok_or(io::ErrorKind::NotFound)?;
-        let mut bytes = vec![0; length];
-        file.seek(SeekFrom::Start(offset))?;
-        file.read_exact(&mut bytes).map(|()| bytes)
+        let mut contents = self.contents();
+        let span = *contents.spans.get(&key).ok_or(io::ErrorKind::NotFound)?;
+        let file = contents.file.as_mut().ok_or(io::ErrorKind::NotFound)?;
+        let mut bytes = vec![0; span.length];
+        file.seek(SeekFrom::Start(span.offset))?;
+        file.read_exact(&mut bytes)?;
+        Ok(bytes)
     }
 
     fn add(&self, bytes: &[u8]) -> io::Result<u64> {
         let key = xxhash_rust::xxh3::xxh3_64(bytes);
-        let Shelf { file, places, .. } = &mut *self.shelf();
-        if let Entry::Vacant(place) = places.entry(key) {
+        let Contents { file, spans, .. } = &mut *self.contents();
+        if let Entry::Vacant(entry) = spans.entry(key) {
             let file = match file {
                 Some(file) => file,
                 none => none.insert(tempfile::tempfile()?),
             };
             let offset = file.seek(SeekFrom::End(0))?;
             file.write_all(bytes)?;
-            place.insert((offset, bytes.len()));
+            entry.insert(Span { offset, length: bytes.len() });
         }
         Ok(key)
     }
 
-    fn shelf(&self) -> MutexGuard<'_, Shelf> {
+    fn contents(&self) -> MutexGuard<'_, Contents> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -16,23 +16,32 @@ pub(crate) fn decode(bytes: &[u8]) -> Option<DynamicImage> {
 /// The usual form of an orthophoto.
 fn ycbcr(bytes: &[u8]) -> Option<DynamicImage> {
     let mut tiff = Decoder::new(Cursor::new(bytes)).ok()?;
-    tiff.colortype().ok().filter(|&colours| colours == tiff::ColorType::YCbCr(8))?;
+    if tiff.colortype().ok()? != tiff::ColorType::YCbCr(8) {
+        return None;
+    }
     let (width, height) = tiff.dimensions().ok()?;
     let DecodingResult::U8(mut samples) = tiff.read_image().ok()? else { return None };
     for pixel in samples.as_chunks_mut::<3>().0 {
-        let [luma, blue, red] = pixel.map(f32::from);
-        let (blue, red) = (blue - 128.0, red - 128.0);
-        *pixel = [1.402 * red, -0.344_136 * blue - 0.714_136 * red, 1.772 * blue]
-            .map(|difference| (luma + difference).round() as u8);
+        *pixel = ycbcr_to_rgb(*pixel);
     }
     RgbImage::from_raw(width, height, samples).map(Into::into)
+}
+
+/// By the coefficients of JPEG.
+fn ycbcr_to_rgb(pixel: [u8; 3]) -> [u8; 3] {
+    let [luma, blue, red] = pixel.map(f32::from);
+    let blue = blue - 128.0;
+    let red = red - 128.0;
+    let differences = [1.402 * red, -0.344_136 * blue - 0.714_136 * red, 1.772 * blue];
+    differences.map(|difference| (luma + difference).round() as u8)
 }
 
 /// The usual form of a scanned or drawn map.
 fn palette(bytes: &[u8]) -> Option<DynamicImage> {
     let mut tiff = Decoder::new(Cursor::new(with_indices_as_grey(bytes)?)).ok()?;
     let tiff::ColorType::Gray(bits @ (1 | 2 | 4 | 8)) = tiff.colortype().ok()? else { return None };
-    let (bits, colours) = (usize::from(bits), 1 << bits);
+    let bits = usize::from(bits);
+    let colours = 1 << bits;
     // All reds, then all greens, then all blues.
     let map = tiff.get_tag_u16_vec(Tag::ColorMap).ok().filter(|map| map.len() == 3 * colours)?;
     let (width, height) = tiff.dimensions().ok()?;
@@ -55,19 +64,19 @@ fn palette(bytes: &[u8]) -> Option<DynamicImage> {
 /// no palette, but then gives its indices.
 fn with_indices_as_grey(bytes: &[u8]) -> Option<Vec<u8>> {
     const SHORT: u16 = 3;
-    let is_little = bytes.starts_with(b"II");
-    let short = |number: u16| if is_little { number.to_le_bytes() } else { number.to_be_bytes() };
-    let long = |number: u32| if is_little { number.to_le_bytes() } else { number.to_be_bytes() };
+    let is_little_endian = bytes.starts_with(b"II");
+    let short =
+        |number: u16| if is_little_endian { number.to_le_bytes() } else { number.to_be_bytes() };
+    let long =
+        |number: u32| if is_little_endian { number.to_le_bytes() } else { number.to_be_bytes() };
     let field = |kind: PhotometricInterpretation| {
         let tag = Tag::PhotometricInterpretation.to_u16();
         [&short(tag)[..], &short(SHORT), &long(1), &short(kind.to_u16())].concat()
     };
     let directory =
         usize::try_from(Decoder::new(Cursor::new(bytes)).ok()?.ifd_pointer()?.0).ok()?;
-    let (old, new) = (
-        field(PhotometricInterpretation::RGBPalette),
-        field(PhotometricInterpretation::BlackIsZero),
-    );
+    let old = field(PhotometricInterpretation::RGBPalette);
+    let new = field(PhotometricInterpretation::BlackIsZero);
     let start = directory + bytes.get(directory..)?.windows(old.len()).position(|at| at == old)?;
     let mut copy = bytes.to_vec();
     copy[start..][..new.len()].copy_from_slice(&new);

@@ -1,58 +1,91 @@
 //! Cuts polygons into triangles that face the same way.
+//!
+//! Triangles and convex quadrilaterals, which most polygons are, become a fan. Any other polygon is
+//! laid into the plane of its mean normal and cut by ear clipping. If it is bent, diagonals are then
+//! flipped until the triangles are Delaunay.
 
 use cityconv_model::Point;
+use cityconv_table::area_vector;
 use earcut::Earcut;
+use foldhash::HashMap;
 use glam::{DVec2, DVec3};
 
 /// A polygon is bent if a corner is more than this many metres off its plane.
 const FLAT: f64 = 0.01;
+/// A polygon of no more square metres is degenerate.
+const MIN_AREA: f64 = 1e-12;
+/// Rounding could make flips go round for ever.
+const MAX_FLIPS_PER_TRIANGLE: usize = 100;
 
-/// The normal of a ring, as long as its area. The ring may be open or closed, and slightly bent.
-pub fn area_vector(ring: &[Point]) -> Point {
-    let Some(&origin) = ring.first() else { return [0.0; 3] };
-    let spoke = |point: Point| DVec3::from(point) - DVec3::from(origin);
-    (ring.windows(2).map(|pair| spoke(pair[0]).cross(spoke(pair[1]))).sum::<DVec3>() / 2.0).into()
+/// A polygon as triangles.
+pub(crate) struct Triangulation<'t> {
+    pub(crate) points: &'t [Point],
+    /// Indices into `points`, counter-clockwise around the normal.
+    pub(crate) corners: &'t [[u32; 3]],
+    /// The unit normal.
+    pub(crate) normal: DVec3,
 }
 
 /// Keeps its buffers between polygons.
 #[derive(Default)]
 pub(crate) struct Triangulator {
     earcut: Earcut<f64>,
-    pub(crate) indices: Vec<u32>,
+    /// Where each ring but the first starts.
+    holes: Vec<u32>,
+    indices: Vec<u32>,
 }
 
 impl Triangulator {
-    /// Triangulates open rings that stand one after the other; `holes` are where all but the first
-    /// start. Returns the unit normal, or `None` if there is no area.
-    pub(crate) fn run(&mut self, points: &[Point], holes: &[u32]) -> Option<DVec3> {
-        let outer = &points[..holes.first().map_or(points.len(), |&start| start as usize)];
+    /// Triangulates open rings that stand one after the other, the outer one first. `None` if they
+    /// have no area.
+    pub(crate) fn triangulate<'t>(
+        &'t mut self,
+        points: &'t [Point],
+        ring_lengths: &[usize],
+    ) -> Option<Triangulation<'t>> {
+        let (&outer_length, hole_lengths) = ring_lengths.split_first()?;
+        let outer = &points[..outer_length];
         let area = DVec3::from(area_vector(outer));
-        let normal = area.try_normalize().filter(|_| area.length() > 1e-12)?;
+        if area.length() <= MIN_AREA {
+            return None;
+        }
+        let normal = area.try_normalize()?;
+
         self.indices.clear();
-        if holes.is_empty() && is_convex(outer, normal) {
+        if hole_lengths.is_empty() && is_convex(outer, normal) {
             self.indices.extend((2..outer.len() as u32).flat_map(|corner| [0, corner - 1, corner]));
-            return Some(normal);
+        } else {
+            self.locate_holes(outer_length, hole_lengths);
+            self.clip_ears(points, normal);
         }
-        let ((u, v), origin) = (normal.any_orthonormal_pair(), DVec3::from(points[0]));
-        let flat = points
-            .iter()
-            .map(|&point| DVec3::from(point) - origin)
-            .map(|point| [point.dot(u), point.dot(v)]);
-        self.earcut.earcut(flat.clone(), holes, &mut self.indices);
-        let triangles = self.indices.as_chunks_mut::<3>().0;
-        let facing: f64 = triangles
-            .iter()
-            .map(|triangle| {
-                DVec3::from(area_vector(&triangle.map(|index| points[index as usize]))).dot(normal)
-            })
-            .sum();
-        if facing < 0.0 {
-            triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
+        if self.indices.is_empty() {
+            return None;
         }
-        if points.iter().any(|&point| (DVec3::from(point) - origin).dot(normal).abs() > FLAT) {
-            make_delaunay(triangles, &flat.map(DVec2::from).collect::<Vec<_>>());
+        Some(Triangulation { points, corners: self.indices.as_chunks().0, normal })
+    }
+
+    fn locate_holes(&mut self, outer_length: usize, hole_lengths: &[usize]) {
+        self.holes.clear();
+        let mut start = outer_length;
+        for length in hole_lengths {
+            self.holes.push(start as u32);
+            start += length;
         }
-        (!self.indices.is_empty()).then_some(normal)
+    }
+
+    fn clip_ears(&mut self, points: &[Point], normal: DVec3) {
+        let (u, v) = normal.any_orthonormal_pair();
+        let origin = DVec3::from(points[0]);
+        let offsets = points.iter().map(|&point| DVec3::from(point) - origin);
+        let in_plane = offsets.clone().map(|offset| [offset.dot(u), offset.dot(v)]);
+        self.earcut.earcut(in_plane.clone(), &self.holes, &mut self.indices);
+
+        let triangles = self.indices.as_chunks_mut().0;
+        turn_towards(normal, triangles, points);
+        let is_bent = offsets.clone().any(|offset| offset.dot(normal).abs() > FLAT);
+        if is_bent {
+            make_delaunay(triangles, &in_plane.map(DVec2::from).collect::<Vec<_>>());
+        }
     }
 }
 
@@ -60,48 +93,68 @@ impl Triangulator {
 /// so and still cross itself.
 fn is_convex(ring: &[Point], normal: DVec3) -> bool {
     let corner = |index: usize| DVec3::from(ring[index % ring.len()]);
-    let turns_left = |index| {
-        (corner(index + 1) - corner(index)).cross(corner(index + 2) - corner(index + 1)).dot(normal)
-            > 0.0
+    let edge = |index: usize| corner(index + 1) - corner(index);
+    let turns_left = |index: usize| edge(index).cross(edge(index + 1)).dot(normal) > 0.0;
+    ring.len() == 3 || (ring.len() == 4 && (0..4).all(turns_left))
+}
+
+/// Ear clipping gives all triangles one direction, but does not say which.
+fn turn_towards(normal: DVec3, triangles: &mut [[u32; 3]], points: &[Point]) {
+    let area_along_normal = |triangle: &[u32; 3]| {
+        let corners = triangle.map(|index| points[index as usize]);
+        DVec3::from(area_vector(&corners)).dot(normal)
     };
-    ring.len() == 3 || ring.len() == 4 && (0..4).all(turns_left)
+    if triangles.iter().map(area_along_normal).sum::<f64>() < 0.0 {
+        for triangle in triangles {
+            triangle.swap(1, 2);
+        }
+    }
+}
+
+/// From one corner to another.
+type Edge = (u32, u32);
+
+fn edges([a, b, c]: [u32; 3]) -> [Edge; 3] {
+    [(a, b), (b, c), (c, a)]
 }
 
 /// Flips diagonals until no triangle is needlessly thin. In a bent polygon, such as a road on a
 /// hill, a thin triangle stands up like a fin.
 fn make_delaunay(triangles: &mut [[u32; 3]], points: &[DVec2]) {
-    let edges = |[a, b, c]: [u32; 3]| [(a, b), (b, c), (c, a)];
-    let mut owners: foldhash::HashMap<_, _> = triangles
+    let mut owners: HashMap<Edge, usize> = triangles
         .iter()
         .enumerate()
-        .flat_map(|(index, &t)| edges(t).map(|edge| (edge, index)))
+        .flat_map(|(index, &triangle)| edges(triangle).map(|edge| (edge, index)))
         .collect();
-    let mut pending: Vec<(u32, u32)> =
-        triangles.iter().flat_map(|&triangle| edges(triangle)).collect();
-    // Rounding could make flips go round for ever.
-    let mut budget = 100 * triangles.len();
-    while budget > 0
+    let mut pending: Vec<Edge> = triangles.iter().copied().flat_map(edges).collect();
+    let mut flips_left = MAX_FLIPS_PER_TRIANGLE * triangles.len();
+    while flips_left > 0
         && let Some((a, b)) = pending.pop()
     {
-        let (Some(&left), Some(&right)) = (owners.get(&(a, b)), owners.get(&(b, a))) else {
+        let Some(&left) = owners.get(&(a, b)) else { continue };
+        let Some(&right) = owners.get(&(b, a)) else { continue };
+        let apex =
+            |triangle: [u32; 3]| triangle.into_iter().find(|&corner| corner != a && corner != b);
+        let Some(c) = apex(triangles[left]) else { continue };
+        let Some(d) = apex(triangles[right]) else { continue };
+        if !needs_flip([a, b, c, d].map(|corner| points[corner as usize])) {
             continue;
-        };
-        let apex = |triangle: usize| {
-            triangles[triangle].into_iter().find(|&corner| corner != a && corner != b)
-        };
-        let (Some(c), Some(d)) = (apex(left), apex(right)) else { continue };
-        let [pa, pb, pc, pd] = [a, b, c, d].map(|corner| points[corner as usize]);
-        let angle = |at: DVec2| (pa - at).perp_dot(pb - at).abs().atan2((pa - at).dot(pb - at));
-        if angle(pc) + angle(pd) > std::f64::consts::PI + 1e-9 {
-            (triangles[left], triangles[right], budget) = ([a, d, c], [b, c, d], budget - 1);
-            owners.remove(&(a, b));
-            owners.remove(&(b, a));
-            owners.extend(
-                [left, right]
-                    .into_iter()
-                    .flat_map(|index| edges(triangles[index]).map(|edge| (edge, index))),
-            );
-            pending.extend([(a, d), (d, b), (b, c), (c, a)]);
         }
+        flips_left -= 1;
+        triangles[left] = [a, d, c];
+        triangles[right] = [b, c, d];
+        owners.remove(&(a, b));
+        owners.remove(&(b, a));
+        for index in [left, right] {
+            owners.extend(edges(triangles[index]).map(|edge| (edge, index)));
+        }
+        pending.extend([(a, d), (d, b), (b, c), (c, a)]);
     }
+}
+
+/// Delaunay's rule: the angles at `c` and `d`, opposite the edge from `a` to `b`, must not add up
+/// to more than a half turn.
+fn needs_flip([a, b, c, d]: [DVec2; 4]) -> bool {
+    let angle = |apex: DVec2| (a - apex).perp_dot(b - apex).abs().atan2((a - apex).dot(b - apex));
+    angle(c) + angle(d) > std::f64::consts::PI + 1e-9
 }

@@ -16,12 +16,14 @@ mod mapping;
 mod restore;
 mod rewrite;
 mod sharing;
+mod step;
 
 use cityconv_model::{Findings, Member, Version};
 
 pub use restore::restore;
 pub use rewrite::lod::Lod4;
 pub use sharing::relations::relate;
+pub use step::Migration;
 
 /// Rewrites a member in the vocabulary of `target`.
 pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut Findings) {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use cityconv_driver::{Chunk, Cursor, Fault, Source};
 use cityconv_io::{Extent, Seekable, Window, decode_utf8};
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Findings, Header, Member, Place, Text};
+use cityconv_model::{Code, Findings, Header, Member, Place, Text, Version};
 
 use crate::Result;
 use crate::layout::Layout;
@@ -85,6 +85,18 @@ impl Source for CityGml {
 
     fn version(&self) -> String {
         if self.names.is_legacy() { "0.4".into() } else { self.header.model.version.to_string() }
+    }
+
+    fn format(&self) -> Option<&'static str> {
+        Some(match self.header.model.version {
+            Version::V1 => "citygml1",
+            Version::V2 => "citygml2",
+            Version::V3 => "citygml3",
+        })
+    }
+
+    fn is_citygml(&self) -> bool {
+        true
     }
 
     fn findings(&self) -> &Findings {

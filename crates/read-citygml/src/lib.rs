@@ -13,6 +13,7 @@ mod coordinates;
 mod dimension;
 mod document;
 mod features;
+mod format;
 mod generics;
 mod geometry;
 mod layout;
@@ -25,5 +26,6 @@ mod tokens;
 mod xml;
 
 pub use document::CityGml;
+pub use format::CityGmlFormat;
 
 type Result<T> = std::result::Result<T, cityconv_driver::Fault>;

@@ -74,6 +74,15 @@ impl Source for CityJson {
         self.file.head.extensions()
     }
 
+    fn format(&self) -> Option<&'static str> {
+        Some(if self.is_sequence() { "cityjsonseq" } else { "cityjson" })
+    }
+
+    /// A single document holds all its vertices.
+    fn is_heavy(&self) -> bool {
+        !self.is_sequence()
+    }
+
     fn findings(&self) -> &Findings {
         &self.findings
     }

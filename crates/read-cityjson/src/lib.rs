@@ -14,6 +14,7 @@ mod boundaries;
 mod builder;
 mod classes;
 mod document;
+mod format;
 mod geometry;
 mod head;
 mod index;
@@ -25,5 +26,6 @@ mod surfaces;
 mod values;
 
 pub use document::CityJson;
+pub use format::CityJsonFormat;
 
 type Result<T> = std::result::Result<T, cityconv_driver::Fault>;

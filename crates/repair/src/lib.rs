@@ -6,7 +6,9 @@
 mod geometry;
 mod ids;
 mod links;
+mod step;
 
 pub use geometry::repair_geometry;
 pub use ids::{Earlier, IdRules, repair_ids};
 pub use links::{Verdict, repair_links};
+pub use step::RepairGeometry;

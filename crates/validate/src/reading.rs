@@ -18,7 +18,7 @@ const VIOLATIONS: [(Code, Code); 10] = [
 
 /// The code under which validation reports a finding: a reader's becomes the rule that the input
 /// breaks, or none if it breaks none.
-pub fn as_violation(code: Code) -> Option<Code> {
+pub(crate) fn as_violation(code: Code) -> Option<Code> {
     if code.severity().is_verdict() {
         return Some(code);
     }

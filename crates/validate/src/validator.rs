@@ -3,7 +3,8 @@
 use cityconv_model::{Findings, Header, Member};
 
 use crate::geometry::{Scope, Tolerances};
-use crate::{Page, Profile, Surroundings, adv, conformance, geometry, structure};
+use crate::ledger::Page;
+use crate::{Profile, Surroundings, adv, conformance, geometry, structure};
 
 /// The checks for one dataset.
 pub struct Validator<'a> {
@@ -21,7 +22,7 @@ pub struct Validator<'a> {
 
 impl Validator<'_> {
     /// Checks what the dataset says about itself. `first_member` is the line on which that starts.
-    pub fn header(&self, first_member: Option<u32>, findings: &mut Findings) {
+    pub(crate) fn header(&self, first_member: Option<u32>, findings: &mut Findings) {
         if self.is_citygml {
             structure::check_header(&self.header.model, first_member, findings);
         }
@@ -31,7 +32,7 @@ impl Validator<'_> {
     }
 
     /// Checks a member, and notes its ids and links. Its key must be its number.
-    pub fn member(&self, member: &Member, page: &mut Page, findings: &mut Findings) {
+    pub(crate) fn member(&self, member: &Member, page: &mut Page, findings: &mut Findings) {
         if self.is_citygml {
             structure::check(member, findings);
         }
@@ -48,7 +49,7 @@ impl Validator<'_> {
     }
 
     /// Checks the geometry that was waiting for parts of other members, now that it has them.
-    pub fn completed(&self, member: &Member, findings: &mut Findings) {
+    pub(crate) fn completed(&self, member: &Member, findings: &mut Findings) {
         self.check_geometry(member, Scope::Completed, findings);
     }
 

@@ -2,17 +2,18 @@
 //!
 //! Meshes must be in earth-centred coordinates. They are spooled as they come, then sorted along a
 //! Hilbert curve and packed into a tree in which the largest objects stand nearest the root.
+//!
+//! This crate knows no other CRS and starts no threads: a [`Plan`] lists the tiles as [`Job`]s, and
+//! the caller runs them. The bytes of a tile are the business of [`cityconv_write_gltf`].
 
+mod extent;
+mod hilbert;
 mod item;
+mod piece;
+mod sink;
 mod tileset;
 mod tree;
 
-pub use item::Piece;
-pub use tileset::{Job, Plan, Tileset};
-
-/// The name of the file that describes a tileset.
-pub const TILESET: &str = "tileset.json";
-/// The folder beside it that has the tiles.
-pub const TILES_FOLDER: &str = "tiles";
-/// A page that shows the `tileset.json` beside it in CesiumJS.
-pub const VIEWER: &str = include_str!("viewer.html");
+pub use piece::Piece;
+pub use sink::{TilesOptions, TilesSink};
+pub use tileset::{Job, Plan, TILES_FOLDER, Tileset};

@@ -1,15 +1,21 @@
 //! Spools items, plans the tiles, and writes each.
 
 use std::io::{self, BufWriter, Write};
+use std::ops::Range;
 
 use cityconv_io::{Seekable, Sorter, Spool, Staging};
 use cityconv_mesh::{Mesh, Store};
-use cityconv_model::Findings;
-use cityconv_model::globe;
+use cityconv_model::{Bounds, Findings, Point, globe};
 use cityconv_write_gltf::{Container, Model, Settings};
 
-use crate::item::{Item, Piece, union};
+use crate::item::Item;
+use crate::piece::Piece;
 use crate::tree::Tree;
+
+/// The folder that has the tiles, beside the file that describes the tileset.
+pub const TILES_FOLDER: &str = "tiles";
+/// Few enough files for any file system's folder.
+const TILES_PER_FOLDER: usize = 1000;
 
 /// A tileset while its meshes come in.
 #[derive(Default, Debug)]
@@ -34,7 +40,8 @@ pub struct Plan {
 #[derive(Debug)]
 pub struct Job {
     uri: String,
-    items: std::ops::Range<u64>,
+    /// Where its items are among the bytes of all items.
+    items: Range<u64>,
 }
 
 impl Tileset {
@@ -49,24 +56,19 @@ impl Tileset {
 
     /// Sorts the items into tiles.
     pub fn plan(self) -> io::Result<Plan> {
-        /// Few enough files for any file system's folder.
-        const TILES_A_FOLDER: usize = 1000;
-        let (mut tree, mut jobs, mut items) = (Tree::default(), Vec::new(), Spool::default());
-        let mut emit = |own: Vec<Item>| {
-            let (uri, start) = (
-                format!(
-                    "{}/{}/{}.glb",
-                    crate::TILES_FOLDER,
-                    jobs.len() / TILES_A_FOLDER,
-                    jobs.len()
-                ),
-                items.length(),
-            );
-            items.write_all(bytemuck::cast_slice(&own))?;
+        let mut jobs = Vec::new();
+        let mut items = Spool::default();
+        let mut emit = |content: Vec<Item>| {
+            let uri = tile_uri(jobs.len());
+            let start = items.length();
+            items.write_all(bytemuck::cast_slice(&content))?;
             jobs.push(Job { uri: uri.clone(), items: start..items.length() });
             Ok(uri)
         };
-        self.items.sorted()?.try_for_each(|item| tree.add(item?, &mut emit))?;
+        let mut tree = Tree::default();
+        for item in self.items.sorted()? {
+            tree.add(item?, &mut emit)?;
+        }
         let json = serde_json::to_vec(&tree.finish(&mut emit)?)?;
         Ok(Plan { json, jobs, meshes: self.meshes.into_seekable()?, items: items.into_seekable()? })
     }
@@ -82,24 +84,44 @@ impl Plan {
         folder: &Staging,
         findings: &mut Findings,
     ) -> io::Result<()> {
-        let bytes =
-            self.items.bytes(job.items.start, (job.items.end - job.items.start) as usize)?;
-        let mut items: Vec<Item> =
-            bytes.chunks_exact(size_of::<Item>()).map(bytemuck::pod_read_unaligned).collect();
-        items.sort_by_key(|item| item.offset);
-        let [low, high] = items.iter().map(Item::region).reduce(union).unwrap_or_default();
-        let origin = globe::to_earth_centred([0, 1, 2].map(|axis| (low[axis] + high[axis]) / 2.0))
-            .map(f64::round);
-        let mut model =
-            Model::new(Settings { origin, is_anchored: true, compress, ..Settings::default() });
-        for item in items {
-            let meshes: Vec<Mesh> =
-                postcard::from_bytes(&self.meshes.bytes(item.offset, item.length as usize)?)
-                    .map_err(io::Error::other)?;
-            meshes.iter().try_for_each(|mesh| model.add(mesh, findings))?;
+        let items = self.items_of(job)?;
+        let settings =
+            Settings { origin: origin(&items), is_anchored: true, compress, ..Settings::default() };
+        let mut model = Model::new(settings);
+        for item in &items {
+            for mesh in self.meshes_of(item)? {
+                model.add(&mesh, findings)?;
+            }
         }
         let mut file = BufWriter::new(folder.create(&job.uri)?);
         model.finish(store, Container::Binary(&mut file))?;
         file.flush()
     }
+
+    /// The items of a tile, in the order of the input.
+    fn items_of(&self, job: &Job) -> io::Result<Vec<Item>> {
+        let Range { start, end } = job.items;
+        let bytes = self.items.bytes(start, (end - start) as usize)?;
+        let mut items: Vec<Item> =
+            bytes.chunks_exact(size_of::<Item>()).map(bytemuck::pod_read_unaligned).collect();
+        items.sort_by_key(|item| item.offset);
+        Ok(items)
+    }
+
+    fn meshes_of(&self, item: &Item) -> io::Result<Vec<Mesh>> {
+        let bytes = self.meshes.bytes(item.offset, item.length as usize)?;
+        postcard::from_bytes(&bytes).map_err(io::Error::other)
+    }
+}
+
+fn tile_uri(number: usize) -> String {
+    format!("{TILES_FOLDER}/{}/{number}.glb", number / TILES_PER_FOLDER)
+}
+
+/// The middle of some items, earth-centred and in whole metres, as an anchored model needs it.
+fn origin(items: &[Item]) -> Point {
+    let region = items.iter().map(Item::region).reduce(Bounds::union);
+    let [low, high] = region.map(Bounds::corners).unwrap_or_default();
+    let middle = [0, 1, 2].map(|axis| (low[axis] + high[axis]) / 2.0);
+    globe::to_earth_centred(middle).map(f64::round)
 }

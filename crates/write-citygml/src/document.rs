@@ -1,7 +1,7 @@
 //! The start and the end of a document, and the members between them.
 
 use cityconv_model::vocabulary::{core, gml, xsi};
-use cityconv_model::{Code, Findings, Header, Member, Module, Place, Property, Version};
+use cityconv_model::{Code, Findings, Header, Member, Module, Place, Property};
 
 use crate::features::Writer;
 use crate::xml::{Spelling, Xml};
@@ -13,10 +13,29 @@ pub struct Encoder {
     header: Header,
 }
 
+/// Where one of the city model's own properties stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Position {
+    BeforeMembers,
+    AfterMembers,
+}
+
+impl Position {
+    /// The schemas put what extensions add to the city model after its members.
+    fn of(property: &Property) -> Self {
+        if property.name.is_extension() || property.name == core::adeOfCityModel {
+            Self::AfterMembers
+        } else {
+            Self::BeforeMembers
+        }
+    }
+}
+
 impl Encoder {
     /// An encoder for the version that the header speaks. `pretty` indents the elements.
     pub fn new(header: Header, pretty: bool) -> Self {
-        Self { spelling: Spelling::new(header.model.version, &header.namespaces, pretty), header }
+        let spelling = Spelling::new(header.model.version, &header.namespaces, pretty);
+        Self { spelling, header }
     }
 
     /// Appends all that stands before the first member.
@@ -33,7 +52,7 @@ impl Encoder {
             writer.xml.attribute(gml::id, id);
         }
         writer.xml.close_tag();
-        self.model_properties(&mut writer, false);
+        self.model_properties(&mut writer, Position::BeforeMembers);
     }
 
     /// Appends a member.
@@ -44,7 +63,7 @@ impl Encoder {
             writer.xml.break_line();
             writer.property(property);
         }
-        if writer.xml.replaced > 0 {
+        if writer.xml.has_replaced_characters {
             let place =
                 member.features().next().map_or(Place::default(), |feature| feature.place());
             findings.add(Code::CharacterReplaced, place, "");
@@ -54,7 +73,7 @@ impl Encoder {
     /// Appends all that stands after the last member.
     pub fn tail(&self, out: &mut Vec<u8>) {
         let mut writer = self.writer(&self.header.model, out, 1);
-        self.model_properties(&mut writer, true);
+        self.model_properties(&mut writer, Position::AfterMembers);
         writer.xml.break_line();
         writer.xml.end(core::CityModel);
         out.push(b'\n');
@@ -64,31 +83,28 @@ impl Encoder {
         Writer::new(Xml::new(out, &self.spelling, depth), &member.geometry)
     }
 
-    /// The schemas put what extensions add to the city model after its members.
-    fn model_properties(&self, writer: &mut Writer, after_members: bool) {
-        let is_late = |property: &Property| {
-            property.name.is_extension() || property.name == core::adeOfCityModel
-        };
+    fn model_properties(&self, writer: &mut Writer, position: Position) {
         let root = &self.header.model.root;
         for property in writer.in_schema_order(root.term(), &root.properties) {
-            if is_late(property) == after_members {
+            if Position::of(property) == position {
                 writer.xml.break_line();
                 writer.property(property);
             }
         }
     }
 
+    /// Pairs of a namespace and its schema, all separated by spaces.
     fn schema_locations(&self) -> String {
-        let version: Version = self.spelling.version;
-        let modules = Module::all().filter(|module| module.is_in(version));
-        let standard = modules.filter_map(|m| {
-            Some(format!("{} {}", m.namespace(version), m.schema_location(version)?))
-        });
-        let extensions = self
-            .header
-            .schemas
-            .iter()
-            .map(|(uri, location)| format!("{uri} {}", location.replace(' ', "%20")));
-        standard.chain(extensions).collect::<Vec<_>>().join(" ")
+        let version = self.spelling.version;
+        let mut pairs = Vec::new();
+        for module in Module::all().filter(|module| module.is_in(version)) {
+            if let Some(location) = module.schema_location(version) {
+                pairs.push(format!("{} {location}", module.namespace(version)));
+            }
+        }
+        for (uri, location) in &self.header.schemas {
+            pairs.push(format!("{uri} {}", location.replace(' ', "%20")));
+        }
+        pairs.join(" ")
     }
 }

@@ -8,6 +8,7 @@ use cityconv_model::{
 
 use crate::xml::Xml;
 
+/// Writes the features and geometry of one member.
 pub(crate) struct Writer<'a> {
     pub(crate) xml: Xml<'a>,
     pub(crate) geometry: &'a Geometry,
@@ -29,30 +30,41 @@ impl<'a> Writer<'a> {
         let class = self.version.class(class);
         let ranks = || {
             properties.iter().scan(0, move |rank, property| {
-                *rank = class
-                    .and_then(|class| class.slot(property.term()))
-                    .map_or(*rank, |slot| slot.rank);
+                if let Some(slot) = class.and_then(|class| class.slot(property.term())) {
+                    *rank = slot.rank;
+                }
                 Some(*rank)
             })
         };
+        // Most sources are in order already, and for those this stays empty and allocates nothing.
         let mut order = Vec::new();
         if !ranks().is_sorted() {
             order.extend(ranks().zip(0..properties.len()));
             order.sort_unstable();
         }
-        (0..properties.len())
-            .map(move |index| &properties[order.get(index).map_or(index, |entry| entry.1)])
+        (0..properties.len()).map(move |position| match order.get(position) {
+            Some(&(_rank, index)) => &properties[index],
+            None => &properties[position],
+        })
+    }
+
+    fn properties(&mut self, class: Term, properties: &[Property]) {
+        for property in self.in_schema_order(class, properties) {
+            self.property(property);
+        }
     }
 
     pub(crate) fn property(&mut self, property: &Property) {
-        match &property.value {
-            Value::Generic(generic) => return self.generic(generic, core::genericAttribute),
-            value if property.name == Term::ANONYMOUS => return self.value(property.term(), value),
-            _ => self.xml.start_named(&property.name),
+        if let Value::Generic(generic) = &property.value {
+            self.generic(generic, core::genericAttribute);
+        } else if property.name == Term::ANONYMOUS {
+            self.value(property.term(), &property.value);
+        } else {
+            self.xml.start_named(&property.name);
+            self.attributes(&property.attributes);
+            self.value(property.term(), &property.value);
+            self.xml.end_named(&property.name);
         }
-        self.attributes(&property.attributes);
-        self.value(property.term(), &property.value);
-        self.xml.end_named(&property.name);
     }
 
     /// The attributes and the content that a value gives to the open element.
@@ -70,8 +82,7 @@ impl<'a> Writer<'a> {
                 } else {
                     Term::UNKNOWN
                 };
-                self.in_schema_order(class, properties)
-                    .for_each(|property| self.property(property));
+                self.properties(class, properties);
             }
         }
     }
@@ -82,8 +93,7 @@ impl<'a> Writer<'a> {
             self.xml.attribute(gml::id, id);
         }
         self.attributes(&feature.attributes);
-        self.in_schema_order(feature.term(), &feature.properties)
-            .for_each(|property| self.property(property));
+        self.properties(feature.term(), &feature.properties);
         self.xml.end_named(&feature.class);
     }
 
@@ -108,18 +118,26 @@ impl<'a> Writer<'a> {
 
     /// `wrapper` is the property that 3.0 puts around the attribute.
     fn generic(&mut self, generic: &Generic, wrapper: Term) {
-        let (element, is_new) = (generic.kind.element(self.version), self.version == Version::V3);
-        if is_new {
+        let element = generic.kind.element(self.version);
+        if self.version == Version::V3 {
             self.xml.start(wrapper);
             self.xml.start(element);
             self.xml.leaf(generics::name, &generic.name);
+            self.generic_content(generic);
+            self.xml.end(element);
+            self.xml.end(wrapper);
         } else {
             self.xml.start(element);
             self.xml.attribute(plain::name, &generic.name);
+            self.generic_content(generic);
+            self.xml.end(element);
         }
+    }
+
+    fn generic_content(&mut self, generic: &Generic) {
         match (generic.kind, &generic.value.qualifier) {
-            (GenericKind::Set, Qualifier::CodeSpace(space)) if is_new => {
-                self.xml.leaf(generics::codeSpace, space)
+            (GenericKind::Set, Qualifier::CodeSpace(space)) if self.version == Version::V3 => {
+                self.xml.leaf(generics::codeSpace, space);
             }
             (GenericKind::Set, qualifier) => self.qualifier(qualifier),
             _ => {
@@ -128,10 +146,8 @@ impl<'a> Writer<'a> {
                 self.xml.end(generics::value);
             }
         }
-        generic.members.iter().for_each(|member| self.generic(member, generics::genericAttribute));
-        self.xml.end(element);
-        if is_new {
-            self.xml.end(wrapper);
+        for member in &generic.members {
+            self.generic(member, generics::genericAttribute);
         }
     }
 }

@@ -1,4 +1,7 @@
 //! Geometry in GML 3.1.1 and 3.2.
+//!
+//! The model's nodes mirror GML's elements, but not the properties between them. [`layout`] tells
+//! for each shape which properties go around its children.
 
 use cityconv_model::vocabulary::{gml, plain, tex, xlink};
 use cityconv_model::{Envelope, NodeId, Point, Property, Shape, Term, Version, lexical};
@@ -37,6 +40,11 @@ fn layout(shape: Shape, version: Version) -> Layout {
     }
 }
 
+/// Whether the schema puts this property of a geometry behind its children.
+fn follows_children(detail: &Property) -> bool {
+    matches!(detail.term(), gml::maxLength | tex::appearance)
+}
+
 impl Writer<'_> {
     /// Writes a node into the open property.
     pub(crate) fn geometry_or_link(&mut self, node: NodeId) {
@@ -47,24 +55,18 @@ impl Writer<'_> {
     }
 
     fn node(&mut self, node: NodeId, element: Term) {
-        let (geometry, shape) = (self.geometry, self.geometry.shape(node));
-        self.xml.start(element);
-        if let Some(id) = geometry.id(node) {
-            self.xml.attribute(gml::id, id);
-        }
-        if let Some(name) = geometry.srs_name(node) {
-            self.xml.attribute(plain::srsName, name);
-        }
-        if geometry.is_reversed(node) {
-            self.xml.attribute(plain::orientation, "-");
-        }
-        let is_late =
-            |detail: &&Property| matches!(detail.term(), gml::maxLength | tex::appearance);
+        let geometry = self.geometry;
+        let shape = geometry.shape(node);
         let details = geometry.details(node);
+        self.xml.start(element);
+        self.node_attributes(node);
+        // Hardly any node has details, and this spares the others the look-up of the class.
         if !details.is_empty() {
-            let early =
-                self.in_schema_order(gml::AbstractGML, details).filter(|detail| !is_late(detail));
-            early.for_each(|detail| self.property(detail));
+            for detail in self.in_schema_order(gml::AbstractGML, details) {
+                if !follows_children(detail) {
+                    self.property(detail);
+                }
+            }
         }
         if shape.has_points() {
             let name = if shape == Shape::Point { gml::pos } else { gml::posList };
@@ -72,40 +74,75 @@ impl Writer<'_> {
         } else {
             self.children(node, shape);
         }
-        details.iter().filter(is_late).for_each(|detail| self.property(detail));
+        for detail in details {
+            if follows_children(detail) {
+                self.property(detail);
+            }
+        }
         if shape == Shape::Tin {
-            self.each_of_shape(node, Shape::ControlPoints);
+            self.children_of_shape(node, Shape::ControlPoints);
         }
         self.xml.end(element);
     }
 
+    #[inline]
+    fn node_attributes(&mut self, node: NodeId) {
+        if let Some(id) = self.geometry.id(node) {
+            self.xml.attribute(gml::id, id);
+        }
+        if let Some(name) = self.geometry.srs_name(node) {
+            self.xml.attribute(plain::srsName, name);
+        }
+        if self.geometry.is_reversed(node) {
+            self.xml.attribute(plain::orientation, "-");
+        }
+    }
+
     fn children(&mut self, node: NodeId, shape: Shape) {
-        let (geometry, children) = (self.geometry, self.geometry.children(node));
+        let children = self.geometry.children(node);
         match layout(shape, self.version) {
-            Layout::Each(name) => children.iter().for_each(|&child| self.member(name, child)),
-            Layout::Bare => children.iter().for_each(|&child| self.geometry_or_link(child)),
-            Layout::All(name) => {
-                let is_part =
-                    |child: &&NodeId| shape != Shape::Tin || geometry.shape(**child).is_polygon();
-                self.xml.start(name);
-                let inline =
-                    children.iter().filter(is_part).filter_map(|&child| geometry.resolve(child));
-                inline.for_each(|child| self.geometry_or_link(child));
-                self.xml.end(name);
-                if shape == Shape::Tin {
-                    self.each_of_shape(node, Shape::StopLines);
-                    self.each_of_shape(node, Shape::BreakLines);
+            Layout::Each(name) => {
+                for &child in children {
+                    self.member(name, child);
                 }
             }
-            Layout::Boundaries => {
-                for (index, &child) in children.iter().enumerate() {
-                    let name = if index == 0 { gml::exterior } else { gml::interior };
-                    if shape == Shape::Solid && self.version == Version::V3 {
-                        self.shell(name, child)
-                    } else {
-                        self.member(name, child)
-                    }
+            Layout::All(name) => self.patches_or_segments(name, node, shape),
+            Layout::Boundaries => self.boundaries(children, shape),
+            Layout::Bare => {
+                for &child in children {
+                    self.geometry_or_link(child);
                 }
+            }
+        }
+    }
+
+    /// These have no property of their own that could hold a link, so they stand inline.
+    fn patches_or_segments(&mut self, name: Term, node: NodeId, shape: Shape) {
+        let geometry = self.geometry;
+        let is_tin = shape == Shape::Tin;
+        self.xml.start(name);
+        for &child in geometry.children(node) {
+            if is_tin && !geometry.shape(child).is_polygon() {
+                continue;
+            }
+            if let Some(target) = geometry.resolve(child) {
+                self.geometry_or_link(target);
+            }
+        }
+        self.xml.end(name);
+        if is_tin {
+            self.children_of_shape(node, Shape::StopLines);
+            self.children_of_shape(node, Shape::BreakLines);
+        }
+    }
+
+    fn boundaries(&mut self, children: &[NodeId], shape: Shape) {
+        for (index, &child) in children.iter().enumerate() {
+            let name = if index == 0 { gml::exterior } else { gml::interior };
+            if shape == Shape::Solid && self.version == Version::V3 {
+                self.shell(name, child);
+            } else {
+                self.member(name, child);
             }
         }
     }
@@ -130,11 +167,12 @@ impl Writer<'_> {
         self.xml.end(name);
     }
 
-    fn each_of_shape(&mut self, parent: NodeId, shape: Shape) {
-        let geometry = self.geometry;
-        let children =
-            geometry.children(parent).iter().filter(|&&child| geometry.shape(child) == shape);
-        children.for_each(|&child| self.geometry_or_link(child));
+    fn children_of_shape(&mut self, parent: NodeId, shape: Shape) {
+        for &child in self.geometry.children(parent) {
+            if self.geometry.shape(child) == shape {
+                self.geometry_or_link(child);
+            }
+        }
     }
 
     pub(crate) fn envelope(&mut self, envelope: &Envelope) {
@@ -159,19 +197,20 @@ impl Writer<'_> {
         self.xml.end(name);
     }
 
+    /// Every ring has this attribute, so it is spelled out instead of being escaped.
     fn dimension(&mut self, is_flat: bool) {
-        self.xml.out.extend_from_slice(if is_flat {
-            br#" srsDimension="2""#
-        } else {
-            br#" srsDimension="3""#
-        });
+        let attribute = if is_flat { br#" srsDimension="2""# } else { br#" srsDimension="3""# };
+        self.xml.out.extend_from_slice(attribute);
     }
 
     fn numbers(&mut self, points: &[Point], is_flat: bool) {
+        let dimension = if is_flat { 2 } else { 3 };
         self.xml.begin_text();
-        for &number in points.iter().flat_map(|point| &point[..if is_flat { 2 } else { 3 }]) {
-            lexical::push_number(self.xml.out, number);
-            self.xml.out.push(b' ');
+        for point in points {
+            for &number in &point[..dimension] {
+                lexical::push_number(self.xml.out, number);
+                self.xml.out.push(b' ');
+            }
         }
         self.xml.out.pop_if(|last| *last == b' ');
     }

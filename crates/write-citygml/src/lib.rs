@@ -2,11 +2,13 @@
 //!
 //! A document is its [`Encoder::head`], each [`Encoder::member`] and its [`Encoder::tail`], so
 //! members can be encoded on any thread and concatenated. The writer spells what it is given:
-//! members must already speak its version.
+//! members must already speak its version. It knows no reader, no migration and no file.
 
 mod document;
 mod features;
 mod geometry;
+mod sink;
 mod xml;
 
 pub use document::Encoder;
+pub use sink::{CityGmlOptions, CityGmlSink};

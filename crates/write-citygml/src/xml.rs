@@ -1,9 +1,14 @@
 //! Tags, attributes and escaped text.
+//!
+//! A start tag stays open until something other than an attribute follows, so an element without
+//! content becomes `<a/>`. The root declares the namespaces of the version and of the known
+//! extensions. Any other is declared on the tag that needs it.
 
 use std::sync::LazyLock;
 
 use cityconv_model::{Module, Name, Namespace, Term, Text, Version};
 
+/// The prefixed name of each term, spelled out once for all documents.
 static TERMS: LazyLock<Vec<Box<[u8]>>> =
     LazyLock::new(|| Term::all().map(|term| term.to_string().into_bytes().into()).collect());
 
@@ -15,19 +20,22 @@ pub(crate) struct Spelling {
     terms: &'static [Box<[u8]>],
     /// The prefix and URI of each namespace that the root declares.
     pub(crate) declared: Vec<(Text, Text)>,
-    pub(crate) pretty: bool,
+    pretty: bool,
 }
 
 impl Spelling {
     pub(crate) fn new(version: Version, extensions: &[(Text, Text)], pretty: bool) -> Self {
-        let modules =
-            Module::all().filter(|&module| module.is_in(version) && module != Module::Xml);
-        let modules = modules.filter(|&module| module != Module::Plain);
-        let mut declared: Vec<(Text, Text)> =
-            modules.map(|m| (prefix(m, version).into(), m.namespace(version).into())).collect();
-        for extension in extensions {
-            if declared.iter().all(|(prefix, _)| *prefix != extension.0) {
-                declared.push(extension.clone());
+        // `xml` is bound without a declaration, and plain names have no namespace.
+        let needs_declaration = |module: &Module| {
+            module.is_in(version) && !matches!(module, Module::Xml | Module::Plain)
+        };
+        let mut declared: Vec<(Text, Text)> = Module::all()
+            .filter(needs_declaration)
+            .map(|module| (prefix(module, version).into(), module.namespace(version).into()))
+            .collect();
+        for (prefix, uri) in extensions {
+            if declared.iter().all(|(known, _)| known != prefix) {
+                declared.push((prefix.clone(), uri.clone()));
             }
         }
         Self { version, terms: &TERMS, declared, pretty }
@@ -43,13 +51,20 @@ fn prefix(module: Module, version: Version) -> &'static str {
     }
 }
 
+/// Where text stands, which decides what must be escaped in it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Context {
+    Element,
+    Attribute,
+}
+
 /// Appends XML to a buffer.
 pub(crate) struct Xml<'a> {
     pub(crate) out: &'a mut Vec<u8>,
     pub(crate) spelling: &'a Spelling,
-    pub(crate) depth: usize,
-    /// How many characters had to be replaced.
-    pub(crate) replaced: usize,
+    depth: usize,
+    /// Whether any text had a character that XML forbids.
+    pub(crate) has_replaced_characters: bool,
     /// Whether the last start tag still lacks its `>`.
     in_tag: bool,
     /// Whether the open element has text, which indenting would change.
@@ -66,7 +81,7 @@ impl<'a> Xml<'a> {
             out,
             spelling,
             depth,
-            replaced: 0,
+            has_replaced_characters: false,
             in_tag: false,
             has_text: false,
             local_prefixes: Vec::new(),
@@ -93,7 +108,8 @@ impl<'a> Xml<'a> {
 
     pub(crate) fn start_named(&mut self, name: &Name) {
         if name.namespace().is_none() {
-            return self.start(name.term());
+            self.start(name.term());
+            return;
         }
         self.begin_tag();
         self.name(name);
@@ -137,7 +153,7 @@ impl<'a> Xml<'a> {
     pub(crate) fn text(&mut self, text: &str) {
         if !text.is_empty() {
             self.begin_text();
-            self.escaped(text, false);
+            self.escaped(text, Context::Element);
         }
     }
 
@@ -161,13 +177,17 @@ impl<'a> Xml<'a> {
         self.indent();
         self.out.push(b'<');
         self.local_prefixes.clear();
-        (self.in_tag, self.has_text, self.depth) = (true, false, self.depth + 1);
+        self.in_tag = true;
+        self.has_text = false;
+        self.depth += 1;
     }
 
     /// False if the element was empty, and is closed already.
     #[inline]
     fn begin_end_tag(&mut self) -> bool {
-        self.shadowed_at.take_if(|depth| *depth == self.depth);
+        if self.shadowed_at == Some(self.depth) {
+            self.shadowed_at = None;
+        }
         self.depth -= 1;
         if std::mem::take(&mut self.in_tag) {
             self.out.extend_from_slice(b"/>");
@@ -210,43 +230,50 @@ impl<'a> Xml<'a> {
     }
 
     fn prefix_of<'n>(&self, name: &'n Name) -> &'n str {
-        name.module().map_or_else(|| name.prefix(), |module| prefix(module, self.spelling.version))
+        match name.module() {
+            Some(module) => prefix(module, self.spelling.version),
+            None => name.prefix(),
+        }
     }
 
     /// Declares the name's namespace on the open tag, unless the root has done so.
     fn declare(&mut self, name: &Name) {
-        let (version, prefix) = (self.spelling.version, self.prefix_of(name));
+        let version = self.spelling.version;
+        let prefix = self.prefix_of(name);
         let uri = match (name.namespace(), name.module()) {
             (Some(Namespace::Other { uri, .. }), _) => uri.as_str().into(),
             (_, Some(module)) if !module.is_in(version) => module.namespace(version),
             _ => return,
         };
         let at_root = self.spelling.declared.iter().find(|(known, _)| known == prefix);
+        // Below an element that rebinds a prefix, no declaration of the root is relied on.
         let is_bound =
             self.shadowed_at.is_none() && at_root.is_some_and(|(_, known)| *known == *uri);
-        if !is_bound && !self.local_prefixes.iter().any(|known| known == prefix) {
-            self.shadowed_at = self.shadowed_at.or(at_root.map(|_| self.depth));
-            self.local_prefixes.push(prefix.into());
-            self.namespace(prefix, &uri);
+        if is_bound || self.local_prefixes.iter().any(|known| known == prefix) {
+            return;
         }
+        if at_root.is_some() && self.shadowed_at.is_none() {
+            self.shadowed_at = Some(self.depth);
+        }
+        self.local_prefixes.push(prefix.into());
+        self.namespace(prefix, &uri);
     }
 
     #[inline]
     fn quoted(&mut self, value: &str) {
         self.out.extend_from_slice(b"=\"");
-        self.escaped(value, true);
+        self.escaped(value, Context::Attribute);
         self.out.push(b'"');
     }
 
     #[inline]
-    fn escaped(&mut self, text: &str, in_attribute: bool) {
-        // 0xEF starts U+FFFE and U+FFFF, which XML forbids.
-        let special = |b: u8| {
-            (b < b' ') | (b == b'<') | (b == b'>') | (b == b'&') | (b == b'"') | (b == 0xef)
-        };
-        if !text.bytes().fold(false, |found, byte| found | special(byte)) {
-            return self.out.extend_from_slice(text.as_bytes());
+    fn escaped(&mut self, text: &str, context: Context) {
+        if !may_need_escaping(text) {
+            self.out.extend_from_slice(text.as_bytes());
+            return;
         }
+        // A parser turns white space in an attribute into spaces, unless it is escaped.
+        let in_attribute = context == Context::Attribute;
         for character in text.chars() {
             let mut buffer = [0; 4];
             let spelled: &str = match character {
@@ -258,7 +285,7 @@ impl<'a> Xml<'a> {
                 '\n' if in_attribute => "&#10;",
                 '\t' if in_attribute => "&#9;",
                 '\0'..='\x08' | '\x0b'..='\x1f' | '\u{fffe}' | '\u{ffff}' => {
-                    self.replaced += 1;
+                    self.has_replaced_characters = true;
                     "\u{fffd}"
                 }
                 _ => character.encode_utf8(&mut buffer),
@@ -266,4 +293,13 @@ impl<'a> Xml<'a> {
             self.out.extend_from_slice(spelled.as_bytes());
         }
     }
+}
+
+/// Most text needs none, and a fold without branches is vectorised where `any` is not.
+#[inline]
+fn may_need_escaping(text: &str) -> bool {
+    let is_markup = |byte: u8| (byte == b'<') | (byte == b'>') | (byte == b'&') | (byte == b'"');
+    // 0xEF starts U+FFFE and U+FFFF, which XML forbids.
+    let is_special = |byte: u8| (byte < b' ') | is_markup(byte) | (byte == 0xef);
+    text.bytes().fold(false, |found, byte| found | is_special(byte))
 }

@@ -2,72 +2,100 @@
 
 use cityconv_model::appearance::SurfaceData;
 use cityconv_model::vocabulary::{app, gml};
-use cityconv_model::{Term, ids, lexical};
+use cityconv_model::{Feature, Term, ids, lexical};
 
 use crate::text::Text;
 
-/// What stands before the materials, the textures and the texture vertices.
-pub(crate) const OPENINGS: [&str; 3] =
-    [r#","appearance":{"materials":["#, r#"],"textures":["#, r#"],"vertices-texture":["#];
+pub(crate) const BEFORE_MATERIALS: &str = r#","appearance":{"materials":["#;
+pub(crate) const BEFORE_TEXTURES: &str = r#"],"textures":["#;
+pub(crate) const BEFORE_TEXTURE_VERTICES: &str = r#"],"vertices-texture":["#;
 
 /// The name of a theme that has none.
-pub(crate) const UNNAMED: &str = "unnamed";
+pub(crate) const UNNAMED_THEME: &str = "unnamed";
 
-const MATERIAL: [Term; 6] = [
-    app::ambientIntensity,
-    app::diffuseColor,
-    app::emissiveColor,
-    app::specularColor,
-    app::shininess,
-    app::transparency,
+/// The numeric values of a material, each with how many numbers it must have.
+const MATERIAL_VALUES: [(Term, usize); 6] = [
+    (app::ambientIntensity, 1),
+    (app::diffuseColor, 3),
+    (app::emissiveColor, 3),
+    (app::specularColor, 3),
+    (app::shininess, 1),
+    (app::transparency, 1),
 ];
 
-pub(crate) fn material(coat: &SurfaceData) -> Vec<u8> {
-    let mut values = Text::default();
-    values.raw("{");
-    for name in MATERIAL {
-        let numbers = coat.data.text(name).and_then(lexical::numbers).unwrap_or_default();
-        match (&numbers[..], name.local().ends_with("Color")) {
-            ([_, _, _], true) | ([_], false) => values.key(name.local()),
-            _ => continue,
-        }
-        if let [number] = numbers[..] { values.number(number) } else { values.numbers(numbers) }
-    }
-    if let Some(is_smooth) = coat.data.text(app::isSmooth).and_then(lexical::boolean) {
-        values.key(app::isSmooth.local());
-        values.item(if is_smooth { "true" } else { "false" });
-    }
-    // Equal materials without a name get the same one, so that they are stored once.
-    let derived =
-        format!("material-{:08x}", ids::hash(&String::from_utf8_lossy(&values.bytes)) as u32);
-    values.entry("name", coat.data.text(gml::name).unwrap_or(&derived));
-    values.raw("}");
-    values.bytes
+/// The two kinds of surface data, which CityJSON keeps in separate lists.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub(crate) enum Kind {
+    Material,
+    Texture,
 }
 
-pub(crate) fn texture(coat: &SurfaceData) -> Vec<u8> {
-    let (mut values, image) = (Text::default(), coat.image().unwrap_or_default());
-    values.raw("{");
-    match image.rsplit('.').next().unwrap_or_default().to_ascii_lowercase().as_str() {
-        "png" => values.entry("type", "PNG"),
-        "jpg" | "jpeg" => values.entry("type", "JPG"),
+impl Kind {
+    /// The key under which a geometry lists its values of this kind.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Material => "material",
+            Self::Texture => "texture",
+        }
+    }
+
+    pub(crate) fn to_json(self, surface_data: &SurfaceData) -> Vec<u8> {
+        match self {
+            Self::Material => material(surface_data.data),
+            Self::Texture => texture(surface_data.data, surface_data.image().unwrap_or_default()),
+        }
+    }
+}
+
+fn material(material: &Feature) -> Vec<u8> {
+    let mut json = Text::default();
+    json.raw("{");
+    for (name, count) in MATERIAL_VALUES {
+        let numbers = material.text(name).and_then(lexical::numbers).unwrap_or_default();
+        if numbers.len() != count {
+            continue;
+        }
+        json.key(name.local());
+        match numbers[..] {
+            [number] => json.number(number),
+            _ => json.numbers(numbers),
+        }
+    }
+    if let Some(is_smooth) = material.text(app::isSmooth).and_then(lexical::boolean) {
+        json.key(app::isSmooth.local());
+        json.boolean(is_smooth);
+    }
+    // Equal materials without a name get the same one, so that they are stored once.
+    let hash = ids::hash(&String::from_utf8_lossy(&json.bytes)) as u32;
+    let derived_name = format!("material-{hash:08x}");
+    json.entry("name", material.text(gml::name).unwrap_or(&derived_name));
+    json.raw("}");
+    json.bytes
+}
+
+fn texture(texture: &Feature, image: &str) -> Vec<u8> {
+    let mut json = Text::default();
+    json.raw("{");
+    let extension = image.rsplit('.').next().unwrap_or_default();
+    match extension.to_ascii_lowercase().as_str() {
+        "png" => json.entry("type", "PNG"),
+        "jpg" | "jpeg" => json.entry("type", "JPG"),
         _ => {}
     }
-    values.entry("image", image);
+    json.entry("image", image);
     for name in [app::wrapMode, app::textureType] {
-        let word =
-            coat.data.text(name).filter(|word| name.kind().is_some_and(|kind| kind.accepts(word)));
-        word.into_iter().for_each(|word| values.entry(name.local(), word));
+        if let Some(word) = texture.text(name)
+            && name.kind().is_some_and(|kind| kind.accepts(word))
+        {
+            json.entry(name.local(), word);
+        }
     }
-    if let Some(colour) = coat
-        .data
-        .text(app::borderColor)
-        .and_then(lexical::numbers)
-        .filter(|colour| matches!(colour.len(), 3 | 4))
+    if let Some(colour) = texture.text(app::borderColor).and_then(lexical::numbers)
+        && matches!(colour.len(), 3 | 4)
     {
-        values.key(app::borderColor.local());
-        values.numbers(colour);
+        json.key(app::borderColor.local());
+        json.numbers(colour);
     }
-    values.raw("}");
-    values.bytes
+    json.raw("}");
+    json.bytes
 }

@@ -1,48 +1,24 @@
-//! Joins pieces into a file. What must wait for the end is spooled, so memory stays flat.
+//! Joins pieces into a file.
+//!
+//! City objects go straight to the file, with the document's indices filled into their gaps. The
+//! lists that follow them are spooled until the end, so memory stays flat. Two things are known too
+//! late, and make the file be written once more: the templates in the first line of a sequence, and
+//! the members of groups that stand elsewhere.
 
 use std::fs::File;
-use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
+use std::io::{self, BufReader, BufWriter, Seek, SeekFrom, Write};
 
 use cityconv_io::{Seekable, Spool};
-use cityconv_model::{Member, Point};
+use cityconv_model::{Bounds, Member, Point};
 use foldhash::HashMap;
 use xxhash_rust::xxh3::xxh3_128;
 
-use crate::encoder::{Fragment, Items, Piece, Settings};
+use crate::absent_members::{self, AbsentMember};
+use crate::appearance::{BEFORE_MATERIALS, BEFORE_TEXTURE_VERTICES, BEFORE_TEXTURES};
+use crate::metadata;
+use crate::piece::{Fragment, Items, Piece};
+use crate::settings::Settings;
 use crate::text::Table;
-use crate::{appearance, groups, metadata};
-
-/// The items of one of the document's lists.
-#[derive(Default)]
-struct List {
-    spool: Spool,
-    count: u64,
-    /// The index of each item by its hash, where equal items are stored once.
-    known: HashMap<u128, u64>,
-}
-
-impl List {
-    /// Returns the index of the first of them.
-    fn append(&mut self, items: &[u8], count: u32) -> io::Result<u64> {
-        self.spool.write_all(if self.count > 0 && count > 0 { b"," } else { b"" })?;
-        self.spool.write_all(items)?;
-        self.count += u64::from(count);
-        Ok(self.count - u64::from(count))
-    }
-
-    fn extend(&mut self, items: &Items) -> io::Result<u64> {
-        self.append(&items.text.bytes, items.count)
-    }
-
-    fn intern(&mut self, item: &[u8]) -> io::Result<u64> {
-        match self.known.get(&xxh3_128(item)) {
-            Some(&index) => Ok(index),
-            None => {
-                self.append(item, 1).inspect(|&index| self.known.extend([(xxh3_128(item), index)]))
-            }
-        }
-    }
-}
 
 /// A CityJSON file while it is written.
 pub struct Document {
@@ -53,10 +29,12 @@ pub struct Document {
     vertices: List,
     template_vertices: List,
     templates: List,
-    /// Materials, textures and texture vertices.
-    looks: [List; 3],
-    bounds: Option<[[i64; 3]; 2]>,
-    absent_members: Vec<(String, String)>,
+    materials: List,
+    textures: List,
+    texture_vertices: List,
+    /// The box around the vertices, in integer steps.
+    bounds: Bounds,
+    absent_members: Vec<AbsentMember>,
     /// The length of what `new` wrote.
     head_length: u64,
     has_objects: bool,
@@ -73,103 +51,101 @@ impl Document {
             vertices: List::default(),
             template_vertices: List::default(),
             templates: List::default(),
-            looks: Default::default(),
-            bounds: None,
+            materials: List::default(),
+            textures: List::default(),
+            texture_vertices: List::default(),
+            bounds: Bounds::EMPTY,
             absent_members: Vec::new(),
             head_length: 0,
             has_objects: false,
             buffer: Vec::new(),
         };
         let mut head = metadata::head(&document.settings);
+        // The first line of a sequence is a whole document without objects.
         if document.settings.is_sequence {
-            document.tail(&mut head)?;
+            document.write_tail(&mut head)?;
         }
         document.head_length = head.len() as u64;
-        document.file.write_all(&head).map(|()| document)
+        document.file.write_all(&head)?;
+        Ok(document)
     }
 
     /// Appends a piece.
     pub fn add(&mut self, piece: Piece) -> io::Result<()> {
-        let templates: Vec<u64> = piece
-            .templates
-            .iter()
-            .map(|template| self.template(template))
-            .collect::<io::Result<_>>()?;
+        let mut templates = Vec::with_capacity(piece.templates.len());
+        for template in &piece.templates {
+            templates.push(self.intern_template(template)?);
+        }
         let first_vertex = self.vertices.extend(&piece.fragment.vertices)?;
-        self.fill(&piece.fragment, first_vertex, &templates)?;
+        self.fill_buffer(&piece.fragment, first_vertex, &templates)?;
+        let mut text = &self.buffer[..];
         // Each object starts with a comma, which the very first must not have.
-        let is_first = !self.settings.is_sequence
-            && !self.buffer.is_empty()
-            && !std::mem::replace(&mut self.has_objects, true);
-        self.file.write_all(&self.buffer[usize::from(is_first)..])?;
+        if !self.settings.is_sequence && !self.has_objects && !text.is_empty() {
+            text = &text[1..];
+            self.has_objects = true;
+        }
+        self.file.write_all(text)?;
         self.absent_members.extend(piece.absent_members);
-        let both = self.bounds.into_iter().chain(piece.bounds);
-        self.bounds = both.reduce(|a, b| {
-            [
-                [0, 1, 2].map(|axis| a[0][axis].min(b[0][axis])),
-                [0, 1, 2].map(|axis| a[1][axis].max(b[1][axis])),
-            ]
-        });
+        if let Some(bounds) = piece.bounds {
+            self.bounds = self.bounds.union(bounds);
+        }
         Ok(())
     }
 
     /// Writes the rest.
     pub fn finish(mut self) -> io::Result<()> {
-        let must_rewrite = if self.settings.is_sequence {
-            self.templates.count > 0
-        } else {
-            !self.absent_members.is_empty()
-        };
-        let written = must_rewrite.then(|| self.take_back()).transpose()?;
         let mut out = BufWriter::new(self.file.try_clone()?);
-        match written {
-            // The first line holds the templates, which only the members could tell.
-            Some(written) if self.settings.is_sequence => {
-                out.write_all(&metadata::head(&self.settings))?;
-                self.tail(&mut out)?;
-                let mut rest = written.reader();
-                io::Seek::seek(&mut rest, io::SeekFrom::Start(self.head_length))?;
-                io::copy(&mut rest, &mut out)?;
-            }
-            Some(written) => {
-                groups::mend(&self.absent_members, || BufReader::new(written.reader()), &mut out)?
-            }
-            None => {}
-        }
-        if !self.settings.is_sequence {
-            out.write_all(b"\n")?;
-            self.tail(&mut out)?;
+        if self.settings.is_sequence {
+            self.finish_sequence(&mut out)?;
+        } else {
+            self.finish_document(&mut out)?;
         }
         out.flush()
     }
 
+    /// The first line holds the templates, which only the members could tell.
+    fn finish_sequence(&mut self, out: &mut impl Write) -> io::Result<()> {
+        if self.templates.is_empty() {
+            return Ok(());
+        }
+        let written = self.take_written()?;
+        out.write_all(&metadata::head(&self.settings))?;
+        self.write_tail(out)?;
+        let mut features = written.reader();
+        features.seek(SeekFrom::Start(self.head_length))?;
+        io::copy(&mut features, out)?;
+        Ok(())
+    }
+
+    fn finish_document(&mut self, out: &mut impl Write) -> io::Result<()> {
+        if !self.absent_members.is_empty() {
+            let written = self.take_written()?;
+            let open = || BufReader::new(written.reader());
+            absent_members::connect(&self.absent_members, open, out)?;
+        }
+        out.write_all(b"\n")?;
+        self.write_tail(out)
+    }
+
     /// Empties the file, and returns what was in it.
-    fn take_back(&mut self) -> io::Result<Seekable> {
+    fn take_written(&mut self) -> io::Result<Seekable> {
         self.file.rewind()?;
-        let written = Seekable::spool(Read::by_ref(&mut self.file))?;
+        let written = cityconv_io::spool(&mut self.file)?;
         self.file.set_len(0)?;
-        self.file.rewind().map(|()| written)
+        self.file.rewind()?;
+        Ok(written)
     }
 
     /// Leaves the fragment's text, with the document's indices, in the buffer.
-    fn fill(
+    fn fill_buffer(
         &mut self,
         fragment: &Fragment,
         first_vertex: u64,
         templates: &[u64],
     ) -> io::Result<()> {
-        let [materials, textures, texture_vertices] = &mut self.looks;
-        let materials: Vec<u64> = fragment
-            .materials
-            .iter()
-            .map(|item| materials.intern(item))
-            .collect::<io::Result<_>>()?;
-        let textures: Vec<u64> = fragment
-            .textures
-            .iter()
-            .map(|item| textures.intern(item))
-            .collect::<io::Result<_>>()?;
-        let first_texture_vertex = texture_vertices.extend(&fragment.texture_vertices)?;
+        let materials = self.materials.intern_all(&fragment.materials)?;
+        let textures = self.textures.intern_all(&fragment.textures)?;
+        let first_texture_vertex = self.texture_vertices.extend(&fragment.texture_vertices)?;
         self.buffer.clear();
         fragment.text.fill(&mut self.buffer, |table, index| match table {
             Table::Vertices => first_vertex + u64::from(index),
@@ -181,61 +157,112 @@ impl Document {
         Ok(())
     }
 
-    fn template(&mut self, template: &Fragment) -> io::Result<u64> {
-        let mut content = [
-            &template.vertices.text.bytes[..],
-            &template.texture_vertices.text.bytes,
-            &template.materials.concat(),
-            &template.textures.concat(),
-        ]
-        .concat();
-        template.text.fill(&mut content, |_, index| index.into());
-        if let Some(&index) = self.templates.known.get(&xxh3_128(&content)) {
+    /// The index of a template. Equal ones are stored once, whichever pieces they come from.
+    fn intern_template(&mut self, template: &Fragment) -> io::Result<u64> {
+        let hash = content_hash(template);
+        if let Some(&index) = self.templates.known.get(&hash) {
             return Ok(index);
         }
         let first_vertex = self.template_vertices.extend(&template.vertices)?;
-        self.fill(template, first_vertex, &[])?;
-        self.templates.known.insert(xxh3_128(&content), self.templates.count);
-        self.templates.append(&self.buffer, 1)
+        self.fill_buffer(template, first_vertex, &[])?;
+        self.templates.insert(hash, &self.buffer)
     }
 
     /// Everything after the city objects.
-    fn tail(&mut self, out: &mut impl Write) -> io::Result<()> {
-        let mut list = |opening: &str, list: &mut List| {
-            out.write_all(opening.as_bytes())?;
-            std::mem::take(&mut list.spool).copy_to(out)
-        };
-        list(r#"},"vertices":["#, &mut self.vertices)?;
-        let mut closing = "]";
-        if self.templates.count > 0 {
-            list(
-                &format!(r#"{closing},"geometry-templates":{{"templates":["#),
-                &mut self.templates,
-            )?;
-            list(r#"],"vertices-templates":["#, &mut self.template_vertices)?;
-            closing = "]}";
+    fn write_tail(&mut self, out: &mut impl Write) -> io::Result<()> {
+        self.vertices.write_after(r#"},"vertices":["#, out)?;
+        out.write_all(b"]")?;
+        if !self.templates.is_empty() {
+            self.templates.write_after(r#","geometry-templates":{"templates":["#, out)?;
+            self.template_vertices.write_after(r#"],"vertices-templates":["#, out)?;
+            out.write_all(b"]}")?;
         }
-        if self.looks.iter().any(|list| list.count > 0) {
-            for (opening, items) in appearance::OPENINGS.iter().zip(&mut self.looks) {
-                list(&format!("{}{opening}", std::mem::take(&mut closing)), items)?;
-            }
-            closing = "]}";
+        if !self.materials.is_empty() || !self.textures.is_empty() {
+            self.materials.write_after(BEFORE_MATERIALS, out)?;
+            self.textures.write_after(BEFORE_TEXTURES, out)?;
+            self.texture_vertices.write_after(BEFORE_TEXTURE_VERTICES, out)?;
+            out.write_all(b"]}")?;
         }
-        out.write_all(closing.as_bytes())?;
         out.write_all(&metadata::metadata(&self.settings, &self.model, self.extent()))?;
         out.write_all(b"}\n")
     }
 
     /// A sequence states its extent before its members, so it has only the source's word for it.
     fn extent(&self) -> Option<[Point; 2]> {
-        let Settings { scale, translate, is_sequence, .. } = &self.settings;
-        let world = |steps: [i64; 3]| {
-            [0, 1, 2].map(|axis| {
-                (steps[axis] as f64 + (translate[axis] / scale[axis]).round())
-                    / scale[axis].recip().round()
-            })
-        };
-        let stated = self.model.root.envelope().map(|envelope| envelope.corners);
-        self.bounds.filter(|_| !is_sequence).map(|bounds| bounds.map(world)).or(stated)
+        if !self.settings.is_sequence
+            && let Some(bounds) = self.bounds.unless_empty()
+        {
+            return Some(bounds.corners().map(|steps| self.settings.position(steps)));
+        }
+        self.model.root.envelope().map(|envelope| envelope.corners)
+    }
+}
+
+/// A hash of a fragment's text, and of all that the text points to.
+fn content_hash(fragment: &Fragment) -> u128 {
+    let tables = [
+        &fragment.vertices.text.bytes[..],
+        &fragment.texture_vertices.text.bytes,
+        &fragment.materials.concat(),
+        &fragment.textures.concat(),
+    ];
+    let mut content = tables.concat();
+    fragment.text.fill(&mut content, |_, index| index.into());
+    xxh3_128(&content)
+}
+
+/// The items of one of the document's lists.
+#[derive(Default)]
+struct List {
+    spool: Spool,
+    count: u64,
+    /// The index of each item by its hash, where equal items are stored once.
+    known: HashMap<u128, u64>,
+}
+
+impl List {
+    fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    /// Returns the index of the first of the items.
+    fn append(&mut self, items: &[u8], count: u32) -> io::Result<u64> {
+        let first = self.count;
+        if first > 0 && count > 0 {
+            self.spool.write_all(b",")?;
+        }
+        self.spool.write_all(items)?;
+        self.count += u64::from(count);
+        Ok(first)
+    }
+
+    fn extend(&mut self, items: &Items) -> io::Result<u64> {
+        self.append(&items.text.bytes, items.count)
+    }
+
+    /// Appends an item that can be found again by its hash, and returns its index.
+    fn insert(&mut self, hash: u128, item: &[u8]) -> io::Result<u64> {
+        let index = self.append(item, 1)?;
+        self.known.insert(hash, index);
+        Ok(index)
+    }
+
+    /// The index of an item, which is appended only if it is new.
+    fn intern(&mut self, item: &[u8]) -> io::Result<u64> {
+        let hash = xxh3_128(item);
+        match self.known.get(&hash) {
+            Some(&index) => Ok(index),
+            None => self.insert(hash, item),
+        }
+    }
+
+    fn intern_all(&mut self, items: &[Vec<u8>]) -> io::Result<Vec<u64>> {
+        items.iter().map(|item| self.intern(item)).collect()
+    }
+
+    /// Writes the opening, and then moves the items out.
+    fn write_after(&mut self, opening: &str, out: &mut impl Write) -> io::Result<()> {
+        out.write_all(opening.as_bytes())?;
+        std::mem::take(&mut self.spool).copy_to(out)
     }
 }

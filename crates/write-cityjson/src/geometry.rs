@@ -1,38 +1,70 @@
 //! Writes geometry objects: boundaries, semantics, materials and textures.
+//!
+//! The faces of a geometry are indexed first: each corner gets its vertex, and what collapses on
+//! the grid of integers is dropped. What is left forms a [`Nest`]. CityJSON repeats that nesting for
+//! the boundaries, the semantics and each theme, so the one nest is walked once for each of them.
+
+use std::ops::Range;
 
 use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
-use cityconv_model::{Code, Findings, Geometry, Lod, Member, Point, Shape};
+use cityconv_model::{Bounds, Code, Findings, Hint, Lod, Member, NodeId, Point, Shape};
 
-use crate::appearance;
-use crate::encoder::{Fragment, Settings};
-use crate::faces::{Face, Level, Solid};
+use crate::appearance::{Kind, UNNAMED_THEME};
+use crate::faces::{Face, Level, Solid, SolidGroup};
+use crate::piece::Fragment;
+use crate::semantics::Surfaces;
+use crate::settings::Settings;
 use crate::text::{Table, Text};
-use crate::types::Allows;
+use crate::types::Type;
+
+/// CityJSON knows the levels of detail x.0 to x.3.
+const HIGHEST_REFINEMENT: u8 = 3;
+
+/// How positions are written.
+pub(crate) enum Coordinates<'w> {
+    /// As integers on the document's grid. `bounds` grows to hold them.
+    Quantised { settings: &'w Settings, bounds: &'w mut Option<Bounds> },
+    /// As they are, which is how a template has them.
+    Exact,
+}
 
 /// A face whose positions have their indices.
-struct Indexed<'f, 'a> {
+struct IndexedFace<'f, 'a> {
     face: &'f Face<'a>,
     /// Its rings among those of the writer.
-    rings: std::ops::Range<usize>,
+    rings: Range<usize>,
+}
+
+#[derive(Clone)]
+struct Ring {
+    node: NodeId,
+    /// Its corners among those of the writer.
+    corners: Range<usize>,
+}
+
+struct Corner {
+    vertex: u32,
+    /// Its index in the source's ring, and so in the ring's texture coordinates.
+    source_index: u32,
 }
 
 /// Faces in lists nested as deeply as the geometry type asks.
-enum Nest<T> {
-    Faces(Vec<T>),
-    Lists(Vec<Nest<T>>),
+enum Nest<'f, 'a> {
+    Faces(Vec<IndexedFace<'f, 'a>>),
+    Lists(Vec<Self>),
 }
 
-impl<T> Nest<T> {
-    fn write(&self, text: &mut Text, face: &mut impl FnMut(&mut Text, &T)) {
+impl<'f, 'a> Nest<'f, 'a> {
+    fn write(&self, text: &mut Text, write_face: &mut impl FnMut(&mut Text, &IndexedFace<'f, 'a>)) {
         match self {
-            Self::Faces(faces) => text.list(faces, &mut *face),
-            Self::Lists(lists) => text.list(lists, |text, list| list.write(text, face)),
+            Self::Faces(faces) => text.list(faces, &mut *write_face),
+            Self::Lists(lists) => text.list(lists, |text, list| list.write(text, write_face)),
         }
     }
 
-    fn any(&self, test: &impl Fn(&T) -> bool) -> bool {
+    fn any(&self, test: &impl Fn(&Face) -> bool) -> bool {
         match self {
-            Self::Faces(faces) => faces.iter().any(test),
+            Self::Faces(faces) => faces.iter().any(|indexed| test(indexed.face)),
             Self::Lists(lists) => lists.iter().any(|list| list.any(test)),
         }
     }
@@ -42,316 +74,292 @@ impl<T> Nest<T> {
     }
 }
 
-/// Writes the list of semantic surfaces, given the positions of those that are used. It sorts them,
-/// and may add others.
-pub(crate) type Semantics<'s> = &'s mut dyn FnMut(&mut Vec<usize>, &mut Text);
-
 /// Writes the geometries of one object or template.
 pub(crate) struct GeometryWriter<'w, 'a> {
-    /// `None` for a template, whose positions are not quantised.
-    settings: Option<&'w Settings>,
-    geometry: &'a Geometry,
-    painter: &'a AppearanceIndex<'a>,
+    coordinates: Coordinates<'w>,
+    member: &'a Member,
+    appearances: &'a AppearanceIndex<'a>,
     fragment: &'w mut Fragment,
-    bounds: &'w mut Option<[[i64; 3]; 2]>,
     findings: &'w mut Findings,
-    /// For each corner in hand: its vertex, and its position in the source's ring.
-    corners: Vec<(u32, u32)>,
-    /// For each ring in hand: its corners, and its position in the polygon.
-    rings: Vec<(std::ops::Range<usize>, usize)>,
+    /// The surfaces that the faces point to; without them, no semantics are written.
+    surfaces: Option<&'w mut Surfaces<'a>>,
+    /// The corners and rings of all indexed faces, flat so that a face needs no allocation.
+    corners: Vec<Corner>,
+    rings: Vec<Ring>,
 }
 
 impl<'w, 'a> GeometryWriter<'w, 'a> {
     pub(crate) fn new(
-        settings: Option<&'w Settings>,
+        coordinates: Coordinates<'w>,
         member: &'a Member,
-        painter: &'a AppearanceIndex<'a>,
+        appearances: &'a AppearanceIndex<'a>,
         fragment: &'w mut Fragment,
-        bounds: &'w mut Option<[[i64; 3]; 2]>,
         findings: &'w mut Findings,
     ) -> Self {
         Self {
-            settings,
-            geometry: &member.geometry,
-            painter,
+            coordinates,
+            member,
+            appearances,
             fragment,
-            bounds,
             findings,
+            surfaces: None,
             corners: Vec::new(),
             rings: Vec::new(),
         }
     }
 
+    pub(crate) fn with_semantics(self, surfaces: &'w mut Surfaces<'a>) -> Self {
+        Self { surfaces: Some(surfaces), ..self }
+    }
+
     /// Writes all of a level that the type allows, as items of the open list.
-    pub(crate) fn level(
-        &mut self,
-        level: &Level<'a>,
-        lod: Lod,
-        allows: Allows,
-        must_be_composite: bool,
-        semantics: Semantics,
-    ) {
-        for (solids, shape) in level.solids.iter().filter(|_| allows.solids()) {
-            let mut nests: Vec<_> = solids
-                .iter()
-                .map(|solid| self.solid(solid))
-                .filter(|solid| !solid.is_empty())
-                .collect();
-            match shape {
-                Shape::CompositeSolid => {
-                    self.surfaces("CompositeSolid", lod, &Nest::Lists(nests), semantics)
-                }
-                _ if (nests.len() > 1 || *shape == Shape::MultiSolid) && allows.points() => {
-                    self.surfaces("MultiSolid", lod, &Nest::Lists(nests), semantics)
-                }
-                _ => {
-                    nests.drain(..).for_each(|solid| self.surfaces("Solid", lod, &solid, semantics))
-                }
+    pub(crate) fn level(&mut self, level: &Level<'a>, lod: Lod, kind: Type) {
+        if kind.allows.solids() {
+            for group in &level.solid_groups {
+                self.solids(group, lod, kind);
             }
         }
-        let faces = self.faces(&level.faces);
-        self.surfaces(
-            if level.is_composite || must_be_composite {
-                "CompositeSurface"
-            } else {
-                "MultiSurface"
-            },
-            lod,
-            &faces,
-            semantics,
-        );
-        if allows.curves() && !level.lines.is_empty() {
-            let lines: Vec<Vec<u32>> = level
-                .lines
-                .iter()
-                .map(|line| line.iter().map(|&point| self.vertex(point)).collect())
-                .collect();
-            self.open("MultiLineString", lod).list(lines, |text, line| {
-                text.list(line, |text, index| text.gap(Table::Vertices, index))
-            });
-            self.fragment.text.raw("}");
+        let faces = self.index_faces(&level.faces);
+        if level.is_composite || kind.is_tin() {
+            self.faces("CompositeSurface", lod, &faces);
+        } else {
+            self.faces("MultiSurface", lod, &faces);
         }
-        if allows.points() && !level.points.is_empty() {
+        if kind.allows.curves() && !level.lines.is_empty() {
+            self.lines(&level.lines, lod);
+        }
+        if kind.allows.points() && !level.points.is_empty() {
             self.points(&level.points, lod);
         }
     }
 
-    pub(crate) fn points(&mut self, points: &[Point], lod: Lod) {
-        let indices: Vec<u32> = points.iter().map(|&point| self.vertex(point)).collect();
-        self.open("MultiPoint", lod).list(indices, |text, index| text.gap(Table::Vertices, index));
-        self.fragment.text.raw("}");
-    }
-
-    pub(crate) fn vertex(&mut self, point: Point) -> u32 {
-        let Fragment { seen, vertices, .. } = self.fragment;
-        let Some(Settings { scale, translate, .. }) = self.settings else {
-            return *seen
-                .entry(point.map(|number| number.to_bits() as i64))
-                .or_insert_with(|| vertices.push(|text| text.numbers(point)));
-        };
-        let steps: [i64; 3] = std::array::from_fn(|axis| {
-            let exact = (point[axis] - translate[axis]) / scale[axis];
-            (exact + 0.5f64.copysign(exact)) as i64
-        });
-        *seen.entry(steps).or_insert_with(|| {
-            let [lowest, highest] = self.bounds.get_or_insert([steps; 2]);
-            (0..3).for_each(|axis| {
-                (lowest[axis], highest[axis]) =
-                    (lowest[axis].min(steps[axis]), highest[axis].max(steps[axis]))
-            });
-            vertices.push(|text| text.list(steps, Text::integer))
-        })
-    }
-
-    fn open(&mut self, kind: &str, lod: Lod) -> &mut Text {
-        let text = &mut self.fragment.text;
-        text.item("{");
-        text.entry("type", kind);
-        text.entry(
-            "lod",
-            &Lod { refinement: lod.refinement.filter(|&digit| digit <= 3), ..lod }.to_string(),
-        );
-        text.key("boundaries");
-        text
-    }
-
-    fn solid<'f>(&mut self, solid: &'f Solid<'a>) -> Nest<Indexed<'f, 'a>> {
-        Nest::Lists(
-            solid.iter().map(|shell| self.faces(shell)).filter(|shell| !shell.is_empty()).collect(),
-        )
-    }
-
-    fn faces<'f>(&mut self, faces: &'f [Face<'a>]) -> Nest<Indexed<'f, 'a>> {
-        Nest::Faces(faces.iter().filter_map(|face| self.index(face)).collect())
-    }
-
-    /// Quantising can merge neighbours. A ring that is no longer one is left out.
-    fn index<'f>(&mut self, face: &'f Face<'a>) -> Option<Indexed<'f, 'a>> {
-        let first_ring = self.rings.len();
-        for (position, &ring) in self.geometry.children(face.polygon).iter().enumerate() {
-            let start = self.corners.len();
-            for (source, &point) in (0..).zip(self.geometry.line_points(ring).iter()) {
-                let vertex = self.vertex(
-                    face.placement.as_ref().map_or(point, |implicit| implicit.place(point)),
-                );
-                if self.corners[start..].last().is_none_or(|last| last.0 != vertex) {
-                    self.corners.push((vertex, source));
-                }
+    fn solids(&mut self, group: &SolidGroup<'a>, lod: Lod, kind: Type) {
+        let indexed = group.solids.iter().map(|solid| self.index_solid(solid));
+        let solids: Vec<Nest> = indexed.filter(|solid| !solid.is_empty()).collect();
+        let is_multi_solid = solids.len() > 1 || group.shape == Shape::MultiSolid;
+        if group.shape == Shape::CompositeSolid {
+            self.faces("CompositeSolid", lod, &Nest::Lists(solids));
+        } else if is_multi_solid && kind.allows.multi_solids() {
+            self.faces("MultiSolid", lod, &Nest::Lists(solids));
+        } else {
+            for solid in solids {
+                self.faces("Solid", lod, &solid);
             }
-            if self.corners.len() > start + 1
-                && self.corners.last().map(|last| last.0) == Some(self.corners[start].0)
-            {
-                self.corners.pop();
-            }
-            if self.corners.len() < start + 3 {
-                self.findings.add_hinted(
-                    Code::GeometryDegenerate,
-                    self.geometry.place(face.polygon),
-                    cityconv_model::Hint::Precision,
-                    "at this precision",
-                );
-                if position == 0 { return None } else { continue }
-            }
-            if face.is_reversed {
-                self.corners[start + 1..].reverse();
-            }
-            self.rings.push((start..self.corners.len(), position));
         }
-        (self.rings.len() > first_ring)
-            .then_some(Indexed { face, rings: first_ring..self.rings.len() })
     }
 
-    fn surfaces(
-        &mut self,
-        kind: &str,
-        lod: Lod,
-        nest: &Nest<Indexed<'_, 'a>>,
-        semantics: Semantics,
-    ) {
+    fn lines(&mut self, lines: &[Vec<Point>], lod: Lod) {
+        let lines: Vec<Vec<u32>> = lines.iter().map(|line| self.vertices(line)).collect();
+        let text = &mut self.fragment.text;
+        open_geometry(text, "MultiLineString", lod);
+        text.list(lines, Text::vertices);
+        text.raw("}");
+    }
+
+    pub(crate) fn points(&mut self, points: &[Point], lod: Lod) {
+        let vertices = self.vertices(points);
+        let text = &mut self.fragment.text;
+        open_geometry(text, "MultiPoint", lod);
+        text.vertices(vertices);
+        text.raw("}");
+    }
+
+    fn vertices(&mut self, points: &[Point]) -> Vec<u32> {
+        points.iter().map(|&point| self.vertex(point)).collect()
+    }
+
+    /// The index of a position in the fragment.
+    pub(crate) fn vertex(&mut self, point: Point) -> u32 {
+        match &mut self.coordinates {
+            Coordinates::Quantised { settings, bounds } => {
+                let steps = settings.quantise(point);
+                self.fragment.vertex(steps, |text| {
+                    bounds.get_or_insert(Bounds::EMPTY).include(steps.map(|step| step as f64));
+                    text.list(steps, Text::integer);
+                })
+            }
+            Coordinates::Exact => {
+                let bits = point.map(|number| number.to_bits() as i64);
+                self.fragment.vertex(bits, |text| text.numbers(point))
+            }
+        }
+    }
+
+    fn index_solid<'f>(&mut self, solid: &'f Solid<'a>) -> Nest<'f, 'a> {
+        let shells = solid.iter().map(|shell| self.index_faces(shell));
+        Nest::Lists(shells.filter(|shell| !shell.is_empty()).collect())
+    }
+
+    fn index_faces<'f>(&mut self, faces: &'f [Face<'a>]) -> Nest<'f, 'a> {
+        Nest::Faces(faces.iter().filter_map(|face| self.index_face(face)).collect())
+    }
+
+    /// A hole that collapses is left out, and so is a face whose exterior does.
+    fn index_face<'f>(&mut self, face: &'f Face<'a>) -> Option<IndexedFace<'f, 'a>> {
+        let geometry = &self.member.geometry;
+        let first_ring = self.rings.len();
+        for &node in geometry.children(face.polygon) {
+            let corners = self.index_ring(node, face);
+            if corners.len() >= 3 {
+                self.rings.push(Ring { node, corners });
+                continue;
+            }
+            self.findings.add_hinted(
+                Code::GeometryDegenerate,
+                geometry.place(face.polygon),
+                Hint::Precision,
+                "at this precision",
+            );
+            let is_exterior = self.rings.len() == first_ring;
+            if is_exterior {
+                return None;
+            }
+        }
+        let rings = first_ring..self.rings.len();
+        if rings.is_empty() { None } else { Some(IndexedFace { face, rings }) }
+    }
+
+    /// Adds the corners of a ring, without the closing one and those that quantising has merged.
+    fn index_ring(&mut self, ring: NodeId, face: &Face) -> Range<usize> {
+        let start = self.corners.len();
+        let points = self.member.geometry.line_points(ring);
+        for (source_index, &point) in (0..).zip(points.iter()) {
+            let point = face.placement.as_ref().map_or(point, |implicit| implicit.place(point));
+            let vertex = self.vertex(point);
+            if self.corners[start..].last().is_none_or(|last| last.vertex != vertex) {
+                self.corners.push(Corner { vertex, source_index });
+            }
+        }
+        if let [first, .., last] = &self.corners[start..]
+            && first.vertex == last.vertex
+        {
+            self.corners.pop();
+        }
+        if face.is_reversed
+            && let [_first, rest @ ..] = &mut self.corners[start..]
+        {
+            rest.reverse();
+        }
+        start..self.corners.len()
+    }
+
+    /// Writes one geometry that consists of faces, unless none is left.
+    fn faces(&mut self, geometry_type: &str, lod: Lod, nest: &Nest<'_, 'a>) {
         if nest.is_empty() {
             return;
         }
-        self.open(kind, lod);
+        // Taken out, because writing a theme adds to the fragment's tables too.
         let mut text = std::mem::take(&mut self.fragment.text);
-        let mut used = Vec::new();
-        nest.write(&mut text, &mut |text, indexed| {
-            used.extend(indexed.face.surface);
-            text.list(&self.rings[indexed.rings.clone()], |text, (corners, _)| {
-                text.list(&self.corners[corners.clone()], |text, corner| {
-                    text.gap(Table::Vertices, corner.0)
-                });
-            });
-        });
-        let mut list = Text::default();
-        semantics(&mut used, &mut list);
-        if !used.is_empty() {
-            text.raw(r#","semantics":{"surfaces":"#);
-            text.append(&list);
-            text.key("values");
-            nest.write(&mut text, &mut |text, indexed| match indexed
-                .face
-                .surface
-                .and_then(|surface| used.binary_search(&surface).ok())
-            {
-                Some(position) => text.integer(position),
-                None => text.item("null"),
-            });
-            text.raw("}");
-        }
-        self.themes("material", 0, nest, &mut text, Self::material);
-        self.themes("texture", 1, nest, &mut text, Self::texture);
+        open_geometry(&mut text, geometry_type, lod);
+        let used_surfaces = self.boundaries(nest, &mut text);
+        self.semantics(nest, used_surfaces, &mut text);
+        self.themes(Kind::Material, nest, &mut text);
+        self.themes(Kind::Texture, nest, &mut text);
         text.raw("}");
         self.fragment.text = text;
     }
 
-    /// `which` is 0 for materials and 1 for textures.
-    fn themes(
-        &mut self,
-        key: &str,
-        which: usize,
-        nest: &Nest<Indexed<'_, 'a>>,
-        text: &mut Text,
-        write: fn(&mut Self, &mut Text, &Indexed, Option<SurfaceData>),
-    ) {
-        let is_used =
-            |theme: &usize| nest.any(&|indexed| indexed.face.coats[*theme][which].is_some());
-        let used: Vec<usize> = (0..self.painter.themes().len()).filter(is_used).collect();
-        if used.is_empty() {
+    /// Returns the semantic surfaces that it met, which saves a walk.
+    fn boundaries(&self, nest: &Nest, text: &mut Text) -> Vec<usize> {
+        let mut used_surfaces = Vec::new();
+        nest.write(text, &mut |text, indexed| {
+            if let Some(surface) = indexed.face.surface {
+                used_surfaces.push(surface);
+            }
+            text.list(&self.rings[indexed.rings.clone()], |text, ring| {
+                let corners = &self.corners[ring.corners.clone()];
+                text.vertices(corners.iter().map(|corner| corner.vertex));
+            });
+        });
+        used_surfaces
+    }
+
+    fn semantics(&mut self, nest: &Nest, used_surfaces: Vec<usize>, text: &mut Text) {
+        let Some(surfaces) = &mut self.surfaces else { return };
+        if used_surfaces.is_empty() {
             return;
         }
-        text.key(key);
+        text.raw(r#","semantics":{"surfaces":"#);
+        let written = surfaces.write(used_surfaces, self.member, text);
+        text.key("values");
+        nest.write(text, &mut |text, indexed| match indexed
+            .face
+            .surface
+            .and_then(|surface| written.binary_search(&surface).ok())
+        {
+            Some(index) => text.integer(index),
+            None => text.null(),
+        });
+        text.raw("}");
+    }
+
+    fn themes(&mut self, kind: Kind, nest: &Nest, text: &mut Text) {
+        let names = self.appearances.themes();
+        let is_used = |&theme: &usize| nest.any(&|face| face.themes[theme].get(kind).is_some());
+        let mut used = (0..names.len()).filter(is_used).peekable();
+        if used.peek().is_none() {
+            return;
+        }
+        text.key(kind.key());
         text.raw("{");
         for theme in used {
-            text.key(
-                Some(self.painter.themes()[theme])
-                    .filter(|name| !name.is_empty())
-                    .unwrap_or(appearance::UNNAMED),
-            );
+            text.key(if names[theme].is_empty() { UNNAMED_THEME } else { names[theme] });
             text.raw(r#"{"values":"#);
             nest.write(text, &mut |text, indexed| {
-                write(self, text, indexed, indexed.face.coats[theme][which])
+                let surface_data = indexed.face.themes[theme].get(kind);
+                match kind {
+                    Kind::Material => self.material(surface_data, text),
+                    Kind::Texture => self.texture(surface_data, indexed, text),
+                }
             });
             text.raw("}");
         }
         text.raw("}");
     }
 
-    fn material(&mut self, text: &mut Text, _: &Indexed, coat: Option<SurfaceData>) {
-        match coat {
-            Some(coat) => text.gap(Table::Materials, self.look(Table::Materials, &coat)),
-            None => text.item("null"),
+    fn material(&mut self, material: Option<&SurfaceData>, text: &mut Text) {
+        match material {
+            Some(material) => {
+                text.gap(Table::Materials, self.fragment.surface_data(Kind::Material, material));
+            }
+            None => text.null(),
         }
     }
 
-    fn texture(&mut self, text: &mut Text, indexed: &Indexed, coat: Option<SurfaceData>) {
-        let (geometry, polygon) = (self.geometry, indexed.face.polygon);
-        text.list(indexed.rings.clone(), |text, ring| {
-            let (corners, position) = self.rings[ring].clone();
-            let ring = geometry.children(polygon)[position];
-            let Some((coat, list)) = coat.and_then(|coat| {
-                Some((coat, coat.coordinates(geometry.id(ring), &geometry.line_points(ring))?))
-            }) else {
-                coat.into_iter().for_each(|coat| {
-                    self.findings.add(
-                        Code::AppearanceLost,
-                        geometry.place(polygon),
-                        coat.image().unwrap_or_default(),
-                    )
-                });
-                return text.item("[null]");
-            };
-            text.item("[");
-            text.gap(Table::Textures, self.look(Table::Textures, &coat));
-            let Fragment { seen_looks, texture_vertices, .. } = self.fragment;
-            for uv in self.corners[corners].iter().map(|corner| list[corner.1 as usize]) {
-                let index = seen_looks.entry((Table::TextureVertices as u8, uv.map(f64::to_bits)));
-                text.gap(
-                    Table::TextureVertices,
-                    *index.or_insert_with(|| texture_vertices.push(|text| text.numbers(uv))),
-                );
+    fn texture(&mut self, texture: Option<&SurfaceData>, indexed: &IndexedFace, text: &mut Text) {
+        text.list(indexed.rings.clone(), |text, ring| match texture {
+            Some(texture) => {
+                self.ring_texture(texture, self.rings[ring].clone(), indexed.face, text);
             }
-            text.raw("]");
+            None => text.item("[null]"),
         });
     }
 
-    /// The index of a material or texture. Each is spelled out once a feature.
-    fn look(&mut self, table: Table, coat: &SurfaceData) -> u32 {
-        let Fragment { seen_looks, materials, textures, .. } = self.fragment;
-        let by_address = (table as u8, [std::ptr::from_ref(coat.data).addr() as u64, 0]);
-        if let Some(&index) = seen_looks.get(&by_address) {
-            return index;
-        }
-        let (list, json) = if table == Table::Materials {
-            (materials, appearance::material(coat))
-        } else {
-            (textures, appearance::texture(coat))
+    /// The index of the texture, followed by a texture vertex for each corner.
+    fn ring_texture(&mut self, texture: &SurfaceData, ring: Ring, face: &Face, text: &mut Text) {
+        let geometry = &self.member.geometry;
+        let points = geometry.line_points(ring.node);
+        let Some(coordinates) = texture.coordinates(geometry.id(ring.node), &points) else {
+            let image = texture.image().unwrap_or_default();
+            self.findings.add(Code::AppearanceLost, geometry.place(face.polygon), image);
+            text.item("[null]");
+            return;
         };
-        let index = *seen_looks
-            .entry((table as u8, [xxhash_rust::xxh3::xxh3_64(&json), 1]))
-            .or_insert_with(|| {
-                list.push(json);
-                list.len() as u32 - 1
-            });
-        *seen_looks.entry(by_address).or_insert(index)
+        text.item("[");
+        text.gap(Table::Textures, self.fragment.surface_data(Kind::Texture, texture));
+        for corner in &self.corners[ring.corners] {
+            let uv = coordinates[corner.source_index as usize];
+            text.gap(Table::TextureVertices, self.fragment.texture_vertex(uv));
+        }
+        text.raw("]");
     }
+}
+
+/// Writes a geometry object up to the value of its boundaries.
+fn open_geometry(text: &mut Text, geometry_type: &str, lod: Lod) {
+    let refinement = lod.refinement.filter(|&digit| digit <= HIGHEST_REFINEMENT);
+    text.item("{");
+    text.entry("type", geometry_type);
+    text.entry("lod", &Lod { refinement, ..lod }.to_string());
+    text.key("boundaries");
 }

@@ -4,8 +4,18 @@ use cityconv_model::attributes::{self, Datum};
 use cityconv_model::vocabulary::{Kind, gml};
 use cityconv_model::{Member, Point, marker};
 
-use crate::encoder::Settings;
+use crate::settings::Settings;
 use crate::text::Text;
+
+/// The keys to which CityJSON gives a meaning in the metadata.
+const RESERVED: [&str; 6] = [
+    "title",
+    "identifier",
+    "referenceDate",
+    "pointOfContact",
+    "referenceSystem",
+    "geographicalExtent",
+];
 
 /// The start of a document, up to the brace before its first city object.
 pub(crate) fn head(settings: &Settings) -> Vec<u8> {
@@ -22,34 +32,41 @@ pub(crate) fn head(settings: &Settings) -> Vec<u8> {
 pub(crate) fn metadata(settings: &Settings, model: &Member, extent: Option<[Point; 2]>) -> Vec<u8> {
     let mut text = Text::default();
     text.raw(r#","metadata":{"#);
-    settings.reference_system.iter().for_each(|url| text.entry("referenceSystem", url));
-    settings.srs_name.iter().for_each(|name| text.entry(marker::SRS_NAME, name));
+    if let Some(url) = &settings.reference_system {
+        text.entry("referenceSystem", url);
+    }
+    if let Some(name) = &settings.srs_name {
+        text.entry(marker::SRS_NAME, name);
+    }
     if let Some(corners) = extent {
         text.key("geographicalExtent");
         text.numbers(corners.into_iter().flatten());
     }
-    model.root.id.iter().for_each(|id| text.entry("identifier", id));
+    if let Some(id) = &model.root.id {
+        text.entry("identifier", id);
+    }
     for (name, value) in attributes::of(&model.root, model) {
-        let key = match (name.as_str(), &value) {
-            (name, Datum::Text(_)) if name == gml::name.local() => "title".into(),
-            ("referenceDate", Datum::Text(date))
-                if Kind::Date.accepts(date) && date.len() == 10 =>
-            {
-                name
-            }
-            ("pointOfContact", Datum::Record(contact)) if is_contact(contact) => name,
-            (
-                "title" | "identifier" | "referenceDate" | "pointOfContact" | "referenceSystem"
-                | "geographicalExtent",
-                _,
-            ) => format!("gen:{name}").into(),
-            _ => name,
-        };
-        text.key(&key);
+        text.key(&key_for(name, &value));
         text.datum(&value);
     }
     text.raw("}");
     text.bytes
+}
+
+/// A value gets a reserved key only if it has the form that CityJSON asks for there.
+fn key_for(name: cityconv_model::Text, value: &Datum) -> cityconv_model::Text {
+    match (name.as_str(), value) {
+        (name, Datum::Text(_)) if name == gml::name.local() => "title".into(),
+        ("referenceDate", Datum::Text(date)) if is_plain_date(date) => name,
+        ("pointOfContact", Datum::Record(contact)) if is_contact(contact) => name,
+        (name, _) if RESERVED.contains(&name) => format!("gen:{name}").into(),
+        _ => name,
+    }
+}
+
+/// Whether it is a date without a time zone.
+fn is_plain_date(text: &str) -> bool {
+    Kind::Date.accepts(text) && text.len() == "YYYY-MM-DD".len()
 }
 
 /// Whether a contact has the form of 2.0; earlier versions had the address as text.

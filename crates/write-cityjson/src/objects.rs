@@ -1,4 +1,9 @@
 //! Writes a top-level feature and its parts as city objects.
+//!
+//! CityJSON's objects stand side by side and name their parents and children. So a feature is
+//! written first, then the carriers of its odd geometry, and then each child in the same way.
+
+use std::ops::Range;
 
 use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::attributes::{self, Datum, Record};
@@ -7,250 +12,286 @@ use cityconv_model::{
     Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, NodeId, Property, Value, ids,
     marker,
 };
+use foldhash::HashSet;
 
-use crate::encoder::{Fragment, Piece, Settings};
-use crate::faces;
-use crate::geometry::GeometryWriter;
-use crate::groups::{Forest, membership};
+use crate::absent_members::AbsentMember;
+use crate::faces::Level;
+use crate::geometry::{Coordinates, GeometryWriter};
+use crate::groups::{Forest, Membership};
 use crate::parts::{Carrier, Parts};
+use crate::piece::{Fragment, Piece, PrototypeKey};
+use crate::settings::Settings;
+use crate::shapes::{Shapes, Usage};
 use crate::text::{Table, Text};
-use crate::types::{self, Allows, Type};
+use crate::types::{self, Type};
 
-pub(crate) struct Objects<'w, 'a> {
+/// Every geometry must state a level of detail, and the source has none for an address.
+const ADDRESS_LOD: Lod = Lod { level: 1, refinement: None };
+
+/// Writes the city objects of one top-level feature into `fragment`.
+pub(crate) struct ObjectWriter<'w, 'a> {
     pub(crate) settings: &'w Settings,
     pub(crate) member: &'a Member,
     pub(crate) resolver: &'a LinkResolver<'a>,
-    pub(crate) painter: &'a AppearanceIndex<'a>,
+    pub(crate) appearances: &'a AppearanceIndex<'a>,
     pub(crate) forest: &'w Forest<'a>,
     pub(crate) fragment: Fragment,
     pub(crate) piece: &'w mut Piece,
     pub(crate) findings: &'w mut Findings,
 }
 
-/// A child object, and its role in a group.
-type Child<'a> = (&'a Feature, Option<&'a str>);
+#[derive(Clone, Copy)]
+struct Parent<'a> {
+    id: &'a str,
+    kind: Type,
+}
 
-impl<'a> Objects<'_, 'a> {
+struct Child<'a> {
+    feature: &'a Feature,
+    /// Its role in a group.
+    role: Option<&'a str>,
+}
+
+impl<'a> ObjectWriter<'_, 'a> {
     /// Returns the id of the object that stands for the feature.
     pub(crate) fn top_level(&mut self, feature: &'a Feature) -> Option<&'a str> {
-        // A relief that only wraps one TIN has nothing to say.
-        let is_bare = feature.class == dem::ReliefFeature
-            && feature.id.as_deref().is_none_or(ids::is_invented)
-            && feature.properties.len() == 2;
-        let feature = feature.children().next().filter(|_| is_bare).unwrap_or(feature);
+        let feature = sole_relief_component(feature).unwrap_or(feature);
         self.object(feature, None);
         feature.id.as_deref()
     }
 
-    fn object(&mut self, feature: &'a Feature, parent: Option<(&str, Type)>) {
-        let (id, kind) = (
-            feature.id.as_deref().unwrap_or_default(),
-            types::of(feature, parent.is_some_and(|(_, kind)| kind.name != types::GROUP)),
-        );
+    fn object(&mut self, feature: &'a Feature, parent: Option<Parent>) {
+        let id = id_of(feature);
+        let kind = types::of(feature, parent.map(|parent| parent.kind));
         let mut parts =
-            Parts::of(feature, kind, self.member, self.resolver, self.painter, self.findings);
+            Parts::of(feature, kind, self.member, self.resolver, self.appearances, self.findings);
         let children = self.children(feature, &parts);
         let carrier_ids: Vec<_> =
-            (0..parts.carriers.len()).map(|n| ids::invent(&format!("{id} {n}"))).collect();
-        self.open(id, kind.name, parent.map(|(id, _)| id));
-        let text = &mut self.fragment.text;
-        if kind.name == types::GROUP || !children.is_empty() || !carrier_ids.is_empty() {
-            text.key("children");
-            let ids = children.iter().map(|(child, _)| child.id.as_deref().unwrap_or_default());
-            text.list(ids.chain(carrier_ids.iter().map(|id| id.as_str())), Text::string);
+            (0..parts.carriers.len()).map(|index| ids::invent(&format!("{id} {index}"))).collect();
+
+        self.open(id, kind, parent.map(|parent| parent.id));
+        // The schema asks a group for its children even if it has none.
+        if kind.is_group() || !children.is_empty() || !carrier_ids.is_empty() {
+            self.list_children(&children, &carrier_ids);
         }
-        if children.iter().any(|(_, role)| role.is_some()) {
-            text.key("children_roles");
-            let roles =
-                children.iter().map(|&(_, role)| role).chain(carrier_ids.iter().map(|_| None));
-            text.list(roles, |text, role| {
-                text.datum(&role.map_or(Datum::Null, |role| Datum::Text(role.into())))
-            });
-        }
-        let mut record = self.values(feature, kind);
-        self.addresses(feature, &mut record);
+        let mut attributes = self.attributes(feature, kind);
+        self.addresses(feature, &mut attributes);
         self.geometry(&mut parts, kind);
-        record.extend(parts.surfaces.unwritten(self.member));
-        self.close(&record);
+        parts.surfaces.keep_unwritten(self.member, &mut attributes);
+        self.close(&attributes);
+
         for (carrier, carrier_id) in parts.carriers.into_iter().zip(&carrier_ids) {
             self.carrier(carrier, carrier_id, id);
         }
-        children.into_iter().for_each(|(child, _)| self.object(child, Some((id, kind))));
+        for child in children {
+            self.object(child.feature, Some(Parent { id, kind }));
+        }
     }
 
+    /// The parts of a feature, and those of its group members that came with it.
     fn children(&mut self, feature: &'a Feature, parts: &Parts<'a>) -> Vec<Child<'a>> {
-        let mut children: Vec<Child> = parts.children.iter().map(|&child| (child, None)).collect();
-        let mut seen = foldhash::HashSet::default();
-        for (id, role) in feature.all(grp::groupMember).filter_map(membership) {
-            match self.forest.child(feature, id) {
-                Some(child) => children.extend(seen.insert(id).then_some((child, role))),
-                None if self.settings.is_sequence => {
-                    self.findings.add(Code::GroupMembersAsAttribute, feature.place(), id)
+        let mut children: Vec<Child> =
+            parts.children.iter().map(|&feature| Child { feature, role: None }).collect();
+        let mut seen = HashSet::default();
+        for Membership { id, role } in feature.all(grp::groupMember).filter_map(Membership::of) {
+            if let Some(child) = self.forest.child(feature, id) {
+                if seen.insert(id) {
+                    children.push(Child { feature: child, role });
                 }
-                None => self
-                    .piece
-                    .absent_members
-                    .push((feature.id.as_deref().unwrap_or_default().into(), id.into())),
+            } else if self.settings.is_sequence {
+                self.findings.add(Code::GroupMembersAsAttribute, feature.place(), id);
+            } else {
+                let absent = AbsentMember { group: id_of(feature).into(), member: id.into() };
+                self.piece.absent_members.push(absent);
             }
         }
         children
     }
 
-    fn values(&mut self, feature: &Feature, kind: Type) -> Record {
-        let mut record = match feature.class == grp::CityObjectGroup {
-            true => {
-                let is_child = |property: &Property| {
-                    membership(property)
-                        .is_some_and(|(id, _)| self.forest.child(feature, id).is_some())
-                };
-                let rest = feature
-                    .properties
-                    .iter()
-                    .filter(|&property| !is_child(property) || property.children().len() > 2);
-                attributes::of_properties(&rest.cloned().collect::<Vec<_>>(), self.member)
-            }
-            false => attributes::of(feature, self.member),
+    fn list_children(&mut self, children: &[Child], carrier_ids: &[cityconv_model::Text]) {
+        let text = &mut self.fragment.text;
+        let ids = children.iter().map(|child| id_of(child.feature));
+        text.key("children");
+        text.list(ids.chain(carrier_ids.iter().map(|id| id.as_str())), Text::string);
+        if children.iter().any(|child| child.role.is_some()) {
+            let roles = children.iter().map(|child| child.role);
+            let carrier_roles = std::iter::repeat_n(None, carrier_ids.len());
+            text.key("children_roles");
+            text.list(roles.chain(carrier_roles), |text, role| match role {
+                Some(role) => text.string(role),
+                None => text.null(),
+            });
+        }
+    }
+
+    fn attributes(&mut self, feature: &Feature, kind: Type) -> Record {
+        let mut record = if feature.class == grp::CityObjectGroup {
+            self.group_attributes(feature)
+        } else {
+            attributes::of(feature, self.member)
         };
-        record.retain(|(name, _)| {
-            !(name.starts_with(marker::LOD) || kind.name == types::TIN && name == dem::lod.local())
-        });
-        // A plus sign is reserved for what an Extension schema defines.
-        for (name, _) in record.iter_mut().filter(|(name, _)| name.starts_with('+')) {
-            self.findings.add(Code::GenericChanged, feature.place(), &*name);
-            *name = name.trim_start_matches('+').into();
+        // The geometry states its level of detail.
+        let is_lod =
+            |name: &str| name.starts_with(marker::LOD) || kind.is_tin() && name == dem::lod.local();
+        record.retain(|(name, _)| !is_lod(name));
+        for (name, _) in &mut record {
+            // A plus sign is reserved for what an Extension schema defines.
+            if name.starts_with('+') {
+                self.findings.add(Code::GenericChanged, feature.place(), &*name);
+                *name = name.trim_start_matches('+').into();
+            }
         }
         if !kind.is_counterpart {
-            self.findings.add(
-                Code::ClassChanged,
-                feature.place(),
-                format_args!("{} is now {}", feature.class, kind.name),
-            );
-            record.extend(feature.generic(marker::SOURCE_CLASS).is_none().then(|| {
-                (marker::SOURCE_CLASS.into(), Datum::Text(feature.class.to_string().into()))
-            }));
+            let detail = format_args!("{} is now {}", feature.class, kind.name);
+            self.findings.add(Code::ClassChanged, feature.place(), detail);
+            if feature.generic(marker::SOURCE_CLASS).is_none() {
+                let class = Datum::Text(feature.class.to_string().into());
+                record.push((marker::SOURCE_CLASS.into(), class));
+            }
         }
         record
     }
 
-    /// Addresses stand beside the attributes, with their position as geometry.
-    fn addresses(&mut self, feature: &'a Feature, record: &mut Record) {
-        let member = self.member;
-        let address = |property: &'a Property| match &property.value {
+    /// The values of a group, without the members of which `children` says all.
+    fn group_attributes(&self, group: &Feature) -> Record {
+        let is_only_a_child = |property: &Property| {
+            let has_more_than_link_and_role = property.children().len() > 2;
+            !has_more_than_link_and_role
+                && Membership::of(property)
+                    .is_some_and(|member| self.forest.child(group, member.id).is_some())
+        };
+        let others = group.properties.iter().filter(|property| !is_only_a_child(property));
+        attributes::of_properties(&others.cloned().collect::<Vec<_>>(), self.member)
+    }
+
+    /// Addresses stand beside the attributes, so they are taken out of those.
+    fn addresses(&mut self, feature: &'a Feature, attributes: &mut Record) {
+        let addresses: Vec<&Feature> =
+            feature.properties.iter().filter_map(|property| self.address_in(property)).collect();
+        if addresses.is_empty() {
+            return;
+        }
+        attributes.retain(|(name, _)| name != "address");
+        self.fragment.text.key("address");
+        self.fragment.text.raw("[");
+        for address in addresses {
+            self.address(address);
+        }
+        self.fragment.text.raw("]");
+    }
+
+    fn address_in(&self, property: &'a Property) -> Option<&'a Feature> {
+        match &property.value {
             Value::Link(_) if property.name.local() == "address" => self.resolver.feature(property),
             _ => property
                 .feature()
                 .filter(|address| address.class == core::Address && !property.name.is_extension()),
-        };
-        let addresses: Vec<&Feature> = feature.properties.iter().filter_map(address).collect();
-        if addresses.is_empty() {
-            return;
         }
-        record.retain(|(name, _)| name != "address");
-        self.fragment.text.key("address");
-        self.fragment.text.raw("[");
-        for address in addresses {
-            self.fragment.text.item("{");
-            self.fragment.text.entries(&attributes::of_object(address, member));
-            let mut points = Vec::new();
-            let location = address.get(core::multiPoint).and_then(Property::geometry);
-            location.into_iter().for_each(|node| {
-                member.geometry.primitives(node, &mut |point| {
-                    points.extend(member.geometry.points(point.node))
-                })
-            });
-            if !points.is_empty() {
-                self.fragment.text.key("location");
-                self.writer().points(&points, Lod { level: 1, refinement: None });
-            }
-            self.fragment.text.raw("}");
+    }
+
+    fn address(&mut self, address: &Feature) {
+        self.fragment.text.item("{");
+        self.fragment.text.entries(&attributes::of_object(address, self.member));
+        let geometry = &self.member.geometry;
+        let mut points = Vec::new();
+        if let Some(location) = address.get(core::multiPoint).and_then(Property::geometry) {
+            geometry.primitives(location, &mut |point| points.extend(geometry.points(point.node)));
         }
-        self.fragment.text.raw("]");
+        if !points.is_empty() {
+            self.fragment.text.key("location");
+            self.geometry_writer().points(&points, ADDRESS_LOD);
+        }
+        self.fragment.text.raw("}");
     }
 
     fn geometry(&mut self, parts: &mut Parts<'a>, kind: Type) {
         self.fragment.text.key("geometry");
         self.fragment.text.raw("[");
-        let (member, surfaces) = (self.member, &mut parts.surfaces);
-        let mut writer = self.writer();
+        let mut writer = self.geometry_writer().with_semantics(&mut parts.surfaces);
         for (&lod, level) in &parts.shapes.levels {
-            writer.level(level, lod, kind.allows, kind.name == types::TIN, &mut |used, text| {
-                surfaces.write(used, member, text)
-            });
+            writer.level(level, lod, kind);
         }
-        parts.instances.iter().for_each(|&(implicit, lod)| self.instance(implicit, lod));
+        for &(implicit, lod) in &parts.instances {
+            self.instance(implicit, lod);
+        }
         self.fragment.text.raw("]");
     }
 
     fn instance(&mut self, implicit: Implicit, lod: Lod) {
         let Some(prototype) = implicit.prototype else { return };
-        let key = self.member.geometry.id(prototype).map(|id| (ids::hash(id), lod.level));
-        let known = key
-            .and_then(|key| self.piece.known_templates.get(&key))
-            .filter(|_| self.member.geometry.is_imported(prototype));
-        let templates = known.cloned().unwrap_or_else(|| self.templates(prototype, lod));
-        self.piece.known_templates.extend(key.map(|key| (key, templates.clone())));
-        let anchor = self.writer().vertex(implicit.anchor);
+        let templates = self.templates_for(prototype, lod);
+        let anchor = self.geometry_writer().vertex(implicit.anchor);
         let text = &mut self.fragment.text;
         for template in templates {
             text.item(r#"{"type":"GeometryInstance","template":"#);
             text.gap(Table::Templates, template);
             text.key("boundaries");
-            text.list([anchor], |text, anchor| text.gap(Table::Vertices, anchor));
+            text.vertices([anchor]);
             text.key("transformationMatrix");
             text.numbers(implicit.matrix);
             text.raw("}");
         }
     }
 
+    /// A prototype that was linked from another member is encoded once a piece. One that stands
+    /// in the member is always encoded, since its id may be a repeated one.
+    fn templates_for(&mut self, prototype: NodeId, lod: Lod) -> Range<u32> {
+        let geometry = &self.member.geometry;
+        let Some(id) = geometry.id(prototype) else { return self.add_templates(prototype, lod) };
+        let key = PrototypeKey { id_hash: ids::hash(id), level: lod.level };
+        if geometry.is_imported(prototype)
+            && let Some(known) = self.piece.known_templates.get(&key)
+        {
+            return known.clone();
+        }
+        let templates = self.add_templates(prototype, lod);
+        self.piece.known_templates.insert(key, templates.clone());
+        templates
+    }
+
     /// A template is one geometry, so a prototype that mixes dimensions becomes several.
-    fn templates(&mut self, prototype: NodeId, lod: Lod) -> std::ops::Range<u32> {
-        let mut shapes = faces::Shapes::new(&self.member.geometry, self.painter);
-        shapes.add(prototype, lod, None, false, None);
+    fn add_templates(&mut self, prototype: NodeId, lod: Lod) -> Range<u32> {
+        let mut shapes = Shapes::new(&self.member.geometry, self.appearances);
+        shapes.add(prototype, lod, Usage::default());
         let start = self.piece.templates.len() as u32;
-        for level in shapes.levels.into_values().flat_map(faces::Level::one_by_one) {
-            let (mut fragment, mut bounds) = (Fragment::default(), None);
+        for level in shapes.levels.into_values().flat_map(Level::split_by_dimension) {
+            let mut template = Fragment::default();
             let mut writer = GeometryWriter::new(
-                None,
+                Coordinates::Exact,
                 self.member,
-                self.painter,
-                &mut fragment,
-                &mut bounds,
+                self.appearances,
+                &mut template,
                 self.findings,
             );
-            writer.level(&level, lod, Allows::Anything, false, &mut |_, _| {});
-            self.piece.templates.extend((!fragment.text.bytes.is_empty()).then_some(fragment));
+            writer.level(&level, lod, types::GENERIC);
+            if !template.text.bytes.is_empty() {
+                self.piece.templates.push(template);
+            }
         }
         start..self.piece.templates.len() as u32
     }
 
-    /// A generic object for geometry that its parent's type cannot have.
     fn carrier(&mut self, carrier: Carrier<'a>, id: &str, parent: &str) {
-        self.open(id, types::GENERIC.name, Some(parent));
+        self.open(id, types::GENERIC, Some(parent));
         self.fragment.text.key("geometry");
         self.fragment.text.raw("[");
-        self.writer().level(
-            &carrier.level,
-            carrier.lod,
-            Allows::Anything,
-            false,
-            &mut |used, _| used.clear(),
-        );
+        self.geometry_writer().level(&carrier.level, carrier.lod, types::GENERIC);
         self.fragment.text.raw("]");
         self.close(&carrier.markers);
     }
 
-    fn open(&mut self, id: &str, kind: &str, parent: Option<&str>) {
+    fn open(&mut self, id: &str, kind: Type, parent: Option<&str>) {
         let text = &mut self.fragment.text;
-        // One object on a line lets a document be mended line by line.
+        // One object on a line lets a document be rewritten line by line.
         if !self.settings.is_sequence {
             text.raw(",\n");
         }
         text.key(id);
         text.raw("{");
-        text.entry("type", kind);
-        if parent.is_some() {
+        text.entry("type", kind.name);
+        if let Some(parent) = parent {
             text.key("parents");
-            text.list(parent, Text::string);
+            text.list([parent], Text::string);
         }
     }
 
@@ -264,14 +305,25 @@ impl<'a> Objects<'_, 'a> {
         text.raw("}");
     }
 
-    fn writer(&mut self) -> GeometryWriter<'_, 'a> {
+    fn geometry_writer(&mut self) -> GeometryWriter<'_, 'a> {
         GeometryWriter::new(
-            Some(self.settings),
+            Coordinates::Quantised { settings: self.settings, bounds: &mut self.piece.bounds },
             self.member,
-            self.painter,
+            self.appearances,
             &mut self.fragment,
-            &mut self.piece.bounds,
             self.findings,
         )
     }
+}
+
+fn id_of(feature: &Feature) -> &str {
+    feature.id.as_deref().unwrap_or_default()
+}
+
+/// The component of a relief that has nothing to say itself: no id, and only a level of detail.
+fn sole_relief_component(feature: &Feature) -> Option<&Feature> {
+    let is_wrapper = feature.class == dem::ReliefFeature
+        && feature.id.as_deref().is_none_or(ids::is_invented)
+        && feature.properties.len() == 2;
+    if is_wrapper { feature.children().next() } else { None }
 }

@@ -1,4 +1,8 @@
 //! Sorts the content of a feature: boundary surfaces, child objects, geometry, instances.
+//!
+//! CityJSON has no features for boundary surfaces, so the walk goes into them, and their geometry
+//! counts as the object's. Geometry that has no place on the object goes to a [`Carrier`], and what
+//! has no place at all is reported.
 
 use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::attributes::{Datum, Record};
@@ -7,11 +11,16 @@ use cityconv_model::{
     Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, Name, NodeId, Property, marker,
 };
 
-use crate::faces::{Level, Shapes};
+use crate::boundaries;
+use crate::faces::Level;
 use crate::semantics::Surfaces;
+use crate::shapes::{Shapes, Usage};
 use crate::types::{self, Allows, Type};
 
-/// Geometry for a generic child object.
+/// LoD0 to LoD4.
+const LOD_COUNT: usize = 5;
+
+/// Geometry for a generic child object, because its own object cannot have it.
 pub(crate) struct Carrier<'a> {
     pub(crate) level: Level<'a>,
     pub(crate) lod: Lod,
@@ -19,6 +28,7 @@ pub(crate) struct Carrier<'a> {
     pub(crate) markers: Record,
 }
 
+/// The content of one city object.
 pub(crate) struct Parts<'a> {
     pub(crate) shapes: Shapes<'a>,
     pub(crate) surfaces: Surfaces<'a>,
@@ -29,9 +39,24 @@ pub(crate) struct Parts<'a> {
     allows: Allows,
     member: &'a Member,
     resolver: &'a LinkResolver<'a>,
-    painter: &'a AppearanceIndex<'a>,
+    appearances: &'a AppearanceIndex<'a>,
     /// The refined levels of detail that a conversion to CityGML has noted.
-    noted: Vec<Lod>,
+    refined_lods: Vec<Lod>,
+}
+
+/// The object, or one of its boundary surfaces.
+#[derive(Clone, Copy)]
+struct Owner<'a> {
+    feature: &'a Feature,
+    /// The semantic surface that its polygons get.
+    surface: Option<usize>,
+    is_boundary: bool,
+}
+
+impl Owner<'_> {
+    fn usage(self, placement: Option<Implicit>) -> Usage {
+        Usage { surface: self.surface, is_boundary: self.is_boundary, placement }
+    }
 }
 
 impl<'a> Parts<'a> {
@@ -40,193 +65,211 @@ impl<'a> Parts<'a> {
         kind: Type,
         member: &'a Member,
         resolver: &'a LinkResolver<'a>,
-        painter: &'a AppearanceIndex<'a>,
+        appearances: &'a AppearanceIndex<'a>,
         findings: &mut Findings,
     ) -> Self {
-        let (shapes, surfaces) = (Shapes::new(&member.geometry, painter), Surfaces::default());
-        let (instances, children, carriers) = (Vec::new(), Vec::new(), Vec::new());
-        let noted = object
-            .properties
-            .iter()
-            .filter_map(Property::generic)
-            .filter(|generic| generic.name.starts_with(marker::LOD));
         let mut parts = Self {
-            shapes,
-            surfaces,
-            instances,
-            children,
-            carriers,
+            shapes: Shapes::new(&member.geometry, appearances),
+            surfaces: Surfaces::default(),
+            instances: Vec::new(),
+            children: Vec::new(),
+            carriers: Vec::new(),
             object,
             allows: kind.allows,
             member,
             resolver,
-            painter,
-            noted: noted.filter_map(|generic| Lod::parse(&generic.value.text)).take(5).collect(),
+            appearances,
+            refined_lods: refined_lods(object),
         };
-        let own = types::semantic(object).map(|kind| parts.surfaces.add(kind, None, None));
-        parts.sort(object, own, findings);
-        if let turned @ 1.. = parts.shapes.match_boundaries() {
-            findings.add(Code::FaceTurned, object.place(), format_args!("{turned} polygons"));
-        }
-        parts.set_aside_what_is_not_allowed(findings);
-        if let backs @ 1.. = parts.shapes.painted_backs.len() {
-            findings.add(
-                Code::AppearanceLost,
-                object.place(),
-                format_args!("the backs of {backs} polygons"),
-            );
+        let surface = types::semantic(object).map(|kind| parts.surfaces.add(kind, None, None));
+        parts.add_content(Owner { feature: object, surface, is_boundary: false }, findings);
+        parts.merge_boundaries(findings);
+        parts.carry_disallowed_geometry(findings);
+        let lost_backs = parts.shapes.lost_backs.len();
+        if lost_backs > 0 {
+            let detail = format_args!("the backs of {lost_backs} polygons");
+            findings.add(Code::AppearanceLost, object.place(), detail);
         }
         parts
     }
 
-    /// `surface` is the semantic surface that the feature's polygons get.
-    fn sort(&mut self, feature: &'a Feature, surface: Option<usize>, findings: &mut Findings) {
-        for property in &feature.properties {
-            let child = property.feature().filter(|child| {
-                !property.name.is_extension()
-                    && child.term().class(self.member.version).is_some_and(Class::is_city_object)
-            });
-            match (child, child.filter(|child| child.is_surface()).and_then(types::semantic)) {
-                (Some(child), Some(kind)) => {
-                    let parent = surface.filter(|_| !std::ptr::eq(feature, self.object));
-                    let is_water = self.object.class == wtr::WaterBody && kind == "ClosureSurface";
-                    let kind = if is_water { wtr::WaterClosureSurface.local() } else { kind };
-                    let position = self.surfaces.add(kind, Some(child), parent);
-                    self.sort(child, Some(position), findings);
-                }
-                (Some(child), None) => self.children.push(child),
-                (None, _) => self.geometry(feature, property, surface, findings),
+    fn add_content(&mut self, owner: Owner<'a>, findings: &mut Findings) {
+        for property in &owner.feature.properties {
+            let Some(child) = self.city_object_in(property) else {
+                self.add_property(owner, property, findings);
+                continue;
+            };
+            if child.is_surface()
+                && let Some(kind) = types::semantic(child)
+            {
+                let boundary = self.add_boundary(child, kind, owner);
+                self.add_content(boundary, findings);
+            } else {
+                self.children.push(child);
             }
         }
     }
 
-    fn geometry(
+    fn city_object_in(&self, property: &'a Property) -> Option<&'a Feature> {
+        property.feature().filter(|child| {
+            !property.name.is_extension()
+                && child.term().class(self.member.version).is_some_and(Class::is_city_object)
+        })
+    }
+
+    fn add_boundary(
         &mut self,
-        owner: &'a Feature,
-        property: &'a Property,
-        surface: Option<usize>,
+        feature: &'a Feature,
+        kind: &'static str,
+        owner: Owner,
+    ) -> Owner<'a> {
+        let closes_water = self.object.class == wtr::WaterBody && kind == "ClosureSurface";
+        let kind = if closes_water { wtr::WaterClosureSurface.local() } else { kind };
+        // A surface within a boundary is an opening in it.
+        let parent = if owner.is_boundary { owner.surface } else { None };
+        let surface = self.surfaces.add(kind, Some(feature), parent);
+        Owner { feature, surface: Some(surface), is_boundary: true }
+    }
+
+    /// Takes the geometry from a property that holds no city object.
+    fn add_property(&mut self, owner: Owner<'a>, property: &'a Property, findings: &mut Findings) {
+        if property.name.is_extension() || property.name.local().starts_with("adeOf") {
+            self.add_extension(&property.name, property, findings);
+            return;
+        }
+        if let Some(node) = property.geometry() {
+            self.add_geometry(node, owner, property, findings);
+            return;
+        }
+        let place = owner.feature.place().at(property.line);
+        let lod = property.lod().map(|lod| self.refined(lod));
+        let feature =
+            if lod.is_some() { self.resolver.feature(property) } else { property.feature() };
+        if let Some(lod) = lod
+            && let Some(feature) = feature
+            && let Some(implicit) = Implicit::of(feature, &self.member.geometry)
+        {
+            // An instance can have no semantics.
+            if self.allows == Allows::Anything && owner.surface.is_none() {
+                self.instances.push((implicit, lod));
+                return;
+            }
+            if let Some(prototype) = implicit.prototype {
+                findings.add(Code::ImplicitExpanded, place, &property.name);
+                self.shapes.add(prototype, lod, owner.usage(Some(implicit)));
+                return;
+            }
+        }
+        if owner.is_boundary
+            && property.name.local() == "address"
+            && feature.is_some_and(|address| address.get(core::multiPoint).is_some())
+        {
+            findings.add(Code::GeometryLost, place, "the position of a door's address");
+        } else if property.links_surface() {
+            findings.add(Code::PartShared, place, &property.name);
+        }
+    }
+
+    fn add_geometry(
+        &mut self,
+        node: NodeId,
+        owner: Owner,
+        property: &Property,
         findings: &mut Findings,
     ) {
+        let name = &property.name;
+        let place = owner.feature.place().at(property.line);
         // Only the geometry of a relief has no level in its name.
-        let stated = || property.geometry().and_then(|_| Lod::parse(owner.text(dem::lod)?));
-        let lod = property.lod().or_else(stated).map(|lod| {
-            self.noted.iter().copied().find(|noted| noted.level == lod.level).unwrap_or(lod)
-        });
-        let (place, is_boundary) =
-            (owner.place().at(property.line), !std::ptr::eq(owner, self.object));
-        let linked =
-            if lod.is_some() { self.resolver.feature(property) } else { property.feature() };
-        match (
-            property.geometry(),
-            linked.and_then(|feature| Implicit::of(feature, &self.member.geometry)),
-            lod,
-        ) {
-            _ if property.name.is_extension() || property.name.local().starts_with("adeOf") => {
-                self.extension(&property.name, property, findings)
+        let lod = match property.lod().or_else(|| owner.feature.stated_lod()) {
+            Some(lod) if !name.local().contains("TerrainIntersection") => self.refined(lod),
+            _ => {
+                findings.add(Code::GeometryLost, place, name);
+                return;
             }
-            (Some(_), _, _)
-                if lod.is_none() || property.name.local().contains("TerrainIntersection") =>
-            {
-                findings.add(Code::GeometryLost, place, &property.name);
+        };
+        if name.lod().is_none() && *name != dem::tin {
+            let marker = format!("{}lod{}Geometry", marker::SOURCE_OF, lod.level);
+            self.carry(node, lod, None, &marker, name);
+        } else if *name == bldg::lod0RoofEdge {
+            let surface = Some(self.surfaces.add("RoofSurface", None, None));
+            self.shapes.add(node, lod, Usage { surface, is_boundary: true, placement: None });
+        } else {
+            if self.member.geometry.beside_triangles(node).next().is_some() {
+                findings.add(Code::GeometryLost, place, "the lines and control points of a TIN");
             }
-            (Some(node), _, Some(lod))
-                if property.name.lod().is_none() && property.name != dem::tin =>
-            {
-                self.carry(
-                    node,
-                    lod,
-                    None,
-                    (
-                        format!("{}lod{}Geometry", marker::SOURCE_OF, lod.level),
-                        property.name.to_string(),
-                    ),
-                );
-            }
-            (Some(node), _, Some(lod)) if property.name == bldg::lod0RoofEdge => {
-                let roof = self.surfaces.add("RoofSurface", None, None);
-                self.shapes.add(node, lod, Some(roof), true, None);
-            }
-            (Some(node), _, Some(lod)) => {
-                if self.member.geometry.beside_triangles(node).next().is_some() {
-                    findings.add(
-                        Code::GeometryLost,
-                        place,
-                        "the lines and control points of a TIN",
-                    );
-                }
-                self.shapes.add(node, lod, surface, is_boundary, None)
-            }
-            (_, Some(implicit), Some(lod))
-                if self.allows == Allows::Anything && surface.is_none() =>
-            {
-                self.instances.push((implicit, lod))
-            }
-            (_, Some(implicit @ Implicit { prototype: Some(prototype), .. }), Some(lod)) => {
-                findings.add(Code::ImplicitExpanded, place, &property.name);
-                self.shapes.add(prototype, lod, surface, is_boundary, Some(implicit));
-            }
-            _ if property.name.local() == "address"
-                && is_boundary
-                && linked.is_some_and(|address| address.get(core::multiPoint).is_some()) =>
-            {
-                findings.add(Code::GeometryLost, place, "the position of a door's address");
-            }
-            _ if property.links_surface() => {
-                findings.add(Code::PartShared, place, &property.name);
-            }
-            _ => {}
+            self.shapes.add(node, lod, owner.usage(None));
         }
     }
 
-    fn extension(&mut self, outer: &Name, property: &'a Property, findings: &mut Findings) {
+    /// Looks for geometry at any depth of the extension property named `outermost`.
+    fn add_extension(&mut self, outermost: &Name, property: &Property, findings: &mut Findings) {
         let place = self.object.place().at(property.line);
         let implicit =
             property.feature().and_then(|feature| Implicit::of(feature, &self.member.geometry));
-        match (
-            property.geometry().or(implicit.and_then(|implicit| implicit.prototype)),
-            property.lod(),
-        ) {
+        let prototype = implicit.and_then(|implicit| implicit.prototype);
+        match (property.geometry().or(prototype), property.lod()) {
             (Some(node), Some(lod)) => {
                 findings.add(Code::GeometryMoved, place, &property.name);
-                self.carry(node, lod, implicit, (marker::SOURCE_CLASS.into(), outer.to_string()));
+                self.carry(node, lod, implicit, marker::SOURCE_CLASS, outermost);
             }
             (Some(_), None) if property.name != app::referencePoint => {
-                findings.add(Code::GeometryLost, place, &property.name)
+                findings.add(Code::GeometryLost, place, &property.name);
             }
             _ => {
-                property.children().iter().for_each(|inner| self.extension(outer, inner, findings))
+                for inner in property.children() {
+                    self.add_extension(outermost, inner, findings);
+                }
             }
         }
     }
 
+    fn refined(&self, lod: Lod) -> Lod {
+        self.refined_lods.iter().copied().find(|refined| refined.level == lod.level).unwrap_or(lod)
+    }
+
+    /// Moves a geometry to a carrier, whose attribute `marker` names the property that it was in.
     fn carry(
         &mut self,
         node: NodeId,
         lod: Lod,
         placement: Option<Implicit>,
-        (name, value): (String, String),
+        marker: &str,
+        source: &Name,
     ) {
-        let mut shapes = Shapes::new(&self.member.geometry, self.painter);
-        shapes.add(node, lod, None, false, placement);
-        let markers = vec![(name.into(), Datum::Text(value.into()))];
-        self.carriers.extend(shapes.levels.into_values().map(|level| Carrier {
-            level,
-            lod,
-            markers: markers.clone(),
-        }));
+        let mut shapes = Shapes::new(&self.member.geometry, self.appearances);
+        shapes.add(node, lod, Usage { placement, ..Usage::default() });
+        for level in shapes.levels.into_values() {
+            let markers = vec![(marker.into(), Datum::Text(source.to_string().into()))];
+            self.carriers.push(Carrier { level, lod, markers });
+        }
     }
 
-    fn set_aside_what_is_not_allowed(&mut self, findings: &mut Findings) {
+    fn merge_boundaries(&mut self, findings: &mut Findings) {
+        let mut turned = 0;
+        for level in self.shapes.levels.values_mut() {
+            turned += boundaries::merge(level, &self.member.geometry, &mut self.shapes.lost_backs);
+        }
+        if turned > 0 {
+            findings.add(Code::FaceTurned, self.object.place(), format_args!("{turned} polygons"));
+        }
+    }
+
+    fn carry_disallowed_geometry(&mut self, findings: &mut Findings) {
         for (&lod, level) in &mut self.shapes.levels {
-            let aside = level.take_unless(self.allows);
-            if !(aside.solids.is_empty() && aside.lines.is_empty() && aside.points.is_empty()) {
-                findings.add(
-                    Code::GeometryMoved,
-                    self.object.place(),
-                    format_args!("LoD{lod} geometry that the type cannot have"),
-                );
-                self.carriers.push(Carrier { level: aside, lod, markers: Vec::new() });
+            if let Some(level) = level.take_disallowed(self.allows) {
+                let detail = format_args!("LoD{lod} geometry that the type cannot have");
+                findings.add(Code::GeometryMoved, self.object.place(), detail);
+                self.carriers.push(Carrier { level, lod, markers: Vec::new() });
             }
         }
     }
+}
+
+fn refined_lods(object: &Feature) -> Vec<Lod> {
+    let generics = object.properties.iter().filter_map(Property::generic);
+    generics
+        .filter(|generic| generic.name.starts_with(marker::LOD))
+        .filter_map(|generic| Lod::parse(&generic.value.text))
+        .take(LOD_COUNT)
+        .collect()
 }

@@ -10,17 +10,40 @@ const RESERVED: [&str; 4] = ["type", "parent", "children", "id"];
 
 struct Surface<'a> {
     kind: &'static str,
+    /// `None` if the type is all that is known of it.
     feature: Option<&'a Feature>,
     /// The surface that it is an opening in.
     parent: Option<usize>,
     is_written: bool,
 }
 
+impl Surface<'_> {
+    fn record(&self, member: &Member) -> Record {
+        let mut record: Record = vec![("type".into(), Datum::Text(self.kind.into()))];
+        let Some(feature) = self.feature else { return record };
+        if let Some(id) = &feature.id {
+            record.push(("id".into(), Datum::Text(id.clone())));
+        }
+        if feature.class.is_extension() {
+            let class = Datum::Text(feature.class.to_string().into());
+            record.push((marker::SOURCE_CLASS.into(), class));
+        }
+        for (mut name, value) in attributes::of(feature, member) {
+            if RESERVED.contains(&name.as_str()) {
+                name = format!("gen:{name}").into();
+            }
+            record.push((name, value));
+        }
+        record
+    }
+}
+
+/// All surfaces of an object. Each of its geometries lists only those that it uses.
 #[derive(Default)]
 pub(crate) struct Surfaces<'a>(Vec<Surface<'a>>);
 
 impl<'a> Surfaces<'a> {
-    /// Returns its position.
+    /// Returns the number by which faces and openings refer to it.
     pub(crate) fn add(
         &mut self,
         kind: &'static str,
@@ -31,62 +54,55 @@ impl<'a> Surfaces<'a> {
         self.0.len() - 1
     }
 
-    /// Writes the surfaces at these positions, and those that they are openings in.
-    pub(crate) fn write(&mut self, used: &mut Vec<usize>, member: &Member, text: &mut Text) {
+    /// Writes a list of the used surfaces, and of those that they are openings in. Returns the
+    /// numbers of the list's items, which are sorted.
+    pub(crate) fn write(
+        &mut self,
+        used: Vec<usize>,
+        member: &Member,
+        text: &mut Text,
+    ) -> Vec<usize> {
+        let listed = self.with_parents(used);
+        text.list(0..listed.len(), |text, index| self.write_item(&listed, index, member, text));
+        listed
+    }
+
+    fn with_parents(&self, mut surfaces: Vec<usize>) -> Vec<usize> {
         let parents: Vec<usize> =
-            used.iter().filter_map(|&position| self.0[position].parent).collect();
-        used.extend(parents);
-        used.sort_unstable();
-        used.dedup();
-        let parent_of = |surfaces: &Self, position: usize| {
-            used.binary_search(&surfaces.0[position].parent?).ok()
-        };
-        text.list(used.iter().enumerate(), |text, (index, &position)| {
-            text.item("{");
-            text.entries(&self.record(position, member));
-            if let Some(parent) = parent_of(self, position) {
-                text.key("parent");
-                text.integer(parent);
-            }
-            // Openings directly follow their surface.
-            let mut children = (index + 1..used.len())
-                .take_while(|&other| parent_of(self, used[other]) == Some(index))
-                .peekable();
-            if children.peek().is_some() {
-                text.key("children");
-                text.list(children, Text::integer);
-            }
-            text.raw("}");
-            self.0[position].is_written = true;
-        });
+            surfaces.iter().filter_map(|&surface| self.0[surface].parent).collect();
+        surfaces.extend(parents);
+        surfaces.sort_unstable();
+        surfaces.dedup();
+        surfaces
     }
 
-    /// An attribute for the surfaces without polygons, whose ids and values must not go.
-    pub(crate) fn unwritten(&self, member: &Member) -> Record {
-        let rest = (0..self.0.len())
-            .filter(|&position| !self.0[position].is_written && self.0[position].feature.is_some());
-        let rest: Vec<Datum> =
-            rest.map(|position| Datum::Record(self.record(position, member))).collect();
-        Vec::from_iter((!rest.is_empty()).then(|| (marker::SURFACES.into(), Datum::List(rest))))
-    }
-
-    fn record(&self, position: usize, member: &Member) -> Record {
-        let Surface { kind, feature, .. } = self.0[position];
-        let mut record: Record = vec![("type".into(), Datum::Text(kind.into()))];
-        record.extend(
-            feature.and_then(|feature| feature.id.clone()).map(|id| ("id".into(), Datum::Text(id))),
-        );
-        let extension = feature.filter(|feature| feature.class.is_extension());
-        record.extend(extension.map(|feature| {
-            (marker::SOURCE_CLASS.into(), Datum::Text(feature.class.to_string().into()))
-        }));
-        for (name, value) in feature.into_iter().flat_map(|feature| attributes::of(feature, member))
-        {
-            record.push((
-                if RESERVED.contains(&name.as_str()) { format!("gen:{name}").into() } else { name },
-                value,
-            ));
+    fn write_item(&mut self, listed: &[usize], index: usize, member: &Member, text: &mut Text) {
+        self.0[listed[index]].is_written = true;
+        let parent_of = |index: usize| listed.binary_search(&self.0[listed[index]].parent?).ok();
+        text.item("{");
+        text.entries(&self.0[listed[index]].record(member));
+        if let Some(parent) = parent_of(index) {
+            text.key("parent");
+            text.integer(parent);
         }
-        record
+        // Openings directly follow their surface.
+        let later = index + 1..listed.len();
+        let mut children = later.take_while(|&other| parent_of(other) == Some(index)).peekable();
+        if children.peek().is_some() {
+            text.key("children");
+            text.list(children, Text::integer);
+        }
+        text.raw("}");
+    }
+
+    /// Adds an attribute for the surfaces without polygons, whose ids and values must not go.
+    pub(crate) fn keep_unwritten(&self, member: &Member, attributes: &mut Record) {
+        let unwritten: Vec<Datum> = (self.0.iter())
+            .filter(|surface| !surface.is_written && surface.feature.is_some())
+            .map(|surface| Datum::Record(surface.record(member)))
+            .collect();
+        if !unwritten.is_empty() {
+            attributes.push((marker::SURFACES.into(), Datum::List(unwritten)));
+        }
     }
 }

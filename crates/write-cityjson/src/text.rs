@@ -18,8 +18,16 @@ pub(crate) enum Table {
 #[derive(Default, Debug)]
 pub(crate) struct Text {
     pub(crate) bytes: Vec<u8>,
-    /// The position, the table and the local index of each gap.
-    gaps: Vec<(usize, Table, u32)>,
+    gaps: Vec<Gap>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Gap {
+    /// Where in the text the index belongs.
+    offset: usize,
+    table: Table,
+    /// The index within the fragment.
+    index: u32,
 }
 
 impl Text {
@@ -28,8 +36,8 @@ impl Text {
     }
 
     /// Adds a comma, unless a list or an object has just been opened or a key has been given.
-    pub(crate) fn separate(&mut self) {
-        let follows_gap = self.gaps.last().is_some_and(|gap| gap.0 == self.bytes.len());
+    fn separate(&mut self) {
+        let follows_gap = self.gaps.last().is_some_and(|gap| gap.offset == self.bytes.len());
         if follows_gap || !matches!(self.bytes.last(), None | Some(b'[' | b'{' | b':' | b'\n')) {
             self.bytes.push(b',');
         }
@@ -48,11 +56,9 @@ impl Text {
 
     pub(crate) fn string(&mut self, text: &str) {
         self.separate();
-        if text
-            .bytes()
-            .fold(false, |found, byte| found | (byte < b' ') | (byte == b'"') | (byte == b'\\'))
-        {
-            return self.raw(&serde_json::Value::from(text).to_string());
+        if needs_escaping(text) {
+            self.raw(&serde_json::Value::from(text).to_string());
+            return;
         }
         self.bytes.push(b'"');
         self.raw(text);
@@ -64,10 +70,19 @@ impl Text {
         self.string(text);
     }
 
+    pub(crate) fn null(&mut self) {
+        self.item("null");
+    }
+
+    pub(crate) fn boolean(&mut self, truth: bool) {
+        self.item(if truth { "true" } else { "false" });
+    }
+
     pub(crate) fn integer(&mut self, number: impl itoa::Integer) {
         self.item(itoa::Buffer::new().format(number));
     }
 
+    /// JSON has no spelling for a number that is not finite, so that becomes 0.
     pub(crate) fn number(&mut self, number: f64) {
         self.separate();
         lexical::push_number(&mut self.bytes, if number.is_finite() { number } else { 0.0 });
@@ -83,14 +98,16 @@ impl Text {
         mut write: impl FnMut(&mut Self, T),
     ) {
         self.item("[");
-        items.into_iter().for_each(|item| write(self, item));
+        for item in items {
+            write(self, item);
+        }
         self.raw("]");
     }
 
     pub(crate) fn datum(&mut self, datum: &Datum) {
         match datum {
-            Datum::Null => self.item("null"),
-            Datum::Boolean(truth) => self.item(if *truth { "true" } else { "false" }),
+            Datum::Null => self.null(),
+            Datum::Boolean(truth) => self.boolean(*truth),
             Datum::Integer(number) => self.integer(*number),
             // A point keeps a column of numbers from looking like one of integers.
             Datum::Number(number) => self.item(&serde_json::Value::from(*number).to_string()),
@@ -114,32 +131,34 @@ impl Text {
         }
     }
 
+    /// Leaves room for an index into one of the document's lists.
     pub(crate) fn gap(&mut self, table: Table, index: u32) {
         self.separate();
-        self.gaps.push((self.bytes.len(), table, index));
+        self.gaps.push(Gap { offset: self.bytes.len(), table, index });
+    }
+
+    /// A list of gaps for vertices.
+    pub(crate) fn vertices(&mut self, indices: impl IntoIterator<Item = u32>) {
+        self.list(indices, |text, index| text.gap(Table::Vertices, index));
     }
 
     /// Appends other text, gaps included.
     pub(crate) fn append(&mut self, other: &Self) {
-        self.gaps.extend(
-            other
-                .gaps
-                .iter()
-                .map(|&(position, table, index)| (self.bytes.len() + position, table, index)),
-        );
+        let shift = self.bytes.len();
+        self.gaps.extend(other.gaps.iter().map(|&gap| Gap { offset: shift + gap.offset, ..gap }));
         self.bytes.extend_from_slice(&other.bytes);
     }
 
     /// Appends other text with its local indices filled in, but for those into one table.
-    pub(crate) fn append_settled(&mut self, other: &Self, open: Table) {
+    pub(crate) fn append_filled(&mut self, other: &Self, left_open: Table) {
         let mut done = 0;
-        for &(position, table, index) in &other.gaps {
-            self.bytes.extend_from_slice(&other.bytes[done..position]);
-            done = position;
-            if table == open {
-                self.gaps.push((self.bytes.len(), table, index))
+        for &gap in &other.gaps {
+            self.bytes.extend_from_slice(&other.bytes[done..gap.offset]);
+            done = gap.offset;
+            if gap.table == left_open {
+                self.gaps.push(Gap { offset: self.bytes.len(), ..gap });
             } else {
-                self.raw(itoa::Buffer::new().format(index))
+                self.raw(itoa::Buffer::new().format(gap.index));
             }
         }
         self.bytes.extend_from_slice(&other.bytes[done..]);
@@ -148,11 +167,18 @@ impl Text {
     /// Appends the text to `out`, with each local index replaced by what `global` makes of it.
     pub(crate) fn fill(&self, out: &mut Vec<u8>, mut global: impl FnMut(Table, u32) -> u64) {
         let mut done = 0;
-        for &(position, table, index) in &self.gaps {
-            out.extend_from_slice(&self.bytes[done..position]);
+        for &Gap { offset, table, index } in &self.gaps {
+            out.extend_from_slice(&self.bytes[done..offset]);
             out.extend_from_slice(itoa::Buffer::new().format(global(table, index)).as_bytes());
-            done = position;
+            done = offset;
         }
         out.extend_from_slice(&self.bytes[done..]);
     }
+}
+
+/// Most strings need none, and a fold without branches is vectorised where `any` is not.
+#[inline]
+fn needs_escaping(text: &str) -> bool {
+    let is_special = |byte: u8| (byte < b' ') | (byte == b'"') | (byte == b'\\');
+    text.bytes().fold(false, |found, byte| found | is_special(byte))
 }

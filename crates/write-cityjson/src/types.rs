@@ -27,6 +27,11 @@ impl Allows {
         !matches!(self, Self::Nothing | Self::Solids)
     }
 
+    /// The types that may have points are also those that may have a `MultiSolid`.
+    pub(crate) fn multi_solids(self) -> bool {
+        self.points()
+    }
+
     pub(crate) fn points(self) -> bool {
         matches!(self, Self::Anything | Self::AnythingExplicit)
     }
@@ -41,64 +46,100 @@ pub(crate) struct Type {
     pub(crate) is_counterpart: bool,
 }
 
+impl Type {
+    pub(crate) fn is_group(self) -> bool {
+        self.name == GROUP
+    }
+
+    pub(crate) fn is_tin(self) -> bool {
+        self.name == TIN
+    }
+}
+
 pub(crate) const GENERIC: Type =
     Type { name: "GenericCityObject", allows: Allows::Anything, is_counterpart: true };
-pub(crate) const GROUP: &str = "CityObjectGroup";
-pub(crate) const TIN: &str = "TINRelief";
+const GROUP: &str = "CityObjectGroup";
+const TIN: &str = "TINRelief";
 
-/// The type, what it allows, whether it needs a parent, its counterparts, and the classes that it
-/// stands in for.
-type Row = (&'static str, Allows, bool, &'static [Term], &'static [Term]);
+/// A type, and the classes that get it.
+struct Row {
+    name: &'static str,
+    allows: Allows,
+    needs_parent: bool,
+    /// The classes that mean the same as the type.
+    counterparts: &'static [Term],
+    /// The classes for which it is only the nearest.
+    stands_in_for: &'static [Term],
+}
+
+/// A type that can stand alone.
+const fn object(name: &'static str, allows: Allows, counterparts: &'static [Term]) -> Row {
+    Row { name, allows, needs_parent: false, counterparts, stands_in_for: &[] }
+}
+
+/// A type that must be a part of another object.
+const fn part(name: &'static str, allows: Allows, counterparts: &'static [Term]) -> Row {
+    Row { needs_parent: true, ..object(name, allows, counterparts) }
+}
+
+impl Row {
+    const fn standing_in_for(self, classes: &'static [Term]) -> Self {
+        Self { stands_in_for: classes, ..self }
+    }
+
+    fn covers(&self, class: Term) -> bool {
+        self.counterparts.contains(&class) || self.stands_in_for.contains(&class)
+    }
+}
 
 #[rustfmt::skip]
 const TYPES: &[Row] = &[
-    ("Building", Allows::Solids, false, &[bldg::Building], &[]),
-    ("BuildingPart", Allows::Solids, true, &[bldg::BuildingPart], &[]),
-    ("BuildingInstallation", Allows::Anything, true, &[bldg::BuildingInstallation], &[bldg::IntBuildingInstallation]),
-    ("BuildingConstructiveElement", Allows::Anything, true, &[bldg::BuildingConstructiveElement], &[con::Window, con::Door]),
-    ("BuildingFurniture", Allows::Anything, true, &[bldg::BuildingFurniture], &[]),
-    ("BuildingRoom", Allows::Solids, true, &[bldg::Room, bldg::BuildingRoom], &[]),
-    ("BuildingStorey", Allows::Solids, true, &[bldg::Storey], &[]),
-    ("BuildingUnit", Allows::Solids, true, &[bldg::BuildingUnit], &[]),
-    ("Bridge", Allows::Solids, false, &[brid::Bridge], &[]),
-    ("BridgePart", Allows::Solids, true, &[brid::BridgePart], &[]),
-    ("BridgeInstallation", Allows::Anything, true, &[brid::BridgeInstallation], &[brid::IntBridgeInstallation]),
-    ("BridgeConstructiveElement", Allows::Anything, true, &[brid::BridgeConstructionElement, brid::BridgeConstructiveElement], &[]),
-    ("BridgeFurniture", Allows::Anything, true, &[brid::BridgeFurniture], &[]),
-    ("BridgeRoom", Allows::Solids, true, &[brid::BridgeRoom], &[]),
-    ("Tunnel", Allows::Solids, false, &[tun::Tunnel], &[]),
-    ("TunnelPart", Allows::Solids, true, &[tun::TunnelPart], &[]),
-    ("TunnelInstallation", Allows::Anything, true, &[tun::TunnelInstallation], &[tun::IntTunnelInstallation]),
-    ("TunnelConstructiveElement", Allows::Anything, true, &[tun::TunnelConstructiveElement], &[]),
-    ("TunnelFurniture", Allows::Anything, true, &[tun::TunnelFurniture], &[]),
-    ("TunnelHollowSpace", Allows::Solids, true, &[tun::HollowSpace], &[]),
-    ("OtherConstruction", Allows::Anything, false, &[con::OtherConstruction], &[]),
-    ("CityFurniture", Allows::Anything, false, &[frn::CityFurniture], &[]),
-    ("SolitaryVegetationObject", Allows::Anything, false, &[veg::SolitaryVegetationObject], &[]),
-    ("PlantCover", Allows::Solids, false, &[veg::PlantCover], &[]),
-    ("LandUse", Allows::Nothing, false, &[luse::LandUse], &[]),
-    ("WaterBody", Allows::SolidsAndCurves, false, &[wtr::WaterBody], &[]),
-    ("Road", Allows::Curves, false, &[tran::Road], &[tran::Track, tran::TransportationComplex]),
-    ("Railway", Allows::Curves, false, &[tran::Railway], &[]),
-    ("TransportSquare", Allows::Curves, false, &[tran::Square], &[]),
-    ("Waterway", Allows::Curves, false, &[tran::Waterway], &[]),
-    (TIN, Allows::Nothing, false, &[dem::TINRelief], &[]),
-    (GROUP, Allows::AnythingExplicit, false, &[grp::CityObjectGroup], &[dem::ReliefFeature]),
-    (GENERIC.name, Allows::Anything, false, &[generics::GenericCityObject, generics::GenericOccupiedSpace], &[]),
+    object("Building", Allows::Solids, &[bldg::Building]),
+    part("BuildingPart", Allows::Solids, &[bldg::BuildingPart]),
+    part("BuildingInstallation", Allows::Anything, &[bldg::BuildingInstallation]).standing_in_for(&[bldg::IntBuildingInstallation]),
+    part("BuildingConstructiveElement", Allows::Anything, &[bldg::BuildingConstructiveElement]).standing_in_for(&[con::Window, con::Door]),
+    part("BuildingFurniture", Allows::Anything, &[bldg::BuildingFurniture]),
+    part("BuildingRoom", Allows::Solids, &[bldg::Room, bldg::BuildingRoom]),
+    part("BuildingStorey", Allows::Solids, &[bldg::Storey]),
+    part("BuildingUnit", Allows::Solids, &[bldg::BuildingUnit]),
+    object("Bridge", Allows::Solids, &[brid::Bridge]),
+    part("BridgePart", Allows::Solids, &[brid::BridgePart]),
+    part("BridgeInstallation", Allows::Anything, &[brid::BridgeInstallation]).standing_in_for(&[brid::IntBridgeInstallation]),
+    part("BridgeConstructiveElement", Allows::Anything, &[brid::BridgeConstructionElement, brid::BridgeConstructiveElement]),
+    part("BridgeFurniture", Allows::Anything, &[brid::BridgeFurniture]),
+    part("BridgeRoom", Allows::Solids, &[brid::BridgeRoom]),
+    object("Tunnel", Allows::Solids, &[tun::Tunnel]),
+    part("TunnelPart", Allows::Solids, &[tun::TunnelPart]),
+    part("TunnelInstallation", Allows::Anything, &[tun::TunnelInstallation]).standing_in_for(&[tun::IntTunnelInstallation]),
+    part("TunnelConstructiveElement", Allows::Anything, &[tun::TunnelConstructiveElement]),
+    part("TunnelFurniture", Allows::Anything, &[tun::TunnelFurniture]),
+    part("TunnelHollowSpace", Allows::Solids, &[tun::HollowSpace]),
+    object("OtherConstruction", Allows::Anything, &[con::OtherConstruction]),
+    object("CityFurniture", Allows::Anything, &[frn::CityFurniture]),
+    object("SolitaryVegetationObject", Allows::Anything, &[veg::SolitaryVegetationObject]),
+    object("PlantCover", Allows::Solids, &[veg::PlantCover]),
+    object("LandUse", Allows::Nothing, &[luse::LandUse]),
+    object("WaterBody", Allows::SolidsAndCurves, &[wtr::WaterBody]),
+    object("Road", Allows::Curves, &[tran::Road]).standing_in_for(&[tran::Track, tran::TransportationComplex]),
+    object("Railway", Allows::Curves, &[tran::Railway]),
+    object("TransportSquare", Allows::Curves, &[tran::Square]),
+    object("Waterway", Allows::Curves, &[tran::Waterway]),
+    object(TIN, Allows::Nothing, &[dem::TINRelief]),
+    object(GROUP, Allows::AnythingExplicit, &[grp::CityObjectGroup]).standing_in_for(&[dem::ReliefFeature]),
+    object(GENERIC.name, Allows::Anything, &[generics::GenericCityObject, generics::GenericOccupiedSpace]),
 ];
 
-pub(crate) fn of(feature: &Feature, has_parent: bool) -> Type {
+/// The type of a feature under a parent of this type.
+pub(crate) fn of(feature: &Feature, parent: Option<Type>) -> Type {
     let class = feature.term();
-    let fits =
-        |row: &&Row| (has_parent || !row.2) && (row.3.contains(&class) || row.4.contains(&class));
-    TYPES.iter().find(fits).map_or(
-        Type { is_counterpart: false, ..GENERIC },
-        |&(name, allows, _, counterparts, _)| Type {
-            name,
-            allows,
-            is_counterpart: counterparts.contains(&class) && !feature.class.is_extension(),
-        },
-    )
+    // The members of a group are not its parts.
+    let is_part = parent.is_some_and(|parent| !parent.is_group());
+    let fits = |row: &&Row| (is_part || !row.needs_parent) && row.covers(class);
+    let Some(row) = TYPES.iter().find(fits) else {
+        return Type { is_counterpart: false, ..GENERIC };
+    };
+    let is_counterpart = row.counterparts.contains(&class) && !feature.class.is_extension();
+    Type { name: row.name, allows: row.allows, is_counterpart }
 }
 
 /// The semantic type of the polygons of a feature. A solid window or door counts too.

@@ -1,4 +1,8 @@
 //! Gathers triangles by material, on disk.
+//!
+//! A viewer draws fastest when each material is one primitive, but objects come with their
+//! materials mixed. So triangles wait in memory by material, and all go to a spool when too many
+//! wait. A batch notes where the runs of one primitive are there, and reads them back at the end.
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
@@ -6,11 +10,13 @@ use std::io::{self, Write};
 use bytemuck::{Pod, Zeroable};
 use cityconv_io::{Seekable, Spool};
 use cityconv_mesh::{Material, Part};
+use cityconv_model::Point;
+use foldhash::HashMap;
 
 /// The most vertices in one primitive, which is held in memory when it is written.
 const MAX_VERTICES: usize = 1 << 18;
 /// How many bytes may wait in memory for more of their material.
-const MAX_PENDING: usize = 4 << 20;
+const MAX_PENDING_BYTES: usize = 4 << 20;
 
 /// A vertex as glTF has it.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -23,6 +29,7 @@ pub(crate) struct Corner {
     pub(crate) row: f32,
 }
 
+/// Turns east, north and up into the axes of glTF.
 pub(crate) fn y_up([x, y, z]: [f32; 3]) -> [f32; 3] {
     [x, z, -y]
 }
@@ -35,8 +42,15 @@ pub(crate) struct Triangles {
 }
 
 impl Triangles {
+    /// A part as it is, without a row.
+    pub(crate) fn of_prototype(part: &Part) -> Self {
+        let mut triangles = Self::default();
+        triangles.add(part, [0.0; 3], 0, 0);
+        triangles
+    }
+
     /// `base` is how many vertices of the primitive are elsewhere.
-    pub(crate) fn add(&mut self, part: &Part, offset: [f64; 3], row: u32, base: usize) {
+    fn add(&mut self, part: &Part, offset: Point, row: u32, base: usize) {
         let first = (base + self.corners.len()) as u32;
         self.indices.extend(part.indices.iter().map(|index| first + index));
         self.corners.extend(part.vertices.iter().map(|vertex| Corner {
@@ -51,114 +65,142 @@ impl Triangles {
     }
 }
 
-/// Where the triangles of one primitive are.
-#[derive(Default)]
-struct Batch {
-    /// The offset in the spool, and the counts of vertices and indices there.
-    stored: Vec<(u64, usize, usize)>,
-    stored_corners: usize,
+/// What the triangles of a primitive have in common.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct BatchKey {
+    /// The number of their mesh.
+    pub(crate) mesh: u32,
+    pub(crate) material: Material,
 }
-
-/// The mesh and the material of a primitive.
-type Key = (u32, Material);
 
 #[derive(Default)]
 pub(crate) struct Batches {
     spool: Spool,
-    batches: BTreeMap<Key, Vec<Batch>>,
-    /// What has not been spooled of the last batch of each key, and how much of that batch has.
-    pending: foldhash::HashMap<Key, (Triangles, usize)>,
+    batches: BTreeMap<BatchKey, Vec<Batch>>,
+    /// What has not been spooled of the last batch of each key.
+    pending: HashMap<BatchKey, Pending>,
     pending_bytes: usize,
 }
 
+struct Pending {
+    triangles: Triangles,
+    /// How many vertices of the same batch are in the spool.
+    spooled_corners: usize,
+}
+
 impl Batches {
+    /// Adds a part, moved by `offset`, to the mesh with this number. `row` is that of its object.
     pub(crate) fn add(
         &mut self,
         mesh: u32,
         part: &Part,
-        offset: [f64; 3],
+        offset: Point,
         row: u32,
     ) -> io::Result<()> {
-        let key = (mesh, part.material);
-        let (triangles, stored) = self.pending.entry(key).or_insert_with(|| {
+        let key = BatchKey { mesh, material: part.material };
+        let pending = self.pending.entry(key).or_insert_with(|| {
             let batches = self.batches.entry(key).or_default();
-            if batches.last().is_none_or(|last| {
-                last.stored_corners + MAX_PENDING / size_of::<Corner>() > MAX_VERTICES
-            }) {
+            if batches.last().is_none_or(Batch::is_full) {
                 batches.push(Batch::default());
             }
-            (Triangles::default(), batches.last().map_or(0, |last| last.stored_corners))
+            let spooled_corners = batches.last().map_or(0, |last| last.corner_count);
+            Pending { triangles: Triangles::default(), spooled_corners }
         });
-        triangles.add(part, offset, row, *stored);
+        pending.triangles.add(part, offset, row, pending.spooled_corners);
         self.pending_bytes += part.vertices.len() * size_of::<Corner>();
-        if self.pending_bytes > MAX_PENDING { self.flush() } else { Ok(()) }
+        if self.pending_bytes > MAX_PENDING_BYTES {
+            self.spool_pending()?;
+        }
+        Ok(())
     }
 
-    fn flush(&mut self) -> io::Result<()> {
-        for (key, (triangles, _)) in self.pending.drain() {
-            let Some(batch) = self.batches.get_mut(&key).and_then(|batches| batches.last_mut())
-            else {
-                continue;
-            };
-            batch.stored.push((
-                self.spool.length(),
-                triangles.corners.len(),
-                triangles.indices.len(),
-            ));
-            batch.stored_corners += triangles.corners.len();
-            self.spool.write_all(bytemuck::cast_slice(&triangles.corners))?;
-            self.spool.write_all(bytemuck::cast_slice(&triangles.indices))?;
+    fn spool_pending(&mut self) -> io::Result<()> {
+        for (key, pending) in self.pending.drain() {
+            if let Some(batch) = self.batches.get_mut(&key).and_then(|batches| batches.last_mut()) {
+                batch.store(&pending.triangles, &mut self.spool)?;
+            }
         }
         self.pending_bytes = 0;
         Ok(())
     }
 
-    /// Calls `each` for every primitive, in the order of meshes and materials.
+    /// Calls `visit` for every primitive, in the order of meshes and materials.
     pub(crate) fn drain(
         mut self,
-        mut each: impl FnMut(Key, Triangles) -> io::Result<()>,
+        mut visit: impl FnMut(BatchKey, Triangles) -> io::Result<()>,
     ) -> io::Result<()> {
-        let source = self.spool.into_seekable()?;
+        let spooled = self.spool.into_seekable()?;
         for (key, batches) in self.batches {
-            let count = batches.len();
-            for (position, batch) in batches.into_iter().enumerate() {
-                let mut triangles = batch.load(&source)?;
-                if let Some((mut rest, _)) =
-                    (position + 1 == count).then(|| self.pending.remove(&key)).flatten()
-                {
-                    triangles.corners.append(&mut rest.corners);
-                    triangles.indices.append(&mut rest.indices);
-                }
-                each(key, triangles)?;
+            let Some((last, earlier)) = batches.split_last() else { continue };
+            for batch in earlier {
+                visit(key, batch.load(&spooled)?)?;
             }
+            let mut triangles = last.load(&spooled)?;
+            if let Some(pending) = self.pending.remove(&key) {
+                triangles.corners.extend(pending.triangles.corners);
+                triangles.indices.extend(pending.triangles.indices);
+            }
+            visit(key, triangles)?;
         }
         Ok(())
     }
 }
 
+/// Where the triangles of one primitive are in the spool.
+#[derive(Default)]
+struct Batch {
+    runs: Vec<Run>,
+    corner_count: usize,
+}
+
+/// Vertices in the spool, followed by their indices.
+struct Run {
+    offset: u64,
+    corner_count: usize,
+    index_count: usize,
+}
+
 impl Batch {
-    fn load(&self, source: &Seekable) -> io::Result<Triangles> {
-        fn append<T: Pod>(
-            list: &mut Vec<T>,
-            source: &Seekable,
-            offset: u64,
-            count: usize,
-        ) -> io::Result<()> {
-            let start = list.len();
-            list.resize(start + count, T::zeroed());
-            source.read_exact_at(bytemuck::cast_slice_mut(&mut list[start..]), offset)
-        }
-        let mut triangles =
-            Triangles { corners: Vec::with_capacity(self.stored_corners), indices: Vec::new() };
-        for &(offset, corners, indices) in &self.stored {
-            append(&mut triangles.corners, source, offset, corners)?;
-            append(
-                &mut triangles.indices,
-                source,
-                offset + (corners * size_of::<Corner>()) as u64,
-                indices,
-            )?;
-        }
-        Ok(triangles)
+    /// Whether one more run could make it too large.
+    fn is_full(&self) -> bool {
+        self.corner_count + MAX_PENDING_BYTES / size_of::<Corner>() > MAX_VERTICES
     }
+
+    fn store(
+        &mut self,
+        Triangles { corners, indices }: &Triangles,
+        spool: &mut Spool,
+    ) -> io::Result<()> {
+        self.runs.push(Run {
+            offset: spool.length(),
+            corner_count: corners.len(),
+            index_count: indices.len(),
+        });
+        self.corner_count += corners.len();
+        spool.write_all(bytemuck::cast_slice(corners))?;
+        spool.write_all(bytemuck::cast_slice(indices))
+    }
+
+    fn load(&self, spooled: &Seekable) -> io::Result<Triangles> {
+        let mut corners = Vec::with_capacity(self.corner_count);
+        let mut indices = Vec::new();
+        for run in &self.runs {
+            let indices_offset = run.offset + (run.corner_count * size_of::<Corner>()) as u64;
+            read_into(&mut corners, spooled, run.offset, run.corner_count)?;
+            read_into(&mut indices, spooled, indices_offset, run.index_count)?;
+        }
+        Ok(Triangles { corners, indices })
+    }
+}
+
+/// Appends `count` items that stand at `offset`.
+fn read_into<T: Pod>(
+    list: &mut Vec<T>,
+    spooled: &Seekable,
+    offset: u64,
+    count: usize,
+) -> io::Result<()> {
+    let start = list.len();
+    list.resize(start + count, T::zeroed());
+    spooled.read_exact_at(bytemuck::cast_slice_mut(&mut list[start..]), offset)
 }

@@ -1,4 +1,7 @@
 //! The binary buffer, with its views and accessors.
+//!
+//! With compression, the file declares a second buffer that has no bytes. A compressed view says
+//! where its data would stand there, and its extension says where the packed bytes really are.
 
 use std::io::{self, Write};
 
@@ -8,15 +11,18 @@ use gltf_json::accessor::{ComponentType, GenericComponentType, Type};
 use gltf_json::buffer::{Stride, Target, View};
 use gltf_json::validation::Checked::Valid;
 use gltf_json::{Accessor, Index, Root, extensions};
-use serde_json::{Map, Value, json};
+use serde_json::json;
 
-pub(crate) const MESHOPT: &str = "EXT_meshopt_compression";
+use crate::extension::{MESHOPT, extension};
+
 /// Property tables need their views on multiples of eight.
 const ALIGNMENT: u64 = 8;
 
-/// An `extensions` member with one extension.
-pub(crate) fn extension(name: &str, value: Value) -> Map<String, Value> {
-    Map::from_iter([(name.into(), value)])
+/// Items as meshopt has compressed them.
+struct Packed {
+    bytes: Vec<u8>,
+    /// The name of the codec.
+    mode: &'static str,
 }
 
 #[derive(Default)]
@@ -38,10 +44,8 @@ impl Buffer {
         write(&mut self.spool)?;
         // A view must not be empty.
         let length = (self.spool.length() - offset).max(1);
-        self.spool.write_all(
-            &[0; 8]
-                [..((offset + length).next_multiple_of(ALIGNMENT) - self.spool.length()) as usize],
-        )?;
+        let padding = (offset + length).next_multiple_of(ALIGNMENT) - self.spool.length();
+        self.spool.write_all(&[0; ALIGNMENT as usize][..padding as usize])?;
         Ok(root.push(View {
             buffer: Index::new(0),
             byte_length: length.into(),
@@ -62,47 +66,39 @@ impl Buffer {
         component: ComponentType,
         kind: Type,
     ) -> io::Result<Index<Accessor>> {
-        let packed = self
-            .compress
-            .then(|| meshopt::encode_vertex_buffer(items))
-            .transpose()
-            .map_err(io::Error::other)?;
-        let view = self.items(
-            root,
-            items,
-            packed.map(|packed| (packed, "ATTRIBUTES")),
-            Target::ArrayBuffer,
-        )?;
+        let packed = if self.compress {
+            let bytes = meshopt::encode_vertex_buffer(items).map_err(io::Error::other)?;
+            Some(Packed { bytes, mode: "ATTRIBUTES" })
+        } else {
+            None
+        };
+        let view = self.view_of_items(root, items, packed, Target::ArrayBuffer)?;
         root.buffer_views[view.value()].byte_stride = Some(Stride(size_of::<T>()));
         Ok(accessor(root, view, items.len(), component, kind))
     }
 
+    /// An accessor for the indices of triangles, in the smallest type that holds them.
     pub(crate) fn indices(
         &mut self,
         root: &mut Root,
         indices: &[u32],
-        vertices: usize,
+        vertex_count: usize,
     ) -> io::Result<Index<Accessor>> {
-        let packed = self
-            .compress
-            .then(|| meshopt::encode_index_buffer(indices, vertices))
-            .transpose()
-            .map_err(io::Error::other)?;
-        let (packed, target) =
-            (packed.map(|packed| (packed, "TRIANGLES")), Target::ElementArrayBuffer);
-        let (view, component) = match vertices < u16::MAX.into() {
-            true => (
-                self.items(
-                    root,
-                    &indices.iter().map(|&index| index as u16).collect::<Vec<_>>(),
-                    packed,
-                    target,
-                )?,
-                ComponentType::U16,
-            ),
-            false => (self.items(root, indices, packed, target)?, ComponentType::U32),
+        let packed = if self.compress {
+            let bytes =
+                meshopt::encode_index_buffer(indices, vertex_count).map_err(io::Error::other)?;
+            Some(Packed { bytes, mode: "TRIANGLES" })
+        } else {
+            None
         };
-        Ok(accessor(root, view, indices.len(), component, Type::Scalar))
+        if vertex_count < u16::MAX.into() {
+            let short: Vec<u16> = indices.iter().map(|&index| index as u16).collect();
+            let view = self.view_of_items(root, &short, packed, Target::ElementArrayBuffer)?;
+            Ok(accessor(root, view, indices.len(), ComponentType::U16, Type::Scalar))
+        } else {
+            let view = self.view_of_items(root, indices, packed, Target::ElementArrayBuffer)?;
+            Ok(accessor(root, view, indices.len(), ComponentType::U32, Type::Scalar))
+        }
     }
 
     /// An accessor for one value of each instance.
@@ -117,26 +113,30 @@ impl Buffer {
         Ok(accessor(root, view, items.len(), ComponentType::F32, kind).value())
     }
 
-    fn items<T: Pod>(
+    /// A view of items. If they come packed too, only the packed bytes are written.
+    fn view_of_items<T: Pod>(
         &mut self,
         root: &mut Root,
         items: &[T],
-        packed: Option<(Vec<u8>, &str)>,
+        packed: Option<Packed>,
         target: Target,
     ) -> io::Result<Index<View>> {
-        let index = self.view(root, |out| {
-            out.write_all(packed.as_ref().map_or(bytemuck::cast_slice(items), |(bytes, _)| bytes))
-        })?;
+        let bytes: &[u8] = match &packed {
+            Some(packed) => &packed.bytes,
+            None => bytemuck::cast_slice(items),
+        };
+        let index = self.view(root, |out| out.write_all(bytes))?;
         let view = &mut root.buffer_views[index.value()];
         view.target = Some(Valid(target));
-        if let Some((_, mode)) = packed {
+        if let Some(Packed { mode, .. }) = packed {
             let source = json!({
                 "buffer": 0, "byteOffset": view.byte_offset, "byteLength": view.byte_length,
                 "byteStride": size_of::<T>(), "count": items.len(), "mode": mode,
             });
             view.extensions = Some(extensions::buffer::View { others: extension(MESHOPT, source) });
-            (view.buffer, view.byte_offset, view.byte_length) =
-                (Index::new(1), Some(self.unpacked_length.into()), size_of_val(items).into());
+            view.buffer = Index::new(1);
+            view.byte_offset = Some(self.unpacked_length.into());
+            view.byte_length = size_of_val(items).into();
             self.unpacked_length += (size_of_val(items) as u64).next_multiple_of(ALIGNMENT);
         }
         Ok(index)

@@ -2,11 +2,18 @@
 
 use std::io::{self, Write};
 
-use cityconv_io::Staging;
+use cityconv_driver::Fault;
+use cityconv_io::{Spool, Staging};
+use cityconv_model::Hint;
 use gltf_json::{Root, extensions};
 use serde_json::json;
 
-use crate::buffer::{Buffer, MESHOPT, extension};
+use crate::buffer::Buffer;
+use crate::extension::{MESHOPT, extension};
+
+const GLB_VERSION: u32 = 2;
+const GLB_HEADER_BYTES: u64 = 12;
+const CHUNK_HEADER_BYTES: u64 = 8;
 
 /// Where a model is written.
 pub enum Container<'a> {
@@ -32,67 +39,80 @@ impl Container<'_> {
     ) -> io::Result<Option<String>> {
         let Self::Text { folder, stem, .. } = self else { return Ok(None) };
         write(&mut folder.create(format!("{stem}{ending}"))?)?;
-        let escape = |byte: u8| {
-            if byte.is_ascii_alphanumeric() || b"-._".contains(&byte) {
-                char::from(byte).into()
-            } else {
-                format!("%{byte:02X}")
-            }
-        };
-        Ok(Some(stem.bytes().map(escape).collect::<String>() + ending))
+        Ok(Some(percent_encode(stem) + ending))
     }
 
-    pub(crate) fn write(
-        mut self,
-        mut root: Root,
-        Buffer { spool, unpacked_length, .. }: Buffer,
-    ) -> io::Result<()> {
-        let (length, mut spool) = (spool.length(), Some(spool));
-        let buffer = |length: u64| gltf_json::Buffer {
-            byte_length: length.into(),
-            name: None,
-            uri: None,
-            extensions: None,
-            extras: None,
-        };
-        if length > 0 {
-            let uri = self.side_file(".bin", |file| {
-                spool.take().map_or(Ok(()), |spool| spool.copy_to(file))
-            })?;
-            root.push(gltf_json::Buffer { uri, ..buffer(length) });
-        }
-        if unpacked_length > 0 {
-            let others = extension(MESHOPT, json!({"fallback": true}));
-            root.push(gltf_json::Buffer {
-                extensions: Some(extensions::buffer::Buffer { others }),
-                ..buffer(unpacked_length)
-            });
-        }
-        let mut json = serde_json::to_vec(&root)?;
+    pub(crate) fn write(mut self, mut root: Root, buffer: Buffer) -> io::Result<()> {
+        declare_buffers(&mut root, &buffer);
         match self {
-            Self::Text { out, .. } => out.write_all(&json),
-            Self::Binary(out) => {
-                // With the 28 bytes of headers, this puts the buffer on a multiple of eight.
-                json.resize((json.len() + 4).next_multiple_of(8) - 4, b' ');
-                let total = 20 + json.len() as u64 + if length > 0 { 8 + length } else { 0 };
-                let total = u32::try_from(total).map_err(|_| {
-                    io::Error::other("a GLB file cannot be larger than 4 GB; use --to 3dtiles")
-                })?;
-                out.write_all(
-                    &[
-                        *b"glTF",
-                        2u32.to_le_bytes(),
-                        total.to_le_bytes(),
-                        (json.len() as u32).to_le_bytes(),
-                        *b"JSON",
-                    ]
-                    .concat(),
-                )?;
-                out.write_all(&json)?;
-                let Some(spool) = spool.filter(|_| length > 0) else { return Ok(()) };
-                out.write_all(&[(length as u32).to_le_bytes(), *b"BIN\0"].concat())?;
-                spool.copy_to(out)
+            Self::Binary(out) => write_glb(out, serde_json::to_vec(&root)?, buffer.spool),
+            Self::Text { .. } => {
+                if buffer.spool.length() > 0 {
+                    root.buffers[0].uri =
+                        self.side_file(".bin", |file| buffer.spool.copy_to(file))?;
+                }
+                self.main_file().write_all(&serde_json::to_vec(&root)?)
             }
         }
     }
+
+    fn main_file(&mut self) -> &mut dyn Write {
+        let (Self::Binary(out) | Self::Text { out, .. }) = self;
+        out
+    }
+}
+
+/// Declares the buffer, and the one without bytes that compressed views point into.
+fn declare_buffers(root: &mut Root, buffer: &Buffer) {
+    let of_length = |length: u64| gltf_json::Buffer {
+        byte_length: length.into(),
+        name: None,
+        uri: None,
+        extensions: None,
+        extras: None,
+    };
+    if buffer.spool.length() > 0 {
+        root.push(of_length(buffer.spool.length()));
+    }
+    if buffer.unpacked_length > 0 {
+        let others = extension(MESHOPT, json!({"fallback": true}));
+        let extensions = Some(extensions::buffer::Buffer { others });
+        root.push(gltf_json::Buffer { extensions, ..of_length(buffer.unpacked_length) });
+    }
+}
+
+/// A header, a chunk of JSON, and a chunk with the buffer unless that is empty.
+fn write_glb(out: &mut dyn Write, mut json: Vec<u8>, binary: Spool) -> io::Result<()> {
+    // With the 28 bytes of headers, this puts the buffer on a multiple of eight.
+    json.resize((json.len() + 4).next_multiple_of(8) - 4, b' ');
+    let has_binary = binary.length() > 0;
+    let mut total = GLB_HEADER_BYTES + CHUNK_HEADER_BYTES + json.len() as u64;
+    if has_binary {
+        total += CHUNK_HEADER_BYTES + binary.length();
+    }
+    let Ok(total) = u32::try_from(total) else {
+        let fault = Fault::limit(0, "a GLB file cannot be larger than 4 GB");
+        return Err(fault.with_hint(Hint::WriteTiles).into());
+    };
+    out.write_all([*b"glTF", GLB_VERSION.to_le_bytes(), total.to_le_bytes()].as_flattened())?;
+    out.write_all([(json.len() as u32).to_le_bytes(), *b"JSON"].as_flattened())?;
+    out.write_all(&json)?;
+    if has_binary {
+        out.write_all([(binary.length() as u32).to_le_bytes(), *b"BIN\0"].as_flattened())?;
+        binary.copy_to(out)?;
+    }
+    Ok(())
+}
+
+/// A file name as one segment of a URI.
+fn percent_encode(name: &str) -> String {
+    let mut encoded = String::new();
+    for byte in name.bytes() {
+        if byte.is_ascii_alphanumeric() || b"-._".contains(&byte) {
+            encoded.push(byte.into());
+        } else {
+            encoded += &format!("%{byte:02X}");
+        }
+    }
+    encoded
 }

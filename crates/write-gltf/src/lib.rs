@@ -1,15 +1,23 @@
 //! Writes meshes as glTF 2.0: one `.glb`, or a `.gltf` with side files.
 //!
 //! A [`Model`] takes one mesh after another, spools its triangles by material, and writes them when
-//! it is finished. Meshes are z-up; the turn to glTF's y-up happens here. This crate knows no CRS.
+//! it is finished. Meshes are z-up; the turn to glTF's y-up happens here. This crate knows no CRS,
+//! and does not choose what shows.
 
 mod assembly;
+mod attributes;
 mod batch;
 mod buffer;
+mod column;
 mod container;
+mod extension;
 mod materials;
 mod model;
+mod settings;
+mod sink;
 mod table;
 
 pub use container::Container;
-pub use model::{Model, Settings};
+pub use model::Model;
+pub use settings::Settings;
+pub use sink::{GltfOptions, GltfSink};

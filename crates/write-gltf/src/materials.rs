@@ -1,5 +1,6 @@
 //! Materials, textures and images, each written once.
 
+use std::collections::hash_map::Entry;
 use std::io::{self, Write};
 
 use cityconv_mesh::{Material, Store, Texture, Wrap};
@@ -29,6 +30,7 @@ pub(crate) struct Images<'i, 'c> {
 }
 
 impl Materials {
+    /// The index of a material, which is written when it is first asked for.
     pub(crate) fn index(
         &mut self,
         root: &mut Root,
@@ -38,96 +40,99 @@ impl Materials {
         if let Some(&index) = self.materials.get(&material) {
             return Ok(index);
         }
-        let Material {
-            colour: [red, green, blue, opacity],
-            emissive,
-            roughness,
-            texture,
-            is_double_sided,
-        } = material;
-        let has_alpha = texture
-            .and_then(|texture| images.store.image(texture.image))
-            .is_some_and(|image| image.has_alpha);
-        let texture = texture.map(|texture| self.texture(root, texture, images)).transpose()?;
+        let alpha_mode = alpha_mode(&material, images.store);
+        let base_color_texture = match material.texture {
+            Some(texture) => Some(self.write_texture(root, texture, images)?),
+            None => None,
+        };
+        let [red, green, blue, opacity] = material.colour;
+        let base_color = [linear(red), linear(green), linear(blue), share(opacity)];
         let index = root.push(gltf::Material {
-            alpha_mode: Valid(match (opacity, has_alpha) {
-                (u8::MAX, false) => AlphaMode::Opaque,
-                (u8::MAX, true) => AlphaMode::Mask,
-                _ => AlphaMode::Blend,
-            }),
-            double_sided: is_double_sided,
+            alpha_mode: Valid(alpha_mode),
+            double_sided: material.is_double_sided,
             pbr_metallic_roughness: PbrMetallicRoughness {
-                base_color_factor: PbrBaseColorFactor([
-                    linear(red),
-                    linear(green),
-                    linear(blue),
-                    f32::from(opacity) / 255.0,
-                ]),
-                base_color_texture: texture.map(|index| Info {
-                    index,
-                    tex_coord: 0,
-                    extensions: None,
-                    extras: None,
-                }),
+                base_color_factor: PbrBaseColorFactor(base_color),
+                base_color_texture,
                 metallic_factor: StrengthFactor(0.0),
-                roughness_factor: StrengthFactor(f32::from(roughness) / 255.0),
+                roughness_factor: StrengthFactor(share(material.roughness)),
                 ..Default::default()
             },
-            emissive_factor: EmissiveFactor(emissive.map(linear)),
+            emissive_factor: EmissiveFactor(material.emissive.map(linear)),
             ..Default::default()
         });
-        Ok(*self.materials.entry(material).or_insert(index))
+        self.materials.insert(material, index);
+        Ok(index)
     }
 
-    fn texture(
+    fn write_texture(
         &mut self,
         root: &mut Root,
         Texture { image, wrap }: Texture,
         images: Images,
-    ) -> io::Result<Index<gltf::Texture>> {
-        let sampler = *self.samplers.entry(wrap).or_insert_with(|| {
-            let mode = Valid(
-                [WrappingMode::ClampToEdge, WrappingMode::Repeat, WrappingMode::MirroredRepeat]
-                    [wrap as usize],
-            );
-            let (mag_filter, min_filter) =
-                (Some(Valid(MagFilter::Linear)), Some(Valid(MinFilter::LinearMipmapLinear)));
-            root.push(Sampler {
-                mag_filter,
-                min_filter,
-                wrap_s: mode,
-                wrap_t: mode,
-                ..Default::default()
-            })
-        });
-        let source = match self.images.get(&image) {
-            Some(&source) => source,
-            None => *self.images.entry(image).or_insert(write_image(root, image, images)?),
+    ) -> io::Result<Info> {
+        let sampler = *self.samplers.entry(wrap).or_insert_with(|| root.push(sampler(wrap)));
+        let source = match self.images.entry(image) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(new) => *new.insert(write_image(root, image, images)?),
         };
-        Ok(root.push(gltf::Texture {
+        let index = root.push(gltf::Texture {
             name: None,
             sampler: Some(sampler),
             source,
             extensions: None,
             extras: None,
-        }))
+        });
+        Ok(Info { index, tex_coord: 0, extensions: None, extras: None })
     }
 }
 
+/// An image's own transparency is a mask, as for leaves, which a viewer need not sort by depth.
+fn alpha_mode(material: &Material, store: &Store) -> AlphaMode {
+    let [.., opacity] = material.colour;
+    let image = material.texture.and_then(|texture| store.image(texture.image));
+    if opacity < u8::MAX {
+        AlphaMode::Blend
+    } else if image.is_some_and(|image| image.has_alpha) {
+        AlphaMode::Mask
+    } else {
+        AlphaMode::Opaque
+    }
+}
+
+fn sampler(wrap: Wrap) -> Sampler {
+    let mode = match wrap {
+        Wrap::Clamp => WrappingMode::ClampToEdge,
+        Wrap::Repeat => WrappingMode::Repeat,
+        Wrap::Mirror => WrappingMode::MirroredRepeat,
+    };
+    Sampler {
+        mag_filter: Some(Valid(MagFilter::Linear)),
+        min_filter: Some(Valid(MinFilter::LinearMipmapLinear)),
+        wrap_s: Valid(mode),
+        wrap_t: Valid(mode),
+        ..Default::default()
+    }
+}
+
+/// Writes an image as a side file, or else into the buffer.
 fn write_image(
     root: &mut Root,
     key: u64,
     Images { store, buffer, container }: Images,
 ) -> io::Result<Index<gltf::Image>> {
-    let (bytes, is_png) = (store.bytes(key)?, store.image(key).is_some_and(|image| image.is_png));
-    let (mime, extension) = if is_png { ("image/png", "png") } else { ("image/jpeg", "jpg") };
-    let uri = container
-        .side_file(&format!("_images/{key:016x}.{extension}"), |file| file.write_all(&bytes))?;
-    let buffer_view =
-        uri.is_none().then(|| buffer.view(root, |out| out.write_all(&bytes))).transpose()?;
+    let bytes = store.bytes(key)?;
+    let is_png = store.image(key).is_some_and(|image| image.is_png);
+    let mime_type = if is_png { "image/png" } else { "image/jpeg" };
+    let extension = if is_png { "png" } else { "jpg" };
+    let ending = format!("_images/{key:016x}.{extension}");
+    let uri = container.side_file(&ending, |file| file.write_all(&bytes))?;
+    let buffer_view = match uri {
+        Some(_) => None,
+        None => Some(buffer.view(root, |out| out.write_all(&bytes))?),
+    };
     Ok(root.push(gltf::Image {
         buffer_view,
-        mime_type: Some(gltf::image::MimeType(mime.into())),
+        mime_type: Some(gltf::image::MimeType(mime_type.into())),
         name: None,
         uri,
         extensions: None,
@@ -135,8 +140,13 @@ fn write_image(
     }))
 }
 
+/// A byte as a number from 0 to 1.
+fn share(byte: u8) -> f32 {
+    f32::from(byte) / 255.0
+}
+
 /// glTF's colours are linear, CityGML's are as a screen shows them.
 fn linear(srgb: u8) -> f32 {
-    let share = f32::from(srgb) / 255.0;
+    let share = share(srgb);
     if share <= 0.04045 { share / 12.92 } else { ((share + 0.055) / 1.055).powf(2.4).min(1.0) }
 }

@@ -5,44 +5,26 @@ use std::io;
 
 use cityconv_mesh::{Instance, Mesh, Store};
 use cityconv_model::{Findings, Point};
-use serde_json::Value;
+use cityconv_table::{Cell, Row};
+use serde_json::{Value, json};
 
-use crate::assembly::Assembly;
+use crate::assembly::{Assembly, Object, ObjectInstance};
 use crate::batch::{Batches, y_up};
 use crate::container::Container;
+use crate::settings::Settings;
 use crate::table::Table;
 
-/// The choices for one file.
-#[derive(Clone, Default, Debug)]
-pub struct Settings {
-    /// The position, in the meshes' space, that the file's vertices count from.
-    pub origin: Point,
-    /// Whether the nodes are moved back to that origin, as 3D Tiles needs. It must be whole metres
-    /// then, which a node's 32-bit translation holds exactly.
-    pub is_anchored: bool,
-    /// A named node with extras for each object, instead of one mesh for all.
-    pub node_per_object: bool,
-    /// Quantise and compress with meshopt.
-    pub compress: bool,
-    /// What the asset's `extras` say.
-    pub extras: Option<Value>,
-}
-
-/// An object that has a node of its own.
-pub(crate) struct Object {
-    pub(crate) name: String,
-    pub(crate) extras: Value,
-    pub(crate) translation: [f32; 3],
-    pub(crate) instances: Vec<Instance>,
-}
+/// The number of the mesh that all objects share when they have no nodes of their own.
+const SHARED_MESH: u32 = 0;
 
 /// A glTF file while it is put together.
 pub struct Model {
     settings: Settings,
     batches: Batches,
     table: Table,
-    /// The instances of each prototype, each with its row in the table.
-    instances: BTreeMap<u64, Vec<(Instance, u32)>>,
+    /// The instances of each prototype, if objects have no nodes of their own.
+    instances: BTreeMap<u64, Vec<ObjectInstance>>,
+    /// The objects, if they have nodes of their own.
     objects: Vec<Object>,
 }
 
@@ -52,7 +34,7 @@ impl Model {
         Self {
             settings,
             batches: Batches::default(),
-            table: Table::default(),
+            table: Table::new(),
             instances: BTreeMap::new(),
             objects: Vec::new(),
         }
@@ -63,54 +45,76 @@ impl Model {
         let row = self.table.add(&mesh.row, findings)?;
         let offset = [0, 1, 2].map(|axis| mesh.origin[axis] - self.settings.origin[axis]);
         if self.settings.node_per_object {
-            let entries = mesh
-                .row
-                .0
-                .iter()
-                .map(|(name, cell)| (name.to_string(), crate::table::to_json(cell)));
-            let name = mesh
-                .row
-                .0
-                .iter()
-                .map(|(_, cell)| cell.to_string())
-                .find(|text| !text.is_empty())
-                .unwrap_or_default();
-            let translation = y_up(offset.map(|number| number as f32));
-            self.objects.push(Object {
-                name,
-                extras: Value::Object(entries.collect()),
-                translation,
-                instances: mesh.instances.clone(),
-            });
-            return mesh
-                .parts
-                .iter()
-                .try_for_each(|part| self.batches.add(row, part, [0.0; 3], row));
+            self.add_as_node(mesh, offset, row)
+        } else {
+            self.add_to_shared_mesh(mesh, offset, row)
         }
+    }
+
+    /// The node takes the offset, and its mesh has the number of its row.
+    fn add_as_node(&mut self, mesh: &Mesh, offset: Point, row: u32) -> io::Result<()> {
+        self.objects.push(Object {
+            name: node_name(&mesh.row),
+            extras: node_extras(&mesh.row),
+            translation: y_up(offset.map(|number| number as f32)),
+            instances: mesh.instances.clone(),
+        });
+        for part in &mesh.parts {
+            self.batches.add(row, part, [0.0; 3], row)?;
+        }
+        Ok(())
+    }
+
+    /// The vertices and the instances take the offset.
+    fn add_to_shared_mesh(&mut self, mesh: &Mesh, offset: Point, row: u32) -> io::Result<()> {
         for &instance in &mesh.instances {
             let translation =
                 [0, 1, 2].map(|axis| (offset[axis] + f64::from(instance.translation[axis])) as f32);
+            let instance = Instance { translation, ..instance };
             self.instances
                 .entry(instance.prototype)
                 .or_default()
-                .push((Instance { translation, ..instance }, row));
+                .push(ObjectInstance { instance, row });
         }
-        mesh.parts.iter().try_for_each(|part| self.batches.add(0, part, offset, row))
+        for part in &mesh.parts {
+            self.batches.add(SHARED_MESH, part, offset, row)?;
+        }
+        Ok(())
     }
 
     /// Writes the file. `store` has the images and prototypes of the meshes.
     pub fn finish(self, store: &Store, mut container: Container) -> io::Result<()> {
         let mut assembly = Assembly::new(&self.settings, store, &mut container);
-        let meshes = assembly.meshes(self.batches)?;
+        let meshes = assembly.add_meshes(self.batches)?;
         if self.settings.node_per_object {
-            assembly.objects(self.objects, &meshes)?;
-        } else {
-            meshes.values().for_each(|&mesh| assembly.merged(mesh));
+            for (row, object) in (0..).zip(self.objects) {
+                assembly.add_object_node(object, meshes.get(&row).copied())?;
+            }
+        } else if let Some(&mesh) = meshes.get(&SHARED_MESH) {
+            assembly.add_mesh_node(mesh);
         }
-        self.instances
-            .iter()
-            .try_for_each(|(&prototype, instances)| assembly.instances(prototype, instances))?;
+        for (&prototype, instances) in &self.instances {
+            assembly.add_instanced_node(prototype, instances)?;
+        }
         let (root, buffer) = assembly.finish(self.table)?;
         container.write(root, buffer)
+    }
+}
+
+/// The first value that is not empty: the id, or else the class.
+fn node_name(Row(cells): &Row) -> String {
+    cells.iter().map(|(_, cell)| cell.to_string()).find(|text| !text.is_empty()).unwrap_or_default()
+}
+
+fn node_extras(Row(cells): &Row) -> Value {
+    Value::Object(cells.iter().map(|(name, cell)| (name.to_string(), to_json(cell))).collect())
+}
+
+fn to_json(cell: &Cell) -> Value {
+    match cell {
+        Cell::Boolean(value) => json!(value),
+        Cell::Integer(value) => json!(value),
+        Cell::Number(value) => json!(value),
+        Cell::Text(value) => json!(value.as_str()),
     }
 }

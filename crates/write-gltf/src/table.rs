@@ -1,85 +1,70 @@
-//! The property table of `EXT_structural_metadata`. Rows are spooled until the columns are known.
+//! The property table of `EXT_structural_metadata`.
+//!
+//! Objects come row by row, but the table is stored column by column, and the type of a column is
+//! known only after the last row. So rows are spooled, and read again for each few columns.
 
 use std::io::{self, BufReader, Read, Write};
 
-use cityconv_io::Spool;
-use cityconv_mesh::{Cell, Row};
-use cityconv_model::{Code, Findings, Place, Text};
-use foldhash::{HashMap, HashSet};
+use cityconv_driver::Fault;
+use cityconv_io::{Seekable, Spool};
+use cityconv_model::{Code, Findings, Hint, Place};
+use cityconv_table::{Cell, CellType, Column, Columns, Row};
+use foldhash::HashSet;
 use gltf_json::Root;
 use serde_json::{Map, Value, json};
 
 use crate::buffer::Buffer;
+use crate::column::ColumnWriter;
 
-pub(crate) const METADATA: &str = "EXT_structural_metadata";
 const CLASS: &str = "cityObject";
-/// Every row has a place in every column, so their number must be bounded.
 const MAX_COLUMNS: usize = 1000;
+/// Vertices carry the number of their row as an `f32`.
+const MAX_ROWS: u32 = 1 << f32::MANTISSA_DIGITS;
 /// How many columns are filled in one pass over the rows.
 const COLUMNS_AT_ONCE: usize = 32;
-/// What stands for a missing number.
-const NO_DATA: i32 = i32::MIN;
 
-/// The type of a column. Each can hold the values of those before it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
-    Integer,
-    Number,
-    Text,
-}
-
-#[derive(Default)]
 pub(crate) struct Table {
-    columns: Vec<(Text, Kind)>,
-    positions: HashMap<Text, u16>,
-    /// Each row as its length and its cells with their columns.
+    columns: Columns,
+    /// Each row as its length, and its cells with the positions of their columns.
     rows: Spool,
     count: u32,
     scratch: Vec<u8>,
 }
 
-pub(crate) fn to_json(cell: &Cell) -> Value {
-    match cell {
-        Cell::Boolean(value) => json!(value),
-        Cell::Integer(value) => json!(value),
-        Cell::Number(value) => json!(value),
-        Cell::Text(value) => json!(value.as_str()),
-    }
-}
-
 impl Table {
-    /// Returns the number of the row.
-    pub(crate) fn add(&mut self, row: &Row, findings: &mut Findings) -> io::Result<u32> {
-        let mut cells = Vec::with_capacity(row.0.len());
-        for (name, cell) in &row.0 {
-            let kind = match *cell {
-                Cell::Integer(number) if number.unsigned_abs() <= i32::MAX as u64 => Kind::Integer,
-                Cell::Integer(number) if number.unsigned_abs() < 1 << 53 => Kind::Number,
-                Cell::Number(_) => Kind::Number,
-                _ => Kind::Text,
-            };
-            if !self.positions.contains_key(name) && self.columns.len() < MAX_COLUMNS {
-                self.positions.insert(name.clone(), self.columns.len() as u16);
-                self.columns.push((name.clone(), kind));
-            }
-            let Some(&position) = self.positions.get(name) else {
-                findings.add(Code::ColumnLost, Place::default(), name);
-                continue;
-            };
-            self.columns[usize::from(position)].1 = self.columns[usize::from(position)].1.max(kind);
-            cells.push((position, cell));
+    pub(crate) fn new() -> Self {
+        Self {
+            columns: Columns::with_limit(MAX_COLUMNS),
+            rows: Spool::default(),
+            count: 0,
+            scratch: Vec::new(),
         }
-        self.scratch.clear();
-        postcard::to_io(&cells, &mut self.scratch).map_err(io::Error::other)?;
-        self.rows.write_all(&(self.scratch.len() as u32).to_le_bytes())?;
-        self.rows.write_all(&self.scratch)?;
+    }
+
+    /// Returns the number of the row.
+    pub(crate) fn add(&mut self, Row(cells): &Row, findings: &mut Findings) -> io::Result<u32> {
+        let mut placed = Vec::with_capacity(cells.len());
+        for (name, cell) in cells {
+            match self.columns.add(name, CellType::of(cell)) {
+                Some(position) => placed.push((position as u16, cell)),
+                None => findings.add(Code::ColumnLost, Place::default(), name),
+            }
+        }
+        self.spool_row(&placed)?;
         self.count += 1;
-        if self.count > 1 << f32::MANTISSA_DIGITS {
-            return Err(io::Error::other(
-                "one glTF file cannot tell more than 16 million objects apart; use --to 3dtiles",
-            ));
+        if self.count > MAX_ROWS {
+            let fault =
+                Fault::limit(0, "one glTF file cannot tell more than 16 million objects apart");
+            return Err(fault.with_hint(Hint::WriteTiles).into());
         }
         Ok(self.count - 1)
+    }
+
+    fn spool_row(&mut self, cells: &[(u16, &Cell)]) -> io::Result<()> {
+        self.scratch.clear();
+        postcard::to_io(cells, &mut self.scratch).map_err(io::Error::other)?;
+        self.rows.write_all(&(self.scratch.len() as u32).to_le_bytes())?;
+        self.rows.write_all(&self.scratch)
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -88,35 +73,20 @@ impl Table {
 
     /// Writes the columns, and returns the extension.
     pub(crate) fn write(self, root: &mut Root, buffer: &mut Buffer) -> io::Result<Value> {
-        let (rows, mut schema, mut properties, mut taken) =
-            (self.rows.into_seekable()?, Map::new(), Map::new(), HashSet::default());
-        for (group, columns) in self.columns.chunks(COLUMNS_AT_ONCE).enumerate() {
-            let mut filled: Vec<Column> =
-                columns.iter().map(|&(_, kind)| Column::new(kind)).collect::<io::Result<_>>()?;
-            let (mut stream, mut bytes) = (BufReader::new(rows.reader()), Vec::new());
-            for _ in 0..self.count {
-                let mut length = [0; 4];
-                stream.read_exact(&mut length)?;
-                bytes.resize(u32::from_le_bytes(length) as usize, 0);
-                stream.read_exact(&mut bytes)?;
-                let mut own = [const { None }; COLUMNS_AT_ONCE];
-                let cells: Vec<(u16, Cell)> =
-                    postcard::from_bytes(&bytes).map_err(io::Error::other)?;
-                for (position, cell) in cells
-                    .into_iter()
-                    .filter(|(position, _)| usize::from(*position) / COLUMNS_AT_ONCE == group)
-                {
-                    own[usize::from(position) % COLUMNS_AT_ONCE] = Some(cell);
+        let rows = SpooledRows { bytes: self.rows.into_seekable()?, count: self.count };
+        let mut schema = Map::new();
+        let mut properties = Map::new();
+        let mut taken = HashSet::default();
+        for (pass, columns) in self.columns.as_slice().chunks(COLUMNS_AT_ONCE).enumerate() {
+            let writers = rows.fill(columns, pass * COLUMNS_AT_ONCE)?;
+            for (column, writer) in columns.iter().zip(writers) {
+                // A column of nothing but empty texts would need an empty view.
+                if writer.is_empty() {
+                    continue;
                 }
-                filled.iter_mut().zip(own).try_for_each(|(column, cell)| column.push(cell))?;
-            }
-            // A column of nothing but empty texts would need an empty view.
-            for ((name, _), column) in
-                columns.iter().zip(filled).filter(|(_, column)| column.values.length() > 0)
-            {
-                let id = identifier(name, &mut taken);
-                schema.insert(id.clone(), column.describe(name));
-                properties.insert(id, column.write(root, buffer)?);
+                let id = claim_identifier(&column.name, &mut taken);
+                schema.insert(id.clone(), writer.describe(&column.name));
+                properties.insert(id, writer.finish(root, buffer)?);
             }
         }
         Ok(json!({
@@ -126,75 +96,73 @@ impl Table {
     }
 }
 
-struct Column {
-    kind: Kind,
-    values: Spool,
-    /// Where each text starts, and where the last one ends.
-    offsets: Spool,
+struct SpooledRows {
+    bytes: Seekable,
+    count: u32,
 }
 
-impl Column {
-    fn new(kind: Kind) -> io::Result<Self> {
-        let mut offsets = Spool::default();
-        offsets.write_all(&0u32.to_le_bytes()).map(|()| Self {
-            kind,
-            values: Spool::default(),
-            offsets,
-        })
-    }
-
-    fn push(&mut self, cell: Option<Cell>) -> io::Result<()> {
-        let number = match cell {
-            Some(Cell::Integer(number)) => number as f64,
-            Some(Cell::Number(number)) => number,
-            _ => NO_DATA.into(),
-        };
-        match self.kind {
-            Kind::Integer => self.values.write_all(&(number as i32).to_le_bytes()),
-            Kind::Number => self.values.write_all(&number.to_le_bytes()),
-            Kind::Text => {
-                cell.iter().try_for_each(|cell| write!(self.values, "{cell}"))?;
-                self.offsets.write_all(
-                    &u32::try_from(self.values.length()).map_err(io::Error::other)?.to_le_bytes(),
-                )
+impl SpooledRows {
+    /// Reads all rows into some neighbouring columns, of which the first has the position `first`.
+    fn fill(&self, columns: &[Column], first: usize) -> io::Result<Vec<ColumnWriter>> {
+        let writers = columns.iter().map(|column| ColumnWriter::new(column.holds));
+        let mut writers: Vec<_> = writers.collect::<io::Result<_>>()?;
+        let positions = first..first + columns.len();
+        let mut stream = BufReader::new(self.bytes.reader());
+        let mut scratch = Vec::new();
+        for _ in 0..self.count {
+            let mut cells = [const { None }; COLUMNS_AT_ONCE];
+            for (position, cell) in read_row(&mut stream, &mut scratch)? {
+                let position = usize::from(position);
+                if positions.contains(&position) {
+                    cells[position - first] = Some(cell);
+                }
+            }
+            for (writer, cell) in writers.iter_mut().zip(cells) {
+                writer.push(cell)?;
             }
         }
-    }
-
-    fn describe(&self, name: &str) -> Value {
-        match self.kind {
-            Kind::Integer => {
-                json!({"name": name, "type": "SCALAR", "componentType": "INT32", "noData": NO_DATA})
-            }
-            Kind::Number => {
-                json!({"name": name, "type": "SCALAR", "componentType": "FLOAT64", "noData": NO_DATA})
-            }
-            Kind::Text => json!({"name": name, "type": "STRING", "noData": ""}),
-        }
-    }
-
-    fn write(self, root: &mut Root, buffer: &mut Buffer) -> io::Result<Value> {
-        let mut property = json!({"values": buffer.view(root, |out| self.values.copy_to(out))?});
-        if self.kind == Kind::Text {
-            property["stringOffsets"] = json!(buffer.view(root, |out| self.offsets.copy_to(out))?);
-        }
-        Ok(property)
+        Ok(writers)
     }
 }
 
-/// A distinct id of ASCII letters, digits and underscores. The column's `name` has the real one.
-fn identifier(name: &str, taken: &mut HashSet<String>) -> String {
-    let spell = |c: char| match "äöüÄÖÜß".chars().position(|letter| letter == c) {
-        Some(position) => ["ae", "oe", "ue", "Ae", "Oe", "Ue", "ss"][position].into(),
-        None => if c.is_ascii_alphanumeric() { c } else { '_' }.to_string(),
-    };
-    let mut stem: String = name.chars().map(spell).collect();
-    if !stem.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_') {
-        stem.insert(0, '_');
+fn read_row(stream: &mut impl Read, scratch: &mut Vec<u8>) -> io::Result<Vec<(u16, Cell)>> {
+    let mut length = [0; 4];
+    stream.read_exact(&mut length)?;
+    scratch.resize(u32::from_le_bytes(length) as usize, 0);
+    stream.read_exact(scratch)?;
+    postcard::from_bytes(scratch).map_err(io::Error::other)
+}
+
+/// An id for a column that is not yet among those in `taken`. The column's `name` has the real one.
+fn claim_identifier(name: &str, taken: &mut HashSet<String>) -> String {
+    let stem = identifier(name);
+    let mut id = stem.clone();
+    let mut number = 1;
+    while !taken.insert(id.clone()) {
+        number += 1;
+        id = format!("{stem}_{number}");
     }
-    let numbered = (2..).map(|number| format!("{stem}_{number}"));
-    std::iter::once(stem.clone())
-        .chain(numbered)
-        .find(|id| taken.insert(id.clone()))
-        .unwrap_or_default()
+    id
+}
+
+/// The name in ASCII letters, digits and underscores, with no digit first.
+fn identifier(name: &str) -> String {
+    let mut id = String::new();
+    for letter in name.chars() {
+        match letter {
+            'ä' => id += "ae",
+            'ö' => id += "oe",
+            'ü' => id += "ue",
+            'Ä' => id += "Ae",
+            'Ö' => id += "Oe",
+            'Ü' => id += "Ue",
+            'ß' => id += "ss",
+            _ if letter.is_ascii_alphanumeric() => id.push(letter),
+            _ => id.push('_'),
+        }
+    }
+    if !id.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') {
+        id.insert(0, '_');
+    }
+    id
 }

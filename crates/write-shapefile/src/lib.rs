@@ -1,15 +1,22 @@
 //! Writes what members show as Esri shapefiles.
 //!
-//! An [`Encoder`] turns objects into records on any thread. [`Layers`] appends their shapes to the
-//! files at once, and spools their rows until the types and widths of the fields are known.
-//! This crate knows no CRS beyond its axis order and unit.
+//! An [`Encoder`] encodes the records of [`cityconv_table`] on any thread. [`Layers`] appends their
+//! shapes to the files at once, and spools their rows until the types and widths of the fields are
+//! known. This crate does not choose what shows or what a row holds, and it knows no CRS beyond its
+//! axis order and unit.
 
+mod earlier;
 mod encoder;
-mod footprint;
+mod field;
 mod layers;
 mod names;
 mod shapes;
+mod shp;
+mod sink;
 mod table;
+mod values;
 
-pub use encoder::{Encoder, Piece, Rows};
-pub use layers::{EXTENSIONS, Layers, MAX_FILE_BYTES, is_sibling};
+pub use encoder::{Encoder, Piece};
+pub use layers::{EXTENSIONS, Layers, is_sibling};
+pub use shp::MAX_FILE_BYTES;
+pub use sink::{ShapefileOptions, ShapefileSink};

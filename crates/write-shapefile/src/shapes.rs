@@ -2,9 +2,8 @@
 
 use std::io;
 
-use cityconv_mesh::area_vector;
-use cityconv_model::Point;
-use glam::DVec3;
+use cityconv_model::{Bounds, Point};
+use cityconv_table::{Outline, Polygon, RecordGeometry};
 use shapefile::record::EsriShape;
 use shapefile::{
     Multipatch, MultipointZ, NO_DATA, Patch, PointZ, PolygonRing, PolylineZ, ShapeType,
@@ -22,97 +21,92 @@ pub(crate) enum Layer {
 impl Layer {
     /// What its files add to the name of the output.
     pub(crate) fn ending(self) -> &'static str {
-        ["", "", "_lines", "_points"][self as usize]
+        match self {
+            Self::Patches | Self::Outlines => "",
+            Self::Lines => "_lines",
+            Self::Points => "_points",
+        }
     }
 
     pub(crate) fn shape_type(self) -> ShapeType {
-        [ShapeType::Multipatch, ShapeType::Polygon, ShapeType::PolylineZ, ShapeType::MultipointZ]
-            [self as usize]
-    }
-}
-
-/// Closed rings: the outer one counter-clockwise from the front, then the holes the other way.
-pub(crate) struct Polygon(Vec<Vec<Point>>);
-
-impl Polygon {
-    pub(crate) fn new(mut rings: Vec<Vec<Point>>, is_reversed: bool) -> Self {
-        rings.retain(|ring| !ring.is_empty());
-        if let [outer, holes @ ..] = &mut rings[..] {
-            if is_reversed {
-                outer.reverse();
-            }
-            for hole in holes {
-                if DVec3::from(area_vector(hole)).dot(area_vector(outer).into()) > 0.0 {
-                    hole.reverse();
-                }
-            }
+        match self {
+            Self::Patches => ShapeType::Multipatch,
+            Self::Outlines => ShapeType::Polygon,
+            Self::Lines => ShapeType::PolylineZ,
+            Self::Points => ShapeType::MultipointZ,
         }
-        Self(rings)
-    }
-
-    pub(crate) fn rings(&self) -> &[Vec<Point>] {
-        &self.0
-    }
-
-    /// Its normal, as long as its area.
-    pub(crate) fn area(&self) -> DVec3 {
-        self.0.iter().map(|ring| DVec3::from(area_vector(ring))).sum()
     }
 }
 
 /// The content of a record.
 pub(crate) struct Shape {
     pub(crate) layer: Layer,
-    /// The least and the greatest value on each axis.
-    pub(crate) ranges: [[f64; 2]; 3],
+    pub(crate) bounds: Bounds,
     pub(crate) bytes: Vec<u8>,
 }
 
 impl Shape {
-    /// Esri's rings run clockwise from the front.
-    pub(crate) fn multipatch(polygons: &[Polygon]) -> io::Result<Self> {
-        let patch = |(index, ring): (usize, &Vec<Point>)| {
-            let ring = ring.iter().rev().map(with_height).collect();
-            if index == 0 { Patch::OuterRing(ring) } else { Patch::InnerRing(ring) }
-        };
-        let patches: Vec<_> =
-            polygons.iter().flat_map(|polygon| polygon.0.iter().enumerate().map(patch)).collect();
+    pub(crate) fn of(geometry: &RecordGeometry) -> io::Result<Self> {
+        match geometry {
+            RecordGeometry::Polygons(polygons) => Self::multipatch(polygons),
+            RecordGeometry::Outlines(outlines) => Self::outlines(outlines),
+            RecordGeometry::Lines(lines) => {
+                let parts = lines.iter().map(|line| line.iter().map(with_height).collect());
+                Self::encode(Layer::Lines, &PolylineZ::with_parts(parts.collect()))
+            }
+            RecordGeometry::Points(points) => {
+                let points = points.iter().map(with_height).collect();
+                Self::encode(Layer::Points, &MultipointZ::new(points))
+            }
+        }
+    }
+
+    fn multipatch(polygons: &[Polygon]) -> io::Result<Self> {
+        let mut patches = Vec::new();
+        for polygon in polygons {
+            for (index, ring) in polygon.rings().iter().enumerate() {
+                // Esri's rings run clockwise from the front.
+                let ring = ring.iter().rev().map(with_height).collect();
+                patches.push(if index == 0 {
+                    Patch::OuterRing(ring)
+                } else {
+                    Patch::InnerRing(ring)
+                });
+            }
+        }
         if patches.is_empty() {
             return Err(io::Error::other("a polygon has no positions"));
         }
-        let points: usize = patches.iter().map(|patch| patch.points().len()).sum();
-        let mut shape = Self::new(Layer::Patches, &Multipatch::with_parts(patches))?;
-        // The measures at the end are optional, and all empty.
-        shape.bytes.truncate(shape.bytes.len() - size_of::<f64>() * (2 + points));
+        let point_count: usize = patches.iter().map(|patch| patch.points().len()).sum();
+        let mut shape = Self::encode(Layer::Patches, &Multipatch::with_parts(patches))?;
+        // The measures at the end, a range and one for each point, are optional and all empty.
+        let measure_bytes = size_of::<f64>() * (2 + point_count);
+        shape.bytes.truncate(shape.bytes.len() - measure_bytes);
         Ok(shape)
     }
 
-    /// Each polygon is its outer ring and its holes. There must be at least one.
-    pub(crate) fn outline(polygons: &[Vec<Vec<[f64; 2]>>]) -> io::Result<Self> {
-        let ring = |(index, ring): (usize, &Vec<[f64; 2]>)| {
-            let ring = ring.iter().map(|&[x, y]| shapefile::Point::new(x, y)).collect();
-            if index == 0 { PolygonRing::Outer(ring) } else { PolygonRing::Inner(ring) }
-        };
-        let rings = polygons.iter().flat_map(|rings| rings.iter().enumerate().map(ring)).collect();
-        Self::new(Layer::Outlines, &shapefile::Polygon::with_rings(rings))
+    fn outlines(outlines: &[Outline]) -> io::Result<Self> {
+        let mut rings = Vec::new();
+        for outline in outlines {
+            for (index, ring) in outline.iter().enumerate() {
+                let ring = ring.iter().map(|&[x, y]| shapefile::Point::new(x, y)).collect();
+                rings.push(if index == 0 {
+                    PolygonRing::Outer(ring)
+                } else {
+                    PolygonRing::Inner(ring)
+                });
+            }
+        }
+        Self::encode(Layer::Outlines, &shapefile::Polygon::with_rings(rings))
     }
 
-    /// There must be a line, and each must have two positions.
-    pub(crate) fn lines(lines: &[Vec<Point>]) -> io::Result<Self> {
-        let parts = lines.iter().map(|line| line.iter().map(with_height).collect()).collect();
-        Self::new(Layer::Lines, &PolylineZ::with_parts(parts))
-    }
-
-    /// There must be a point.
-    pub(crate) fn points(points: &[Point]) -> io::Result<Self> {
-        Self::new(Layer::Points, &MultipointZ::new(points.iter().map(with_height).collect()))
-    }
-
-    fn new(layer: Layer, shape: &impl EsriShape) -> io::Result<Self> {
-        let mut bytes = Vec::with_capacity(4 + shape.size_in_bytes());
+    fn encode(layer: Layer, shape: &impl EsriShape) -> io::Result<Self> {
+        let mut bytes = Vec::with_capacity(size_of::<i32>() + shape.size_in_bytes());
         bytes.extend((layer.shape_type() as i32).to_le_bytes());
         shape.write_to(&mut bytes).map_err(io::Error::other)?;
-        Ok(Self { layer, ranges: [shape.x_range(), shape.y_range(), shape.z_range()], bytes })
+        let ranges = [shape.x_range(), shape.y_range(), shape.z_range()];
+        let bounds = Bounds { low: ranges.map(|[low, _]| low), high: ranges.map(|[_, high]| high) };
+        Ok(Self { layer, bounds, bytes })
     }
 }
 

@@ -1,17 +1,15 @@
 //! Many inputs in one run.
 
 mod naming;
-mod schedule;
-mod shard;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use crate::conversion::Job;
-use crate::input::{Input, Inputs, Listed};
-use crate::target::Packing;
-use crate::{Format, Options, Outcome, Status};
-pub(crate) use schedule::{guarded, run_all};
-pub use shard::Shard;
+use crate::input::Input;
+use crate::input::discover::{Inputs, Listed};
+use crate::job::{InputFiles, Job};
+use crate::schedule::run_all;
+use crate::setup::Setup;
+use crate::{Options, Outcome, Shard, Status};
 
 /// Converts all models that files, folders, patterns and archives stand for, and hands what became
 /// of each to `each`. An input that fails does not stop the others.
@@ -25,53 +23,53 @@ pub fn convert_all(
     mut each: impl FnMut(Outcome),
 ) {
     let output = output.as_ref();
-    if let Err(error) = options.check(output) {
-        return each(Outcome::ended(output, Status::Failed(error)));
-    }
+    let setup = match Setup::checked(options, output) {
+        Ok(setup) => setup,
+        Err(error) => return each(Outcome::ended(output, Status::Failed(error))),
+    };
     let Inputs { mut models, others, is_batch } =
-        Inputs::discover(inputs, Some(output), options.threads);
-    let is_mirrored =
-        !options.merge && names_a_folder(output, is_batch || options.shard.is_some(), options.to);
+        Inputs::discover(inputs, Some(output), &setup.opener, options.threads);
+    let is_batch = is_batch || options.shard.is_some();
+    let is_mirrored = !options.merge && naming::names_a_folder(output, is_batch, &setup);
     if is_mirrored && options.resume {
-        naming::drop_outputs(&mut models, output, options);
+        naming::drop_outputs(&mut models, output, &setup);
     }
-    let paths = if is_mirrored {
-        naming::mirror(&Vec::from_iter(&models), output, options)
+    let files = InputFiles::of(models.iter().map(|model| &model.input));
+
+    let mut jobs = Vec::new();
+    if is_mirrored {
+        let paths = naming::mirror(&Vec::from_iter(&models), output, &setup);
+        for (position, input) in own_part(models, others, options, &mut each) {
+            jobs.push(Job { inputs: vec![input], output: paths[position].clone() });
+        }
     } else {
-        Vec::new()
-    };
-    let files = Job::files_of(models.iter().map(|model| &model.input));
-    let own = own_part(models, others, options, &mut each);
-    let jobs: Vec<Job> = if is_mirrored {
-        own.into_iter()
-            .map(|(index, input)| Job { inputs: vec![input], output: paths[index].clone() })
-            .collect()
-    } else {
-        Vec::from_iter((!own.is_empty()).then(|| Job {
-            inputs: own.into_iter().map(|(_, input)| input).collect(),
-            output: merged_name(output, options),
-        }))
-    };
+        let own = own_part(models, others, options, &mut each);
+        if !own.is_empty() {
+            let inputs = own.into_iter().map(|(_, input)| input).collect();
+            jobs.push(Job { inputs, output: naming::merged_name(output, &setup) });
+        }
+    }
+
     if options.resume {
-        Job::remove_abandoned_files(&jobs, options);
+        Job::remove_abandoned_files(&jobs, &setup);
     }
-    run_all(
-        jobs,
-        Job::bytes,
-        options,
-        |job, options| job.run(&files, options),
-        |outcomes| outcomes.into_iter().for_each(&mut each),
-    );
+    let work = |job: Job, threads| job.run(&files, &setup, threads, None);
+    run_all(jobs, Job::bytes, &setup, work, |outcomes| {
+        for outcome in outcomes {
+            each(outcome);
+        }
+    });
 }
 
 /// The models that the arguments stand for, and that fall to this shard. The rest goes to `other`.
 pub(crate) fn models_of(
     inputs: &[impl AsRef<Path>],
-    options: &Options,
+    setup: &Setup,
     other: impl FnMut(Outcome),
 ) -> Vec<Input> {
-    let Inputs { models, others, .. } = Inputs::discover(inputs, None, options.threads);
-    own_part(models, others, options, other).into_iter().map(|(_, input)| input).collect()
+    let Inputs { models, others, .. } =
+        Inputs::discover(inputs, None, &setup.opener, setup.options.threads);
+    own_part(models, others, setup.options, other).into_iter().map(|(_, input)| input).collect()
 }
 
 /// This shard's models, each with its position among all. The first shard tells of what is no model.
@@ -79,41 +77,16 @@ fn own_part(
     models: Vec<Listed>,
     others: Vec<Outcome>,
     options: &Options,
-    other: impl FnMut(Outcome),
+    mut other: impl FnMut(Outcome),
 ) -> Vec<(usize, Input)> {
     let shard = options.shard.unwrap_or(Shard::WHOLE);
-    others.into_iter().filter(|_| shard.is_first()).for_each(other);
-    let is_own = shard.owns(&models.iter().map(|model| model.input.bytes).collect::<Vec<_>>());
-    models
-        .into_iter()
-        .map(|model| model.input)
-        .enumerate()
-        .filter(|&(index, _)| is_own[index])
-        .collect()
-}
-
-/// One file of all inputs gets a name of its own in a folder.
-fn merged_name(output: &Path, options: &Options) -> PathBuf {
-    match options.to.unwrap_or(Format::CityGml3).extension() {
-        Some(extension) if names_a_folder(output, false, options.to) => {
-            let gzip = options.gzip && options.to.is_none_or(|format| !format.has_many_files());
-            output.join(format!("merged.{extension}{}", if gzip { ".gz" } else { "" }))
+    if shard.is_first() {
+        for outcome in others {
+            other(outcome);
         }
-        _ => output.into(),
     }
-}
-
-fn names_a_folder(output: &Path, is_batch: bool, to: Option<Format>) -> bool {
-    let ends_in_slash = output
-        .as_os_str()
-        .as_encoded_bytes()
-        .last()
-        .is_some_and(|&last| std::path::is_separator(last.into()));
-    let names_a_file =
-        Packing::of(output) != Packing::None || Format::of_path(output, Format::CityGml3).is_some();
-    match to {
-        // The folder is the tileset itself.
-        Some(Format::Tiles) if !is_batch => false,
-        _ => ends_in_slash || output.is_dir() || is_batch && !names_a_file,
-    }
+    let sizes: Vec<u64> = models.iter().map(|model| model.input.bytes).collect();
+    let is_own = shard.owns(&sizes);
+    let inputs = models.into_iter().map(|model| model.input).enumerate();
+    inputs.filter(|&(position, _)| is_own[position]).collect()
 }

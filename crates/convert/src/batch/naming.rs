@@ -1,88 +1,138 @@
-//! The name of each output in a folder that mirrors the inputs.
+//! The names of the outputs of a batch.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use cityconv_write_shapefile::is_sibling;
+use cityconv_driver::{FormatInfo, Layout};
+use cityconv_io::Packing;
 use foldhash::HashSet;
 
-use crate::input::Listed;
-use crate::target::Packing;
-use crate::{Format, Options};
+use crate::formats::Formats;
+use crate::input::discover::Listed;
+use crate::setup::Setup;
+
+/// Whether the output is a folder for files, rather than one output.
+pub(super) fn names_a_folder(output: &Path, is_batch: bool, setup: &Setup) -> bool {
+    let is_itself_a_folder =
+        setup.target().is_some_and(|format| matches!(format.layout, Layout::Folder(_)));
+    if is_itself_a_folder && !is_batch {
+        return false;
+    }
+    let last_byte = output.as_os_str().as_encoded_bytes().last();
+    let ends_in_slash = last_byte.is_some_and(|&last| std::path::is_separator(last.into()));
+    let names_a_file =
+        Packing::of(output) != Packing::None || setup.formats().of_path(output, None).is_some();
+    ends_in_slash || output.is_dir() || is_batch && !names_a_file
+}
+
+/// One file of all inputs gets a name of its own in a folder.
+pub(super) fn merged_name(output: &Path, setup: &Setup) -> PathBuf {
+    if !names_a_folder(output, false, setup) {
+        return output.into();
+    }
+    let format = setup.target().unwrap_or(setup.formats().fallback());
+    with_extensions(output.join("merged"), format, setup)
+}
 
 /// A distinct path for each model. Where two would get the same, the later has its old extension in
 /// its name: `a.gml` and `a.xml` become `a.glb` and `a_xml.glb`.
-pub(super) fn mirror(models: &[&Listed], folder: &Path, options: &Options) -> Vec<PathBuf> {
-    let format = |model: &Listed| options.to.or(model.format_by_name()).unwrap_or(Format::CityGml3);
-    // Some file systems ignore letter case.
-    let key = |stem: &Path, format: Format| {
-        format!(
-            "{}.{}",
-            stem.to_string_lossy().to_lowercase(),
-            format.extension().unwrap_or_default()
-        )
-    };
-    let wanted: HashSet<String> =
-        models.iter().map(|model| key(&split(&model.place).0, format(model))).collect();
+pub(super) fn mirror(models: &[&Listed], folder: &Path, setup: &Setup) -> Vec<PathBuf> {
+    let names: Vec<Name> = models.iter().map(|model| Name::of(model, setup)).collect();
+    let wanted: HashSet<String> = names.iter().map(|name| name.key(&name.stem)).collect();
     let mut taken = HashSet::default();
-    let name = |model: &Listed| {
-        let (format, (stem, old)) = (format(model), split(&model.place));
-        let others = (1..).map(|number| match number {
-            1 => with_ending(&stem, &old),
-            _ => with_ending(&stem, &format!("{old}{number}")),
-        });
-        let is_sibling = format == Format::Shapefile
-            && owners(&stem.to_string_lossy())
-                .any(|owner| wanted.contains(&key(owner.as_ref(), format)));
-        let mut choices = (!is_sibling)
-            .then(|| stem.clone())
-            .into_iter()
-            .chain(others.filter(|other| !wanted.contains(&key(other, format))));
-        let mut path = folder
-            .join(choices.find(|choice| taken.insert(key(choice, format))).unwrap_or_default());
-        let gzip = (options.gzip && !format.has_many_files()).then_some("gz");
-        for extension in format.extension().into_iter().chain(gzip) {
-            path.add_extension(extension);
+    let mut paths = Vec::new();
+    for name in &names {
+        let mut stem = name.stem.clone();
+        let mut is_free = !name.is_sibling_of_any(&wanted) && taken.insert(name.key(&stem));
+        let mut attempt = 0;
+        while !is_free {
+            attempt += 1;
+            stem = name.alternative(attempt);
+            is_free = !wanted.contains(&name.key(&stem)) && taken.insert(name.key(&stem));
         }
-        path
-    };
-    models.iter().copied().map(name).collect()
+        paths.push(with_extensions(folder.join(stem), name.format, setup));
+    }
+    paths
 }
 
 /// Removes the models that an earlier run into the folder of the inputs has made of the others.
-pub(super) fn drop_outputs(models: &mut Vec<Listed>, folder: &Path, options: &Options) {
+pub(super) fn drop_outputs(models: &mut Vec<Listed>, folder: &Path, setup: &Setup) {
     let Ok(folder) = folder.canonicalize() else { return };
     let real = |model: &Listed| model.input.path.canonicalize().ok();
-    let is_source = |model: &&Listed| mirror(&[model], &folder, options).pop() != real(model);
+    let is_source = |model: &&Listed| mirror(&[model], &folder, setup).pop() != real(model);
     let sources: Vec<&Listed> = models.iter().filter(is_source).collect();
-    let outputs: HashSet<PathBuf> = mirror(&sources, &folder, options).into_iter().collect();
+    let outputs: HashSet<PathBuf> = mirror(&sources, &folder, setup).into_iter().collect();
     models.retain(|model| real(model).is_none_or(|path| !outputs.contains(&path)));
 }
 
-/// The path without its extensions, and those joined by underscores.
-fn split(place: &Path) -> (PathBuf, String) {
-    let (mut stem, mut old) = (place.to_owned(), Vec::new());
-    let tests: [fn(&Path) -> bool; 3] = [
-        |path| Packing::of(path) == Packing::Gzip,
-        |path| Format::of_path(path, Format::CityGml3).is_some(),
-        |path| path.extension().is_some_and(|extension| extension == "city"),
-    ];
-    for has_extension in tests {
+/// The name that an output would like to have.
+struct Name<'a> {
+    /// The place of its input without the extensions.
+    stem: PathBuf,
+    /// Those extensions, joined by underscores.
+    old_extensions: String,
+    format: &'a FormatInfo,
+}
+
+impl<'a> Name<'a> {
+    fn of(model: &Listed, setup: &'a Setup) -> Self {
+        let formats = setup.formats();
+        let format =
+            setup.target().or(formats.of_input_name(&model.place)).unwrap_or(formats.fallback());
+        let (stem, old_extensions) = split_extensions(&model.place, formats);
+        Self { stem, old_extensions, format }
+    }
+
+    /// What makes two names the same. Some file systems ignore letter case.
+    fn key(&self, stem: &Path) -> String {
+        let extension = self.format.extensions.first().unwrap_or(&"");
+        format!("{}.{extension}", stem.to_string_lossy().to_lowercase())
+    }
+
+    fn alternative(&self, attempt: u32) -> PathBuf {
+        let mut name = OsString::from(&self.stem);
+        name.push(format!("_{}", self.old_extensions));
+        if attempt > 1 {
+            name.push(attempt.to_string());
+        }
+        name.into()
+    }
+
+    /// Whether another output may write files of this name, as `town` may `town_lines`.
+    fn is_sibling_of_any(&self, wanted: &HashSet<String>) -> bool {
+        let Some(sink) = &self.format.sink else { return false };
+        let stem = self.stem.to_string_lossy();
+        let mut owners = stem.rmatch_indices('_').map(|(end, _)| &stem[..end]);
+        owners.any(|owner| {
+            (sink.is_sibling)(owner, &stem) && wanted.contains(&self.key(owner.as_ref()))
+        })
+    }
+}
+
+fn with_extensions(mut path: PathBuf, format: &FormatInfo, setup: &Setup) -> PathBuf {
+    if let Some(extension) = format.extensions.first() {
+        path.add_extension(extension);
+    }
+    if setup.options.gzip && format.layout == Layout::File {
+        path.add_extension("gz");
+    }
+    path
+}
+
+fn split_extensions(place: &Path, formats: &Formats) -> (PathBuf, String) {
+    let is_packed = |path: &Path| Packing::of(path) == Packing::Gzip;
+    let names_a_format = |path: &Path| formats.of_path(path, None).is_some();
+    let ends_in_city = |path: &Path| path.extension().is_some_and(|extension| extension == "city");
+    let from_the_end: [&dyn Fn(&Path) -> bool; 3] = [&is_packed, &names_a_format, &ends_in_city];
+
+    let mut stem = place.to_owned();
+    let mut extensions = Vec::new();
+    for has_extension in from_the_end {
         if has_extension(&stem) {
-            old.insert(0, stem.extension().unwrap_or_default().to_string_lossy().into_owned());
+            extensions
+                .insert(0, stem.extension().unwrap_or_default().to_string_lossy().into_owned());
             stem.set_extension("");
         }
     }
-    (stem, old.join("_"))
-}
-
-fn with_ending(stem: &Path, ending: &str) -> PathBuf {
-    let mut name = OsString::from(stem);
-    name.extend(["_", ending].map(std::ffi::OsStr::new));
-    name.into()
-}
-
-/// The shapefiles that may write a sibling with this stem.
-fn owners(stem: &str) -> impl Iterator<Item = &str> {
-    stem.rmatch_indices('_').map(|(end, _)| &stem[..end]).filter(|owner| is_sibling(owner, stem))
+    (stem, extensions.join("_"))
 }

@@ -1,21 +1,23 @@
 //! Finds the models that files, folders, patterns and archives stand for.
+//!
+//! The search first lists each file whose name promises a model. It then looks into those on all
+//! threads, and sets aside the ones that are other documents.
 
-use std::convert::Infallible;
 use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::Seekable;
+use cityconv_driver::{Error, ErrorKind, Fault};
+use cityconv_io::{
+    ArchiveEntry, Packing, RecentArchives, STANDARD_STREAM, Seekable, Zip, is_zip, parallel, spool,
+    text_start,
+};
 use foldhash::HashSet;
 use walkdir::WalkDir;
 
-use super::archive::{Entry, Recent, Zip};
-use super::sniff::{format_by_name, is_other_document, text_start};
-use super::{Input, Origin};
-use crate::pipeline::parallel;
-use crate::target::{Packing, STANDARD_STREAM};
-use crate::{Error, Format, Outcome, Reason, Status};
+use super::open::{Input, Opener, Storage};
+use crate::{Outcome, Reason, Status};
 
 /// All that the arguments stand for.
 #[derive(Default)]
@@ -34,17 +36,23 @@ pub(crate) struct Listed {
     pub(crate) place: PathBuf,
 }
 
-#[derive(Default)]
-struct Search {
-    found: Inputs,
-    /// The real path of a folder that is not searched.
-    excluded: Option<PathBuf>,
-    /// The real path of the folder that holds all arguments so far.
-    root: Option<PathBuf>,
-    seen: HashSet<PathBuf>,
-    recent: Recent,
-    /// What may be a model, and whether it counts as one whatever it holds.
-    candidates: Vec<(Listed, bool)>,
+/// The one model at a path.
+pub(crate) fn one(path: &Path, opener: &Arc<Opener>) -> Result<Input, Error> {
+    Inputs::discover(&[path], None, opener, 1).into_only(path)
+}
+
+/// The one model in what has come through a stream.
+pub(crate) fn one_in_stream(
+    name: &Path,
+    bytes: Seekable,
+    opener: &Arc<Opener>,
+) -> Result<Input, Error> {
+    let mut search = Search::new(opener, None);
+    if let Err(error) = search.piped(name, bytes) {
+        search.fail(name, error);
+    }
+    search.sort_candidates(1);
+    search.found.into_only(name)
 }
 
 impl Inputs {
@@ -52,123 +60,160 @@ impl Inputs {
     pub(crate) fn discover(
         arguments: &[impl AsRef<Path>],
         output: Option<&Path>,
+        opener: &Arc<Opener>,
         threads: usize,
     ) -> Self {
-        let mut search = Search {
-            excluded: output.and_then(|output| output.canonicalize().ok()),
-            ..Search::default()
-        };
-        arguments
-            .iter()
-            .for_each(|argument| search.argument(argument.as_ref(), arguments.len() == 1));
-        search.sort_candidates(threads);
-        if search.found.models.is_empty()
-            && search.found.others.iter().all(|other| other.error().is_none())
-        {
-            arguments.iter().for_each(|argument| {
-                search.fail(argument.as_ref(), "no city model was found here")
-            });
+        let mut search = Search::new(opener, output);
+        let way = if arguments.len() == 1 { Way::OnlyArgument } else { Way::Argument };
+        for argument in arguments {
+            search.argument(argument.as_ref(), way);
         }
-        let (mut found, root) = (search.found, search.root.unwrap_or_default());
+        search.sort_candidates(threads);
+        let has_failed = search.found.others.iter().any(|other| other.error().is_some());
+        if search.found.models.is_empty() && !has_failed {
+            for argument in arguments {
+                search.fail(argument.as_ref(), Fault::new(0, "no city model was found here"));
+            }
+        }
+
+        let mut found = search.found;
+        let root = search.root.unwrap_or_default();
         found.is_batch |= arguments.len() > 1 || found.models.len() > 1;
         for Listed { place, .. } in &mut found.models {
-            *place = place
-                .strip_prefix(&root)
-                .unwrap_or(place)
-                .iter()
-                .filter(|step| Path::new(step).file_name().is_some())
-                .collect();
+            let steps = place.strip_prefix(&root).unwrap_or(place).iter();
+            *place = steps.filter(|step| Path::new(step).file_name().is_some()).collect();
         }
         found
     }
-}
 
-impl Listed {
-    /// The format that its name promises.
-    pub(crate) fn format_by_name(&self) -> Option<Format> {
-        format_by_name(&self.place)
+    fn into_only(mut self, path: &Path) -> Result<Input, Error> {
+        if let Some(error) = self.others.iter().find_map(Outcome::error) {
+            return Err(error.clone());
+        }
+        if self.models.len() != 1 {
+            let cause = format!("this holds {} models, and one is needed", self.models.len());
+            return Err(Error::of_kind(ErrorKind::Input, path, cause));
+        }
+        Ok(self.models.swap_remove(0).input)
     }
 }
 
-impl Input {
-    /// The file on disk that holds it.
-    pub(crate) fn file(&self) -> &Path {
-        self.entry().map_or(&self.path, Entry::archive_path)
-    }
+/// How the search has come to a file.
+#[derive(Clone, Copy, PartialEq)]
+enum Way {
+    /// It is converted, or fails, whatever it seems to be.
+    OnlyArgument,
+    /// Among many, it may be a code list or an image that the shell has matched.
+    Argument,
+    /// It lies in a folder or an archive.
+    Found,
 }
 
-impl Search {
-    fn argument(&mut self, path: &Path, is_alone: bool) {
-        let Some(pattern) =
-            path.to_str().filter(|text| text.contains(['*', '?', '[']) && !path.exists())
-        else {
-            return self.named(path, is_alone);
-        };
+struct Search<'a> {
+    opener: &'a Arc<Opener>,
+    found: Inputs,
+    /// The real path of a folder that is not searched.
+    excluded: Option<PathBuf>,
+    /// The real path of the folder that holds all arguments so far.
+    root: Option<PathBuf>,
+    seen: HashSet<PathBuf>,
+    recent: RecentArchives,
+    /// What may be a model.
+    candidates: Vec<(Listed, Way)>,
+}
+
+impl<'a> Search<'a> {
+    fn new(opener: &'a Arc<Opener>, excluded: Option<&Path>) -> Self {
+        Self {
+            opener,
+            found: Inputs::default(),
+            excluded: excluded.and_then(|folder| folder.canonicalize().ok()),
+            root: None,
+            seen: HashSet::default(),
+            recent: RecentArchives::default(),
+            candidates: Vec::new(),
+        }
+    }
+
+    fn argument(&mut self, path: &Path, way: Way) {
+        match path.to_str() {
+            Some(pattern) if pattern.contains(['*', '?', '[']) && !path.exists() => {
+                self.pattern(pattern)
+            }
+            _ => self.named(path, way),
+        }
+    }
+
+    fn pattern(&mut self, pattern: &str) {
         self.found.is_batch = true;
         let options =
             glob::MatchOptions { require_literal_leading_dot: true, ..glob::MatchOptions::new() };
         let mut matches = glob::glob_with(pattern, options).into_iter().flatten().peekable();
         if matches.peek().is_none() {
-            self.fail(path, "no file has this name or matches it");
+            let fault = Fault::of_kind(ErrorKind::Io, "no file has this name or matches it");
+            self.fail(pattern.as_ref(), fault);
         }
         for found in matches {
             match found {
-                Ok(path) => self.named(&path, false),
-                Err(error) => self.fail(error.path(), error.error()),
+                Ok(path) => self.named(&path, Way::Argument),
+                Err(error) => self.fail(error.path(), Fault::of_kind(ErrorKind::Io, error.error())),
             }
         }
     }
 
-    /// A file that is the only argument is converted, or fails, whatever it seems to be. Among many,
-    /// it may be a code list or an image that the shell has matched.
-    fn named(&mut self, path: &Path, is_alone: bool) {
-        let result = match path.metadata() {
-            _ if path == Path::new(STANDARD_STREAM) => {
-                self.piped(path, Seekable::spool(io::stdin().lock()))
-            }
-            Ok(kind) if kind.is_dir() => self.folder(path),
-            Ok(kind) if kind.is_file() => {
-                real_place(path).and_then(|place| self.file(path, place, is_alone, true))
-            }
-            Ok(_) => self.piped(path, Seekable::open(path)),
-            Err(error) => Err(error),
-        };
-        result.unwrap_or_else(|error| self.fail(path, error));
+    fn named(&mut self, path: &Path, way: Way) {
+        if let Err(error) = self.try_named(path, way) {
+            self.fail(path, error);
+        }
     }
 
-    fn piped(&mut self, path: &Path, source: io::Result<Seekable>) -> io::Result<()> {
-        let (source, place) = (source?, PathBuf::from("piped"));
-        if source.is_zip()? {
-            return self.archive(path, Path::new(""), Some(source));
+    fn try_named(&mut self, path: &Path, way: Way) -> io::Result<()> {
+        if path == Path::new(STANDARD_STREAM) {
+            return self.piped(path, spool(io::stdin().lock())?);
         }
-        let input =
-            Input { path: path.into(), bytes: source.length(), origin: Origin::Spooled(source) };
-        self.candidates.push((Listed { input, place }, true));
+        let kind = path.metadata()?;
+        if kind.is_dir() {
+            self.folder(path)
+        } else if kind.is_file() {
+            self.file(path, real_place(path)?, way)
+        } else {
+            self.piped(path, Seekable::open(path)?)
+        }
+    }
+
+    fn piped(&mut self, path: &Path, bytes: Seekable) -> io::Result<()> {
+        if is_zip(&bytes)? {
+            return self.archive(path, Path::new(""), Some(bytes));
+        }
+        let input = self.input(path.into(), bytes.length(), Storage::Spooled(bytes));
+        self.candidates.push((Listed { input, place: "piped".into() }, Way::OnlyArgument));
         Ok(())
     }
 
     fn folder(&mut self, folder: &Path) -> io::Result<()> {
-        let (real, excluded) = (folder.canonicalize()?, self.excluded.clone());
+        let real = folder.canonicalize()?;
+        let excluded = self.excluded.clone();
         self.found.is_batch = true;
-        self.include(&real);
+        self.widen_root(&real);
         let place = |path: &Path| real.join(path.strip_prefix(folder).unwrap_or(path));
         let is_searched = |entry: &walkdir::DirEntry| {
             let is_output = entry.file_type().is_dir() && Some(place(entry.path())) == excluded;
             entry.depth() == 0 || !(is_hidden(entry.file_name()) || is_output)
         };
-        for entry in WalkDir::new(folder)
-            .follow_links(true)
-            .sort_by_file_name()
-            .into_iter()
-            .filter_entry(is_searched)
-        {
+        let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
+        for entry in walk.into_iter().filter_entry(is_searched) {
             match entry {
-                Ok(entry) if entry.file_type().is_file() => self
-                    .file(entry.path(), place(entry.path()), false, false)
-                    .unwrap_or_else(|error| self.fail(entry.path(), error)),
+                Ok(entry) if entry.file_type().is_file() => {
+                    if let Err(error) = self.file(entry.path(), place(entry.path()), Way::Found) {
+                        self.fail(entry.path(), error);
+                    }
+                }
                 // What a circle of links leads to has been searched.
                 Err(error) if error.loop_ancestor().is_none() => {
-                    self.fail(error.path().unwrap_or(folder), &error)
+                    self.fail(
+                        error.path().unwrap_or(folder),
+                        Fault::of_kind(ErrorKind::Io, &error),
+                    );
                 }
                 _ => {}
             }
@@ -176,53 +221,46 @@ impl Search {
         Ok(())
     }
 
-    fn file(
-        &mut self,
-        path: &Path,
-        place: PathBuf,
-        is_alone: bool,
-        is_argument: bool,
-    ) -> io::Result<()> {
-        let has_known_name = format_by_name(path).is_some() || Packing::of(path) == Packing::Zip;
-        if !has_known_name && !is_argument || !self.seen.insert(place.clone()) {
+    fn file(&mut self, path: &Path, place: PathBuf, way: Way) -> io::Result<()> {
+        let has_known_name =
+            self.opener.formats.of_input_name(path).is_some() || Packing::of(path) == Packing::Zip;
+        if !has_known_name && way == Way::Found || !self.seen.insert(place.clone()) {
             return Ok(());
         }
-        let source = Seekable::open(path)?;
-        if !has_known_name
-            && !is_alone
-            && !matches!(text_start(&source.bytes(0, 512)?), [b'<' | b'{' | 0x1f, ..])
-        {
-            self.found.others.push(Outcome::ended(path, Status::Skipped(Reason::NoCityModel)));
+        let bytes = Seekable::open(path)?;
+        if !has_known_name && way == Way::Argument && !may_be_text_model(&bytes)? {
+            self.pass_over(path);
             return Ok(());
         }
-        let (is_zip, inside) = (source.is_zip()?, place.with_extension(""));
-        if is_argument {
-            self.include(if is_zip { &inside } else { place.parent().unwrap_or(&place) });
-        }
-        if is_zip {
+        if is_zip(&bytes)? {
+            let inside = place.with_extension("");
+            if way != Way::Found {
+                self.widen_root(&inside);
+            }
             return self.archive(path, &inside, None);
         }
-        let input = Input { path: path.into(), bytes: source.length(), origin: Origin::File };
-        self.candidates.push((Listed { input, place }, is_alone));
+        if way != Way::Found {
+            self.widen_root(place.parent().unwrap_or(&place));
+        }
+        let input = self.input(path.into(), bytes.length(), Storage::File);
+        self.candidates.push((Listed { input, place }, way));
         Ok(())
     }
 
     fn archive(&mut self, path: &Path, place: &Path, spooled: Option<Seekable>) -> io::Result<()> {
         let zip = Arc::new(Zip { path: path.into(), spooled, recent: self.recent.clone() });
         let archive = zip.open()?;
-        for (name, bytes) in archive
-            .files()
-            .filter(|(name, _)| !name.split('/').any(|step| is_hidden(step.as_ref())))
-        {
+        for (name, bytes) in archive.files() {
+            if name.split('/').any(|step| is_hidden(step.as_ref())) {
+                continue;
+            }
             if Packing::of(name.as_ref()) == Packing::Zip {
-                self.fail(
-                    &path.join(name),
-                    "an archive in an archive is not opened; unpack the outer one",
-                );
-            } else if format_by_name(name.as_ref()).is_some() {
-                let origin = Origin::Entry(Entry { zip: zip.clone(), name: name.into() });
-                let input = Input { path: path.join(name), bytes, origin };
-                self.candidates.push((Listed { input, place: place.join(name) }, false));
+                let cause = "an archive in an archive is not opened; unpack the outer one";
+                self.fail(&path.join(name), Fault::new(0, cause));
+            } else if self.opener.formats.of_input_name(name.as_ref()).is_some() {
+                let entry = ArchiveEntry { zip: zip.clone(), name: name.into() };
+                let input = self.input(path.join(name), bytes, Storage::Entry(entry));
+                self.candidates.push((Listed { input, place: place.join(name) }, Way::Found));
             }
         }
         Ok(())
@@ -231,53 +269,58 @@ impl Search {
     /// Looks into the candidates on all threads, since there may be very many.
     fn sort_candidates(&mut self, threads: usize) {
         const AT_ONCE: usize = 64;
-        let look = |some: &[(Listed, bool)]| {
-            Vec::from_iter(
-                some.iter().map(|(listed, is_sure)| *is_sure || !is_other_document(&listed.input)),
-            )
+        let candidates = std::mem::take(&mut self.candidates);
+        let is_model = |(listed, way): &(Listed, Way)| {
+            *way == Way::OnlyArgument || !listed.input.is_other_document()
         };
-        let (batches, mut is_model) = (self.candidates.chunks(AT_ONCE), Vec::new());
-        let Ok(()) = parallel::in_order(
-            threads.min(batches.len()),
-            batches.map(|some| (some, 0)),
+        let look = |some: &[(Listed, Way)]| Vec::from_iter(some.iter().map(is_model));
+        let groups = candidates.chunks(AT_ONCE);
+        let mut verdicts = Vec::new();
+        parallel::each_in_order(
+            threads.min(groups.len()),
+            groups.map(|some| (some, 0)),
             look,
-            |some| {
-                is_model.extend(some);
-                Ok::<(), Infallible>(())
-            },
+            |some| verdicts.extend(some),
         );
-        for ((listed, _), is_model) in self.candidates.drain(..).zip(is_model) {
+
+        for ((listed, _), is_model) in candidates.into_iter().zip(verdicts) {
             if is_model {
                 self.found.models.push(listed);
             } else {
-                self.found
-                    .others
-                    .push(Outcome::ended(&listed.input.path, Status::Skipped(Reason::NoCityModel)));
+                self.pass_over(&listed.input.path);
             }
         }
     }
 
-    /// Widens the root so that it holds this folder.
-    fn include(&mut self, folder: &Path) {
-        let root = self.root.as_deref().unwrap_or(folder);
-        self.root = Some(
-            root.ancestors()
-                .find(|ancestor| folder.starts_with(ancestor))
-                .unwrap_or(Path::new(""))
-                .into(),
-        );
+    fn input(&self, path: PathBuf, bytes: u64, storage: Storage) -> Input {
+        Input { path, bytes, storage, opener: self.opener.clone() }
     }
 
-    fn fail(&mut self, path: &Path, cause: impl ToString) {
-        self.found.others.push(Outcome::ended(path, Status::Failed(Error::new(path, cause))));
+    /// Lets the root hold this folder too.
+    fn widen_root(&mut self, folder: &Path) {
+        let root = self.root.as_deref().unwrap_or(folder);
+        let common = root.ancestors().find(|ancestor| folder.starts_with(ancestor));
+        self.root = Some(common.unwrap_or(Path::new("")).into());
     }
+
+    fn pass_over(&mut self, path: &Path) {
+        self.found.others.push(Outcome::ended(path, Status::Skipped(Reason::NoCityModel)));
+    }
+
+    fn fail(&mut self, path: &Path, fault: impl Into<Fault>) {
+        self.found.others.push(Outcome::ended(path, Status::Failed(Error::new(path, fault))));
+    }
+}
+
+/// Whether it starts like XML, JSON or gzip.
+fn may_be_text_model(bytes: &Seekable) -> io::Result<bool> {
+    Ok(matches!(text_start(&bytes.bytes(0, 512)?), [b'<' | b'{' | 0x1f, ..]))
 }
 
 /// A link to a file stands where the link is.
 fn real_place(file: &Path) -> io::Result<PathBuf> {
-    let folder =
-        file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    Ok(folder.canonicalize()?.join(file.file_name().unwrap_or_default()))
+    let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty());
+    Ok(folder.unwrap_or(Path::new(".")).canonicalize()?.join(file.file_name().unwrap_or_default()))
 }
 
 fn is_hidden(name: &OsStr) -> bool {

@@ -10,29 +10,31 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use cityconv_io::Seekable;
-use cityconv_model::ids;
+use cityconv_model::{Spelling, ids};
 use foldhash::HashMap;
 use serde_json::Value;
 
-use super::outcome_to_json;
+use super::entry::outcome_to_json;
 use crate::Outcome;
-use crate::pipeline::parallel::lock;
+use cityconv_io::parallel::lock;
 
 pub(crate) struct Journal {
     path: PathBuf,
     file: Mutex<Option<File>>,
+    spelling: Option<Spelling>,
     /// For the hash of an input with its output: where its entry is.
     earlier: HashMap<u64, (Seekable, u64, usize)>,
 }
 
 impl Journal {
     /// With `resumes`, it knows the entries of the old report and of the runs that wrote none.
-    pub(super) fn beside(report: &Path, resumes: bool) -> Self {
+    pub(super) fn beside(report: &Path, resumes: bool, spelling: Option<Spelling>) -> Self {
         let mut name = OsString::from(".");
         name.extend([report.file_name().unwrap_or_default(), ".journal".as_ref()]);
         let mut journal = Self {
             path: report.with_file_name(name),
             file: Mutex::default(),
+            spelling,
             earlier: HashMap::default(),
         };
         if resumes {
@@ -47,7 +49,8 @@ impl Journal {
         if !path.is_file() {
             return Ok(());
         }
-        let (source, mut offset) = (Seekable::open(path)?, 0);
+        let source = Seekable::open(path)?;
+        let mut offset = 0;
         for line in BufReader::new(File::open(path)?).split(b'\n') {
             let line = line?;
             let text = line.strip_suffix(b",").unwrap_or(&line);
@@ -77,11 +80,14 @@ impl Journal {
     /// any case, so a failure here is no reason to stop.
     pub(crate) fn note(&self, outcome: &Outcome) {
         // The line break comes first, since a killed run may have left half a line.
-        let (line, mut file) = (format!("\n{}", outcome_to_json(outcome)), lock(&self.file));
+        let line = format!("\n{}", outcome_to_json(outcome, self.spelling));
+        let mut file = lock(&self.file);
         if file.is_none() && !self.path.is_symlink() {
             *file = File::options().append(true).create(true).open(&self.path).ok();
         }
-        let _ = file.as_mut().map(|file| file.write_all(line.as_bytes()));
+        if let Some(file) = &mut *file {
+            let _ = file.write_all(line.as_bytes());
+        }
     }
 
     /// For when the report has it all.

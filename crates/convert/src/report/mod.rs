@@ -8,12 +8,11 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_io::{Seekable, Staging};
+use cityconv_driver::{At, Error, ErrorKind, Fault};
+use cityconv_io::{STANDARD_STREAM, Seekable, Staging, text_start};
+use cityconv_model::{Hint, Spelling};
 
-use crate::error::At;
-use crate::input::text_start;
-use crate::target::STANDARD_STREAM;
-use crate::{Error, Options, Outcome, Reason, Status};
+use crate::{Options, Outcome, Reason, Status};
 use entry::outcome_to_json;
 pub(crate) use journal::Journal;
 
@@ -29,6 +28,7 @@ pub struct Report {
     /// What had the name when the report was started.
     replaces: Content,
     is_empty: bool,
+    spelling: Option<Spelling>,
     /// The first thing that went wrong.
     result: io::Result<()>,
 }
@@ -39,42 +39,39 @@ impl Report {
     /// It replaces an earlier report, with [`Options::force`] other files too, but never a model.
     /// With [`Options::resume`], a skipped input keeps the findings of the run that converted it.
     pub fn create(path: impl AsRef<Path>, options: &mut Options) -> Result<Self, Error> {
-        let (path, mut staged) = (path.as_ref(), None);
+        let path = path.as_ref();
         let replaces = Content::of(path);
-        let out: Box<dyn Write + Send> = match replaces {
-            _ if path == Path::new(STANDARD_STREAM) => Box::new(io::stdout()),
-            _ if path.exists() && !path.is_file() => {
-                Box::new(File::options().write(true).open(path).at(path)?)
+        let in_the_way = |cause| Error::of_kind(ErrorKind::Exists, path, cause);
+        let mut staged = None;
+        let out: Box<dyn Write + Send> = if path == Path::new(STANDARD_STREAM) {
+            Box::new(io::stdout())
+        } else if path.exists() && !path.is_file() {
+            Box::new(File::options().write(true).open(path).at(path)?)
+        } else if replaces == Content::Model {
+            return Err(in_the_way("the report would overwrite a model or an archive"));
+        } else if replaces == Content::Other && !options.force {
+            return Err(in_the_way("this exists, and is no report").with_hint(Hint::Replace));
+        } else {
+            let folder = path.parent().unwrap_or(path);
+            if options.resume {
+                Staging::remove_abandoned(folder);
             }
-            Content::Model => {
-                return Err(Error::new(path, "the report would overwrite a model or an archive"));
-            }
-            Content::Other if !options.force => {
-                return Err(Error::new(path, "this exists, and is no report; --force replaces it"));
-            }
-            _ => {
-                let folder = path.parent().unwrap_or(path);
-                if options.resume {
-                    Staging::remove_abandoned(folder);
-                }
-                let (staging, journal) = (
-                    Staging::new(folder).at(path)?,
-                    Arc::new(Journal::beside(path, options.resume)),
-                );
-                let file = staging.create(path.file_name().unwrap_or_default()).at(path)?;
-                options.journal = Some(journal.clone());
-                staged = Some((staging, journal));
-                Box::new(file)
-            }
+            let staging = Staging::new(folder).at(path)?;
+            let file = staging.create(path.file_name().unwrap_or_default()).at(path)?;
+            let journal = Arc::new(Journal::beside(path, options.resume, options.spelling));
+            options.journal = Some(journal.clone());
+            staged = Some((staging, journal));
+            Box::new(file)
         };
         let mut out = BufWriter::new(out);
         let result = write!(out, r#"{{"version":{VERSION},"inputs":["#);
-        Ok(Self { path: path.into(), staged, out, replaces, is_empty: true, result })
+        let spelling = options.spelling;
+        Ok(Self { path: path.into(), staged, out, replaces, is_empty: true, spelling, result })
     }
 
     /// Adds the line of one input. If that fails, [`Report::finish`] says so.
     pub fn add(&mut self, outcome: &Outcome) {
-        let mut entry = outcome_to_json(outcome);
+        let mut entry = outcome_to_json(outcome, self.spelling);
         if let Some((_, journal)) = &self.staged {
             let is_own = |other: &Path| {
                 other.file_name() == self.path.file_name() && is_same_file(other, &self.path)
@@ -114,7 +111,7 @@ impl Report {
 }
 
 fn in_the_way() -> io::Error {
-    io::Error::other("the report would overwrite an input or an output")
+    Fault::of_kind(ErrorKind::Exists, "the report would overwrite an input or an output").into()
 }
 
 /// What a file is, by how much it would hurt to lose it.
@@ -122,7 +119,7 @@ fn in_the_way() -> io::Error {
 enum Content {
     NothingOrReport,
     Other,
-    /// `--report *.gml` must not cost the first tile.
+    /// A pattern that the shell has put in the place of the report must not cost a tile.
     Model,
 }
 

@@ -7,7 +7,7 @@ use cityconv_io::{Seekable, decode_utf8};
 
 fn decoded(bytes: impl Into<Vec<u8>>) -> io::Result<String> {
     let mut text = String::new();
-    Seekable::from(bytes.into()).into_utf8()?.reader().read_to_string(&mut text)?;
+    cityconv_io::to_utf8(Seekable::from(bytes.into()))?.reader().read_to_string(&mut text)?;
     Ok(text)
 }
 

@@ -8,7 +8,9 @@ use cityconv_io::{Seekable, Spool};
 fn a_file_and_a_stream_are_read_by_position_up_to_their_end() {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     file.write_all(b"abcdef").unwrap();
-    for source in [Seekable::open(file.path()).unwrap(), Seekable::spool(&b"abcdef"[..]).unwrap()] {
+    for source in
+        [Seekable::open(file.path()).unwrap(), cityconv_io::spool(&b"abcdef"[..]).unwrap()]
+    {
         assert_eq!(source.length(), 6);
         assert_eq!(source.bytes(4, 10).unwrap(), b"ef");
         assert_eq!(source.bytes(1, 2).unwrap(), b"bc");

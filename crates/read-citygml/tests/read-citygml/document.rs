@@ -36,7 +36,8 @@ fn a_file_of_several_segments_numbers_its_members_and_lines_from_the_start() {
     let name = format!("<gml:name>{}</gml:name>", "x".repeat(600_000));
     let text = model(&(building("b", &name) + "\n").repeat(20));
     for threads in [1, 3] {
-        let document = CityGml::open(Seekable::spool(text.as_bytes()).unwrap(), threads).unwrap();
+        let document =
+            CityGml::open(cityconv_io::spool(text.as_bytes()).unwrap(), threads).unwrap();
         let starts: Vec<_> =
             document.chunks().iter().map(|chunk| (chunk.first, chunk.extent.line)).collect();
         assert_eq!(starts, Vec::from_iter((0..20).zip(1..)));
@@ -56,7 +57,7 @@ fn a_member_can_be_read_again_from_its_extent() {
 
 #[test]
 fn other_xml_is_refused_by_the_name_of_its_root() {
-    assert!(CityGml::is_other_xml(&Seekable::spool(&b"<svg/>"[..]).unwrap()));
+    assert!(CityGml::is_other_xml(&cityconv_io::spool(&b"<svg/>"[..]).unwrap()));
     assert_eq!(open("<svg/>").unwrap_err().cause, "this is not CityGML: the root element is <svg>");
 }
 

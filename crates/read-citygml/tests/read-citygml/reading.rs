@@ -33,7 +33,7 @@ pub(crate) fn building(id: &str, properties: &str) -> String {
 }
 
 pub(crate) fn open(text: &str) -> Result<CityGml, Fault> {
-    CityGml::open(Seekable::spool(text.as_bytes())?, 1)
+    CityGml::open(cityconv_io::spool(text.as_bytes())?, 1)
 }
 
 /// All that a document holds.

@@ -22,7 +22,7 @@ pub(crate) fn building_with(geometry: Value) -> Value {
 }
 
 pub(crate) fn open(text: impl ToString) -> Result<CityJson, Fault> {
-    CityJson::open(Seekable::spool(text.to_string().as_bytes())?)
+    CityJson::open(cityconv_io::spool(text.to_string().as_bytes())?)
 }
 
 /// All that a file holds.

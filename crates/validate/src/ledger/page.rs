@@ -37,7 +37,7 @@ impl Entry {
 
 /// The facts of one chunk.
 #[derive(Default)]
-pub struct Page {
+pub(crate) struct Page {
     pub(super) entries: Vec<(Entry, Role)>,
 }
 

@@ -1,8 +1,9 @@
-//! Stores the entries of all pages, and sorts them. It knows no rule.
+//! Enters the pages of a validation in the engine's ledger. It knows no rule.
 
 use std::io;
 
-use cityconv_io::Sorter;
+use cityconv_engine::MemberExtents;
+use cityconv_io::Extent;
 use foldhash::HashMap;
 
 use super::join::judge;
@@ -12,26 +13,28 @@ use super::verdict::Verdict;
 
 /// The facts of a dataset.
 #[derive(Default)]
-pub struct Ledger {
-    entries: Sorter<Entry>,
+pub(crate) struct Links {
+    ledger: cityconv_engine::Ledger<Entry>,
     /// A dataset has few different roles, so an entry holds only an index into these.
     roles: Vec<Role>,
     role_numbers: HashMap<Role, u32>,
 }
 
-impl Ledger {
-    /// Adds the facts of a chunk.
-    pub fn add(&mut self, page: Page) -> io::Result<()> {
+impl Links {
+    /// Adds the facts of a chunk, and where its members are. `first` is the number of the first.
+    pub(crate) fn add(&mut self, page: Page, first: u64, extents: &[Extent]) -> io::Result<()> {
         for (entry, role) in page.entries {
             let role = self.number_of(role);
-            self.entries.push(Entry { role, ..entry })?;
+            self.ledger.add(Entry { role, ..entry })?;
         }
-        Ok(())
+        self.ledger.add_members(first, extents)
     }
 
     /// Joins the facts. At most `listed` faults of each code are kept; 0 keeps all.
-    pub fn close(self, listed: usize) -> io::Result<Verdict> {
-        judge(self.sorted()?, listed)
+    pub(crate) fn close(self, listed: usize) -> io::Result<(Verdict, MemberExtents)> {
+        let (entries, extents) = self.ledger.close()?;
+        let with_role = |entry: Entry| (entry, self.roles[entry.role as usize]);
+        Ok((judge(entries.map(|entry| entry.map(with_role)), listed)?, extents))
     }
 
     fn number_of(&mut self, role: Role) -> u32 {
@@ -39,11 +42,5 @@ impl Ledger {
             self.roles.push(role);
             self.roles.len() as u32 - 1
         })
-    }
-
-    fn sorted(self) -> io::Result<impl Iterator<Item = io::Result<(Entry, Role)>>> {
-        let roles = self.roles;
-        let with_role = move |entry: Entry| (entry, roles[entry.role as usize]);
-        Ok(self.entries.sorted()?.map(move |entry| entry.map(&with_role)))
     }
 }

@@ -8,22 +8,22 @@ use super::page::Entry;
 
 /// What the facts of all members come to.
 #[derive(Default)]
-pub struct Verdict {
+pub(crate) struct Verdict {
     /// The first faults of each code, in the order of the file.
-    pub faults: Vec<Violation>,
+    pub(crate) faults: Vec<Violation>,
     /// How many more each code has.
-    pub unlisted: HashMap<Code, u64>,
+    pub(crate) unlisted: HashMap<Code, u64>,
     /// The hash of each geometry id that another member links, with the member that defines it.
-    pub owners: Vec<(u64, u32)>,
+    pub(crate) owners: Vec<(u64, u32)>,
     /// The members whose geometry needs those, in order.
-    pub borrowers: Vec<u32>,
+    pub(crate) borrowers: Vec<u32>,
 }
 
 /// A broken rule that concerns two members. It is named by reading its member again.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
-pub struct Violation {
+pub(crate) struct Violation {
     /// The number of the member.
-    pub member: u32,
+    pub(crate) member: u32,
     position: u32,
     code: Code,
     clause: &'static str,
@@ -35,7 +35,12 @@ impl Violation {
     }
 
     /// Reports the faults of one member.
-    pub fn report(faults: &[Self], member: &Member, is_citygml: bool, findings: &mut Findings) {
+    pub(crate) fn report(
+        faults: &[Self],
+        member: &Member,
+        is_citygml: bool,
+        findings: &mut Findings,
+    ) {
         let facts = Facts::of(member, is_citygml);
         for fault in faults {
             if let Some(fact) = facts.list.get(fault.position as usize) {

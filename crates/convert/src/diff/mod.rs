@@ -1,0 +1,86 @@
+//! Compares two models.
+//!
+//! The objects of each model are described into a temporary file, and memory holds a small entry
+//! for each. Entries are paired by id. Only the pairs whose descriptions differ are loaded again.
+
+mod descriptions;
+mod pairing;
+
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use cityconv_compare::{Difference, compare};
+use cityconv_crs::CrsName;
+use cityconv_driver::Error;
+use cityconv_engine::{Input as _, Opened};
+use cityconv_model::{Point, Version};
+
+use crate::Options;
+use crate::input::discover;
+use crate::setup::Setup;
+use descriptions::{Describer, Descriptions};
+
+const METRES_PER_DEGREE: f64 = 111_320.0;
+
+/// Compares two models by meaning, and calls `report` for each difference until it says to stop.
+/// Returns how many there were.
+///
+/// Positions that are at most `tolerance` metres apart on each axis are equal.
+pub fn diff(
+    first: impl AsRef<Path>,
+    second: impl AsRef<Path>,
+    tolerance: f64,
+    options: &Options,
+    mut report: impl FnMut(Difference) -> ControlFlow<()>,
+) -> Result<u64, Error> {
+    // Nothing is copied, and a model that refers to its images where they are has them elsewhere.
+    let absolute = std::path::absolute(first.as_ref()).ok();
+    let root = absolute.and_then(|path| Some(path.ancestors().last()?.into()));
+    let options =
+        &Options { resource_root: options.resource_root.clone().or(root), ..options.clone() };
+    let setup = Setup::new(options);
+
+    let first = discover::one(first.as_ref(), &setup.opener)?;
+    let second = discover::one(second.as_ref(), &setup.opener)?;
+    setup.expect(first.bytes + second.bytes);
+    let inputs = [first.open(options.threads)?, second.open(options.threads)?];
+    let describer = Describer {
+        lod4_is_lod3: !inputs.iter().all(|input| has_lod4(input)),
+        compares_datums: inputs.iter().all(|input| crs_of(input).vertical().is_some()),
+    };
+    let tolerance = in_units(tolerance, &crs_of(&inputs[0]));
+    let first = Descriptions::of(&inputs[0], describer, &setup)?;
+    let second = Descriptions::of(&inputs[1], describer, &setup)?;
+
+    let mut count = 0;
+    for (before, after) in pairing::pairs(&first.entries, &second.entries) {
+        if before.zip(after).is_some_and(|(before, after)| before.content == after.content) {
+            continue;
+        }
+        for difference in
+            compare(first.load(before)?.as_ref(), second.load(after)?.as_ref(), tolerance)
+        {
+            count += 1;
+            if report(difference).is_break() {
+                return Ok(count);
+            }
+        }
+    }
+    Ok(count)
+}
+
+fn has_lod4(input: &Opened) -> bool {
+    input.origin.is_citygml && input.source.header().model.version < Version::V3
+}
+
+fn crs_of(input: &Opened) -> CrsName {
+    CrsName::parse(input.source.header().srs_name.as_deref().unwrap_or_default())
+}
+
+/// The tolerance on each axis.
+fn in_units(metres: f64, crs: &CrsName) -> Point {
+    // Rounding in the last digits is never a difference.
+    let metres = metres + 1e-8;
+    let horizontal = if crs.is_geographic() { metres / METRES_PER_DEGREE } else { metres };
+    [horizontal, horizontal, metres]
+}

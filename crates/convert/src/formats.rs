@@ -1,0 +1,176 @@
+//! The table of formats. All that depends on which formats there are comes from here.
+
+use std::fmt;
+use std::path::Path;
+
+use cityconv_driver::{FormatInfo, Layout};
+use cityconv_io::Packing;
+
+use crate::{Format, Options};
+
+/// A format that is built in.
+struct Row {
+    format: Format,
+    name: &'static str,
+    title: &'static str,
+    /// The usual one comes first.
+    extensions: &'static [&'static str],
+    layout: Layout,
+}
+
+const GML: &[&str] = &["gml", "xml", "citygml"];
+const JSON: &[&str] = &["city.json", "json", "cityjson"];
+const JSON_LINES: &[&str] = &["city.jsonl", "jsonl", "cityjsonl"];
+
+#[rustfmt::skip]
+const TABLE: &[Row] = &[
+    Row { format: Format::CityGml1,    name: "citygml1",    title: "CityGML 1.0", extensions: GML,        layout: Layout::File },
+    Row { format: Format::CityGml2,    name: "citygml2",    title: "CityGML 2.0", extensions: GML,        layout: Layout::File },
+    Row { format: Format::CityGml3,    name: "citygml3",    title: "CityGML 3.0", extensions: GML,        layout: Layout::File },
+    Row { format: Format::CityJson,    name: "cityjson",    title: "CityJSON",    extensions: JSON,       layout: Layout::File },
+    Row { format: Format::CityJsonSeq, name: "cityjsonseq", title: "CityJSONSeq", extensions: JSON_LINES, layout: Layout::File },
+    Row { format: Format::Glb,         name: "glb",         title: "GLB",         extensions: &["glb"],   layout: Layout::File },
+    Row { format: Format::Gltf,        name: "gltf",        title: "glTF",        extensions: &["gltf"],  layout: Layout::FileWithSideFiles },
+    Row { format: Format::Tiles,       name: "3dtiles",     title: "3D Tiles",    extensions: &[],        layout: Layout::Folder("tileset.json") },
+    Row { format: Format::Shapefile,   name: "shapefile",   title: "Shapefile",   extensions: &["shp"],   layout: Layout::FileSet },
+];
+
+/// Gives a row its reader and its writer, if their feature is on, and hands them their options.
+#[allow(unused_variables, reason = "a build may have no format at all")]
+fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
+    match format {
+        #[cfg(feature = "citygml")]
+        Format::CityGml1 | Format::CityGml2 | Format::CityGml3 => {
+            use cityconv_model::Version;
+            use cityconv_write_citygml::{CityGmlOptions, CityGmlSink};
+            let version = match format {
+                Format::CityGml1 => Version::V1,
+                Format::CityGml2 => Version::V2,
+                _ => Version::V3,
+            };
+            info.read_by(cityconv_read_citygml::CityGmlFormat)
+                .written_by::<CityGmlSink>(CityGmlOptions { version, pretty: options.pretty })
+        }
+        #[cfg(feature = "cityjson")]
+        Format::CityJson | Format::CityJsonSeq => {
+            use cityconv_write_cityjson::{CityJsonOptions, CityJsonSink};
+            info.read_by(cityconv_read_cityjson::CityJsonFormat).written_by::<CityJsonSink>(
+                CityJsonOptions {
+                    is_sequence: format == Format::CityJsonSeq,
+                    precision: options.precision,
+                    lod4: options.lod4,
+                },
+            )
+        }
+        #[cfg(feature = "gltf")]
+        Format::Glb | Format::Gltf => {
+            use cityconv_write_gltf::{GltfOptions, GltfSink};
+            info.written_by::<GltfSink>(GltfOptions {
+                is_binary: format == Format::Glb,
+                node_per_object: options.node_per_object,
+                compress: options.compress,
+                codelists: options.codelists.clone(),
+                axis_order: options.output_axis_order(),
+            })
+        }
+        #[cfg(feature = "3dtiles")]
+        Format::Tiles => {
+            use cityconv_write_3dtiles::{TilesOptions, TilesSink};
+            info.written_by::<TilesSink>(TilesOptions {
+                compress: options.compress,
+                viewer: options.viewer,
+                codelists: options.codelists.clone(),
+                axis_order: options.output_axis_order(),
+                geoid: options.geoid.clone(),
+            })
+        }
+        #[cfg(feature = "shapefile")]
+        Format::Shapefile => {
+            use cityconv_write_shapefile::{ShapefileOptions, ShapefileSink};
+            info.written_by::<ShapefileSink>(ShapefileOptions {
+                rows: options.rows,
+                footprints: options.footprints,
+                roll_over: options.roll_over,
+                codelists: options.codelists.clone(),
+                axis_order: options.output_axis_order(),
+            })
+        }
+        _ => info,
+    }
+}
+
+impl Format {
+    /// Every format that is built in.
+    pub fn all() -> impl Iterator<Item = Self> {
+        TABLE.iter().map(|row| row.format)
+    }
+
+    /// Its name on the command line, such as `citygml3`.
+    pub fn name(self) -> &'static str {
+        self.row().map_or("custom", |row| row.name)
+    }
+
+    /// The format with this name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|format| format.name() == name)
+    }
+
+    /// The format with this name, which may be one of the caller's.
+    pub(crate) fn of_name(name: &str) -> Self {
+        Self::named(name).unwrap_or(Self::Custom)
+    }
+
+    fn row(self) -> Option<&'static Row> {
+        TABLE.iter().find(|row| row.format == self)
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.row().map_or("a custom format", |row| row.title))
+    }
+}
+
+/// The formats of one run: the caller's, and then those that are built in.
+pub(crate) struct Formats(Vec<FormatInfo>);
+
+impl Formats {
+    pub(crate) fn new(options: &Options) -> Self {
+        let built_in = TABLE.iter().map(|row| {
+            let info = FormatInfo::new(row.name, row.title, row.extensions).with_layout(row.layout);
+            equip(row.format, info, options)
+        });
+        Self(options.formats.iter().cloned().chain(built_in).collect())
+    }
+
+    pub(crate) fn all(&self) -> &[FormatInfo] {
+        &self.0
+    }
+
+    pub(crate) fn named(&self, name: &str) -> Option<&FormatInfo> {
+        self.0.iter().find(|format| format.name == name)
+    }
+
+    /// What is written where nothing says otherwise.
+    pub(crate) fn fallback(&self) -> &FormatInfo {
+        self.named(Format::CityGml3.name()).unwrap_or(&self.0[0])
+    }
+
+    /// The format that a file name stands for. Where several have its extension, that is `preferred`
+    /// if it is among them, so that CityGML keeps its version.
+    pub(crate) fn of_path<'a>(
+        &'a self,
+        path: &Path,
+        preferred: Option<&'a FormatInfo>,
+    ) -> Option<&'a FormatInfo> {
+        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+        let mut candidates = preferred.into_iter().chain([self.fallback()]).chain(&self.0);
+        candidates.find(|format| format.extensions.contains(&extension.as_str()))
+    }
+
+    /// The format that the name of an input promises, if that is one which can be read.
+    pub(crate) fn of_input_name(&self, path: &Path) -> Option<&FormatInfo> {
+        let path = if Packing::of(path) == Packing::Gzip { &Packing::strip(path) } else { path };
+        self.of_path(path, None).filter(|format| format.can_read())
+    }
+}

@@ -1,0 +1,122 @@
+//! What the options come to, worked out once for all inputs of a batch.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use cityconv_crs::{CrsName, HAS_PROJ, Heights, Placement};
+use cityconv_driver::{Error, ErrorKind, FormatInfo, Lods, Step};
+use cityconv_engine::{Meter, Settings};
+use cityconv_model::Hint;
+
+use crate::formats::Formats;
+use crate::input::Opener;
+use crate::{Format, Options};
+
+/// The options of a call, with the formats and the steps that they stand for.
+pub(crate) struct Setup<'a> {
+    pub(crate) options: &'a Options,
+    pub(crate) opener: Arc<Opener>,
+    pub(crate) placement: Arc<Placement>,
+    /// The user's filter for a sink that takes all levels of detail, and for one that chooses.
+    filter_for_all: Vec<Arc<dyn Step>>,
+    filter_for_one: Vec<Arc<dyn Step>>,
+}
+
+impl<'a> Setup<'a> {
+    pub(crate) fn new(options: &'a Options) -> Self {
+        let opener =
+            Opener { formats: Formats::new(options), resource_root: options.resource_root.clone() };
+        let heights = Heights { offset: options.height_offset, geoid: options.geoid.clone() };
+        let placement = Placement::new(
+            options.source_crs.as_deref(),
+            options.crs.as_deref(),
+            options.axis_order,
+            heights,
+        );
+        Self {
+            options,
+            opener: Arc::new(opener),
+            placement: Arc::new(placement),
+            filter_for_all: options.filter.steps(Lods::All),
+            filter_for_one: options.filter.steps(Lods::One),
+        }
+    }
+
+    /// The same, unless the options would fail every input. `path` is named in the error.
+    pub(crate) fn checked(options: &'a Options, path: &Path) -> Result<Self, Error> {
+        let usage = |path: &Path, cause: String| Error::of_kind(ErrorKind::Usage, path, cause);
+        if let Some(name) = &options.crs {
+            if !HAS_PROJ {
+                return Err(usage(
+                    path,
+                    "transforming needs a build with the feature `proj`".into(),
+                ));
+            }
+            if !CrsName::parse(name).is_known() {
+                let cause = format!("{name} is unknown; give an EPSG code, such as EPSG:25832");
+                return Err(usage(path, cause).with_hint(Hint::CorrectCrs));
+            }
+        }
+        if let Some(root) = options.resource_root.as_ref().filter(|root| !root.is_dir()) {
+            let cause = "the resource root is no folder".into();
+            return Err(usage(root, cause).with_hint(Hint::CorrectResourceRoot));
+        }
+        for (position, format) in options.formats.iter().enumerate() {
+            let is_repeated =
+                options.formats[..position].iter().any(|other| other.name == format.name);
+            if is_repeated || Format::named(format.name).is_some() {
+                return Err(usage(path, format!("two formats have the name {}", format.name)));
+            }
+        }
+        let setup = Self::new(options);
+        if let Some(name) = options.target_name()
+            && setup.target().is_none()
+        {
+            return Err(usage(path, format!("no format has the name {name}")));
+        }
+        Ok(setup)
+    }
+
+    pub(crate) fn formats(&self) -> &Formats {
+        &self.opener.formats
+    }
+
+    /// The format to write, if the caller has chosen one.
+    pub(crate) fn target(&self) -> Option<&FormatInfo> {
+        self.formats().named(self.options.target_name()?)
+    }
+
+    /// What the engine must know to feed a sink that treats levels of detail in this way.
+    pub(crate) fn settings(&self, lods: Lods, threads: usize) -> Settings {
+        let options = self.options;
+        let mut steps = match lods {
+            Lods::One => self.filter_for_one.clone(),
+            _ => self.filter_for_all.clone(),
+        };
+        steps.push(self.placement.clone());
+        steps.extend(options.steps.iter().cloned());
+        Settings {
+            threads,
+            max_findings: options.max_findings,
+            cancel: options.cancel.clone(),
+            steps,
+            lod: options.filter.lod.into(),
+            lod4: options.lod4,
+            no_appearance: options.filter.no_appearance,
+            copies_resources: options.copy_resources,
+            states_crs: options.source_crs.is_some(),
+        }
+    }
+
+    /// Tells the caller that this many more bytes are to be read.
+    pub(crate) fn expect(&self, bytes: u64) {
+        if let Some(progress) = &self.options.progress {
+            progress.expect(bytes);
+        }
+    }
+
+    /// A meter for bytes that the caller has been told to expect.
+    pub(crate) fn meter(&self, bytes: u64) -> Meter {
+        Meter::new(bytes, self.options.progress.clone())
+    }
+}

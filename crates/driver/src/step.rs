@@ -1,0 +1,87 @@
+//! A change to each member between reading and writing.
+
+use cityconv_model::{Findings, Header, Member, ids};
+
+use crate::{Fault, Links, Origin};
+
+/// A change to each member. It runs on several threads at once.
+///
+/// A step need not mind links or appearances: the engine lets them follow what the step removes.
+/// An input may be read twice, so a step must do the same each time that it sees a member.
+pub trait Step: Send + Sync {
+    /// When it runs. Steps of one stage run in the order in which they were given.
+    fn stage(&self) -> Stage {
+        Stage::Edit
+    }
+
+    /// Changes a member. To leave it out, clear the properties of its root.
+    fn apply(
+        &self,
+        member: &mut Member,
+        context: &Context,
+        findings: &mut Findings,
+    ) -> Result<Edits, Fault>;
+
+    /// Changes the header of the output.
+    fn apply_to_header(&self, _header: &mut Header, _findings: &mut Findings) -> Result<(), Fault> {
+        Ok(())
+    }
+}
+
+/// When a step runs. A member passes the stages in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[non_exhaustive]
+pub enum Stage {
+    /// A filter on the member as it was read, so that one which is not wanted costs little. Links
+    /// to what it removes go without a finding.
+    Screen,
+    /// A filter on the member with all that it links. Links to what it removes go likewise.
+    Select,
+    /// A repair of geometry, while ids are still those of the input.
+    Repair,
+    /// A change of positions, or of their CRS.
+    Place,
+    /// Any other change. Links to what it removes are reported as lost.
+    Edit,
+    /// The change into the vocabulary that the sink needs.
+    Migrate,
+}
+
+/// What a step says that it has done to a member.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[non_exhaustive]
+pub enum Edits {
+    /// At most values and positions have changed. All that had an id is still there.
+    Values,
+    /// Objects or geometry may have been removed, so the engine must look.
+    Structure,
+}
+
+/// What a step knows about the surroundings of a member.
+pub struct Context<'a> {
+    origin: &'a Origin,
+    links: Links,
+    is_connected: bool,
+}
+
+impl<'a> Context<'a> {
+    /// `is_connected` says that the member has been given all that it links in other members.
+    #[doc(hidden)]
+    pub fn new(origin: &'a Origin, links: Links, is_connected: bool) -> Self {
+        Self { origin, links, is_connected }
+    }
+
+    /// The input that the member comes from.
+    pub fn origin(&self) -> &'a Origin {
+        self.origin
+    }
+
+    /// Whether a link to geometry that has no target in the member leads nowhere in the output.
+    pub fn is_dangling(&self, link: &str) -> bool {
+        match ids::linked(link) {
+            Some(_) => self.is_connected,
+            // A link into another document can stay only where links are written.
+            None => self.links == Links::Resolved,
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! What a worker does with one chunk.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use cityconv_driver::{Appearances, Chunk, Error, Fault, Sink};
+use cityconv_model::Findings;
+
+use crate::links::{Index, Key, LinkedInput, Page};
+use crate::pipeline::Pipeline;
+use crate::repetition;
+
+/// What the workers of one pass share.
+pub(crate) struct Pass<'a, S> {
+    pipeline: Pipeline<'a>,
+    /// What the first pass has found; `None` during that pass.
+    index: Option<&'a Index>,
+    pub(crate) sink: S,
+    /// Set once a second pass is certain, which makes encoding a waste.
+    will_be_repeated: AtomicBool,
+}
+
+/// What became of a chunk.
+pub(crate) struct Encoded<Piece> {
+    pub(crate) piece: Piece,
+    pub(crate) page: Page,
+    pub(crate) members: u64,
+    pub(crate) findings: Findings,
+}
+
+impl<'a, S: Sink> Pass<'a, S> {
+    pub(crate) fn new(pipeline: Pipeline<'a>, index: Option<&'a Index>, sink: S) -> Self {
+        Self { pipeline, index, sink, will_be_repeated: AtomicBool::new(false) }
+    }
+
+    pub(crate) fn will_be_repeated(&self) -> bool {
+        self.will_be_repeated.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn work(
+        &self,
+        input: &LinkedInput,
+        chunk: Chunk,
+    ) -> Result<Encoded<S::Piece>, Error> {
+        let mut encoded = Encoded {
+            piece: S::Piece::default(),
+            page: Page::default(),
+            members: 0,
+            findings: self.pipeline.settings.findings(),
+        };
+        if chunk.is_appearance && self.pipeline.needs.appearances == Appearances::Dropped {
+            self.pipeline.report_dropped_appearances(chunk.extent.line, &mut encoded.findings);
+        } else {
+            let result = self.encode_members(input, chunk, &mut encoded);
+            input.opened.locate(result, &encoded.findings)?;
+        }
+        Ok(encoded)
+    }
+
+    fn encode_members(
+        &self,
+        input: &LinkedInput,
+        chunk: Chunk,
+        encoded: &mut Encoded<S::Piece>,
+    ) -> Result<(), Fault> {
+        let Encoded { piece, page, members, findings } = encoded;
+        let index = self.index.and_then(|index| index.inputs.get(input.position));
+        let mut cursor = input.opened.source.read(chunk.extent)?;
+        let mut key = Key { input: input.position, number: chunk.first };
+        while let Some((mut member, extent)) = cursor.next(findings)? {
+            self.pipeline.settings.cancel.check()?;
+            member.key = key.bits();
+            repetition::check(&member, extent.length, self.pipeline.needs)?;
+            let facts = self.pipeline.prepare(&mut member, key, input, index, findings)?;
+            key.number += 1;
+
+            if self.index.is_none() {
+                if facts.needs_second_pass {
+                    self.will_be_repeated.store(true, Ordering::Relaxed);
+                }
+                page.add(extent, facts);
+            }
+            if member.root.properties.is_empty() {
+                continue;
+            }
+            *members += u64::from(!chunk.is_appearance);
+            if !self.will_be_repeated() {
+                self.sink.encode(member, &input.opened.origin, piece, findings)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,186 @@
+//! What happens to each member between reading and writing.
+
+use cityconv_driver::{Appearances, Context, Fault, Needs, Stage};
+use cityconv_model::appearance::{self, Changes};
+use cityconv_model::vocabulary::{app, core};
+use cityconv_model::{Code, Findings, Hint, Member, Place, Version};
+use cityconv_resources::{Relocator, bake_georeferenced_textures};
+use cityconv_select::remove_appearances;
+
+use crate::Settings;
+use crate::links::{Facts, InputIndex, Key, LinkedInput, MemberLinks};
+use crate::steps::Steps;
+
+/// Takes members as they were read to the form that the sink needs.
+pub(crate) struct Pipeline<'a> {
+    pub(crate) settings: &'a Settings,
+    pub(crate) steps: &'a Steps,
+    /// The sink's needs, but with appearances dropped if the user wants none.
+    pub(crate) needs: Needs,
+    /// Only if references are to be relocated.
+    pub(crate) relocator: Option<Relocator>,
+    /// Whether the city model of the output names no CRS for its members to inherit.
+    pub(crate) lacks_model_crs: bool,
+    /// Whether a member's CRS may come from elsewhere than its own input.
+    pub(crate) has_outside_crs: bool,
+}
+
+impl Pipeline<'_> {
+    /// `index` is what the first pass has found, and `None` during that pass. A member that is not
+    /// to be written is left empty.
+    pub(crate) fn prepare(
+        &self,
+        member: &mut Member,
+        key: Key,
+        input: &LinkedInput,
+        index: Option<&InputIndex>,
+        findings: &mut Findings,
+    ) -> Result<Facts, Fault> {
+        let origin = &input.opened.origin;
+        let context = Context::new(origin, self.needs.links, index.is_some());
+        let is_migrated = self.steps.migrates(member, origin);
+        let source_version = member.version;
+        let bakes = self.needs.appearances == Appearances::Baked;
+
+        self.drop_appearances(member, findings);
+        let mut links = MemberLinks::new(member, key, input, index, self.needs);
+        if bakes {
+            links.note_painted(member);
+        }
+        self.steps.apply(Stage::Screen, member, &context, findings)?;
+        if member.root.properties.is_empty() {
+            return Ok(links.into_facts_of_filtered());
+        }
+        if self.is_only_borrowed_from(member) {
+            member.root.properties.clear();
+            return Ok(links.into_facts_of_unwritten());
+        }
+
+        links.note_outgoing(member);
+        links.connect(member, is_migrated, findings)?;
+        if bakes {
+            links.borrow_appearances(member)?;
+        }
+        self.select(member, &mut links, &context, findings)?;
+        if bakes && !MemberLinks::is_global_appearance(member) {
+            bake_georeferenced_textures(member, &origin.folder, findings);
+        }
+
+        links.repair(member, findings);
+        let mut edits = self.steps.apply(Stage::Repair, member, &context, findings)?;
+        links.relate_to_sharers(member);
+        links.rename(member, findings);
+
+        edits = edits.max(self.steps.apply(Stage::Place, member, &context, findings)?);
+        edits = edits.max(self.steps.apply(Stage::Edit, member, &context, findings)?);
+        if bakes {
+            paint_copies(member);
+        }
+        if self.lacks_model_crs && (self.has_outside_crs || !origin.is_citygml) {
+            name_crs_on_geometry(member);
+        }
+        // Before a migration, which may turn a reference into a plain value.
+        if let Some(relocator) = &self.relocator {
+            relocator.member(member, &origin.folder, findings)?;
+        }
+        edits = edits.max(self.steps.apply(Stage::Migrate, member, &context, findings)?);
+        if !bakes {
+            self.adopt_appearances(member, source_version, findings);
+        }
+
+        links.follow_edits(member, edits, findings);
+        Ok(links.into_facts(member, is_migrated))
+    }
+
+    /// Appearances that go are lost, unless the user has asked for that.
+    pub(crate) fn report_dropped_appearances(&self, line: u32, findings: &mut Findings) {
+        if !self.settings.no_appearance {
+            findings.add_hinted(
+                Code::AppearanceLost,
+                Place { object: None, line },
+                Hint::NoAppearance,
+                "",
+            );
+        }
+    }
+
+    fn drop_appearances(&self, member: &mut Member, findings: &mut Findings) {
+        if self.needs.appearances != Appearances::Dropped {
+            return;
+        }
+        let has_any = member.root.any_property(|property| {
+            property.feature().is_some_and(|feature| feature.class == app::Appearance)
+        });
+        if has_any {
+            let line = member.features().next().map_or(0, |feature| feature.line);
+            self.report_dropped_appearances(line, findings);
+        }
+        remove_appearances(member);
+    }
+
+    /// Where appearances are baked, each member that a filter keeps borrows its part of a global one.
+    fn is_only_borrowed_from(&self, member: &Member) -> bool {
+        self.needs.appearances == Appearances::Baked
+            && self.steps.has_filter()
+            && MemberLinks::is_global_appearance(member)
+    }
+
+    fn select(
+        &self,
+        member: &mut Member,
+        links: &mut MemberLinks,
+        context: &Context,
+        findings: &mut Findings,
+    ) -> Result<(), Fault> {
+        // What the member has fetched from others has come with its appearances.
+        if self.needs.appearances == Appearances::Dropped && !member.borrowed.is_empty() {
+            remove_appearances(member);
+        }
+        if self.steps.has_filter() {
+            links.adopt_filtered_values(member);
+            self.steps.apply(Stage::Select, member, context, findings)?;
+            links.follow_filter(member, findings);
+        }
+        Ok(())
+    }
+
+    /// What was copied from another member keeps its look, by an appearance of this member's own.
+    fn adopt_appearances(&self, member: &mut Member, source: Version, findings: &mut Findings) {
+        if member.borrowed.is_empty() || member.copies.is_empty() {
+            return;
+        }
+        let mut holder = member.appearances_of_copies();
+        holder.version = source;
+        cityconv_migrate::migrate(&mut holder, member.version, self.settings.lod4, findings);
+        for appearance in holder.features() {
+            let adopted = member.import(appearance, &holder.geometry);
+            if let Some(owner) = member.root.children_mut().next() {
+                owner.push(appearance::property(member.version), adopted);
+            }
+        }
+    }
+}
+
+/// Lets the borrowed appearances paint the copies that steps have made, like their originals.
+fn paint_copies(member: &mut Member) {
+    if member.copies.is_empty() {
+        return;
+    }
+    for borrowed in &mut member.borrowed {
+        appearance::retarget(borrowed, Changes { is_removed: &|_| false, copies: &member.copies });
+    }
+}
+
+fn name_crs_on_geometry(member: &mut Member) {
+    let Member { root, geometry, srs_name: Some(name), .. } = member else { return };
+    root.visit_properties(&mut |property| {
+        let is_prototype =
+            matches!(property.term(), core::relativeGeometry | core::relativeGMLGeometry);
+        if let Some(node) = property.geometry()
+            && !is_prototype
+            && geometry.srs_name(node).is_none()
+        {
+            geometry.set_srs_name(node, name);
+        }
+    });
+}

@@ -1,0 +1,69 @@
+//! The steps of one run: the caller's, and those that the sink's needs call for.
+
+use std::sync::Arc;
+
+use cityconv_driver::{Context, Edits, Fault, Needs, Origin, Stage, Step, Vocabulary};
+use cityconv_migrate::Migration;
+use cityconv_model::{Findings, Header, Member};
+use cityconv_repair::RepairGeometry;
+
+use crate::Settings;
+
+/// All steps, in the order of their stages.
+pub(crate) struct Steps {
+    list: Vec<(Stage, Arc<dyn Step>)>,
+    /// The last of them, if the sink has a vocabulary of its own.
+    pub(crate) migration: Option<Migration>,
+}
+
+impl Steps {
+    pub(crate) fn new(settings: &Settings, needs: Needs) -> Self {
+        let migration = match needs.vocabulary {
+            Vocabulary::CityGml(version) => Some(Migration { version, lod4: settings.lod4 }),
+            _ => None,
+        };
+        let mut steps: Vec<Arc<dyn Step>> = vec![Arc::new(RepairGeometry)];
+        steps.extend(settings.steps.iter().cloned());
+        if let Some(migration) = migration {
+            steps.push(Arc::new(migration));
+        }
+        let mut list: Vec<_> = steps.into_iter().map(|step| (step.stage(), step)).collect();
+        list.sort_by_key(|&(stage, _)| stage);
+        Self { list, migration }
+    }
+
+    /// Whether any may remove objects, geometry or themes at the user's wish.
+    pub(crate) fn has_filter(&self) -> bool {
+        self.list.iter().any(|(stage, _)| matches!(stage, Stage::Screen | Stage::Select))
+    }
+
+    pub(crate) fn migrates(&self, member: &Member, origin: &Origin) -> bool {
+        self.migration.is_some_and(|migration| migration.applies_to(member, origin))
+    }
+
+    /// Runs the steps of one stage.
+    pub(crate) fn apply(
+        &self,
+        stage: Stage,
+        member: &mut Member,
+        context: &Context,
+        findings: &mut Findings,
+    ) -> Result<Edits, Fault> {
+        let mut edits = Edits::Values;
+        for (_, step) in self.list.iter().filter(|(own, _)| *own == stage) {
+            edits = edits.max(step.apply(member, context, findings)?);
+        }
+        Ok(edits)
+    }
+
+    pub(crate) fn apply_to_header(
+        &self,
+        header: &mut Header,
+        findings: &mut Findings,
+    ) -> Result<(), Fault> {
+        for (_, step) in &self.list {
+            step.apply_to_header(header, findings)?;
+        }
+        Ok(())
+    }
+}

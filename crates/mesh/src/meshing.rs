@@ -1,0 +1,82 @@
+//! From a member to its meshes: choosing, labelling, finding images, triangulating.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use cityconv_driver::{Folder, Found};
+use cityconv_io::parallel::lock;
+use cityconv_model::appearance::AppearanceIndex;
+use cityconv_model::{Findings, LodChoice, Member, Text, Units};
+use cityconv_resources::Codelists;
+use cityconv_table::{Choice, prepare, select};
+use foldhash::HashMap;
+
+use crate::{Mesh, Mesher, Project, Store};
+
+/// A larger file is no texture that a viewer could show.
+const MAX_IMAGE_BYTES: u64 = 256 << 20;
+
+/// What the meshes of one output share. It can be used from several threads.
+pub struct Meshing {
+    store: Store,
+    codelists: Codelists,
+    lod: LodChoice,
+    /// The key in the store of each image, by the folder and the reference that name it.
+    images: Mutex<HashMap<(PathBuf, Text), Option<u64>>>,
+}
+
+impl Meshing {
+    /// `codelists` is the user's folder of dictionaries.
+    pub fn new(lod: LodChoice, codelists: Option<&Path>) -> io::Result<Self> {
+        Ok(Self {
+            store: Store::default(),
+            codelists: Codelists::load(codelists)?,
+            lod,
+            images: Mutex::default(),
+        })
+    }
+
+    /// The images and prototypes of all meshes so far.
+    pub fn store(&self) -> &Store {
+        &self.store
+    }
+
+    /// A mesh for each object that shows anything. `folder` is that of the member's input.
+    pub fn meshes(
+        &self,
+        member: &mut Member,
+        folder: &Folder,
+        units: Units,
+        project: Project,
+        findings: &mut Findings,
+    ) -> io::Result<Vec<Mesh>> {
+        prepare(member, units, findings);
+        let appearances = AppearanceIndex::new(member);
+        let shown =
+            select(member, &appearances, Choice { lod: self.lod, keeps_instances: true }, findings);
+        let image = |uri: &str| self.image(uri, folder);
+        let label = |record: &mut _, class| self.codelists.label(record, class, folder);
+        let mut mesher =
+            Mesher { member, store: &self.store, project, image: &image, label: &label, findings };
+        shown.iter().filter_map(|shown| mesher.mesh(shown).transpose()).collect()
+    }
+
+    fn image(&self, uri: &str, folder: &Folder) -> io::Result<Option<u64>> {
+        let name = (folder.path().to_owned(), Text::from(uri));
+        if let Some(&known) = lock(&self.images).get(&name) {
+            return Ok(known);
+        }
+        let key = match read_image(uri, folder) {
+            Some(bytes) => self.store.add_image(bytes)?,
+            None => None,
+        };
+        Ok(*lock(&self.images).entry(name).or_insert(key))
+    }
+}
+
+fn read_image(uri: &str, folder: &Folder) -> Option<Vec<u8>> {
+    let Found::File(file) = folder.find(uri) else { return None };
+    let content = file.open().ok().filter(|content| content.length() < MAX_IMAGE_BYTES)?;
+    content.bytes(0, content.length() as usize).ok()
+}

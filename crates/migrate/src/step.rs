@@ -1,0 +1,41 @@
+//! A migration as a step.
+
+use cityconv_driver::{Context, Edits, Fault, Origin, Stage, Step};
+use cityconv_model::{Findings, Member, Version};
+
+use crate::{Lod4, migrate};
+
+/// Brings each member into one version of CityGML.
+#[derive(Clone, Copy, Debug)]
+pub struct Migration {
+    /// The version.
+    pub version: Version,
+    /// Which of LoD3 and LoD4 stays where only one can.
+    pub lod4: Lod4,
+}
+
+impl Migration {
+    /// False for CityGML of that very version, which is written back as it is.
+    pub fn applies_to(self, member: &Member, origin: &Origin) -> bool {
+        member.version != self.version || !origin.is_citygml
+    }
+}
+
+impl Step for Migration {
+    fn stage(&self) -> Stage {
+        Stage::Migrate
+    }
+
+    fn apply(
+        &self,
+        member: &mut Member,
+        context: &Context,
+        findings: &mut Findings,
+    ) -> Result<Edits, Fault> {
+        if !self.applies_to(member, context.origin()) {
+            return Ok(Edits::Values);
+        }
+        migrate(member, self.version, self.lod4, findings);
+        Ok(Edits::Structure)
+    }
+}

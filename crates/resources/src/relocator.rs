@@ -1,0 +1,277 @@
+//! Keeps references to files working from the output: by a copy, or by a new relative path.
+//!
+//! A copy goes to the same relative path beside the output. An existing file is never replaced: if
+//! its content differs, the copy goes into a folder that is named for the hash of its own.
+
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Arc, Mutex};
+
+use cityconv_driver::{Folder, Found, Resource};
+use cityconv_io::parallel::lock;
+use cityconv_io::{Destination, Packing, Seekable, Staging};
+use cityconv_model::appearance::world_file_names;
+use cityconv_model::vocabulary::{app, core, dynamizer, pcl, tex};
+use cityconv_model::{
+    Code, Findings, Generic, Literal, Member, Place, Property, Qualifier, Text, Value, ids,
+};
+use foldhash::{HashMap, HashSet};
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+/// What would change the meaning of a path in a URI.
+const RESERVED: &AsciiSet = &CONTROLS.add(b'%').add(b'#').add(b'?').add(b'[').add(b']').add(b':');
+
+/// Serves the references of one output.
+pub struct Relocator {
+    staging: Arc<Staging>,
+    /// The real path of the folder that references must work from.
+    folder: PathBuf,
+    copies: bool,
+    /// The folder of the first input. The files of inputs elsewhere get a folder of their own.
+    home: PathBuf,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    /// What each reference from each folder became.
+    known: HashMap<(PathBuf, Text), Relocated>,
+    copied: HashSet<PathBuf>,
+}
+
+#[derive(Clone)]
+struct Relocated {
+    /// The reference as the output must spell it.
+    reference: Text,
+    /// What is to be said about it.
+    finding: Option<Code>,
+}
+
+/// Only an image has world files, which must come along.
+#[derive(Clone, Copy, PartialEq)]
+enum FileKind {
+    Image,
+    Other,
+}
+
+impl Relocator {
+    /// `first` is the folder of the first input. Unless `copies` is set, files stay where they are.
+    pub fn new(destination: &Destination, first: &Folder, copies: bool) -> io::Result<Self> {
+        let staging = destination.files()?;
+        let place = destination.place();
+        let copies = copies && place.packing != Packing::Stream;
+        let folder = match place.packing {
+            Packing::Stream => Path::new(".").canonicalize()?,
+            Packing::Zip if !copies => Path::new(".").join(&place.folder).canonicalize()?,
+            _ => staging.folder().canonicalize()?,
+        };
+        Ok(Self { staging, folder, copies, home: first.path().into(), state: Mutex::default() })
+    }
+
+    /// Rewrites every reference to a file in the member.
+    pub fn member(
+        &self,
+        member: &mut Member,
+        from: &Folder,
+        findings: &mut Findings,
+    ) -> io::Result<()> {
+        let mut result = Ok(());
+        let mut reported = HashSet::<Text>::default();
+        visit_all_properties(member, &mut |property| {
+            let place = Place { object: None, line: property.line };
+            let kind =
+                if property.name == app::imageURI { FileKind::Image } else { FileKind::Other };
+            visit_references(
+                property,
+                &mut |reference| match self.relocate(reference, from, kind) {
+                    Ok(relocated) => {
+                        if let Some(code) = relocated.finding
+                            && reported.insert(reference.clone())
+                        {
+                            findings.add(code, place, &*reference);
+                        }
+                        *reference = relocated.reference;
+                    }
+                    Err(error) => {
+                        result = Err(io::Error::new(
+                            error.kind(),
+                            format!("copying {reference}: {error}"),
+                        ));
+                    }
+                },
+            );
+        });
+        result
+    }
+
+    /// The location of an extension's schema as the output must spell it.
+    pub fn schema_location(&self, location: &str, from: &Folder) -> io::Result<Text> {
+        Ok(self.relocate(location, from, FileKind::Other)?.reference)
+    }
+
+    fn relocate(&self, reference: &str, from: &Folder, kind: FileKind) -> io::Result<Relocated> {
+        let key = (from.path().to_owned(), Text::from(reference));
+        let state = &mut *lock(&self.state);
+        if let Some(known) = state.known.get(&key) {
+            return Ok(known.clone());
+        }
+        let (reference, finding) = match from.find(reference) {
+            Found::Missing => (reference.into(), Some(Code::ResourceMissing)),
+            Found::Outside(path) => {
+                (self.way_to(&path), self.copies.then_some(Code::ResourceOutside))
+            }
+            Found::File(file) if !self.copies || from.path() == self.folder => {
+                (self.way_to(&file.path), file.is_packed().then_some(Code::ResourceOutside))
+            }
+            Found::File(file) => {
+                let name = self.copy(&file, from, &mut state.copied)?;
+                if kind == FileKind::Image {
+                    self.copy_world_files(&file, &name, from, &mut state.copied)?;
+                }
+                (as_uri(&name), None)
+            }
+            _ => (reference.into(), None),
+        };
+        Ok(state.known.entry(key).or_insert(Relocated { reference, finding }).clone())
+    }
+
+    fn way_to(&self, path: &Path) -> Text {
+        as_uri(&pathdiff::diff_paths(path, &self.folder).unwrap_or_else(|| path.into()))
+    }
+
+    /// Copies a file to the place that mirrors its own, and returns that.
+    fn copy(
+        &self,
+        file: &Resource,
+        from: &Folder,
+        copied: &mut HashSet<PathBuf>,
+    ) -> io::Result<PathBuf> {
+        let mut name = PathBuf::new();
+        let way = pathdiff::diff_paths(from.path(), &self.home).unwrap_or_default();
+        if !way.as_os_str().is_empty() {
+            name.push(format!("input-{:08x}", ids::hash(&way.to_string_lossy()) as u32));
+        }
+        // Nothing is written above the output's folder, so `../../x` becomes `up2/x`.
+        let ups =
+            file.relative.components().take_while(|step| *step == Component::ParentDir).count();
+        if ups > 0 {
+            name.push(format!("up{ups}"));
+        }
+        name.extend(file.relative.components().filter(|step| matches!(step, Component::Normal(_))));
+        if !self.place(file, &name, copied)? {
+            let hash = fingerprint(file.open()?.reader())?;
+            name = Path::new(&format!("copy-{hash:016x}")).join(name);
+            self.place(file, &name, copied)?;
+        }
+        Ok(name)
+    }
+
+    fn copy_world_files(
+        &self,
+        image: &Resource,
+        copy: &Path,
+        from: &Folder,
+        copied: &mut HashSet<PathBuf>,
+    ) -> io::Result<()> {
+        for name in world_file_names(&image.relative.to_string_lossy()) {
+            if let Found::File(file) = from.find(&name)
+                && let Some(file_name) = file.relative.file_name()
+            {
+                self.place(&file, &copy.with_file_name(file_name), copied)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// False if another file has that name.
+    fn place(
+        &self,
+        file: &Resource,
+        name: &Path,
+        copied: &mut HashSet<PathBuf>,
+    ) -> io::Result<bool> {
+        let taken =
+            if copied.contains(name) { self.staging.staged(name) } else { self.folder.join(name) };
+        if taken.symlink_metadata().is_ok() {
+            return Ok(taken.is_file() && Seekable::open(&taken)?.has_same_bytes(&file.open()?)?);
+        }
+        copied.insert(name.into());
+        let mut original = io::BufReader::with_capacity(256 << 10, file.open()?.reader());
+        io::copy(&mut original, &mut self.staging.create(name)?)?;
+        Ok(true)
+    }
+}
+
+/// Calls `visit` for the properties of the member, of what it borrows, and of its geometry.
+fn visit_all_properties(member: &mut Member, visit: &mut impl FnMut(&mut Property)) {
+    member.root.visit_properties_mut(visit);
+    for tree in &mut member.borrowed {
+        tree.visit_properties_mut(visit);
+    }
+    for node in member.geometry.nodes() {
+        if !member.geometry.details(node).is_empty() {
+            for detail in member.geometry.details_mut(node) {
+                detail.visit_mut(visit);
+            }
+        }
+    }
+}
+
+/// Calls `visit` for each reference to a file in the property itself.
+fn visit_references(property: &mut Property, visit: &mut impl FnMut(&mut Text)) {
+    let names_a_file = matches!(
+        property.name.term(),
+        app::imageURI
+            | tex::textureMap
+            | core::libraryObject
+            | pcl::pointFile
+            | dynamizer::fileLocation
+    );
+    match &mut property.value {
+        Value::Literal(file) if names_a_file => visit(&mut file.text),
+        Value::Literal(literal) => visit_code_list(literal, visit),
+        Value::Generic(attribute) => visit_code_lists(attribute, visit),
+        _ => {}
+    }
+}
+
+fn visit_code_list(literal: &mut Literal, visit: &mut impl FnMut(&mut Text)) {
+    // Most code spaces are names, not files.
+    if let Qualifier::CodeSpace(space) = &mut literal.qualifier
+        && (space.ends_with(".xml") || space.ends_with(".gml"))
+    {
+        visit(space);
+    }
+}
+
+fn visit_code_lists(attribute: &mut Generic, visit: &mut impl FnMut(&mut Text)) {
+    visit_code_list(&mut attribute.value, visit);
+    for member in &mut attribute.members {
+        visit_code_lists(member, visit);
+    }
+}
+
+/// Letters beyond ASCII stay as they are, as most readers take the text for a path.
+fn as_uri(path: &Path) -> Text {
+    let steps: Vec<_> = path.components().map(|step| step.as_os_str().to_string_lossy()).collect();
+    let mut uri = Text::default();
+    for letter in steps.join("/").chars() {
+        if letter.is_ascii() {
+            uri.extend(utf8_percent_encode(&letter.to_string(), RESERVED));
+        } else {
+            uri.push(letter);
+        }
+    }
+    uri
+}
+
+fn fingerprint(mut file: impl Read) -> io::Result<u64> {
+    let mut hasher = xxhash_rust::xxh3::Xxh3::new();
+    let mut block = vec![0; 64 << 10];
+    loop {
+        match file.read(&mut block)? {
+            0 => return Ok(hasher.digest()),
+            length => hasher.update(&block[..length]),
+        }
+    }
+}

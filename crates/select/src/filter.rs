@@ -1,0 +1,53 @@
+//! The user's choices, and the steps that carry them out.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use cityconv_driver::{Lods, Step};
+use cityconv_model::{Lod, LodChoice};
+
+use crate::appearance::KeepTheme;
+use crate::lod::KeepLod;
+use crate::objects::KeepObjects;
+
+/// What stays in the output. The default keeps everything.
+///
+/// A top-level feature stays whole if it, or an object in it, passes each of `types`, `ids` and
+/// `bbox`. Links, group members and textures of what goes are removed with it.
+#[derive(Clone, Default, Debug)]
+#[non_exhaustive]
+pub struct Filter {
+    /// Only geometry of this level of detail, and the objects that have some.
+    pub lod: Option<Lod>,
+    /// Only these classes, such as `Building`, in any letter case; all if there are none.
+    pub types: Vec<String>,
+    /// Only these ids; all if there are none.
+    pub ids: HashSet<String>,
+    /// Only what touches this box: two corners, with the axes and the CRS of the input.
+    pub bbox: Option<[f64; 4]>,
+    /// No materials and no textures.
+    pub no_appearance: bool,
+    /// Only the appearances of this theme.
+    pub theme: Option<String>,
+}
+
+impl Filter {
+    /// The steps for a sink that treats levels of detail in this way.
+    #[doc(hidden)]
+    pub fn steps(&self, lods: Lods) -> Vec<Arc<dyn Step>> {
+        let mut steps: Vec<Arc<dyn Step>> = Vec::new();
+        if !self.types.is_empty() || !self.ids.is_empty() || self.bbox.is_some() {
+            let types = self.types.clone();
+            steps.push(Arc::new(KeepObjects { types, ids: self.ids.clone(), bbox: self.bbox }));
+        }
+        if let Some(lod) = self.lod
+            && lods == Lods::All
+        {
+            steps.push(Arc::new(KeepLod(LodChoice::Only(lod))));
+        }
+        if let Some(theme) = &self.theme {
+            steps.push(Arc::new(KeepTheme(theme.clone())));
+        }
+        steps
+    }
+}

@@ -1,0 +1,12 @@
+//! What a user can leave out: objects, levels of detail and appearances.
+//!
+//! A [`Filter`] becomes a few steps. They only remove; the engine lets links and appearances follow.
+//! This crate knows no file format and no CRS.
+
+mod appearance;
+mod filter;
+mod lod;
+mod objects;
+
+pub use appearance::{remove_appearances, remove_unused_appearances};
+pub use filter::Filter;

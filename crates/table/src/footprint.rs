@@ -1,0 +1,101 @@
+//! The outline of polygons, seen from above.
+//!
+//! Each polygon that is not upright is projected onto the ground and turned to face up. The
+//! projections are snapped to a grid of integers, where their union can be computed exactly, and
+//! the result is taken back to the model's coordinates.
+
+use cityconv_model::{Bounds, Point, Units};
+use glam::{DVec2, DVec3};
+use i_overlay::core::fill_rule::FillRule;
+use i_overlay::core::overlay::IntOverlayOptions;
+use i_overlay::core::simplify::Simplify;
+use i_overlay::i_float::int::point::IntPoint;
+
+use crate::polygon::Polygon;
+
+/// How many steps the grid of the union may span.
+const MAX_STEPS: f64 = 1e9;
+/// How many grids are tried, each ten times as coarse as the one before.
+const GRIDS: usize = 20;
+/// How many polygons are joined at once. In a detailed model nearly all projections cross each
+/// other, so their inner edges must be dropped early.
+const AT_ONCE: usize = 8;
+
+/// A polygon in 2D: an outer ring and its holes. The rings do not repeat their first position.
+pub type Outline = Vec<Vec<[f64; 2]>>;
+
+/// An [`Outline`] in steps of a [`Grid`].
+type GridOutline = Vec<Vec<IntPoint<i32>>>;
+
+/// The ground that the polygons cover, on a grid of 0.1 mm unless they span a hundred kilometres.
+pub fn footprint(polygons: &[Polygon], units: Units) -> Vec<Outline> {
+    let points = polygons.iter().flat_map(Polygon::rings).flatten().copied();
+    let Some(grid) = Bounds::around(points).and_then(|bounds| Grid::over(bounds, units)) else {
+        return Vec::new();
+    };
+    let projections: Vec<GridOutline> =
+        polygons.iter().filter_map(|polygon| grid.project(polygon)).collect();
+    union(&projections).into_iter().map(|outline| grid.to_model(outline)).collect()
+}
+
+struct Grid {
+    steps_per_unit: f64,
+    /// Where it starts, in steps from the origin of the CRS.
+    origin: DVec2,
+}
+
+impl Grid {
+    /// The finest grid that spans the box.
+    fn over(bounds: Bounds, units: Units) -> Option<Self> {
+        let low = from_above(bounds.low);
+        let span = (from_above(bounds.high) - low).max_element();
+        let is_in_degrees = units.metres_per_unit.is_none();
+        let mut steps_per_unit = if is_in_degrees { 1e9 } else { 1e4 };
+        for _ in 0..GRIDS {
+            if span * steps_per_unit < MAX_STEPS {
+                return Some(Self { steps_per_unit, origin: (low * steps_per_unit).round() });
+            }
+            steps_per_unit /= 10.0;
+        }
+        None
+    }
+
+    /// The polygon on the grid, facing up; `None` if it is upright.
+    fn project(&self, polygon: &Polygon) -> Option<GridOutline> {
+        let [_, _, upward_area] = polygon.area_vector();
+        if upward_area == 0.0 {
+            return None;
+        }
+        let project_ring = |ring: &Vec<Point>| {
+            let open = ring[1..].iter().map(|&point| self.snap(point));
+            if upward_area < 0.0 { open.rev().collect() } else { open.collect() }
+        };
+        Some(polygon.rings().iter().map(project_ring).collect())
+    }
+
+    fn snap(&self, point: Point) -> IntPoint<i32> {
+        let steps = (from_above(point) * self.steps_per_unit).round() - self.origin;
+        IntPoint::new(steps.x as i32, steps.y as i32)
+    }
+
+    fn to_model(&self, outline: GridOutline) -> Outline {
+        let position = |point: IntPoint<i32>| {
+            let steps = DVec2::new(point.x.into(), point.y.into()) + self.origin;
+            (steps / self.steps_per_unit).to_array()
+        };
+        outline.into_iter().map(|ring| ring.into_iter().map(position).collect()).collect()
+    }
+}
+
+fn from_above(point: Point) -> DVec2 {
+    DVec3::from(point).truncate()
+}
+
+fn union(outlines: &[GridOutline]) -> Vec<GridOutline> {
+    let options = IntOverlayOptions::ogc();
+    if outlines.len() <= AT_ONCE {
+        return outlines.simplify(FillRule::NonZero, options);
+    }
+    let (first, second) = outlines.split_at(outlines.len() / 2);
+    [union(first), union(second)].concat().simplify(FillRule::NonZero, options)
+}

@@ -1,0 +1,34 @@
+//! Turns a model into rows: what shows, typed columns, footprints and measures.
+//!
+//! A member passes these stations:
+//!
+//! 1. [`prepare()`] spells out what the member only implies.
+//! 2. [`select()`] chooses what each object shows: one level of detail, and each polygon once.
+//! 3. A [`Tabulator`] makes [`Record`]s of that, each a geometry and a [`Row`].
+//! 4. [`Columns`] learns from the rows which columns there are, and what each holds.
+//!
+//! Every export shares the first two, so that a mesh and a table show the same. This crate knows
+//! no file format, no images, and no CRS beyond its axis order and units.
+
+mod columns;
+mod footprint;
+mod measures;
+mod overlap;
+mod polygon;
+mod prepare;
+mod records;
+mod repeats;
+mod row;
+mod select;
+mod shown;
+mod tin;
+
+pub use columns::{CellType, Column, ColumnType, Columns, IntegerRange, ValueKind};
+pub use footprint::{Outline, footprint};
+pub use measures::SurfaceMeasures;
+pub use polygon::{Polygon, area_vector};
+pub use prepare::prepare;
+pub use records::{Record, RecordGeometry, Rows, Tabulator};
+pub use row::{Cell, Label, Row};
+pub use select::{Choice, select};
+pub use shown::{Face, FaceAppearance, Shown, SideAppearance};

@@ -1,0 +1,54 @@
+//! The area of a surface, and the way it faces.
+
+use cityconv_model::Units;
+use glam::DVec3;
+
+use crate::polygon::Polygon;
+
+/// Normals that add up to less than this share of the area cancel out, as around a closed wall.
+const MIN_DIRECTED_SHARE: f64 = 1e-6;
+/// With a slope of fewer degrees, a surface is level.
+const MIN_SLOPE: f64 = 0.001;
+
+/// What can be measured of a surface. The angles are those of its mean normal.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct SurfaceMeasures {
+    /// Square metres.
+    pub area: f64,
+    /// Degrees from 0 for level to 90 for upright; `None` if it faces no one way.
+    pub slope: Option<f64>,
+    /// Degrees clockwise from north; `None` if it has no slope, or is level.
+    pub azimuth: Option<f64>,
+}
+
+impl SurfaceMeasures {
+    /// Measures polygons that have easting first.
+    pub fn of(polygons: &[Polygon], units: Units) -> Self {
+        let mut area = 0.0;
+        let mut normal = DVec3::ZERO;
+        for polygon in polygons {
+            let Some(&corner) = polygon.rings().first().and_then(|ring| ring.first()) else {
+                continue;
+            };
+            // Each component of an area vector is an area in the plane of the other two axes.
+            let [east, north, up] = units.metres_at(corner);
+            let square_metres = DVec3::new(north * up, east * up, east * north);
+            let area_vector = DVec3::from(polygon.area_vector()) * square_metres;
+            area += area_vector.length();
+            normal += area_vector;
+        }
+        let has_direction = normal.length() > MIN_DIRECTED_SHARE * area;
+        if !has_direction {
+            return Self { area, slope: None, azimuth: None };
+        }
+        let slope = normal.truncate().length().atan2(normal.z.abs()).to_degrees();
+        // Rounding comes first, so that a hair west of north is 0 and not 360.
+        let azimuth = (to_thousandths(normal.x.atan2(normal.y).to_degrees()) + 360.0) % 360.0;
+        Self { area, slope: Some(slope), azimuth: (slope >= MIN_SLOPE).then_some(azimuth) }
+    }
+}
+
+/// Rounds to three decimal places.
+pub(crate) fn to_thousandths(number: f64) -> f64 {
+    (number * 1e3).round() / 1e3
+}

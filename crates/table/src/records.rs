@@ -1,0 +1,207 @@
+//! Turns what an object shows into records: a geometry and a row each.
+//!
+//! The faces of an object are sorted into groups, one for the whole object or one for each boundary
+//! surface, and each group becomes a record. Curves and points get a record each, since a layer of
+//! a GIS holds one type of geometry.
+
+use cityconv_model::{Code, Feature, Findings, Geometry, Member, Point, SurfaceType, Text, Units};
+use compact_str::ToCompactString;
+use foldhash::HashMap;
+
+use crate::footprint::{Outline, footprint};
+use crate::measures::{SurfaceMeasures, to_thousandths};
+use crate::polygon::Polygon;
+use crate::row::{Cell, Label, Row};
+use crate::shown::{Face, Shown};
+
+/// What one row of a shapefile stands for.
+#[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+#[non_exhaustive]
+pub enum Rows {
+    /// An object or a part.
+    #[default]
+    Object,
+    /// A boundary surface, or a polygon that belongs to none.
+    Surface,
+}
+
+/// A geometry with its values.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Record {
+    /// Where it is.
+    pub geometry: RecordGeometry,
+    /// The cells `id`, `parent`, `top`, `class` and `lod`; for a surface also `surfaceType`,
+    /// `area`, `slope` and `azimuth`; then the attributes.
+    pub row: Row,
+}
+
+/// The geometry of a record. Easting comes first, and no list is empty.
+#[derive(Clone, PartialEq, Debug)]
+pub enum RecordGeometry {
+    /// Polygons in 3D.
+    Polygons(Vec<Polygon>),
+    /// A footprint in 2D.
+    Outlines(Vec<Outline>),
+    /// Lines of at least two positions each.
+    Lines(Vec<Vec<Point>>),
+    /// Points.
+    Points(Vec<Point>),
+}
+
+/// Makes records, by the choices for one table.
+#[derive(Clone, Copy, Default, Debug)]
+pub struct Tabulator {
+    /// What a row stands for.
+    pub rows: Rows,
+    /// Outlines in 2D instead of polygons in 3D.
+    pub footprints: bool,
+    /// The axis order and the unit of the model.
+    pub units: Units,
+}
+
+/// The polygons of one record.
+struct Group<'a> {
+    /// The first of its faces, which speaks for all of them.
+    face: &'a Face<'a>,
+    polygons: Vec<Polygon>,
+}
+
+impl Tabulator {
+    /// The records of one object: its polygons, then its lines, then its points.
+    ///
+    /// Instances are passed over, so the object must be selected without
+    /// [`keeps_instances`](crate::Choice::keeps_instances).
+    pub fn records(
+        &self,
+        shown: &Shown,
+        member: &Member,
+        label: Label,
+        findings: &mut Findings,
+    ) -> Vec<Record> {
+        let groups = match self.rows {
+            Rows::Object => {
+                shown.report_surface_values(findings);
+                self.group_as_one(shown, &member.geometry)
+            }
+            Rows::Surface => self.group_by_surface(shown, &member.geometry),
+        };
+        let mut records = Vec::new();
+        for group in groups {
+            let row = match self.rows {
+                Rows::Object => object_row(shown, member, label),
+                Rows::Surface => self.surface_row(shown, &group, member, label),
+            };
+            match self.geometry_of(group.polygons) {
+                Some(geometry) => records.push(Record { geometry, row }),
+                None => findings.add(
+                    Code::GeometryLost,
+                    shown.object().place(),
+                    "upright polygons have no footprint",
+                ),
+            }
+        }
+
+        let lines = shown.lines.iter().filter(|line| line.len() > 1);
+        let lines: Vec<_> = lines.map(|line| self.east_first(line)).collect();
+        if !lines.is_empty() {
+            let geometry = RecordGeometry::Lines(lines);
+            records.push(Record { geometry, row: object_row(shown, member, label) });
+        }
+        if !shown.points.is_empty() {
+            let geometry = RecordGeometry::Points(self.east_first(&shown.points));
+            records.push(Record { geometry, row: object_row(shown, member, label) });
+        }
+        records
+    }
+
+    /// One group, unless the object has no faces.
+    fn group_as_one<'a>(&self, shown: &'a Shown, geometry: &Geometry) -> Vec<Group<'a>> {
+        let Some(face) = shown.faces.first() else { return Vec::new() };
+        let is_ground = |face: &Face| face.kind == Some(SurfaceType::Ground);
+        // Roofs overhang, so the ground is the better footprint.
+        let only_ground = self.footprints && shown.faces.iter().any(is_ground);
+        let faces = shown.faces.iter().filter(|face| !only_ground || is_ground(face));
+        let polygons = faces.map(|face| self.polygon(face, geometry)).collect();
+        vec![Group { face, polygons }]
+    }
+
+    /// A group for each boundary surface, and for each polygon that belongs to none.
+    fn group_by_surface<'a>(&self, shown: &'a Shown, geometry: &Geometry) -> Vec<Group<'a>> {
+        let mut groups: Vec<Group> = Vec::new();
+        let mut positions: HashMap<*const Feature, usize> = HashMap::default();
+        for face in &shown.faces {
+            let position = match face.surface {
+                Some(surface) => *positions.entry(surface).or_insert(groups.len()),
+                None => groups.len(),
+            };
+            if position == groups.len() {
+                groups.push(Group { face, polygons: Vec::new() });
+            }
+            groups[position].polygons.push(self.polygon(face, geometry));
+        }
+        groups
+    }
+
+    fn polygon(&self, face: &Face, geometry: &Geometry) -> Polygon {
+        let rings = face.rings(geometry).map(|ring| self.east_first(&ring)).collect();
+        Polygon::new(rings, face.is_reversed)
+    }
+
+    /// `None` if a footprint is wanted and the polygons cover no ground.
+    fn geometry_of(&self, polygons: Vec<Polygon>) -> Option<RecordGeometry> {
+        if !self.footprints {
+            return Some(RecordGeometry::Polygons(polygons));
+        }
+        let outlines = footprint(&polygons, self.units);
+        (!outlines.is_empty()).then_some(RecordGeometry::Outlines(outlines))
+    }
+
+    fn surface_row(&self, shown: &Shown, group: &Group, member: &Member, label: Label) -> Row {
+        let Face { polygon, surface, kind, .. } = *group.face;
+        let id = match surface {
+            Some(surface) => surface.id.as_deref(),
+            None => member.geometry.id(polygon),
+        };
+        let surface_type =
+            kind.map(SurfaceType::name).or(surface.map(|surface| surface.class.local()));
+        let measures = SurfaceMeasures::of(&group.polygons, self.units);
+
+        let mut row = identifying_cells(shown, id, shown.object().id.as_deref());
+        row.push("surfaceType", Cell::text_or_blank(surface_type));
+        row.push("area", measure_cell(Some(measures.area)));
+        row.push("slope", measure_cell(measures.slope));
+        row.push("azimuth", measure_cell(measures.azimuth));
+        row.inherit(surface.into_iter().chain(shown.lineage.iter().copied()), member, label);
+        row
+    }
+
+    fn east_first(&self, points: &[Point]) -> Vec<Point> {
+        points.iter().map(|&point| self.units.east_first(point)).collect()
+    }
+}
+
+fn object_row(shown: &Shown, member: &Member, label: Label) -> Row {
+    let mut row = identifying_cells(shown, shown.object().id.as_deref(), shown.parent_id());
+    row.inherit(shown.lineage.iter().copied(), member, label);
+    row
+}
+
+/// The cells that every row starts with.
+fn identifying_cells(shown: &Shown, id: Option<&str>, parent: Option<&str>) -> Row {
+    let top = shown.lineage.last().and_then(|top| top.id.as_deref());
+    let lod = shown.lod.map(|lod| lod.to_compact_string());
+    Row(vec![
+        (Text::from("id"), Cell::text_or_blank(id)),
+        (Text::from("parent"), Cell::text_or_blank(parent)),
+        (Text::from("top"), Cell::text_or_blank(top)),
+        (Text::from("class"), Cell::Text(shown.object().class.local().into())),
+        (Text::from("lod"), Cell::text_or_blank(lod.as_deref())),
+    ])
+}
+
+fn measure_cell(measure: Option<f64>) -> Cell {
+    match measure {
+        Some(number) if number.is_finite() => Cell::Number(to_thousandths(number)),
+        _ => Cell::text_or_blank(None),
+    }
+}

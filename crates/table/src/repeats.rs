@@ -1,0 +1,125 @@
+//! Keeps a polygon from being drawn twice.
+//!
+//! A solid and its boundary surfaces often have the same polygons, by link or as copies. Each side
+//! of a face gets a hash of its directed edges, and only the first face with that hash stays. Faces
+//! with a surface type are looked at first, so that the one that stays has the type.
+
+use cityconv_model::{Geometry, Point, SurfaceType};
+use foldhash::HashMap;
+
+use crate::shown::{Face, Shown};
+
+/// Where a face is among the objects.
+#[derive(Clone, Copy)]
+struct FaceIndex {
+    object: usize,
+    face: usize,
+}
+
+impl FaceIndex {
+    fn within<'o, 'a>(self, objects: &'o mut [Shown<'a>]) -> &'o mut Face<'a> {
+        &mut objects[self.object].faces[self.face]
+    }
+}
+
+/// The face that shows each side, by the hash of the side; `None` if none may show it.
+type Sides = HashMap<u64, Option<FaceIndex>>;
+
+/// Keeps each side of a polygon once, where it has a type if it has one anywhere. Closure surfaces
+/// are not there to be seen, from either side.
+pub(crate) fn drop_repeats(objects: &mut [Shown], geometry: &Geometry) {
+    let face_count = objects.iter().map(|shown| shown.faces.len()).sum();
+    let mut sides = Sides::with_capacity_and_hasher(face_count, Default::default());
+    let mut stays: Vec<Vec<bool>> =
+        objects.iter().map(|shown| vec![false; shown.faces.len()]).collect();
+    for is_typed in [true, false] {
+        for (object, stays) in stays.iter_mut().enumerate() {
+            for (face, stays) in stays.iter_mut().enumerate() {
+                let index = FaceIndex { object, face };
+                if index.within(objects).kind.is_some() == is_typed {
+                    *stays = claim_side(index, objects, &mut sides, geometry);
+                }
+            }
+        }
+    }
+    for (shown, stays) in objects.iter_mut().zip(stays) {
+        let mut stays = stays.into_iter();
+        shown.faces.retain(|_| stays.next() == Some(true));
+    }
+}
+
+/// Returns whether the face is the one to show its side.
+fn claim_side(
+    index: FaceIndex,
+    objects: &mut [Shown],
+    sides: &mut Sides,
+    geometry: &Geometry,
+) -> bool {
+    let face = index.within(objects);
+    let SideHashes { front, back } = SideHashes::of(face, geometry);
+    if face.kind == Some(SurfaceType::Closure) {
+        sides.insert(front, None);
+        sides.insert(back, None);
+        return false;
+    }
+    let Some(&first) = sides.get(&front) else {
+        sides.insert(front, Some(index));
+        return true;
+    };
+    if let Some(first) = first {
+        pass_on_appearance(index, first, objects);
+    }
+    false
+}
+
+/// The solid may have an appearance where the boundary surface has none.
+fn pass_on_appearance(repeat: FaceIndex, first: FaceIndex, objects: &mut [Shown]) {
+    let repeat = repeat.within(objects);
+    let Some(appearance) = repeat.appearance.take() else { return };
+    let Face { polygon, is_reversed, .. } = *repeat;
+    let first = first.within(objects);
+    if first.appearance.is_none() && first.placement.is_none() {
+        // Texture coordinates belong to the rings of one polygon, so that comes along.
+        first.polygon = polygon;
+        first.is_reversed = is_reversed;
+        first.appearance = Some(appearance);
+    }
+}
+
+/// Numbers for the sides of a face. Copies of a polygon have the same, wherever their rings start.
+struct SideHashes {
+    front: u64,
+    back: u64,
+}
+
+impl SideHashes {
+    fn of(face: &Face, geometry: &Geometry) -> Self {
+        let mut forward = 0u64;
+        let mut backward = 0u64;
+        for ring in face.rings(geometry) {
+            for edge in ring.windows(2) {
+                let from = hash_corner(edge[0]);
+                let to = hash_corner(edge[1]);
+                forward = forward.wrapping_add(hash_edge(from, to));
+                backward = backward.wrapping_add(hash_edge(to, from));
+            }
+        }
+        if face.is_reversed {
+            Self { front: backward, back: forward }
+        } else {
+            Self { front: forward, back: backward }
+        }
+    }
+}
+
+fn hash_corner([x, y, z]: Point) -> u64 {
+    (x.to_bits() ^ y.to_bits().rotate_left(21) ^ z.to_bits().rotate_left(42))
+        .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+fn hash_edge(from: u64, to: u64) -> u64 {
+    (from ^ to.rotate_left(31))
+        .wrapping_mul(0xff51_afd7_ed55_8ccd)
+        .rotate_left(29)
+        .wrapping_mul(0xc4ce_b9fe_1a85_ec53)
+}

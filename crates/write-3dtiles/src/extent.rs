@@ -1,0 +1,74 @@
+//! Where on the globe some meshes are, and how large.
+//!
+//! To convert every vertex to longitude and latitude would be slow. So the vertices are boxed along
+//! the local east, north and up, and only a few places on that box are converted.
+
+use cityconv_mesh::Mesh;
+use cityconv_model::{Bounds, Point, globe};
+
+/// Metres that cover rounding to `f32` and quantising.
+const MARGIN: f64 = 0.01;
+/// Under a box with a diagonal of more metres, the earth curves away noticeably.
+const WIDE: f64 = 200.0;
+
+pub(crate) struct Extent {
+    /// The box in longitude and latitude, as degrees, and in height.
+    pub(crate) region: Bounds,
+    /// The length of the diagonal, in metres.
+    pub(crate) diagonal: f64,
+}
+
+impl Extent {
+    /// `None` if the meshes have no positions.
+    pub(crate) fn of(meshes: &[Mesh]) -> Option<Self> {
+        let frame = LocalFrame::at(meshes.first()?.origin);
+        let mut local = Bounds::EMPTY;
+        for mesh in meshes {
+            for position in mesh.hull() {
+                local.include(frame.to_local(mesh.origin, position));
+            }
+        }
+        let Bounds { low, high } = local.unless_empty()?;
+        let diagonal = (0..3).map(|axis| (high[axis] - low[axis]).powi(2)).sum::<f64>().sqrt();
+
+        // A wide box is lowest where it is nearest the frame's origin, and not at a corner.
+        let stop_count = if diagonal > WIDE { 3 } else { 2 };
+        let [easts, norths, ups] = [0, 1, 2].map(|axis| {
+            [low[axis] - MARGIN, high[axis] + MARGIN, 0f64.clamp(low[axis], high[axis])]
+        });
+        let mut region = Bounds::EMPTY;
+        for &up in &ups[..stop_count] {
+            for &north in &norths[..stop_count] {
+                for &east in &easts[..stop_count] {
+                    region.include(frame.to_geographic([east, north, up]));
+                }
+            }
+        }
+        Some(Self { region, diagonal })
+    }
+}
+
+/// East, north and up at an earth-centred position.
+struct LocalFrame {
+    origin: Point,
+    axes: [Point; 3],
+}
+
+impl LocalFrame {
+    fn at(origin: Point) -> Self {
+        Self { origin, axes: globe::local_axes(globe::to_geographic(origin)) }
+    }
+
+    /// Takes a position that counts from the origin of its mesh.
+    fn to_local(&self, mesh_origin: Point, position: [f32; 3]) -> Point {
+        let [x, y, z] =
+            [0, 1, 2].map(|axis| mesh_origin[axis] - self.origin[axis] + f64::from(position[axis]));
+        self.axes.map(|axis| axis[0] * x + axis[1] * y + axis[2] * z)
+    }
+
+    fn to_geographic(&self, [east, north, up]: Point) -> Point {
+        let [to_east, to_north, to_up] = self.axes;
+        let offset = |axis: usize| to_east[axis] * east + to_north[axis] * north + to_up[axis] * up;
+        globe::to_geographic([0, 1, 2].map(|axis| self.origin[axis] + offset(axis)))
+    }
+}

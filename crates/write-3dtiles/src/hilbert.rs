@@ -1,0 +1,36 @@
+//! Orders places along a Hilbert curve, on which neighbours are near each other on the ground too.
+//!
+//! The curve runs through the four quadrants of a square in turn, and through each quadrant as a
+//! smaller, mirrored copy of itself. So each bit of a cell's column and row, the highest first,
+//! gives two bits of the distance.
+
+use cityconv_model::Bounds;
+
+/// How far along the curve the middle of a region is. The square is 360 degrees a side.
+pub(crate) fn distance_of(region: Bounds) -> u64 {
+    let cell = |axis: usize| {
+        let share = (region.low[axis] + region.high[axis]) / 720.0 + 0.5;
+        (share * f64::from(u32::MAX)) as u32
+    };
+    distance(cell(0), cell(1))
+}
+
+/// The distance along a curve through a square of 2³² cells a side.
+fn distance(mut x: u32, mut y: u32) -> u64 {
+    let mut distance = 0;
+    for bit in (0..u32::BITS).rev() {
+        let right = (x >> bit) & 1;
+        let top = (y >> bit) & 1;
+        let quadrant = (3 * right) ^ top;
+        distance = (distance << 2) | u64::from(quadrant);
+        // In the lower quadrants, the curve is mirrored in one diagonal or the other.
+        if top == 0 {
+            std::mem::swap(&mut x, &mut y);
+            if right == 1 {
+                x = !x;
+                y = !y;
+            }
+        }
+    }
+    distance
+}
