@@ -34,3 +34,16 @@ fn distance(mut x: u32, mut y: u32) -> u64 {
     }
     distance
 }
+
+#[cfg(test)]
+mod tests {
+    use super::distance;
+
+    #[test]
+    fn the_curve_visits_a_grid_from_neighbour_to_neighbour() {
+        let rows = [[0, 1, 14, 15], [3, 2, 13, 12], [4, 7, 8, 11], [5, 6, 9, 10]];
+        for (y, row) in (0u32..).zip(rows) {
+            assert_eq!([0, 1, 2, 3].map(|x| distance(x << 30, y << 30) >> 60), row);
+        }
+    }
+}

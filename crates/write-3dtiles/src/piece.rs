@@ -21,7 +21,7 @@ pub struct Piece {
 
 impl Piece {
     /// Adds the meshes of one top-level feature. They stay together unless they are large.
-    pub fn add(&mut self, meshes: Vec<Mesh>, store: &Store) -> io::Result<()> {
+    pub(crate) fn add(&mut self, meshes: Vec<Mesh>, store: &Store) -> io::Result<()> {
         let mut group = Vec::new();
         let mut group_triangles = 0;
         for mesh in meshes.into_iter().flat_map(|mesh| mesh.split(MAX_TRIANGLES)) {

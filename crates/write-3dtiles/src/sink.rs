@@ -11,7 +11,8 @@ use cityconv_io::parallel;
 use cityconv_mesh::{Mesh, Meshing};
 use cityconv_model::{Code, Findings, Hint, Member, Place, Point, Units};
 
-use crate::{Piece, TILES_FOLDER, Tileset};
+use crate::piece::Piece;
+use crate::tileset::{TILES_FOLDER, Tileset};
 
 const EARTH_CENTRED: &str = "EPSG:4978";
 /// A page that shows the `tileset.json` beside it in CesiumJS.
@@ -92,7 +93,8 @@ impl Sink for TilesSink {
         };
         let jobs = plan.jobs.iter().map(|job| (job, 0));
         parallel::in_order(target.threads(), jobs, write, |found| {
-            found.map(|found| findings.append(found))
+            findings.append(found?);
+            Ok::<_, Fault>(())
         })?;
         if self.options.viewer {
             target.create_beside("index.html")?.write_all(VIEWER.as_bytes())?;

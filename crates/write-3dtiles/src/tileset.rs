@@ -13,7 +13,7 @@ use crate::piece::Piece;
 use crate::tree::Tree;
 
 /// The folder that has the tiles, beside the file that describes the tileset.
-pub const TILES_FOLDER: &str = "tiles";
+pub(crate) const TILES_FOLDER: &str = "tiles";
 /// Few enough files for any file system's folder.
 const TILES_PER_FOLDER: usize = 1000;
 
@@ -26,11 +26,11 @@ pub struct Tileset {
 
 /// The tiles that are to be written. They can be written on any thread.
 #[derive(Debug)]
-pub struct Plan {
+pub(crate) struct Plan {
     /// The text of `tileset.json`.
-    pub json: Vec<u8>,
+    pub(crate) json: Vec<u8>,
     /// The tiles that have content.
-    pub jobs: Vec<Job>,
+    pub(crate) jobs: Vec<Job>,
     meshes: Seekable,
     /// The items of one tile after another.
     items: Seekable,
@@ -38,7 +38,7 @@ pub struct Plan {
 
 /// One tile's content.
 #[derive(Debug)]
-pub struct Job {
+pub(crate) struct Job {
     uri: String,
     /// Where its items are among the bytes of all items.
     items: Range<u64>,
@@ -46,7 +46,7 @@ pub struct Job {
 
 impl Tileset {
     /// Adds a piece.
-    pub fn add(&mut self, piece: Piece) -> io::Result<()> {
+    pub(crate) fn add(&mut self, piece: Piece) -> io::Result<()> {
         for mut item in piece.items {
             item.offset += self.meshes.length();
             self.items.push(item)?;
@@ -55,7 +55,7 @@ impl Tileset {
     }
 
     /// Sorts the items into tiles.
-    pub fn plan(self) -> io::Result<Plan> {
+    pub(crate) fn plan(self) -> io::Result<Plan> {
         let mut jobs = Vec::new();
         let mut items = Spool::default();
         let mut emit = |content: Vec<Item>| {
@@ -76,7 +76,7 @@ impl Tileset {
 
 impl Plan {
     /// Writes one tile into the folder.
-    pub fn write(
+    pub(crate) fn write(
         &self,
         job: &Job,
         store: &Store,
@@ -125,3 +125,6 @@ fn origin(items: &[Item]) -> Point {
     let middle = [0, 1, 2].map(|axis| (low[axis] + high[axis]) / 2.0);
     globe::to_earth_centred(middle).map(f64::round)
 }
+
+#[cfg(test)]
+mod tests;

@@ -185,3 +185,6 @@ fn bounding_volume(region: Bounds) -> Value {
 fn metres(millimetres: u64) -> f64 {
     millimetres as f64 / 1000.0
 }
+
+#[cfg(test)]
+mod tests;

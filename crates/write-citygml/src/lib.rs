@@ -2,7 +2,8 @@
 //!
 //! A document is its [`Encoder::head`], each [`Encoder::member`] and its [`Encoder::tail`], so
 //! members can be encoded on any thread and concatenated. The writer spells what it is given:
-//! members must already speak its version. It knows no reader, no migration and no file.
+//! members must already speak its version. [`CityGmlSink`] asks the engine for such members, and
+//! writes the file. The crate knows no reader and no migration.
 
 mod document;
 mod features;

@@ -9,7 +9,7 @@ use cityconv_driver::{
 use cityconv_io::limits::CHUNK_BYTES;
 use cityconv_model::{Findings, Member, Version};
 
-use crate::Encoder;
+use crate::document::Encoder;
 
 /// The choices for CityGML.
 #[derive(Clone, Copy, Debug)]

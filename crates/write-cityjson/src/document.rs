@@ -43,7 +43,7 @@ pub struct Document {
 
 impl Document {
     /// Starts a document in an empty file, which must be open for reading too.
-    pub fn new(file: File, settings: Settings, model: Member) -> io::Result<Self> {
+    pub(crate) fn new(file: File, settings: Settings, model: Member) -> io::Result<Self> {
         let mut document = Self {
             file,
             settings,
@@ -71,7 +71,7 @@ impl Document {
     }
 
     /// Appends a piece.
-    pub fn add(&mut self, piece: Piece) -> io::Result<()> {
+    pub(crate) fn add(&mut self, piece: Piece) -> io::Result<()> {
         let mut templates = Vec::with_capacity(piece.templates.len());
         for template in &piece.templates {
             templates.push(self.intern_template(template)?);
@@ -93,7 +93,7 @@ impl Document {
     }
 
     /// Writes the rest.
-    pub fn finish(mut self) -> io::Result<()> {
+    pub(crate) fn finish(mut self) -> io::Result<()> {
         let mut out = BufWriter::new(self.file.try_clone()?);
         if self.settings.is_sequence {
             self.finish_sequence(&mut out)?;

@@ -12,11 +12,11 @@ use crate::text::{Table, Text};
 
 /// Encodes members. It can be shared between threads.
 #[derive(Debug)]
-pub struct Encoder(pub Settings);
+pub(crate) struct Encoder(pub(crate) Settings);
 
 impl Encoder {
     /// Adds a member to a piece. Every city object in it must have an id.
-    pub fn member(&self, member: &Member, piece: &mut Piece, findings: &mut Findings) {
+    pub(crate) fn member(&self, member: &Member, piece: &mut Piece, findings: &mut Findings) {
         let settings = &self.0;
         let appearances = AppearanceIndex::new(member);
         appearances.report_misplaced(findings);

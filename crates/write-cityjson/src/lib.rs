@@ -1,10 +1,10 @@
 //! Writes the model as CityJSON 2.0 or CityJSONSeq.
 //!
-//! An [`Encoder`] turns members into [`Piece`]s on any thread, and a [`Document`] joins them in
-//! flat memory. Members may speak any CityGML version, but must come with all that they link, and
-//! without LoD4, traffic spaces or inline group members.
+//! [`CityJsonSink`] turns members into pieces of text on any thread, and joins them in flat memory.
+//! Members may speak any CityGML version. What CityJSON has no place for is flattened first: LoD4,
+//! traffic spaces and inline group members.
 //!
-//! The crate knows no reader and no CRS: it writes the names and positions that it is given.
+//! The crate knows no reader, and transforms no positions.
 
 mod absent_members;
 mod appearance;
@@ -25,8 +25,4 @@ mod sink;
 mod text;
 mod types;
 
-pub use document::Document;
-pub use encoder::Encoder;
-pub use piece::Piece;
-pub use settings::Settings;
 pub use sink::{CityJsonOptions, CityJsonSink};

@@ -11,7 +11,7 @@ use crate::absent_members::AbsentMember;
 use crate::appearance::Kind;
 use crate::text::Text;
 
-/// Encoded members, for [`Document::add`](crate::Document::add).
+/// Encoded members, for the document to append.
 #[derive(Default, Debug)]
 pub struct Piece {
     pub(crate) fragment: Fragment,

@@ -4,17 +4,17 @@ use cityconv_model::Point;
 
 /// The choices for one output.
 #[derive(Clone, Debug)]
-pub struct Settings {
+pub(crate) struct Settings {
     /// Whether to write CityJSONSeq.
-    pub is_sequence: bool,
+    pub(crate) is_sequence: bool,
     /// The size of one integer step on each axis.
-    pub scale: Point,
+    pub(crate) scale: Point,
     /// The position that the integers count from.
-    pub translate: Point,
+    pub(crate) translate: Point,
     /// The URL of the CRS.
-    pub reference_system: Option<String>,
+    pub(crate) reference_system: Option<String>,
     /// The CRS as the source named it, if the URL says less.
-    pub srs_name: Option<String>,
+    pub(crate) srs_name: Option<String>,
 }
 
 impl Settings {

@@ -6,7 +6,10 @@ use cityconv_migrate::{Lod4, flatten};
 use cityconv_model::vocabulary::{Class, core};
 use cityconv_model::{Feature, Findings, Header, Member, Point, SurfaceType, Text, Version};
 
-use crate::{Document, Encoder, Piece, Settings};
+use crate::document::Document;
+use crate::encoder::Encoder;
+use crate::piece::Piece;
+use crate::settings::Settings;
 
 /// A millionth of a degree is about a decimetre, so this many more places keep a metre's precision.
 const EXTRA_PLACES_FOR_DEGREES: i32 = 6;

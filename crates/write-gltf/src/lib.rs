@@ -1,8 +1,8 @@
 //! Writes meshes as glTF 2.0: one `.glb`, or a `.gltf` with side files.
 //!
-//! A [`Model`] takes one mesh after another, spools its triangles by material, and writes them when
-//! it is finished. Meshes are z-up; the turn to glTF's y-up happens here. This crate knows no CRS,
-//! and does not choose what shows.
+//! [`GltfSink`] turns members into meshes for a [`Model`], which 3D Tiles uses for each tile too. A
+//! model spools its triangles by material, and writes them when it is finished. Meshes are z-up; the
+//! turn to glTF's y-up happens here. This crate knows no reader, and does not choose what shows.
 
 mod assembly;
 mod attributes;

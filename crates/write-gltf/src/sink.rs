@@ -9,7 +9,9 @@ use cityconv_mesh::{Mesh, Meshing};
 use cityconv_model::{Findings, Member, Point, Text, Units};
 use serde_json::json;
 
-use crate::{Container, Model, Settings};
+use crate::container::Container;
+use crate::model::Model;
+use crate::settings::Settings;
 
 /// The choices for glTF.
 #[derive(Clone, Default, Debug)]

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use cityconv_io::Seekable;
 
+use crate::layers::{EXTENSIONS, is_sibling};
 use crate::shapes::Layer;
-use crate::{EXTENSIONS, is_sibling};
 
 /// Where the header of a `.shp` file has the type of its shapes.
 const SHAPE_TYPE_OFFSET: u64 = 32;

@@ -10,18 +10,18 @@ use crate::values::Values;
 
 /// The choices for one output.
 #[derive(Clone, Copy, Debug)]
-pub struct Encoder {
+pub(crate) struct Encoder {
     /// What a row stands for.
-    pub rows: Rows,
+    pub(crate) rows: Rows,
     /// Outlines in 2D instead of multipatches.
-    pub footprints: bool,
+    pub(crate) footprints: bool,
     /// The axis order and the unit of the model.
-    pub units: Units,
+    pub(crate) units: Units,
 }
 
 impl Encoder {
     /// Adds the records of one object.
-    pub fn object(
+    pub(crate) fn object(
         &self,
         shown: &Shown,
         member: &Member,
@@ -49,7 +49,7 @@ pub struct Piece {
 
 impl Piece {
     /// Adds all records of the object at `place`, or none if one of them cannot be encoded.
-    pub fn add(
+    fn add(
         &mut self,
         records: Vec<Record>,
         place: Place,

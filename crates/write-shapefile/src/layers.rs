@@ -15,7 +15,8 @@ use crate::table::Table;
 use crate::values::Values;
 
 /// The files of a set, and the indexes that a GIS may have added to it.
-pub const EXTENSIONS: [&str; 9] = ["shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", LEGEND];
+pub(crate) const EXTENSIONS: [&str; 9] =
+    ["shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", LEGEND];
 
 /// The file that has the full name of each field.
 const LEGEND: &str = "fields.csv";
@@ -24,7 +25,7 @@ const NUMBERED: &str = "_part";
 const BUFFER_BYTES: usize = 256 << 10;
 
 /// Whether the output with this stem may also write the set `other`.
-pub fn is_sibling(stem: &str, other: &str) -> bool {
+pub(crate) fn is_sibling(stem: &str, other: &str) -> bool {
     let Some(ending) = other.strip_prefix(stem) else { return false };
     let after_layer =
         [Layer::Lines, Layer::Points].iter().find_map(|layer| ending.strip_prefix(layer.ending()));
@@ -50,7 +51,7 @@ pub struct Layers {
 
 impl Layers {
     /// Starts `STEM.shp`. `wkt` is the content of the `.prj` files.
-    pub fn new(
+    pub(crate) fn new(
         folder: Arc<Staging>,
         stem: &str,
         encoder: &Encoder,
@@ -70,7 +71,7 @@ impl Layers {
     }
 
     /// Appends records.
-    pub fn add(&mut self, piece: Piece, findings: &mut Findings) -> io::Result<()> {
+    pub(crate) fn add(&mut self, piece: Piece, findings: &mut Findings) -> io::Result<()> {
         for (shape, values) in piece.records {
             let set = match self.open.get_mut(&shape.layer) {
                 Some(set) if set.has_room(&shape, &values, self.max_bytes) => set,
@@ -83,7 +84,7 @@ impl Layers {
     }
 
     /// Completes all files.
-    pub fn finish(mut self) -> io::Result<()> {
+    pub(crate) fn finish(mut self) -> io::Result<()> {
         for set in std::mem::take(&mut self.open).into_values() {
             self.close(set)?;
         }

@@ -1,9 +1,8 @@
 //! Writes what members show as Esri shapefiles.
 //!
-//! An [`Encoder`] encodes the records of [`cityconv_table`] on any thread. [`Layers`] appends their
-//! shapes to the files at once, and spools their rows until the types and widths of the fields are
-//! known. This crate does not choose what shows or what a row holds, and it knows no CRS beyond its
-//! axis order and unit.
+//! [`ShapefileSink`] encodes the records of [`cityconv_table`] on any thread. Their shapes go to the
+//! files at once, and their rows are spooled until the types and widths of the fields are known.
+//! This crate does not choose what shows or what a row holds, and it transforms no positions.
 
 mod earlier;
 mod encoder;
@@ -16,7 +15,4 @@ mod sink;
 mod table;
 mod values;
 
-pub use encoder::{Encoder, Piece};
-pub use layers::{EXTENSIONS, Layers, is_sibling};
-pub use shp::MAX_FILE_BYTES;
 pub use sink::{ShapefileOptions, ShapefileSink};

@@ -12,7 +12,7 @@ use cityconv_model::{Bounds, Hint};
 use crate::shapes::{Layer, Shape};
 
 /// The size that no `.shp` or `.dbf` file may exceed.
-pub const MAX_FILE_BYTES: u64 = 2_000_000_000;
+pub(crate) const MAX_FILE_BYTES: u64 = 2_000_000_000;
 
 const HEADER_BYTES: u64 = 100;
 /// The size of a record's header in `.shp`, and of its entry in `.shx`.

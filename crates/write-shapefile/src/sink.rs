@@ -9,7 +9,9 @@ use cityconv_model::{Code, Findings, LodChoice, Member, Place, Text};
 use cityconv_resources::Codelists;
 use cityconv_table::{Choice, Rows, prepare, select};
 
-use crate::{Encoder, Layers, Piece, earlier};
+use crate::earlier;
+use crate::encoder::{Encoder, Piece};
+use crate::layers::{self, Layers};
 
 /// The choices for Shapefile.
 #[derive(Clone, Debug)]
@@ -103,7 +105,7 @@ impl Sink for ShapefileSink {
     }
 
     fn is_sibling(stem: &str, other: &str) -> bool {
-        crate::is_sibling(stem, other)
+        layers::is_sibling(stem, other)
     }
 
     fn files_of_earlier_output(folder: &Path, stem: &str) -> Vec<PathBuf> {
