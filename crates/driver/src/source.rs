@@ -53,8 +53,8 @@ impl Probe<'_> {
     pub fn has_extension(&self, extensions: &[&str]) -> bool {
         let name = self.path.to_string_lossy().to_lowercase();
         let name = name.trim_end_matches(".gz");
-        let stems = extensions.iter().filter_map(|extension| name.strip_suffix(extension));
-        stems.into_iter().any(|stem| stem.ends_with('.'))
+        let mut stems = extensions.iter().filter_map(|extension| name.strip_suffix(extension));
+        stems.any(|stem| stem.ends_with('.'))
     }
 
     /// All of the input, for the rare file that the head does not settle.

@@ -71,11 +71,8 @@ fn projection(
     let row = [-d, a, 0.0, d * c - a * f].map(|factor| factor / determinant);
     let s = [column[0] / width, column[1] / width, 0.0, (column[3] + 0.5) / width];
     let t = [-row[0] / height, -row[1] / height, 0.0, 1.0 - (row[3] + 0.5) / height];
-    [s, t, [0.0, 0.0, 0.0, 1.0]]
-        .concat()
-        .try_into()
-        .ok()
-        .filter(|matrix: &[f64; 12]| matrix.iter().all(|n| n.is_finite()))
+    let matrix: [f64; 12] = [s, t, [0.0, 0.0, 0.0, 1.0]].concat().try_into().ok()?;
+    matrix.iter().all(|number| number.is_finite()).then_some(matrix)
 }
 
 fn world_file(image: &str, folder: &Folder) -> Option<Placement> {

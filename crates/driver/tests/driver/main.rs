@@ -1,0 +1,5 @@
+//! The public interface of `cityconv-driver`.
+
+mod errors;
+mod folder;
+mod spool;

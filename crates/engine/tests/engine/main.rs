@@ -1,0 +1,5 @@
+//! The public interface of `cityconv-engine`.
+
+mod needs;
+mod recorder;
+mod steps;

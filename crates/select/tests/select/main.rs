@@ -1,0 +1,3 @@
+//! The public interface of `cityconv-select`.
+
+mod filter;

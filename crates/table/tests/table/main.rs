@@ -1,0 +1,5 @@
+//! The public interface of `cityconv-table`.
+
+mod columns;
+mod measures;
+mod records;
