@@ -1,6 +1,6 @@
 //! A look at the first members, before an output is opened.
 
-use cityconv_driver::{At, Context, Error, Links, Preview, Stage};
+use cityconv_driver::{At, Cancel, Context, Error, Links, Preview, Stage};
 use cityconv_model::{Findings, Point};
 
 use crate::steps::Steps;
@@ -11,6 +11,7 @@ pub(crate) fn first_position(
     inputs: &Inputs,
     steps: &Steps,
     preview: Preview,
+    cancel: &Cancel,
 ) -> Result<Option<Point>, Error> {
     let stages: &[Stage] = match preview {
         Preview::FirstPosition => &[Stage::Place],
@@ -22,6 +23,7 @@ pub(crate) fn first_position(
     for task in inputs.tasks() {
         let input = &task.input?.opened;
         let Some(chunk) = task.chunk.filter(|chunk| !chunk.is_appearance) else { continue };
+        cancel.check().at(&input.origin.path)?;
         let context = Context::new(&input.origin, Links::Resolved, false);
         let mut cursor = input.source.read(chunk.extent).at(&input.origin.path)?;
         while let Some((mut member, _)) = input.locate(cursor.next(unheard), unheard)? {

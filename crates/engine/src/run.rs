@@ -133,7 +133,8 @@ impl Run<'_> {
                 header
             }
         };
-        let first_position = preview::first_position(&inputs, &steps, needs.preview)?;
+        let first_position =
+            preview::first_position(&inputs, &steps, needs.preview, &self.settings.cancel)?;
         Ok(Plan { inputs, steps, needs, header, header_findings, first_position })
     }
 

@@ -3,7 +3,7 @@
 //! [`cityconv_table::select`] chooses what shows, and a [`Mesher`] turns each object of that into a
 //! [`Mesh`]. What meshes share, images and prototypes, is kept once in a [`Store`].
 //!
-//! This crate knows no mesh format and no CRS: the caller projects positions and finds images.
+//! This crate knows no mesh format and no CRS: the caller projects positions.
 
 mod look;
 mod material;

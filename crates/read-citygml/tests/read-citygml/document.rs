@@ -1,7 +1,6 @@
 //! The header, the boundaries of members, and files that cannot be read.
 
 use cityconv_driver::{ErrorKind, Source};
-use cityconv_io::Seekable;
 use cityconv_model::{Findings, Member};
 use cityconv_read_citygml::CityGml;
 

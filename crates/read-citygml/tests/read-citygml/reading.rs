@@ -1,7 +1,6 @@
 //! Writes small documents, and reads them whole.
 
 use cityconv_driver::{Fault, Source};
-use cityconv_io::Seekable;
 use cityconv_model::{Code, Feature, Findings, Geometry, Member, NodeId, Property};
 use cityconv_read_citygml::CityGml;
 

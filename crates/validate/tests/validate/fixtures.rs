@@ -1,10 +1,11 @@
 //! Writes small CityGML 2.0 documents, and validates them.
 
-use cityconv_driver::Source;
+use cityconv_driver::Origin;
+use cityconv_engine::{Meter, Opened};
 use cityconv_io::Seekable;
 use cityconv_model::{Code, Findings, Member, Point, Units};
 use cityconv_read_citygml::CityGml;
-use cityconv_validate::{Ledger, Page, Profile, Surroundings, Tolerances, Validator, Violation};
+use cityconv_validate::{Profile, Surroundings, Tolerances, Validator};
 
 /// One line, so that the first member is on line 2.
 const HEADER: &str = concat!(
@@ -44,31 +45,21 @@ pub(crate) struct Settings {
 
 /// Validates a document that has each of the features as a member, one a line.
 pub(crate) fn validate_with(settings: Settings, features: &[String]) -> Findings {
-    let source = open(features);
+    let input = open(features);
     let validator = Validator {
-        header: source.header(),
+        header: input.source.header(),
         is_citygml: true,
         tolerances: settings.tolerances,
         profile: settings.profile,
         surroundings: &Metres,
     };
+    let engine = cityconv_engine::Settings {
+        threads: 1,
+        max_findings: settings.listed,
+        ..Default::default()
+    };
     let mut findings = Findings::default();
-    validator.header(Some(2), &mut findings);
-
-    let members = members(&source);
-    let mut ledger = Ledger::default();
-    for member in &members {
-        let mut page = Page::default();
-        validator.member(member, &mut page, &mut findings);
-        ledger.add(page).unwrap();
-    }
-    let verdict = ledger.close(settings.listed).unwrap();
-    for fault in verdict.faults {
-        Violation::report(&[fault], &members[fault.member as usize], true, &mut findings);
-    }
-    for (code, count) in verdict.unlisted {
-        findings.add_unlisted(code, count);
-    }
+    validator.run(&input, &engine, &Meter::new(0, None), &mut findings).unwrap();
     findings
 }
 
@@ -76,25 +67,16 @@ pub(crate) fn validate(features: &[String]) -> Findings {
     validate_with(Settings::default(), features)
 }
 
-fn open(features: &[String]) -> CityGml {
+fn open(features: &[String]) -> Opened {
     let mut text = HEADER.to_owned();
     for feature in features {
         text += &format!("<cityObjectMember>{feature}</cityObjectMember>\n");
     }
     text += "</CityModel>";
-    CityGml::open(Seekable::from(text.into_bytes()), 1).unwrap()
-}
-
-fn members(source: &CityGml) -> Vec<Member> {
-    let mut members = Vec::new();
-    for chunk in source.chunks() {
-        let mut cursor = source.read(chunk.extent).unwrap();
-        while let Some((mut member, _)) = cursor.next(&mut Findings::default()).unwrap() {
-            member.key = members.len() as u64;
-            members.push(member);
-        }
-    }
-    members
+    let bytes = text.len() as u64;
+    let source = Box::new(CityGml::open(Seekable::from(text.into_bytes()), 1).unwrap());
+    let origin = Origin::new("test.gml".as_ref(), None, None);
+    Opened { origin, source, format: "citygml2", stored_bytes: bytes, bytes }
 }
 
 pub(crate) fn codes(findings: &Findings) -> Vec<Code> {

@@ -1,5 +1,4 @@
 use cityconv_model::Code;
-use cityconv_validate::as_violation;
 
 use crate::fixtures::{building, codes, details, nest, validate};
 
@@ -23,7 +22,8 @@ fn a_measure_is_a_number_with_a_unit() {
 
 #[test]
 fn what_a_reader_repairs_becomes_the_rule_that_was_broken() {
-    assert_eq!(as_violation(Code::EncodingRepaired), Some(Code::EncodingWrong));
-    assert_eq!(as_violation(Code::ShellOpen), Some(Code::ShellOpen));
-    assert_eq!(as_violation(Code::LinkLost), None);
+    let line = nest("gml:curveMember/gml:LineString/gml:posList", "0 0 0 1 one 0");
+    let findings = validate(&[building("a", &nest("bldg:lod2MultiCurve/gml:MultiCurve", &line))]);
+    assert_eq!(findings.count(Code::CoordinatesInvalid), 1);
+    assert_eq!(findings.count(Code::CoordinatesUnreadable), 0);
 }
