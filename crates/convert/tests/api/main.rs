@@ -5,6 +5,7 @@ mod cityjson_in;
 mod cityjson_out;
 mod comparison;
 mod damage;
+mod embedding;
 mod generator;
 mod manual;
 mod migration;

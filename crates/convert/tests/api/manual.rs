@@ -7,12 +7,11 @@ fn the_pages_of_findings_and_rules_have_exactly_the_codes() {
     let row = |code: Code| {
         let number =
             code.val3dity().map(|number| format!(" (val3dity {number})")).unwrap_or_default();
-        format!(
-            "| `{}` | {} | {}{number} |",
-            code.as_str(),
-            code.severity().as_str(),
-            code.summary()
-        )
+        let summary = match code.hint() {
+            Some(hint) => hint.word(code.summary(), |option| format!("--{option}")),
+            None => code.summary().into(),
+        };
+        format!("| `{}` | {} | {}{number} |", code.as_str(), code.severity().as_str(), summary)
     };
     for (name, is_verdict) in [("findings", false), ("validation", true)] {
         let page =

@@ -58,7 +58,7 @@ fn reprojecting_without_a_crs_names_the_flag_that_helps() {
         &options(None, Some("EPSG:4326")),
     )
     .unwrap_err();
-    assert!(error.to_string().contains("--source-crs"), "{error}");
+    assert_eq!(error.hint(), Some(cityconv_convert::Hint::StateSourceCrs));
 }
 
 #[test]

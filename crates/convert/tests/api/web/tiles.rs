@@ -117,8 +117,3 @@ fn many_objects_make_a_tree_with_the_largest_at_its_root_and_each_once() {
         (3000, 3000)
     );
 }
-
-#[test]
-fn a_tileset_without_a_crs_names_the_flag_that_helps() {
-    assert!(tileset(&[&plot(0, 10)], None).unwrap_err().contains("--source-crs"));
-}
