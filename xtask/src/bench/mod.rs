@@ -60,11 +60,15 @@ pub(crate) struct Options {
     /// The number of threads [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<usize>,
+    /// Time another build of cityconv too, in turns with this one
+    #[arg(long, value_name = "BINARY")]
+    against: Option<PathBuf>,
 }
 
 struct Bench<'a> {
     options: &'a Options,
-    binary: PathBuf,
+    /// This checkout's binary, and perhaps another.
+    binaries: Vec<PathBuf>,
     inputs: Vec<PathBuf>,
     scratch: &'a Path,
 }
@@ -75,7 +79,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let bench = Bench {
         options,
         inputs: inputs(options, scratch.path())?,
-        binary: binary::build()?,
+        binaries: std::iter::once(binary::build()?).chain(options.against.clone()).collect(),
         scratch: scratch.path(),
     };
     let size = |input: &PathBuf| {
@@ -118,14 +122,21 @@ impl Bench<'_> {
             .filter(|route| to.is_empty() || to.iter().any(|to| to == route.0))
             .collect();
         let mut baseline = Row::new("xmllint --stream");
-        let mut rows = routes.iter().map(|route| Row::new(route.0)).collect::<Vec<_>>();
+        let mut commands = Vec::new();
+        let mut rows = Vec::new();
+        for &&(name, route) in &routes {
+            for (binary, remark) in self.binaries.iter().zip(["", ", other build"]) {
+                commands.push((binary, route));
+                rows.push(Row::new(&format!("{name}{remark}")));
+            }
+        }
         // Not counted: it brings the input into the page cache.
         self.xmllint()?;
         for run in 1..=*runs {
             eprintln!("run {run} of {runs}");
             baseline.push(self.xmllint()?);
-            for (&&(_, route), row) in routes.iter().zip(&mut rows) {
-                row.push(self.time(route)?);
+            for (&(binary, route), row) in commands.iter().zip(&mut rows) {
+                row.push(self.time(binary, route)?);
             }
         }
         Ok((baseline, rows))
@@ -138,30 +149,30 @@ impl Bench<'_> {
         )
     }
 
-    fn time(&self, route: Route) -> Result<Sample> {
+    fn time(&self, binary: &Path, route: Route) -> Result<Sample> {
         // A folder for each run: replacing a large earlier output would count as conversion time.
         let folder = tempfile::tempdir_in(self.scratch)?;
         let output = folder.path().join(if self.options.batch { "out/" } else { "out" });
         match route {
-            Route::To(format) => self.convert(&self.inputs, format, &output),
+            Route::To(format) => self.convert(binary, &self.inputs, format, &output),
             Route::Back(format) => {
                 let json = self.scratch.join(format);
                 if !json.exists() {
                     measure(
-                        self.command("convert", &self.inputs)
+                        self.command(binary, "convert", &self.inputs)
                             .args(["--merge", "--to", format, "-o"])
                             .arg(&json),
                         &[0],
                     )?;
                     settle(&json)?;
                 }
-                self.convert(&[json], "citygml2", &output)
+                self.convert(binary, &[json], "citygml2", &output)
             }
             // Real data is seldom valid, so the report must tell that all of it was read.
             Route::Validate => {
                 let report = folder.path().join("report.json");
                 let sample = measure(
-                    self.command("validate", &self.inputs)
+                    self.command(binary, "validate", &self.inputs)
                         .arg("--report")
                         .arg(&report)
                         .stderr(std::process::Stdio::null()),
@@ -176,16 +187,22 @@ impl Bench<'_> {
         }
     }
 
-    fn convert(&self, inputs: &[PathBuf], format: &str, output: &Path) -> Result<Sample> {
-        let mut command = self.command("convert", inputs);
+    fn convert(
+        &self,
+        binary: &Path,
+        inputs: &[PathBuf],
+        format: &str,
+        output: &Path,
+    ) -> Result<Sample> {
+        let mut command = self.command(binary, "convert", inputs);
         if !self.options.batch {
             command.arg("--merge");
         }
         measure(command.args(["--to", format, "-o"]).arg(output), &[0])
     }
 
-    fn command(&self, name: &str, inputs: &[PathBuf]) -> Command {
-        let mut command = Command::new(&self.binary);
+    fn command(&self, binary: &Path, name: &str, inputs: &[PathBuf]) -> Command {
+        let mut command = Command::new(binary);
         command.args([name, "-q"]);
         if let Some(jobs) = self.options.jobs {
             command.arg(format!("-j{jobs}"));
