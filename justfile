@@ -14,10 +14,10 @@ test:
 e2e:
     e2e/run
 
-# Fuzz a reader, citygml or cityjson, with cargo-fuzz
+# Fuzz conversions from citygml or cityjson with cargo-fuzz
 fuzz reader seconds="600":
     cargo run --release -- convert testdata/modules --to {{ if reader == "citygml" { "citygml2" } else { "cityjson" } }} -o fuzz/corpus/{{reader}} --no-copy --resume -q
-    cargo fuzz run --sanitizer none {{reader}} -- -max_total_time={{seconds}} -timeout=10 -max_len=30000
+    cargo fuzz run --sanitizer none convert fuzz/corpus/{{reader}} -- -max_total_time={{seconds}} -timeout=10 -max_len=30000
 
 # Check formatting and lints
 lint:
