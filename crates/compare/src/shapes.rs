@@ -37,6 +37,7 @@ impl Role {
 
 /// Finds the items in the properties of one member.
 pub(crate) struct Shapes<'a> {
+    member: &'a Member,
     geometry: &'a Geometry,
     resolver: LinkResolver<'a>,
     appearances: AppearanceIndex<'a>,
@@ -47,6 +48,7 @@ pub(crate) struct Shapes<'a> {
 impl<'a> Shapes<'a> {
     pub(crate) fn new(member: &'a Member, highest_lod: u8) -> Self {
         Self {
+            member,
             geometry: &member.geometry,
             resolver: LinkResolver::new(member),
             appearances: AppearanceIndex::new(member),
@@ -86,7 +88,7 @@ impl<'a> Shapes<'a> {
 
     /// The prototype with its placement, or just the anchor if the prototype is in a library file.
     fn implicit_geometry(&self, feature: &Feature) -> Option<(NodeId, Option<Implicit>)> {
-        let implicit = Implicit::of(feature, self.geometry)?;
+        let implicit = self.member.instance(feature)?;
         match implicit.prototype {
             Some(prototype) => Some((prototype, Some(implicit))),
             None => Some((feature.get(core::referencePoint)?.geometry()?, None)),
@@ -100,10 +102,18 @@ impl<'a> Shapes<'a> {
         role: Role,
         placement: Option<Implicit>,
     ) {
+        let start = items.len();
         for node in std::iter::once(node).chain(self.geometry.beside_triangles(node)) {
             self.geometry.primitives(node, &mut |primitive| {
                 self.add_primitive(items, primitive, role, placement);
             });
+        }
+        if placement.is_some_and(|instance| self.member.is_turned(&instance)) {
+            for item in &mut items[start..] {
+                if matches!(item.form, Form::Polygon | Form::FaceOfSolid) {
+                    reverse(item);
+                }
+            }
         }
     }
 

@@ -12,6 +12,7 @@
 
 pub use cityconv_driver::{
     Appearances, Chunk, Context, Cursor, Edits, Extent, Fault, Folder, FormatInfo, Found, Ids,
-    Layout, Links, Lods, MemberSpool, Needs, Origin, Preview, Probe, References, Resource,
-    Seekable, Sink, Source, SourceFormat, SpooledSource, Stage, Step, Target, Vocabulary,
+    Layout, Links, Lods, MemberSpool, Needs, Origin, Outlook, Positions, Preview, Probe,
+    References, Resource, Seekable, Sink, Source, SourceFormat, SpooledSource, Stage, Step, Target,
+    Vocabulary,
 };

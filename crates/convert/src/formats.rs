@@ -70,7 +70,6 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
                 node_per_object: options.node_per_object,
                 compress: options.compress,
                 codelists: options.codelists.clone(),
-                axis_order: options.output_axis_order(),
             })
         }
         #[cfg(feature = "3dtiles")]
@@ -80,8 +79,7 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
                 compress: options.compress,
                 viewer: options.viewer,
                 codelists: options.codelists.clone(),
-                axis_order: options.output_axis_order(),
-                geoid: options.geoid.clone(),
+                heights: cityconv_crs::Heights { offset: 0.0, ..options.heights() },
             })
         }
         #[cfg(feature = "shapefile")]
@@ -92,7 +90,6 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
                 footprints: options.footprints,
                 roll_over: options.roll_over,
                 codelists: options.codelists.clone(),
-                axis_order: options.output_axis_order(),
             })
         }
         _ => info,

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use cityconv_crs::visit_srs_names;
+use cityconv_crs::{Locator, visit_srs_names};
 use cityconv_driver::{Error, Lods};
 use cityconv_engine::{Input as _, each_member};
 use cityconv_model::vocabulary::{Class, app};
@@ -91,7 +91,11 @@ fn describe(input: &Input, setup: &Setup, threads: usize) -> Result<Info, Error>
         extensions: source.extensions().into_iter().collect(),
         ..Info::default()
     };
-    let visit = |member: Member, _, piece: &mut Info, _: &mut _| piece.add_member(&member);
+    let locator = Locator::default();
+    let visit = |mut member: Member, _, piece: &mut Info, _: &mut _| {
+        locator.locate(&mut member);
+        piece.add_member(&member);
+    };
     each_member(&opened, &setup.settings(Lods::All, threads), &meter, visit, |_, piece, _| {
         info.append(piece);
         Ok(())
@@ -102,11 +106,11 @@ fn describe(input: &Input, setup: &Setup, threads: usize) -> Result<Info, Error>
 impl Info {
     fn add_member(&mut self, member: &Member) {
         self.members += member.object_count();
-        self.include(member.geometry.extent(&member.root));
+        self.include(member.bounds_of(&member.root).map(Bounds::corners));
         member.visit_nodes(&mut |node| {
             self.polygons += u64::from(member.geometry.shape(node).is_polygon())
         });
-        visit_srs_names(member, |name, _| note(&mut self.crs, name));
+        visit_srs_names(member, |name| note(&mut self.crs, name));
         member.root.visit_properties(&mut |property| {
             self.add_namespace(&property.name);
             if let Some(feature) = property.feature() {

@@ -139,8 +139,12 @@ impl Conversion<'_, '_> {
     /// The inputs that can be opened, each with its position. The others are marked as failed.
     fn survey(&self, inputs: &[Input], outcomes: &mut [Outcome]) -> Vec<(usize, Survey)> {
         let mut surveys = Vec::new();
+        let sink = Output::new(self.output, None, self.setup)
+            .ok()
+            .and_then(|output| output.format.sink.as_ref());
+        let needs = sink.map(|sink| sink.needs).unwrap_or_default();
         for (position, survey) in
-            merge::survey(inputs, self.setup, self.threads).into_iter().enumerate()
+            merge::survey(inputs, needs, self.setup, self.threads).into_iter().enumerate()
         {
             match survey {
                 Ok(survey) => surveys.push((position, survey)),

@@ -6,13 +6,11 @@
 use std::path::Path;
 
 use cityconv_crs::{AxisOrder, CrsName, Frame};
-use cityconv_driver::{At, Error, ErrorKind, Lods};
-use cityconv_engine::{Input as _, Merged, Opened};
+use cityconv_driver::{At, Error, ErrorKind, Needs, Outlook};
+use cityconv_engine::{Input as _, Merged, header_after_steps};
 use cityconv_io::parallel;
 use cityconv_model::vocabulary::gml;
-use cityconv_model::{
-    Code, Envelope, Feature, Findings, Header, Hint, Place, Point, Property, Value,
-};
+use cityconv_model::{Code, Envelope, Feature, Findings, Header, Hint, Place, Property, Value};
 use foldhash::HashSet;
 
 use crate::input::Input;
@@ -29,26 +27,31 @@ pub(crate) struct Survey {
     /// In the CRS of the output.
     header: Header,
     is_empty: bool,
-    /// A position of its first member, unless the options settle the axis order.
-    sample: Option<Point>,
+    /// How its coordinates stand, unless the options settle that.
+    frame: Option<Frame>,
 }
 
-/// Scans all inputs.
+/// Scans all inputs, which are on their way to a sink with these needs.
 pub(crate) fn survey(
     inputs: &[Input],
+    needs: Needs,
     setup: &Setup,
     threads: usize,
 ) -> Vec<Result<Survey, Error>> {
-    let steps = setup.settings(Lods::All, threads).steps;
+    let settings = setup.settings(needs.lods, threads);
     let is_order_settled =
         setup.options.crs.is_some() || setup.options.axis_order != AxisOrder::Auto;
     let open = |(position, input): (usize, &Input)| {
         setup.options.cancel.check().at(&input.path)?;
         let opened = input.open(threads.div_ceil(inputs.len()))?;
-        let mut header = opened.source.header().clone();
-        for step in &steps {
-            step.apply_to_header(&mut header, &mut Findings::keeping(1)).at(&input.path)?;
-        }
+        let outlook = Outlook::new(&*opened.source, needs, None);
+        let header = header_after_steps(&outlook, &settings).at(&input.path)?;
+        let frame = if is_order_settled {
+            None
+        } else {
+            setup.placement.locator(&outlook).first_frame().cloned()
+        };
+        drop(outlook);
         // Anything unpacked holds its spool.
         let stays_open =
             position < KEPT_OPEN && !opened.source.is_heavy() && opened.bytes == input.bytes;
@@ -57,7 +60,7 @@ pub(crate) fn survey(
             is_citygml: opened.origin.is_citygml,
             header,
             is_empty: opened.source.chunks().is_empty(),
-            sample: if is_order_settled { None } else { first_position(&opened) },
+            frame,
             input: if stays_open { Input::of_opened(opened, &setup.opener) } else { input.clone() },
         })
     };
@@ -83,6 +86,8 @@ pub(crate) fn combine(surveys: &[&Survey], output: &Path) -> Result<Merged, Erro
     let mut header = surveys[0].header.clone();
     header.srs_name = lead.header.srs_name.clone();
     header.model.srs_name = header.srs_name.clone();
+    header.model.axes = lead.header.model.axes;
+    header.model.states_north_first = lead.header.model.states_north_first;
     header.model.root.take(|property| property.name == gml::boundedBy);
     if let Some(envelope) = envelope(&filled) {
         header.model.root.push(gml::boundedBy, Value::Envelope(envelope.into()));
@@ -162,19 +167,14 @@ fn is_same_crs(first: &Survey, second: &Survey) -> bool {
     }
 }
 
-fn first_position(input: &Opened) -> Option<Point> {
-    let chunk = input.source.chunks().iter().find(|chunk| !chunk.is_appearance)?;
-    input.reread(chunk.extent).ok()?.first_position()
-}
-
+/// Tiles that would be nearer to each other with the axes of one swapped, and are read that way.
 fn have_other_axis_orders(first: &Survey, second: &Survey) -> bool {
-    let (Some([a, b, _]), Some([x, y, _])) = (first.sample, second.sample) else { return false };
-    let is_north_first = |survey: &Survey| {
-        let name = CrsName::parse(survey.header.srs_name.as_deref().unwrap_or_default());
-        Frame::detect(&name, survey.sample, AxisOrder::Auto).is_north_first()
+    let (Some(first), Some(second)) = (&first.frame, &second.frame) else { return false };
+    let (Some([a, b, _]), Some([x, y, _])) = (first.sample(), second.sample()) else {
+        return false;
     };
-    // PROJ is asked only about tiles that would be nearer to each other with the axes of one swapped.
-    (a - y).hypot(b - x) < (a - x).hypot(b - y) && is_north_first(first) != is_north_first(second)
+    (a - y).hypot(b - x) < (a - x).hypot(b - y)
+        && first.axes().is_north_first != second.axes().is_north_first
 }
 
 /// The box around all, unless one has none.

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use cityconv_crs::{AxisOrder, Geoid};
+use cityconv_crs::{AxisOrder, Geoid, Heights};
 use cityconv_driver::{Cancel, FormatInfo, Progress, Step};
 use cityconv_migrate::Lod4;
 use cityconv_model::Spelling;
@@ -52,12 +52,14 @@ pub struct Options {
     pub lod4: Lod4,
     /// The CRS of the input, whatever the input says.
     pub source_crs: Option<String>,
-    /// The CRS to transform to.
+    /// The CRS to transform to: a code, WKT, PROJJSON, a PROJ string, or a `.prj` file.
     pub crs: Option<String>,
     /// Which horizontal axis comes first in the input.
     pub axis_order: AxisOrder,
     /// What is added to every height, in the unit of the input's heights.
     pub height_offset: f64,
+    /// Put each top-level object on height zero, for viewers without terrain.
+    pub ground: bool,
     /// What connects heights above sea level with ellipsoidal ones; by default EGM96.
     pub geoid: Option<Geoid>,
     /// The decimal places of CityJSON's coordinates; by default 3. Degrees get six more.
@@ -92,10 +94,12 @@ pub struct Options {
 }
 
 impl Options {
-    /// The axis order of what reaches a sink. The user's statement is about the input.
-    #[allow(dead_code, reason = "only some formats ask")]
-    pub(crate) fn output_axis_order(&self) -> AxisOrder {
-        if self.crs.is_some() { AxisOrder::Auto } else { self.axis_order }
+    /// What happens to heights.
+    pub(crate) fn heights(&self) -> Heights {
+        // A grid that is not there is refused before any input is opened.
+        let geoid =
+            self.geoid.as_ref().map(|geoid| geoid.located().unwrap_or_else(|_| geoid.clone()));
+        Heights { offset: self.height_offset, geoid, is_grounded: self.ground }
     }
 
     /// The name of the format to write, if the caller has chosen one.
@@ -127,6 +131,7 @@ impl Default for Options {
             crs: None,
             axis_order: AxisOrder::Auto,
             height_offset: 0.0,
+            ground: false,
             geoid: None,
             precision: 3,
             filter: Filter::default(),

@@ -3,10 +3,12 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use cityconv_crs::{CrsName, HAS_PROJ, Heights, Placement};
+use cityconv_crs::{CrsName, Geoid, HAS_PROJ, Placement};
 use cityconv_driver::{Error, ErrorKind, FormatInfo, Lods, Step};
 use cityconv_engine::{Meter, Settings};
+use cityconv_io::{Seekable, text_start, to_utf8};
 use cityconv_model::Hint;
+use cityconv_resources::InlineGeoreferences;
 
 use crate::formats::Formats;
 use crate::input::Opener;
@@ -26,12 +28,13 @@ impl<'a> Setup<'a> {
     pub(crate) fn new(options: &'a Options) -> Self {
         let opener =
             Opener { formats: Formats::new(options), resource_root: options.resource_root.clone() };
-        let heights = Heights { offset: options.height_offset, geoid: options.geoid.clone() };
+        let [source, target] =
+            [&options.source_crs, &options.crs].map(|name| name.as_deref().map(crs_text));
         let placement = Placement::new(
-            options.source_crs.as_deref(),
-            options.crs.as_deref(),
+            source.as_deref(),
+            target.as_deref(),
             options.axis_order,
-            heights,
+            options.heights(),
         );
         Self {
             options,
@@ -52,10 +55,29 @@ impl<'a> Setup<'a> {
                     "transforming needs a build with the feature `proj`".into(),
                 ));
             }
-            if !CrsName::parse(name).is_known() {
-                let cause = format!("{name} is unknown; give an EPSG code, such as EPSG:25832");
+            let crs = CrsName::parse(&crs_text(name));
+            if !crs.is_known() {
+                let cause = format!("{}; give an EPSG code, such as EPSG:25832", crs.why_unknown());
                 return Err(usage(path, cause).with_hint(Hint::CorrectCrs));
             }
+        }
+        for file in [&options.source_crs, &options.crs]
+            .into_iter()
+            .flatten()
+            .filter(|name| names_a_file(name))
+        {
+            if !CrsName::parse(&crs_text(file)).is_known() {
+                return Err(usage(
+                    file.as_ref(),
+                    "this file is missing, or does not define a CRS".into(),
+                ));
+            }
+        }
+        if options.ground && options.geoid.is_some() {
+            return Err(usage(path, "objects on height zero have no use for a geoid".into()));
+        }
+        if let Some(Err(error)) = options.geoid.as_ref().map(Geoid::located) {
+            return Err(usage(path, error.to_string()));
         }
         if let Some(root) = options.resource_root.as_ref().filter(|root| !root.is_dir()) {
             let cause = "the resource root is no folder".into();
@@ -93,6 +115,9 @@ impl<'a> Setup<'a> {
             Lods::One => self.filter_for_one.clone(),
             _ => self.filter_for_all.clone(),
         };
+        if options.crs.is_some() {
+            steps.push(Arc::new(InlineGeoreferences));
+        }
         steps.push(self.placement.clone());
         steps.extend(options.steps.iter().cloned());
         Settings {
@@ -104,6 +129,7 @@ impl<'a> Setup<'a> {
             lod4: options.lod4,
             no_appearance: options.filter.no_appearance,
             copies_resources: options.copy_resources,
+            transforms: options.crs.is_some(),
             states_crs: options.source_crs.is_some(),
         }
     }
@@ -118,5 +144,20 @@ impl<'a> Setup<'a> {
     /// A meter for bytes that the caller has been told to expect.
     pub(crate) fn meter(&self, bytes: u64) -> Meter {
         Meter::new(bytes, self.options.progress.clone())
+    }
+}
+
+fn names_a_file(crs: &str) -> bool {
+    let extension = Path::new(crs).extension().unwrap_or_default();
+    ["prj", "wkt", "projjson", "json"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+/// What the user has given for a CRS, or the content of the file that this names.
+fn crs_text(crs: &str) -> String {
+    const MAX_BYTES: usize = 64 << 10;
+    let read = || to_utf8(Seekable::open(crs.as_ref())?)?.bytes(0, MAX_BYTES);
+    match names_a_file(crs).then(read) {
+        Some(Ok(bytes)) => String::from_utf8_lossy(text_start(&bytes)).trim().into(),
+        _ => crs.into(),
     }
 }

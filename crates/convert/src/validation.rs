@@ -3,11 +3,11 @@
 use std::path::Path;
 use std::time::Instant;
 
-use cityconv_crs::{CrsName, Frame, own_srs_name, units_of};
-use cityconv_driver::{Error, Folder, Found, Lods};
+use cityconv_crs::{CrsName, Locator};
+use cityconv_driver::{Error, Folder, Found, Lods, Needs, Outlook};
 use cityconv_engine::Input as _;
 use cityconv_model::appearance::world_file_names;
-use cityconv_model::{Member, Units};
+use cityconv_model::{Axes, Member};
 use cityconv_validate::{Surroundings, Validator};
 
 use crate::batch::models_of;
@@ -39,12 +39,13 @@ fn check(input: &Input, setup: &Setup, threads: usize, outcome: &mut Outcome) ->
     outcome.from = Some(Format::of_name(opened.format));
     outcome.bytes = opened.bytes;
     let options = setup.options;
+    let locator = setup.placement.locator(&Outlook::new(&*opened.source, Needs::default(), None));
     let validator = Validator {
         header: opened.source.header(),
         is_citygml: opened.origin.is_citygml,
         tolerances: options.tolerances,
         profile: options.profile,
-        surroundings: &World { folder: &opened.origin.folder, options },
+        surroundings: &World { folder: &opened.origin.folder, locator },
     };
     let settings = setup.settings(Lods::All, threads);
     outcome.members = validator.run(&opened, &settings, &meter, &mut outcome.findings)?;
@@ -54,17 +55,12 @@ fn check(input: &Input, setup: &Setup, threads: usize, outcome: &mut Outcome) ->
 /// What the checks may ask about CRSs and files.
 struct World<'a> {
     folder: &'a Folder,
-    options: &'a Options,
+    locator: Locator,
 }
 
 impl Surroundings for World<'_> {
-    fn units(&self, member: &Member) -> Units {
-        let name = self.options.source_crs.as_deref().or(own_srs_name(member)).unwrap_or_default();
-        units_of(&Frame::detect(
-            &CrsName::parse(name),
-            member.first_position(),
-            self.options.axis_order,
-        ))
+    fn axes(&self, member: &Member) -> Axes {
+        self.locator.frame_of(member).axes()
     }
 
     fn is_flat(&self, srs_name: &str) -> bool {

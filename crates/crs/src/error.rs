@@ -12,30 +12,33 @@ pub enum Error {
     /// The input names no CRS.
     #[error("the input names no CRS")]
     NoSource,
-    /// The input's CRS is unknown, or has no horizontal part.
-    #[error("the CRS {0} of the input is not a known one")]
+    /// The input's CRS is unknown, for this reason.
+    #[error("the input's CRS {0}")]
     UnknownSource(String),
-    /// The target is unknown, or has no horizontal part.
-    #[error("the target CRS {0} is not a known one; name it like EPSG:25832")]
+    /// The target is unknown, for this reason.
+    #[error("the target CRS {0}; name it like EPSG:25832")]
     UnknownTarget(String),
     /// PROJ knows both systems, but no way between them.
-    #[error("there is no transformation from EPSG:{0} to EPSG:{1}")]
-    NoOperation(u32, u32),
-    /// The geoid grid is missing or in a format that PROJ does not read here.
-    #[error("cannot read the geoid grid {}; it must be a .gtx file", .0.display())]
+    #[error("there is no transformation from {0} to {1}")]
+    NoOperation(String, String),
+    /// The geoid grid is damaged, or in another format.
+    #[error("cannot read the geoid grid {}; it must be a GeoTIFF or a .gtx file", .0.display())]
     GeoidUnreadable(PathBuf),
+    /// The geoid grid is not there.
+    #[error("the geoid grid {} is missing; give its path, or put it into {}", .0.display(), .1.display())]
+    GeoidMissing(PathBuf, PathBuf),
     /// The geoid grid does not cover a point.
     #[error("the geoid grid {} does not cover all points", .0.display())]
     OutsideGeoid(PathBuf),
     /// A point has no place in the target.
-    #[error("the point {point:?} cannot be transformed from EPSG:{from} to EPSG:{to}")]
+    #[error("the point {point:?} cannot be transformed from {from} to {to}")]
     Point {
         /// The point as it was given.
         point: Point,
-        /// The EPSG code of the source.
-        from: u32,
-        /// The EPSG code of the target.
-        to: u32,
+        /// The source.
+        from: String,
+        /// The target.
+        to: String,
     },
 }
 
@@ -48,6 +51,7 @@ impl Error {
             Self::UnknownTarget(_)
             | Self::NoOperation(..)
             | Self::GeoidUnreadable(_)
+            | Self::GeoidMissing(..)
             | Self::OutsideGeoid(_) => None,
         }
     }

@@ -1,22 +1,21 @@
 //! How the coordinates of a file really stand, whatever the name of its CRS promises.
 //!
 //! Files often break the axis order of their CRS. So one point of the data is read both ways, and
-//! the order that puts it into the area of use wins. Where both or neither do, angles are taken in
-//! the stated order and all else east first. A table of common systems spares most files PROJ.
+//! the order that puts it into the area of use wins. Where both or neither do, the frame is
+//! undecided: it holds a first guess, which a [`Locator`](crate::Locator) may know better.
 
-use cityconv_model::Point;
+use cityconv_model::{Axes, Point, Space};
 
-use crate::CrsName;
 use crate::definition::{Area, Definition, Kind, Vertical};
+use crate::identifier::Identifier;
 use crate::memo::Memo;
-use crate::proj::Object;
+use crate::{CrsName, common};
 
 /// How far outside its area of use a CRS is still believed, in degrees. Bavaria keeps to UTM zone
 /// 32 almost this far.
 pub(crate) const MARGIN: f64 = 2.0;
-
-/// Common vertical systems in metres, for which PROJ need not start.
-const METRIC_HEIGHTS: &[u32] = &[3855, 5701, 5703, 5709, 5710, 5720, 5773, 5783, 6695, 7837];
+/// No data is this many degrees outside the area of its CRS, unless the CRS is wrong.
+const FAR_OUTSIDE: f64 = 10.0;
 
 /// Which horizontal axis comes first in the input.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default, Debug)]
@@ -30,95 +29,177 @@ pub enum AxisOrder {
     NorthEast,
 }
 
-/// A CRS together with the axis order of the coordinates in it.
+impl AxisOrder {
+    pub(crate) fn of(is_north_first: bool) -> Self {
+        if is_north_first { Self::NorthEast } else { Self::EastNorth }
+    }
+}
+
+/// A CRS together with the axes of the coordinates in it.
 #[derive(Clone, PartialEq, Debug)]
 pub struct Frame {
     crs: CrsName,
     pub(crate) sample: Option<Point>,
-    is_north_first: bool,
-    is_geographic: bool,
-    is_on_the_map: bool,
-    is_order_assumed: bool,
-    /// Whether the order was a guess between two that fit.
-    is_ambiguous: bool,
-    metres_per_unit: f64,
+    axes: Axes,
+    /// By how many degrees the sample lies outside the area of use; `None` for an unknown CRS.
+    distance: Option<f64>,
+    /// Whether the CRS or its name promises northing first.
+    pub(crate) is_stated_north_first: bool,
+    basis: Basis,
+}
+
+/// What the axis order rests on.
+#[derive(Clone, Copy, PartialEq, Debug)]
+enum Basis {
+    /// Somebody has said it, or there is nothing to judge.
+    Given,
+    /// Only this order fits the area of use.
+    Area,
+    BothFit,
+    NeitherFits,
 }
 
 impl Frame {
     /// Finds the frame from the name and from one point as it stands in the file.
     pub fn detect(crs: &CrsName, sample: Option<Point>, order: AxisOrder) -> Self {
+        let twin = crs.horizontal().zip(sample).and_then(|(code, point)| common::twin(code, point));
         let mut frame = Self {
-            crs: sample.and_then(|point| with_zone(crs, point)).unwrap_or_else(|| crs.clone()),
+            crs: twin.map_or_else(|| crs.clone(), |twin| crs.with_horizontal(twin)),
             sample,
-            is_north_first: order == AxisOrder::NorthEast,
-            is_geographic: false,
-            is_on_the_map: false,
-            is_order_assumed: false,
-            is_ambiguous: false,
-            metres_per_unit: 1.0,
+            axes: Axes { is_north_first: order == AxisOrder::NorthEast, ..Axes::default() },
+            distance: None,
+            is_stated_north_first: false,
+            basis: Basis::Given,
         };
-        let Some(code) = frame.crs.horizontal() else { return frame };
-        if !frame.is_north_first && is_plainly_east_first(code, sample) {
-            frame.is_on_the_map = true;
-        } else if let Some(definition) = Definition::of(code) {
-            frame.try_both_orders(&definition, order);
+        let mut vertical = frame.crs.vertical();
+        if !frame.take_from_table(order) {
+            if let Some(definition) = frame.crs.definition() {
+                frame.try_both_orders(&definition, order);
+                vertical = vertical.or(definition.vertical);
+            } else if frame.crs.is_geographic() {
+                frame.take_as_degrees(order);
+            }
+        }
+        if let Some(metres) = vertical.and_then(metres_per_height)
+            && frame.axes.space != Space::EarthCentred
+        {
+            frame.axes.metres_per_height = metres;
         }
         frame
     }
 
-    fn try_both_orders(&mut self, crs: &Definition, order: AxisOrder) {
-        let fit = match self.sample {
-            Some(sample) => Fit::of(sample, crs, crs.area),
-            None => Fit { east_first: true, north_first: true },
-        };
-        self.is_geographic = crs.kind == Kind::Geographic;
-        self.metres_per_unit = crs.metres_per_unit;
-        if crs.kind == Kind::Geocentric {
-            self.is_north_first = false;
-        } else if order == AxisOrder::Auto {
-            let is_stated_north_first = crs.is_north_first && !self.crs.says_east_first;
-            self.is_north_first = if fit.is_clear() {
-                fit.north_first
-            } else {
-                self.guess_north_first(is_stated_north_first)
-            };
-            self.is_ambiguous = fit.east_first && fit.north_first && self.sample.is_some();
-            self.is_order_assumed =
-                self.is_north_first != is_stated_north_first || self.is_ambiguous;
-        }
-        self.is_on_the_map = if self.is_north_first { fit.north_first } else { fit.east_first };
+    /// The frame of an output or a member whose axes have been settled.
+    pub fn settled(srs_name: Option<&str>, sample: Option<Point>, axes: Axes) -> Self {
+        Self::detect(
+            &CrsName::parse(srs_name.unwrap_or_default()),
+            sample,
+            AxisOrder::of(axes.is_north_first),
+        )
     }
 
-    /// For when the area of use does not settle the order.
-    fn guess_north_first(&self, is_stated_north_first: bool) -> bool {
-        if !self.is_geographic {
+    /// Returns whether the CRS is a common one with the sample where it belongs.
+    fn take_from_table(&mut self, order: AxisOrder) -> bool {
+        let Some(code) = self.crs.horizontal() else { return false };
+        let is_geographic = common::is_geographic(code) == Some(true);
+        if order == AxisOrder::of(!is_geographic) || !common::is_at_home(code, self.sample) {
             return false;
         }
-        // A worldwide CRS fits both ways, but one of them may put the city on the ice.
-        let is_inhabited = |latitude: f64| (-56.0..=72.0).contains(&latitude);
-        match self.sample {
-            Some([x, y, _]) if is_inhabited(x) != is_inhabited(y) => is_inhabited(x),
-            _ => is_stated_north_first,
+        if is_geographic {
+            self.axes.space = Space::Angles(1.0);
+        }
+        self.axes.is_north_first = is_geographic;
+        self.is_stated_north_first = is_geographic;
+        self.distance = Some(0.0);
+        true
+    }
+
+    /// Without PROJ, only the range of a latitude tells the order.
+    fn take_as_degrees(&mut self, order: AxisOrder) {
+        self.axes.space = Space::Angles(1.0);
+        self.is_stated_north_first = !self.crs.says_east_first;
+        if order == AxisOrder::Auto {
+            let is_latitude = self.sample.is_none_or(|[first, _, _]| first.abs() <= 90.0);
+            self.axes.is_north_first = self.is_stated_north_first && is_latitude;
         }
     }
 
-    /// Where both orders fit the CRS, takes the one that alone lies in the area of the target.
-    pub(crate) fn settled_by_target(mut self, target: &CrsName) -> Self {
-        if self.is_ambiguous
-            && let Some(sample) = self.sample
-            && let Some(own) = self.crs.horizontal().and_then(Definition::of)
-            && let Some(target) = target.horizontal().and_then(Definition::of)
-        {
-            let fit = Fit::of(sample, &own, target.area);
-            if fit.is_clear() {
-                self.is_north_first = fit.north_first;
+    fn try_both_orders(&mut self, crs: &Definition, order: AxisOrder) {
+        let fit = self.sample.map_or(Fit { east_first: 0.0, north_first: 0.0 }, |sample| {
+            Fit::of(sample, crs, crs.area)
+        });
+        self.is_stated_north_first = crs.is_north_first && !self.crs.says_east_first;
+        if crs.kind == Kind::Geocentric {
+            self.axes.is_north_first = false;
+        } else if order == AxisOrder::Auto {
+            let guess = crs.kind == Kind::Geographic && self.is_stated_north_first;
+            self.axes.is_north_first = fit.verdict(MARGIN).unwrap_or(guess);
+            self.basis = match fit.verdict(MARGIN) {
+                Some(_) => Basis::Area,
+                None if self.sample.is_some() && fit.east_first <= MARGIN => Basis::BothFit,
+                None => Basis::NeitherFits,
+            };
+        }
+        let distance = if self.axes.is_north_first { fit.north_first } else { fit.east_first };
+        self.distance = Some(distance);
+        self.axes.signs = crs.signs;
+        self.axes.is_north_first_in_gis = crs.is_north_first && crs.signs[0] < 0.0;
+        self.axes.metres_per_height = crs.metres_per_unit;
+        self.axes.space = match crs.kind {
+            Kind::Projected => Space::Grid(crs.metres_per_unit),
+            Kind::Geographic if fit.east_first.min(fit.north_first).is_finite() => {
+                Space::Angles(crs.degrees_per_unit)
             }
+            Kind::Geocentric if self.sample.is_none_or(is_near_the_surface) => Space::EarthCentred,
+            // These are no such coordinates, and metres are the best guess.
+            Kind::Geographic | Kind::Geocentric => {
+                self.axes.is_north_first = order == AxisOrder::NorthEast;
+                self.distance = Some(f64::INFINITY);
+                Space::Grid(1.0)
+            }
+        };
+        if let Some([x, y, z]) = self.sample
+            && distance <= FAR_OUTSIDE
+        {
+            let is_swapped = self.axes.is_north_first != crs.is_north_first;
+            self.axes.distortion = crs.distortion(if is_swapped { [y, x, z] } else { [x, y, z] });
         }
-        self
     }
 
-    pub(crate) fn order(&self) -> AxisOrder {
-        if self.is_north_first { AxisOrder::NorthEast } else { AxisOrder::EastNorth }
+    /// Whether the area of use leaves the order open.
+    pub(crate) fn is_undecided(&self) -> bool {
+        matches!(self.basis, Basis::BothFit | Basis::NeitherFits)
+    }
+
+    /// Whether the sample lies in the area of use in both orders.
+    pub(crate) fn is_ambiguous(&self) -> bool {
+        self.basis == Basis::BothFit
+    }
+
+    /// The same with the order that other evidence has shown.
+    pub(crate) fn decided(self, is_north_first: bool) -> Self {
+        if is_north_first == self.axes.is_north_first || self.is_impossible() {
+            return self;
+        }
+        Self {
+            basis: self.basis,
+            ..Self::detect(&self.crs, self.sample, AxisOrder::of(is_north_first))
+        }
+    }
+
+    /// Whether northing comes first, if only one order puts the sample within `margin` of an area.
+    pub(crate) fn order_within(&self, area: Area, margin: f64) -> Option<bool> {
+        Fit::of(self.sample?, &*self.crs.definition()?, area).verdict(margin)
+    }
+
+    /// The longitude and latitude of the sample.
+    pub(crate) fn place(&self) -> Option<Point> {
+        let crs = self.crs.definition()?;
+        let [x, y, z] = self.sample?;
+        crs.locate(if self.axes.is_north_first == crs.is_north_first {
+            [x, y, z]
+        } else {
+            [y, x, z]
+        })
     }
 
     /// The CRS. It differs from the stated one if the eastings carry their zone.
@@ -126,52 +207,44 @@ impl Frame {
         &self.crs
     }
 
-    /// Whether northing or latitude comes first.
-    pub fn is_north_first(&self) -> bool {
-        self.is_north_first
+    /// The point that it was judged by.
+    pub fn sample(&self) -> Option<Point> {
+        self.sample
     }
 
-    /// Whether positions are angles.
-    pub fn is_geographic(&self) -> bool {
-        self.is_geographic
-    }
-
-    /// The unit of the vertical CRS, or else the horizontal one.
-    pub fn metres_per_height(&self) -> f64 {
-        let Some(code) = self.crs.vertical().or_else(|| self.implied_vertical()) else {
-            return self.metres_per_unit;
-        };
-        if METRIC_HEIGHTS.contains(&code) {
-            return 1.0;
-        }
-        Vertical::of(code).map_or(self.metres_per_unit, |crs| crs.metres_per_unit)
-    }
-
-    /// The vertical part of an uncommon compound code.
-    fn implied_vertical(&self) -> Option<u32> {
-        // Only a CRS in another unit than metres is worth starting PROJ for.
-        if self.metres_per_unit == 1.0 {
-            return None;
-        }
-        Definition::of(self.crs.horizontal()?)?.vertical
-    }
-
-    /// The unit of a projected CRS; 1 for any other.
-    pub fn metres_per_unit(&self) -> f64 {
-        self.metres_per_unit
+    /// What the coordinates measure.
+    pub fn axes(&self) -> Axes {
+        self.axes
     }
 
     /// Whether the CRS is known, and the sample, if there is one, lies in or near its area of use.
     pub fn is_on_the_map(&self) -> bool {
-        self.is_on_the_map
+        self.distance.is_some_and(|degrees| degrees <= MARGIN)
+    }
+
+    /// Whether the sample lies so far from the area of use that the CRS must be wrong.
+    pub(crate) fn is_implausible(&self) -> bool {
+        self.distance.is_some_and(|degrees| degrees > FAR_OUTSIDE)
+    }
+
+    /// Whether the CRS promises angles or earth-centred metres, and the sample is nothing like it.
+    pub fn is_impossible(&self) -> bool {
+        self.is_implausible()
+            && matches!(self.axes.space, Space::Grid(_))
+            && self.crs.definition().is_some_and(|crs| crs.kind != Kind::Projected)
     }
 
     /// The order in words, if it was detected and is not the authority's, or if both orders fit.
     pub fn assumed_order(&self) -> Option<&'static str> {
-        if !self.is_order_assumed {
-            return None;
-        }
-        Some(match (self.is_geographic, self.is_north_first) {
+        let is_assumed = match self.basis {
+            Basis::Given => false,
+            Basis::BothFit => true,
+            Basis::Area => self.axes.is_north_first != self.is_stated_north_first,
+            Basis::NeitherFits => {
+                self.axes.is_north_first != self.is_stated_north_first && !self.is_impossible()
+            }
+        };
+        is_assumed.then_some(match (self.axes.is_angular(), self.axes.is_north_first) {
             (true, true) => "latitude first",
             (true, false) => "longitude first",
             (false, true) => "northing first",
@@ -179,25 +252,49 @@ impl Frame {
         })
     }
 
-    /// The horizontal CRS as the text of a `.prj` file, which always means easting first.
+    /// The CRS as the text of a `.prj` file, for coordinates in the order of a GIS.
     pub fn esri_wkt(&self) -> Option<String> {
-        static KNOWN: Memo<u32, Option<String>> = Memo::new();
-        let code = Definition::of(self.crs.horizontal()?)?.code;
-        KNOWN.get(code, || Object::epsg(code)?.esri_wkt())
+        static KNOWN: Memo<(Identifier, Option<u32>), Option<String>> = Memo::new();
+        let crs = self.crs.definition().filter(|_| !self.is_impossible())?;
+        let vertical =
+            self.crs.vertical().or(crs.vertical).filter(|&code| Vertical::of(code).is_some());
+        KNOWN.get((crs.identifier.clone(), vertical), || {
+            let horizontal = crs.identifier.object()?;
+            let Some(text) = horizontal.esri_wkt() else { return horizontal.gdal_wkt() };
+            match vertical.and_then(|code| Identifier::Epsg(code).object()?.esri_wkt()) {
+                Some(heights) => Some(format!("{text},{heights}")),
+                None => Some(text),
+            }
+        })
     }
 }
 
-/// In which axis orders a point lies in or near an area.
+fn metres_per_height(code: u32) -> Option<f64> {
+    if common::METRIC_HEIGHTS.contains(&code) {
+        return Some(1.0);
+    }
+    // A geographic CRS in this place stands for its ellipsoidal heights.
+    let is_ellipsoidal =
+        || Definition::of(&Identifier::Epsg(code)).is_some_and(|crs| crs.has_ellipsoidal_heights);
+    Vertical::of(code).map(|crs| crs.metres_per_unit).or_else(|| is_ellipsoidal().then_some(1.0))
+}
+
+fn is_near_the_surface([x, y, z]: Point) -> bool {
+    (6.3e6..6.45e6).contains(&x.hypot(y).hypot(z))
+}
+
+/// By how many degrees a point lies outside an area, in each axis order.
 struct Fit {
-    east_first: bool,
-    north_first: bool,
+    east_first: f64,
+    north_first: f64,
 }
 
 impl Fit {
     fn of([x, y, z]: Point, crs: &Definition, area: Area) -> Self {
-        let fits = |point| crs.locate(point).is_some_and(|place| area.distance(place) <= MARGIN);
-        let as_given = fits([x, y, z]);
-        let swapped = fits([y, x, z]);
+        let distance =
+            |point| crs.locate(point).map_or(f64::INFINITY, |place| area.distance(place));
+        let as_given = distance([x, y, z]);
+        let swapped = distance([y, x, z]);
         if crs.is_north_first {
             Self { east_first: swapped, north_first: as_given }
         } else {
@@ -205,34 +302,9 @@ impl Fit {
         }
     }
 
-    /// Whether exactly one order fits.
-    fn is_clear(&self) -> bool {
-        self.east_first != self.north_first
+    /// Whether northing comes first, if exactly one order is within the margin.
+    fn verdict(&self, margin: f64) -> Option<bool> {
+        let north_fits = self.north_first <= margin;
+        (north_fits != (self.east_first <= margin)).then_some(north_fits)
     }
-}
-
-/// The twin of a UTM zone whose eastings start with the zone's number, if the sample's does.
-fn with_zone(crs: &CrsName, [x, y, _]: Point) -> Option<CrsName> {
-    let (zone, twin) = match crs.horizontal()? {
-        25831 => (31.0, 5649),
-        25832 => (32.0, 4647),
-        25833 => (33.0, 5650),
-        _ => return None,
-    };
-    ((x.max(y) / 1e6).floor() == zone).then(|| crs.with_horizontal(twin))
-}
-
-/// Whether this is a common metric CRS with the sample where it belongs, so PROJ need not start.
-fn is_plainly_east_first(code: u32, sample: Option<Point>) -> bool {
-    let (eastings, northings) = match code {
-        25828..=25837 => (1e5..9e5, 3.8e6..9.4e6),
-        26901..=26923 | 32601..=32660 => (1e5..9e5, 9e5..9.4e6),
-        32701..=32760 => (1e5..9e5, 1.1e6..1e7),
-        4647 => (32.1e6..32.9e6, 5.2e6..6.2e6),
-        5650 => (33.1e6..33.9e6, 5.2e6..6.2e6),
-        27700 => (5e4..7e5, 5e3..1.25e6),
-        28992 => (0.0..2.9e5, 3e5..6.3e5),
-        _ => return false,
-    };
-    sample.is_none_or(|[x, y, _]| eastings.contains(&x) && northings.contains(&y))
 }

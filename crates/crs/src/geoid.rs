@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use cityconv_model::Point;
 
+use crate::grid::{self, Grid};
 use crate::memo::Memo;
 use crate::{Error, proj};
 
@@ -22,11 +23,31 @@ pub enum Geoid {
     Egm96,
     /// Heights stay as they are.
     None,
-    /// A `.gtx` grid.
+    /// A GeoTIFF or `.gtx` grid: a path, or the name of a file in one of PROJ's folders.
     File(PathBuf),
 }
 
 impl Geoid {
+    /// The same with the path at which its grid is. Fails if there is none.
+    #[doc(hidden)]
+    pub fn located(&self) -> Result<Self, Error> {
+        match self {
+            Self::File(path) if !path.is_file() => grid::find(path)
+                .map(Self::File)
+                .ok_or_else(|| Error::GeoidMissing(path.clone(), grid::home())),
+            _ => Ok(self.clone()),
+        }
+    }
+
+    /// Its name in a message.
+    pub(crate) fn title(&self) -> String {
+        match self {
+            Self::Egm96 => "EGM96".into(),
+            Self::None => "no geoid".into(),
+            Self::File(path) => path.file_name().unwrap_or_default().display().to_string(),
+        }
+    }
+
     /// Fails if the grid cannot be read.
     pub(crate) fn check(&self) -> Result<(), Error> {
         self.undulate(&mut [])
@@ -40,6 +61,15 @@ impl Geoid {
         match self {
             Self::None => {}
             Self::Egm96 => interpolate_egm96(places),
+            Self::File(path) if grid::is_geotiff(path) => {
+                let grid = Grid::open(path).filter(|grid| !grid.is_horizontal());
+                let grid = grid.ok_or_else(|| Error::GeoidUnreadable(path.clone()))?;
+                for [longitude, latitude, height] in places {
+                    *height = grid
+                        .height([*longitude, *latitude])
+                        .ok_or_else(|| Error::OutsideGeoid(path.clone()))?;
+                }
+            }
             Self::File(path) => {
                 if !grid_pipeline(path).is_some_and(|pipeline| proj::forward(&pipeline, places)) {
                     return Err(Error::GeoidUnreadable(path.clone()));

@@ -3,15 +3,13 @@
 //! A base point and one step along each axis are transformed exactly. Any point nearby is then the
 //! base's image plus its distance along each axis times that axis's slope.
 
-use cityconv_model::Point;
+use cityconv_model::{Point, Space};
 
 use crate::{Error, Frame, Transform};
 
 /// Within this many metres of a point, the projection is as good as linear: the earth curves away
 /// by less than 2 mm.
 const RADIUS: f64 = 100.0;
-
-const METRES_PER_DEGREE: f64 = 111_320.0;
 
 /// A transformation near one point. It spares PROJ all but four points of a building.
 pub struct Linear {
@@ -26,10 +24,11 @@ pub struct Linear {
 impl Linear {
     /// `frame` is the source of the transformation.
     pub fn around(base: Point, frame: &Frame, transform: &Transform) -> Result<Self, Error> {
-        let metres_per_unit =
-            if frame.is_geographic() { METRES_PER_DEGREE } else { frame.metres_per_unit() };
-        let across = RADIUS / metres_per_unit;
-        let reach = [across, across, 10.0 * RADIUS];
+        let axes = frame.axes();
+        let [x, y, z] = axes.at(base).metres_per_unit();
+        // On a map, heights are linear for much further.
+        let upward = if axes.space == Space::EarthCentred { RADIUS } else { 10.0 * RADIUS };
+        let reach = [RADIUS / x.max(y), RADIUS / x.max(y), upward / z];
         let steps = reach.map(|length| length / 100.0);
         let mut points = [base; 4];
         for axis in 0..3 {

@@ -1,11 +1,16 @@
 //! The spellings of a CRS.
 //!
 //! A name is split into a horizontal and a vertical part, at whatever its scheme puts between them,
-//! and each part is reduced to an EPSG code. Tables answer for the common codes, without PROJ.
+//! and each part is reduced to a code. Tables answer for the common codes, without PROJ.
 
-use cityconv_model::Text;
+use cityconv_model::{Text, lexical};
 
-use crate::definition::{Definition, Kind};
+use std::sync::Arc;
+
+use crate::common;
+use crate::definition::{Definition, Kind, Vertical};
+use crate::identifier::Identifier;
+use crate::spelling::{self, adv_code, authority_code, strip_prefix};
 
 /// The EPSG codes of a compound system and of its parts.
 struct Compound {
@@ -30,24 +35,10 @@ const COMPOUNDS: &[Compound] = &[
     Compound { code: 9707, horizontal: 4326, vertical: 5773 },
 ];
 
-/// The names of the German surveying authorities (AdV). A suffix may name a state's realisation.
-const ADV: &[(&str, u32)] = &[
-    ("ETRS89_UTM31", 25831),
-    ("ETRS89_UTM32", 25832),
-    ("ETRS89_UTM33", 25833),
-    ("DE_DHDN_3GK2", 31466),
-    ("DE_DHDN_3GK3", 31467),
-    ("DE_DHDN_3GK4", 31468),
-    ("DE_DHDN_3GK5", 31469),
-    ("DE_DHHN92_NH", 5783),
-    ("DE_DHN92_NH", 5783),
-    ("DE_DHHN2016_NH", 7837),
-];
-
 /// What an `srsName` means.
 #[derive(Clone, PartialEq, Eq, Hash, Debug)]
 pub struct CrsName {
-    horizontal: Option<u32>,
+    horizontal: Option<Identifier>,
     vertical: Option<u32>,
     unknown: Option<Text>,
     /// Whether the name itself puts east first, whatever EPSG says of the code.
@@ -62,16 +53,19 @@ impl CrsName {
             let east_first = |name| Self { says_east_first: true, ..name };
             Self::of_parts(rest.split('*'), adv_code).map(east_first)
         } else if let Some(rest) = strip_prefix(text, "urn:ogc:def:crs,") {
-            Self::of_parts(rest.split(','), epsg_code)
+            Self::of_parts(rest.split(','), authority_code)
+        } else if spelling::is_definition(text) {
+            Self::of_definition(text)
         } else if text.contains(',') {
-            Self::of_parts(text.split(','), epsg_code)
+            Self::of_parts(text.split(','), authority_code)
         } else if let Some((_, query)) = text.split_once("/crs-compound?") {
             let parts =
                 query.split('&').map(|part| part.split_once('=').map_or(part, |(_, value)| value));
-            Self::of_parts(parts, epsg_code)
+            Self::of_parts(parts, authority_code)
         } else {
-            Self::of_crs84(text).or_else(|| Self::of_parts(text.split('+'), epsg_code))
+            Self::of_crs84(text).or_else(|| Self::of_parts(text.split('+'), authority_code))
         };
+        let name = name.or_else(|| Self::of_custom(text));
         name.unwrap_or_else(|| Self {
             horizontal: None,
             vertical: None,
@@ -83,11 +77,40 @@ impl CrsName {
     fn of_code(code: u32) -> Self {
         let compound = COMPOUNDS.iter().find(|row| row.code == code);
         Self {
-            horizontal: Some(compound.map_or(code, |row| row.horizontal)),
+            horizontal: Some(Identifier::Epsg(compound.map_or(code, |row| row.horizontal))),
             vertical: compound.map(|row| row.vertical),
             unknown: None,
             says_east_first: false,
         }
+    }
+
+    fn of_identifier(identifier: Identifier) -> Self {
+        match identifier {
+            Identifier::Epsg(code) => Self::of_code(code),
+            other => Self {
+                horizontal: Some(other),
+                vertical: None,
+                unknown: None,
+                says_east_first: false,
+            },
+        }
+    }
+
+    fn of_definition(text: &str) -> Option<Self> {
+        let parts = spelling::parts_of_definition(text)?;
+        let mut name = Self::of_identifier(parts.horizontal);
+        match parts.vertical {
+            Some(Ok(code)) => name.vertical = Some(code),
+            Some(Err(title)) => name.unknown = Some(title.into()),
+            None => {}
+        }
+        Some(name)
+    }
+
+    /// A name that follows no scheme, such as `CH1903`, or one of the AdV's without its URN.
+    fn of_custom(text: &str) -> Option<Self> {
+        let customary = spelling::customary_code(text).map(Self::of_code);
+        customary.or_else(|| Self::of_parts(text.split('*'), adv_code))
     }
 
     fn of_crs84(text: &str) -> Option<Self> {
@@ -102,12 +125,13 @@ impl CrsName {
     /// A third part names the geoid model that the heights came from, and changes nothing.
     fn of_parts<'a>(
         parts: impl Iterator<Item = &'a str>,
-        code: fn(&str) -> Option<u32>,
+        code: fn(&str) -> Option<Identifier>,
     ) -> Option<Self> {
         let mut parts = parts.map(str::trim);
-        let mut name = Self::of_code(code(parts.next()?)?);
+        let mut name = Self::of_identifier(code(parts.next()?)?);
         if let Some(part) = parts.next().filter(|part| !part.is_empty()) {
-            name.vertical = code(part);
+            name.vertical =
+                if let Some(Identifier::Epsg(code)) = code(part) { Some(code) } else { None };
             if name.vertical.is_none() {
                 name.unknown = Some(strip_prefix(part, "crs:").unwrap_or(part).into());
             }
@@ -117,7 +141,11 @@ impl CrsName {
 
     /// The EPSG code of the horizontal part. An uncommon compound code stands for itself.
     pub fn horizontal(&self) -> Option<u32> {
-        self.horizontal
+        if let Some(Identifier::Epsg(code)) = self.horizontal { Some(code) } else { None }
+    }
+
+    pub(crate) fn definition(&self) -> Option<Arc<Definition>> {
+        Definition::of(self.horizontal.as_ref()?)
     }
 
     /// The EPSG code of the vertical part.
@@ -135,7 +163,7 @@ impl CrsName {
         if self.unknown.is_some() {
             return None;
         }
-        let horizontal = self.horizontal?;
+        let horizontal = self.horizontal()?;
         let Some(vertical) = self.vertical else { return Some(horizontal) };
         let compound = COMPOUNDS
             .iter()
@@ -145,42 +173,74 @@ impl CrsName {
 
     /// Whether it is WGS 84 with the longitude first, which no EPSG code says.
     pub fn is_crs84(&self) -> bool {
-        self.says_east_first && matches!(self.horizontal, Some(4326 | 4979))
+        self.says_east_first && matches!(self.horizontal(), Some(4326 | 4979))
     }
 
     /// Whether PROJ knows the horizontal part.
     pub fn is_known(&self) -> bool {
-        self.horizontal.and_then(Definition::of).is_some()
+        self.definition().is_some()
+    }
+
+    /// Why PROJ does not know the horizontal part, in words.
+    pub fn why_unknown(&self) -> String {
+        match &self.horizontal {
+            Some(Identifier::Epsg(code)) if Vertical::of(*code).is_some() => {
+                format!("EPSG:{code} is unknown as a horizontal CRS, being one of heights")
+            }
+            Some(part) if self.vertical.is_some() || self.unknown.is_some() => {
+                format!("{part}, the horizontal part, is unknown")
+            }
+            Some(whole) => format!("{whole} is unknown"),
+            None => {
+                let text = self.unknown_part().unwrap_or_default();
+                let start: String = text.chars().take(80).collect();
+                if spelling::is_definition(text) {
+                    return format!("{start} is unknown, or no whole definition of a CRS");
+                }
+                match text.strip_prefix("urn:adv:crs:").and_then(|rest| rest.split_once('*')) {
+                    Some((part, _)) => {
+                        format!("{part}, the horizontal part of {start}, is unknown")
+                    }
+                    None => format!("{start} is unknown"),
+                }
+            }
+        }
     }
 
     /// Whether both have the same horizontal CRS, and their vertical ones do not contradict.
     pub fn same_as(&self, other: &Self) -> bool {
         // These Gauss-Krüger codes differ only in an axis order that files do not keep to.
         let plain = |code| if matches!(code, 5676..=5679) { code - 5676 + 31466 } else { code };
-        match (self.horizontal, other.horizontal) {
-            (Some(a), Some(b)) => {
-                plain(a) == plain(b)
-                    && self.vertical.zip(other.vertical).is_none_or(|(a, b)| a == b)
-            }
-            _ => self == other,
-        }
+        let is_same_map = match (self.horizontal(), other.horizontal()) {
+            (Some(a), Some(b)) => plain(a) == plain(b),
+            _ if self.horizontal.is_none() => return self == other,
+            _ => self.horizontal == other.horizontal,
+        };
+        is_same_map && self.vertical.zip(other.vertical).is_none_or(|(a, b)| a == b)
     }
 
     /// Whether positions are angles. False for an unknown CRS.
     pub fn is_geographic(&self) -> bool {
-        match self.horizontal {
-            Some(4258 | 4269 | 4283 | 4326 | 4612 | 4937 | 4979 | 6667 | 6668 | 7844) => true,
-            None
-            | Some(2056 | 2154 | 2180 | 2263 | 3067 | 3068 | 3857 | 3879 | 4647 | 4978 | 5650)
-            | Some(5676..=5679 | 6669..=6687 | 20000..=32766) => false,
-            Some(code) => Definition::of(code).is_some_and(|crs| crs.kind == Kind::Geographic),
-        }
+        let is_geographic = self.horizontal().and_then(common::is_geographic);
+        is_geographic
+            .unwrap_or_else(|| self.definition().is_some_and(|crs| crs.kind == Kind::Geographic))
     }
 
-    /// The OGC URN. An unknown name is returned as it was given.
+    /// A URI for it: the OGC's, or one that holds the definition. An unknown name stays as it is.
     pub fn srs_name(&self) -> String {
         let unknown = self.unknown_part().unwrap_or_default();
-        let Some(horizontal) = self.horizontal else { return unknown.into() };
+        let horizontal = match &self.horizontal {
+            None => return unknown.into(),
+            Some(Identifier::Epsg(code)) => code,
+            Some(Identifier::Code(code)) => {
+                let code = code.replace(':', "::");
+                return match self.vertical {
+                    Some(vertical) => format!("urn:ogc:def:crs,crs:{code},crs:EPSG::{vertical}"),
+                    None => format!("urn:ogc:def:crs:{code}"),
+                };
+            }
+            Some(Identifier::Definition(text)) => return spelling::data_uri(text),
+        };
         match (self.single_code(), self.vertical) {
             (Some(4326), _) if self.says_east_first => "urn:ogc:def:crs:OGC:1.3:CRS84".into(),
             (Some(4979), _) if self.says_east_first => "urn:ogc:def:crs:OGC::CRS84h".into(),
@@ -190,27 +250,24 @@ impl CrsName {
         }
     }
 
-    pub(crate) fn with_horizontal(&self, code: u32) -> Self {
-        Self { horizontal: Some(code), ..self.clone() }
+    /// What an output calls the CRS that a user has given as this text.
+    pub fn srs_name_for(text: &str) -> String {
+        let text = text.trim();
+        if let Ok(code) = text.parse::<u32>() {
+            return format!("EPSG:{code}");
+        }
+        let name = Self::parse(text);
+        match &name.horizontal {
+            None => text.into(),
+            Some(Identifier::Definition(_)) if !lexical::has_scheme(text) => {
+                spelling::data_uri(text)
+            }
+            Some(_) if lexical::has_scheme(text) && lexical::is_uri(text) => text.into(),
+            Some(_) => name.srs_name(),
+        }
     }
-}
 
-fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    let (start, rest) = text.split_at_checked(prefix.len())?;
-    start.eq_ignore_ascii_case(prefix).then_some(rest)
-}
-
-fn adv_code(part: &str) -> Option<u32> {
-    let is_suffix = |rest: &str| rest.is_empty() || rest.starts_with('_');
-    let (_, code) = ADV.iter().find(|(name, _)| strip_prefix(part, name).is_some_and(is_suffix))?;
-    Some(*code)
-}
-
-/// A bare number, or the one that ends any name with EPSG as its authority.
-fn epsg_code(part: &str) -> Option<u32> {
-    let is_epsg = |word: &str| matches!(&*word.to_ascii_lowercase(), "epsg" | "epsg.xml");
-    let mut words = part.rsplit([':', '/', '#']);
-    let code = words.next()?.trim();
-    let is_bare = code == part;
-    if is_bare || words.any(is_epsg) { code.parse().ok() } else { None }
+    pub(crate) fn with_horizontal(&self, code: u32) -> Self {
+        Self { horizontal: Some(Identifier::Epsg(code)), ..self.clone() }
+    }
 }

@@ -10,9 +10,12 @@ use std::sync::Arc;
 
 use cityconv_model::Point;
 
-use crate::definition::Area;
+use crate::definition::{Area, is_earthly};
+use crate::grid;
+use crate::identifier::Identifier;
 use crate::memo::Memo;
-use crate::proj::{self, Object};
+use crate::pipeline::Pipeline;
+use crate::proj::Object;
 
 /// A datum shift is used this many degrees beyond its area before no shift at all is preferred.
 const REACH: f64 = 5.0;
@@ -20,33 +23,42 @@ const REACH: f64 = 5.0;
 /// One way between two systems, both in the authority's order.
 #[derive(Debug)]
 struct Operation {
-    pipeline: String,
+    pipeline: Arc<Pipeline>,
     area: Area,
     /// In metres; infinite if unknown.
     accuracy: f64,
     is_ballpark: bool,
-    missing_grid: Option<String>,
+    /// The grids that PROJ does not find.
+    unknown_grids: Vec<String>,
 }
 
 /// The best way that works.
 pub(crate) struct Choice {
-    pub(crate) pipeline: String,
+    pub(crate) pipeline: Arc<Pipeline>,
     /// Why it is only an approximation.
     pub(crate) shortcoming: Option<String>,
 }
 
 /// Chooses for a longitude and latitude. The operation must be able to transform the probe.
-pub(crate) fn choose(from: u32, to: u32, place: Point, probe: Option<Point>) -> Option<Choice> {
+pub(crate) fn choose(
+    from: &Identifier,
+    to: &Identifier,
+    place: Point,
+    probe: Option<Point>,
+) -> Option<Choice> {
     let all = operations(from, to);
     let mut ranked: Vec<_> = all.iter().collect();
     ranked.sort_by(|a, b| a.rank(place).partial_cmp(&b.rank(place)).unwrap_or(Ordering::Equal));
 
-    let mut usable = ranked.iter().filter(|operation| operation.missing_grid.is_none()).peekable();
+    let mut usable =
+        ranked.iter().filter(|operation| operation.missing_grid().is_none()).peekable();
     let best = *usable.peek()?;
     // A grid need not fill the box of its area.
     let chosen = match probe {
-        Some(probe) => usable.find(|operation| operation.reaches(probe)).unwrap_or(best),
-        None => best,
+        Some(probe) if is_earthly(probe) => {
+            usable.find(|operation| operation.reaches(probe)).unwrap_or(best)
+        }
+        _ => best,
     };
     Some(Choice {
         pipeline: chosen.pipeline.clone(),
@@ -58,8 +70,9 @@ fn shortcoming(chosen: &Operation, ranked: &[&Operation], place: Point) -> Optio
     let missing_grid = ranked
         .iter()
         .filter(|other| other.area.distance(place) == 0.0 && other.accuracy < chosen.accuracy)
-        .find_map(|better| better.missing_grid.as_ref());
-    match missing_grid {
+        .find_map(|better| better.missing_grid());
+    match missing_grid.map(|grid| format!("{grid}, which belongs into {}", grid::home().display()))
+    {
         Some(grid) if chosen.accuracy.is_finite() => {
             Some(format!("accurate to {} m without the grid {grid}", chosen.accuracy))
         }
@@ -72,12 +85,19 @@ fn shortcoming(chosen: &Operation, ranked: &[&Operation], place: Point) -> Optio
 impl Operation {
     fn of(object: &Object) -> Option<Self> {
         Some(Self {
-            pipeline: object.pipeline()?,
+            pipeline: Arc::new(Pipeline::new(&object.pipeline()?)),
             area: Area::of(object),
             accuracy: object.accuracy().unwrap_or(f64::INFINITY),
             is_ballpark: object.is_ballpark(),
-            missing_grid: object.missing_grid(),
+            unknown_grids: object.missing_grids(),
         })
+    }
+
+    fn missing_grid(&self) -> Option<&str> {
+        let mut unknown = self.unknown_grids.iter().map(String::as_str);
+        unknown
+            .find(|grid| !self.pipeline.has_grid(grid))
+            .or_else(|| self.pipeline.unreadable_grid())
     }
 
     /// The lower, the better.
@@ -88,14 +108,15 @@ impl Operation {
 
     fn reaches(&self, point: Point) -> bool {
         let mut points = [point];
-        proj::forward(&self.pipeline, &mut points) && points[0][0].is_finite()
+        self.pipeline.forward(&mut points);
+        points[0][0].is_finite()
     }
 }
 
-fn operations(from: u32, to: u32) -> Arc<[Operation]> {
-    static KNOWN: Memo<(u32, u32), Arc<[Operation]>> = Memo::new();
-    KNOWN.get((from, to), || {
-        let ends = Object::epsg(from).zip(Object::epsg(to));
+fn operations(from: &Identifier, to: &Identifier) -> Arc<[Operation]> {
+    static KNOWN: Memo<(Identifier, Identifier), Arc<[Operation]>> = Memo::new();
+    KNOWN.get((from.clone(), to.clone()), || {
+        let ends = from.object().zip(to.object());
         let found = ends.map(|(from, to)| from.operations_to(&to)).unwrap_or_default();
         found.iter().filter_map(Operation::of).collect()
     })

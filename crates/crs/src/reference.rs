@@ -1,64 +1,37 @@
-//! The CRS that the positions of a member are in, for the steps and sinks that must know.
+//! The CRSs that a member names.
 
-use cityconv_model::{Code, Findings, Member, Place, Point, Units, Value};
+use cityconv_model::vocabulary::{app, plain};
+use cityconv_model::{Member, Value};
 
-use crate::{AxisOrder, CrsName, Frame};
-
-/// How the coordinates of an output stand. An assumed axis order is reported.
-pub fn frame_of(
-    srs_name: Option<&str>,
-    sample: Option<Point>,
-    order: AxisOrder,
-    findings: &mut Findings,
-) -> Frame {
-    let frame = Frame::detect(&CrsName::parse(srs_name.unwrap_or_default()), sample, order);
-    if let Some(order) = frame.assumed_order() {
-        findings.add(Code::AxisOrderAssumed, Place::default(), order);
+/// Calls `visit` for each CRS that an envelope, a texture or a geometry in the world names, at any
+/// depth.
+pub fn visit_srs_names<'a>(member: &'a Member, mut visit: impl FnMut(&'a str)) {
+    let geometry = &member.geometry;
+    let has_named_geometry = geometry.nodes().any(|node| geometry.srs_name(node).is_some());
+    for tree in std::iter::once(&member.root).chain(&member.borrowed) {
+        tree.visit_properties(&mut |property| match &property.value {
+            &Value::Geometry(root) if has_named_geometry && !property.holds_prototype() => {
+                let mut pending = vec![root];
+                while let Some(next) = pending.pop() {
+                    let Some(node) = geometry.resolve(next) else { continue };
+                    pending.extend(geometry.children(node));
+                    if let Some(name) = geometry.srs_name(node) {
+                        visit(name);
+                    }
+                }
+            }
+            Value::Envelope(envelope) if let Some(name) = &envelope.srs_name => visit(name),
+            _ if property.name == app::worldToTexture
+                && let Some(name) = property.attribute(plain::srsName) =>
+            {
+                visit(name)
+            }
+            _ => {}
+        });
     }
-    frame
-}
-
-/// What the coordinates of a frame measure.
-pub fn units_of(frame: &Frame) -> Units {
-    Units {
-        is_north_first: frame.is_north_first(),
-        metres_per_unit: (!frame.is_geographic()).then(|| frame.metres_per_unit()),
-        metres_per_height: frame.metres_per_height(),
-    }
-}
-
-/// Calls `visit` for each CRS that an envelope or a geometry in world coordinates names, with its line.
-pub fn visit_srs_names<'a>(member: &'a Member, mut visit: impl FnMut(&'a str, u32)) {
-    member.root.visit_properties(&mut |property| {
-        let name = match &property.value {
-            Value::Geometry(node) if property.is_in_world() => member.geometry.srs_name(*node),
-            Value::Envelope(envelope) => envelope.srs_name.as_deref(),
-            _ => None,
-        };
-        if let Some(name) = name {
-            visit(name, property.line);
-        }
-    });
 }
 
 /// The CRS of the member's first position.
 pub fn own_srs_name(member: &Member) -> Option<&str> {
-    let mut first = member.first_place().and_then(|(_, srs_name)| srs_name);
-    visit_srs_names(member, |name, _| first = first.or(Some(name)));
-    first.or(member.srs_name.as_deref())
-}
-
-/// For a target with one CRS: reports geometry that is in another.
-pub fn report_other_crs(member: &Member, srs_name: Option<&str>, findings: &mut Findings) {
-    let Some(own) = srs_name else { return };
-    let mut last = own;
-    visit_srs_names(member, |name, line| {
-        if name == own || name == last {
-            return;
-        }
-        last = name;
-        if !CrsName::parse(name).same_as(&CrsName::parse(own)) {
-            findings.add(Code::CrsMixed, Place { object: None, line }, name);
-        }
-    });
+    member.first_place().and_then(|(_, srs_name)| srs_name).or(member.srs_name.as_deref())
 }

@@ -7,9 +7,11 @@ use std::sync::Arc;
 
 use cityconv_model::{Code, Findings, Place, Point};
 
-use crate::definition::{Definition, Kind, Vertical};
+use crate::definition::{Definition, Kind, Vertical, is_earthly};
 use crate::frame::MARGIN;
-use crate::{AxisOrder, CrsName, Error, Frame, Geoid, operation, proj};
+use crate::identifier::Identifier;
+use crate::pipeline::Pipeline;
+use crate::{CrsName, Error, Frame, Geoid, operation, proj};
 
 /// What happens to heights.
 #[derive(Clone, PartialEq, Default, Debug)]
@@ -18,6 +20,8 @@ pub struct Heights {
     pub offset: f64,
     /// Used between sea level and the ellipsoid; EGM96 unless given.
     pub geoid: Option<Geoid>,
+    /// Whether each object is put on height zero, which no change of datum may undo.
+    pub is_grounded: bool,
 }
 
 /// A reason to trust the result less.
@@ -37,26 +41,34 @@ struct End {
     crs: Arc<Definition>,
     vertical: Option<Arc<Vertical>>,
     is_ellipsoidal: bool,
+    unknown_part: Option<String>,
     metres_per_height: f64,
     /// Whether the caller's points are not in the authority's order.
     is_swapped: bool,
 }
 
 impl End {
-    fn new(name: &CrsName, order: AxisOrder) -> Option<Self> {
-        let crs = Definition::of(name.horizontal()?)?;
+    fn new(name: &CrsName, is_north_first: bool) -> Option<Self> {
+        let crs = name.definition()?;
         let vertical = match crs.kind {
             Kind::Geocentric => None,
             Kind::Projected | Kind::Geographic => {
                 name.vertical().or(crs.vertical).and_then(Vertical::of)
             }
         };
-        let is_north_first = order == AxisOrder::NorthEast;
+        // A geographic CRS in the place of the vertical one stands for its ellipsoidal heights.
+        let second = name.vertical().filter(|_| vertical.is_none());
+        let names_ellipsoid = second
+            .and_then(|code| Definition::of(&Identifier::Epsg(code)))
+            .is_some_and(|crs| crs.has_ellipsoidal_heights);
+        let unknown_code = second.filter(|_| !names_ellipsoid).map(|code| format!("EPSG:{code}"));
+        let plain_unit = if names_ellipsoid { 1.0 } else { crs.metres_per_unit };
         Some(Self {
-            is_ellipsoidal: crs.has_ellipsoidal_heights && vertical.is_none(),
+            is_ellipsoidal: names_ellipsoid || crs.has_ellipsoidal_heights && vertical.is_none(),
+            unknown_part: name.unknown_part().map(String::from).or(unknown_code),
             metres_per_height: vertical
                 .as_ref()
-                .map_or(crs.metres_per_unit, |vertical| vertical.metres_per_unit),
+                .map_or(plain_unit, |vertical| vertical.metres_per_unit),
             is_swapped: is_north_first != crs.is_north_first,
             vertical,
             crs,
@@ -104,34 +116,38 @@ impl End {
 pub struct Transform {
     from: End,
     to: End,
-    pipeline: String,
+    pipeline: Arc<Pipeline>,
     offset: f64,
+    is_grounded: bool,
     /// Only if exactly one end has ellipsoidal heights.
     geoid: Option<Geoid>,
-    target_says_east_first: bool,
     caveats: Vec<Caveat>,
 }
 
 impl Transform {
     /// The best transformation for the place of the frame's sample. Its output is east first.
     pub fn new(from: &Frame, to: &CrsName, heights: &Heights) -> Result<Self, Error> {
-        let target = End::new(to, AxisOrder::EastNorth)
-            .ok_or_else(|| Error::UnknownTarget(to.srs_name()))?;
-        let source = End::new(from.crs(), from.order())
-            .ok_or_else(|| Error::UnknownSource(from.crs().srs_name()))?;
+        let target = End::new(to, false).ok_or_else(|| Error::UnknownTarget(to.why_unknown()))?;
+        let source = End::new(from.crs(), from.axes().is_north_first)
+            .ok_or_else(|| Error::UnknownSource(from.crs().why_unknown()))?;
+        let ends = || (source.crs.identifier.to_string(), target.crs.identifier.to_string());
 
         let probe = from.sample.map(|sample| source.swap(sample));
         let place = probe.and_then(|point| source.crs.locate(point));
         let place = place.unwrap_or_else(|| source.crs.area.centre());
-        let choice = operation::choose(source.crs.code, target.crs.code, place, probe)
-            .ok_or(Error::NoOperation(source.crs.code, target.crs.code))?;
+        let Some(choice) =
+            operation::choose(&source.crs.identifier, &target.crs.identifier, place, probe)
+        else {
+            let (from, to) = ends();
+            return Err(Error::NoOperation(from, to));
+        };
         let geoid = geoid_between(&source, &target, heights)?;
 
-        let unknown = [from.crs(), to].into_iter().filter_map(CrsName::unknown_part);
-        let mut caveats: Vec<_> = unknown.map(|part| Caveat::PartUnknown(part.into())).collect();
+        let unknown = [&source, &target].into_iter().filter_map(|end| end.unknown_part.clone());
+        let mut caveats: Vec<_> = unknown.map(Caveat::PartUnknown).collect();
         if let Some(why) = choice.shortcoming {
-            let text = format!("EPSG:{} to EPSG:{}: {why}", source.crs.code, target.crs.code);
-            caveats.push(Caveat::Approximate(text));
+            let (from, to) = ends();
+            caveats.push(Caveat::Approximate(format!("{from} to {to}: {why}")));
         }
         if !from.is_on_the_map() {
             caveats.push(outside_caveat(&source));
@@ -140,6 +156,7 @@ impl Transform {
         }
         // An offset is the user's own correction.
         if heights.offset == 0.0
+            && !heights.is_grounded
             && let Some(caveat) = height_caveat(&source, &target, geoid.as_ref())
         {
             caveats.push(caveat);
@@ -150,17 +167,27 @@ impl Transform {
             pipeline: choice.pipeline,
             offset: heights.offset,
             geoid,
-            target_says_east_first: to.says_east_first,
+            is_grounded: heights.is_grounded,
             caveats,
         })
     }
 
-    /// The same, but a geographic target gets its authority's order: latitude first for EPSG.
-    pub fn in_authority_order(mut self) -> Self {
-        if self.to.crs.kind == Kind::Geographic && !self.target_says_east_first {
-            self.to.is_swapped = false;
-        }
+    /// The same with this axis order in its output.
+    #[must_use]
+    pub fn with_north_first(mut self, is_north_first: bool) -> Self {
+        self.to.is_swapped = is_north_first != self.to.crs.is_north_first;
         self
+    }
+
+    /// From which datum to which the heights go, in words, if a geoid changes them.
+    pub fn change_of_heights(&self) -> Option<String> {
+        let geoid = self.geoid.as_ref().filter(|&geoid| *geoid != Geoid::None)?;
+        let datum = |end: &End| match &end.vertical {
+            _ if end.is_ellipsoidal => "the ellipsoid".into(),
+            Some(vertical) => vertical.datum.clone(),
+            None => "sea level".into(),
+        };
+        Some(format!("from {} to {} by {}", datum(&self.from), datum(&self.to), geoid.title()))
     }
 
     /// The reasons to trust the result less.
@@ -183,12 +210,15 @@ impl Transform {
     /// Transforms the points. After an error they are unchanged.
     pub fn apply(&self, points: &mut [Point]) -> Result<(), Error> {
         let Self { from, to, .. } = self;
+        if let Some(&point) = points.iter().find(|&&point| !is_earthly(point)) {
+            return Err(self.failure(point));
+        }
         let mut work: Vec<_> = points.iter().map(|&point| from.swap(point)).collect();
         let mut heights = self.take_heights(&mut work);
         // The geoid is looked up at the end that has the ellipsoid.
         let needs_source_places = self.geoid.is_some() && from.is_ellipsoidal;
         let source_places = needs_source_places.then(|| from.places(&work));
-        proj::forward(&self.pipeline, &mut work);
+        self.pipeline.forward(&mut work);
         self.check(points, &work)?;
 
         if let Some(geoid) = &self.geoid {
@@ -196,7 +226,7 @@ impl Transform {
             self.apply_geoid(geoid, places, &mut heights)?;
         }
         // Between two ellipsoids the datum shift holds for the height too.
-        if !(from.is_ellipsoidal && to.is_ellipsoidal) {
+        if self.is_grounded || !(from.is_ellipsoidal && to.is_ellipsoidal) {
             self.put_heights(&mut work, &heights);
             self.check(points, &work)?;
         }
@@ -248,10 +278,18 @@ impl Transform {
     fn check(&self, given: &[Point], results: &[Point]) -> Result<(), Error> {
         for (&point, result) in given.iter().zip(results) {
             if !self.to.is_valid(result) {
-                return Err(Error::Point { point, from: self.from.crs.code, to: self.to.crs.code });
+                return Err(self.failure(point));
             }
         }
         Ok(())
+    }
+
+    fn failure(&self, point: Point) -> Error {
+        Error::Point {
+            point,
+            from: self.from.crs.identifier.to_string(),
+            to: self.to.crs.identifier.to_string(),
+        }
     }
 
     pub(crate) fn point(&self, point: Point) -> Result<Point, Error> {
@@ -274,7 +312,7 @@ impl Transform {
 
 /// The geoid, if the heights need one. Fails if its grid cannot be read.
 fn geoid_between(from: &End, to: &End, heights: &Heights) -> Result<Option<Geoid>, Error> {
-    if from.is_ellipsoidal == to.is_ellipsoidal {
+    if from.is_ellipsoidal == to.is_ellipsoidal || heights.is_grounded {
         return Ok(None);
     }
     let geoid = heights.geoid.clone().unwrap_or_default();
@@ -283,7 +321,7 @@ fn geoid_between(from: &End, to: &End, heights: &Heights) -> Result<Option<Geoid
 }
 
 fn outside_caveat(end: &End) -> Caveat {
-    Caveat::Approximate(format!("the data lies outside the area of EPSG:{}", end.crs.code))
+    Caveat::Approximate(format!("the data lies outside the area of {}", end.crs.identifier))
 }
 
 fn height_caveat(from: &End, to: &End, geoid: Option<&Geoid>) -> Option<Caveat> {

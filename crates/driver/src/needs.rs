@@ -21,6 +21,8 @@ pub struct Needs {
     pub lods: Lods,
     /// What becomes of references to textures, code lists and other files.
     pub references: References,
+    /// Which CRS positions are in.
+    pub positions: Positions,
     /// What the sink must know before the first member.
     pub preview: Preview,
 }
@@ -96,16 +98,32 @@ pub enum References {
     Relocated,
 }
 
+/// Which CRS positions are in, unless the user asks for one.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub enum Positions {
+    /// All are in the CRS of the header. Geometry that names another is transformed.
+    #[default]
+    InOneCrs,
+    /// The same for a sink that measures them or turns their axes, so that a guess at their order is
+    /// reported.
+    Measured,
+    /// Those of one member are in one CRS, which must have a place on the globe.
+    OnGlobe,
+    /// They stay as they are, as the format can name a CRS for each geometry.
+    AsGiven,
+}
+
 /// What a sink must know before the first member. Each has all that those before it have.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub enum Preview {
-    /// Nothing. The header that it gets is empty.
+    /// Nothing. The header that it gets has only the CRS.
     Nothing,
     /// The header, in the CRS of the output.
     #[default]
     Header,
-    /// The first position of the input too, as an origin or to judge the axis order by.
+    /// The first position of the input too, as an origin.
     FirstPosition,
     /// The same, but of a feature that the user's filter keeps.
     FirstKeptPosition,

@@ -1,8 +1,10 @@
 //! A change to each member between reading and writing.
 
+use std::sync::Arc;
+
 use cityconv_model::{Findings, Header, Member, ids};
 
-use crate::{Fault, Links, Origin};
+use crate::{Fault, Links, Origin, Outlook};
 
 /// A change to each member. It runs on several threads at once.
 ///
@@ -12,6 +14,20 @@ pub trait Step: Send + Sync {
     /// When it runs. Steps of one stage run in the order in which they were given.
     fn stage(&self) -> Stage {
         Stage::Edit
+    }
+
+    /// The steps that take its place for one input, if it must look at that first.
+    fn for_input(
+        &self,
+        _input: &Outlook,
+        _findings: &mut Findings,
+    ) -> Result<Option<Vec<Arc<dyn Step>>>, Fault> {
+        Ok(None)
+    }
+
+    /// Whether it must see the geometry that a member links in others, even if the sink need not.
+    fn follows_links(&self) -> bool {
+        false
     }
 
     /// Changes a member. To leave it out, clear the properties of its root.
@@ -32,6 +48,8 @@ pub trait Step: Send + Sync {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 #[non_exhaustive]
 pub enum Stage {
+    /// What the coordinates measure is settled, for all that follows.
+    Locate,
     /// A filter on the member as it was read, so that one which is not wanted costs little. Links
     /// to what it removes go without a finding.
     Screen,

@@ -2,11 +2,14 @@
 
 use std::io;
 
-use cityconv_driver::Origin;
+use cityconv_driver::{Fault, Origin, Outlook};
 use cityconv_migrate::{Migration, migrate};
 use cityconv_model::{Findings, Header, Version};
 use cityconv_repair::{IdRules, repair_geometry, repair_ids};
 use cityconv_resources::Relocator;
+
+use crate::Settings;
+use crate::steps::Steps;
 
 /// For a sink with a vocabulary of its own. `origin` is the first input.
 pub(crate) fn fit_to_vocabulary(
@@ -34,7 +37,10 @@ pub(crate) fn fit_to_vocabulary(
     Ok(())
 }
 
-/// Whether the city model has an envelope that names a CRS.
-pub(crate) fn names_crs(header: &Header) -> bool {
-    header.model.root.envelope().is_some_and(|envelope| envelope.srs_name.is_some())
+/// The header of an input as the steps leave it for a sink with these needs.
+pub fn header_after_steps(outlook: &Outlook, settings: &Settings) -> Result<Header, Fault> {
+    let unheard = &mut Findings::keeping(1);
+    let mut header = outlook.header().clone();
+    Steps::new(settings, outlook, unheard)?.apply_to_header(&mut header, unheard)?;
+    Ok(header)
 }

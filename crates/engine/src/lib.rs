@@ -1,7 +1,7 @@
 //! Runs a source through steps into a sink: threads, order, and the links between members.
 //!
 //! ```text
-//! open → scan → [ parse → connect → select → repair → place → edit → migrate → encode ] × cores → append
+//! open → scan → [ parse → locate → connect → select → repair → place → edit → migrate → encode ] × cores → append
 //! ```
 //!
 //! A pass handles each member on its own, and notes in a [`Ledger`] what members say about each
@@ -24,9 +24,11 @@ mod raw;
 mod repetition;
 mod run;
 mod settings;
+mod srs_names;
 mod steps;
 mod tasks;
 
+pub use header::header_after_steps;
 pub use input::{Input, Opened};
 pub use ledger::{Ledger, MemberExtents};
 pub use meter::Meter;

@@ -9,11 +9,21 @@ use crate::links::{Index, Key, LinkedInput, Page};
 use crate::pipeline::Pipeline;
 use crate::repetition;
 
+/// What earlier passes have found out.
+#[derive(Clone, Copy)]
+pub(crate) enum Knowledge<'a> {
+    /// Nothing, as this is the first.
+    None,
+    /// Where links lead, but not yet what a filter that follows them removes. Nothing is written.
+    Links(&'a Index),
+    /// All, so this is the last.
+    All(&'a Index),
+}
+
 /// What the workers of one pass share.
 pub(crate) struct Pass<'a, S> {
     pipeline: Pipeline<'a>,
-    /// What the first pass has found; `None` during that pass.
-    index: Option<&'a Index>,
+    knowledge: Knowledge<'a>,
     pub(crate) sink: S,
     /// Set once a second pass is certain, which makes encoding a waste.
     will_be_repeated: AtomicBool,
@@ -28,8 +38,9 @@ pub(crate) struct Encoded<Piece> {
 }
 
 impl<'a, S: Sink> Pass<'a, S> {
-    pub(crate) fn new(pipeline: Pipeline<'a>, index: Option<&'a Index>, sink: S) -> Self {
-        Self { pipeline, index, sink, will_be_repeated: AtomicBool::new(false) }
+    pub(crate) fn new(pipeline: Pipeline<'a>, knowledge: Knowledge<'a>, sink: S) -> Self {
+        let will_be_repeated = AtomicBool::new(matches!(knowledge, Knowledge::Links(_)));
+        Self { pipeline, knowledge, sink, will_be_repeated }
     }
 
     pub(crate) fn will_be_repeated(&self) -> bool {
@@ -63,7 +74,10 @@ impl<'a, S: Sink> Pass<'a, S> {
         encoded: &mut Encoded<S::Piece>,
     ) -> Result<(), Fault> {
         let Encoded { piece, page, members, findings } = encoded;
-        let index = self.index.and_then(|index| index.inputs.get(input.position));
+        let index = match self.knowledge {
+            Knowledge::None => None,
+            Knowledge::Links(index) | Knowledge::All(index) => index.inputs.get(input.position),
+        };
         let mut cursor = input.opened.source.read(chunk.extent)?;
         let mut key = Key { input: input.position, number: chunk.first };
         while let Some((mut member, extent)) = cursor.next(findings)? {
@@ -73,7 +87,7 @@ impl<'a, S: Sink> Pass<'a, S> {
             let facts = self.pipeline.prepare(&mut member, key, input, index, findings)?;
             key.number += 1;
 
-            if self.index.is_none() {
+            if !matches!(self.knowledge, Knowledge::All(_)) {
                 if facts.needs_second_pass {
                     self.will_be_repeated.store(true, Ordering::Relaxed);
                 }

@@ -2,25 +2,25 @@
 
 use cityconv_driver::{Appearances, Context, Fault, Needs, Stage};
 use cityconv_model::appearance::{self, Changes};
-use cityconv_model::vocabulary::{app, core};
-use cityconv_model::{Code, Findings, Hint, Member, Place, Version};
+use cityconv_model::vocabulary::app;
+use cityconv_model::{Code, Findings, Hint, Member, Place, Text, Version};
 use cityconv_resources::{Relocator, bake_georeferenced_textures};
 use cityconv_select::remove_appearances;
 
 use crate::Settings;
 use crate::links::{Facts, InputIndex, Key, LinkedInput, MemberLinks};
+use crate::srs_names::SrsNames;
 use crate::steps::Steps;
 
 /// Takes members as they were read to the form that the sink needs.
 pub(crate) struct Pipeline<'a> {
     pub(crate) settings: &'a Settings,
-    pub(crate) steps: &'a Steps,
     /// The sink's needs, but with appearances dropped if the user wants none.
     pub(crate) needs: Needs,
     /// Only if references are to be relocated.
     pub(crate) relocator: Option<Relocator>,
-    /// Whether the city model of the output names no CRS for its members to inherit.
-    pub(crate) lacks_model_crs: bool,
+    /// The CRS that the envelope of the output names for its members to inherit.
+    pub(crate) model_crs: Option<Text>,
     /// Whether a member's CRS may come from elsewhere than its own input.
     pub(crate) has_outside_crs: bool,
 }
@@ -37,8 +37,9 @@ impl Pipeline<'_> {
         findings: &mut Findings,
     ) -> Result<Facts, Fault> {
         let origin = &input.opened.origin;
+        let steps = &input.steps;
         let context = Context::new(origin, self.needs.links, index.is_some());
-        let is_migrated = self.steps.migrates(member, origin);
+        let is_migrated = steps.migrates(member, origin);
         let source_version = member.version;
         let bakes = self.needs.appearances == Appearances::Baked;
 
@@ -47,43 +48,53 @@ impl Pipeline<'_> {
         if bakes {
             links.note_painted(member);
         }
-        self.steps.apply(Stage::Screen, member, &context, findings)?;
+        steps.apply(Stage::Locate, member, &context, findings)?;
+        steps.apply(Stage::Screen, member, &context, findings)?;
         if member.root.properties.is_empty() {
             return Ok(links.into_facts_of_filtered());
         }
-        if self.is_only_borrowed_from(member) {
+        if self.is_only_borrowed_from(member, steps) {
             member.root.properties.clear();
             return Ok(links.into_facts_of_unwritten());
         }
 
         links.note_outgoing(member);
+        let is_linked_only = index.is_some() && member.first_position().is_none();
         links.connect(member, is_migrated, findings)?;
+        if is_linked_only {
+            steps.apply(Stage::Locate, member, &context, findings)?;
+        }
         if bakes {
             links.borrow_appearances(member)?;
         }
-        self.select(member, &mut links, &context, findings)?;
+        self.select(member, steps, &mut links, &context, findings)?;
         if bakes && !MemberLinks::is_global_appearance(member) {
             bake_georeferenced_textures(member, &origin.folder, findings);
         }
 
         links.repair(member, findings);
-        let mut edits = self.steps.apply(Stage::Repair, member, &context, findings)?;
+        let mut edits = steps.apply(Stage::Repair, member, &context, findings)?;
         links.relate_to_sharers(member);
         links.rename(member, findings);
 
-        edits = edits.max(self.steps.apply(Stage::Place, member, &context, findings)?);
-        edits = edits.max(self.steps.apply(Stage::Edit, member, &context, findings)?);
+        edits = edits.max(steps.apply(Stage::Place, member, &context, findings)?);
+        edits = edits.max(steps.apply(Stage::Edit, member, &context, findings)?);
         if bakes {
             paint_copies(member);
         }
-        if self.lacks_model_crs && (self.has_outside_crs || !origin.is_citygml) {
+        let lacks_model_crs = steps.migration.is_some() && self.model_crs.is_none();
+        if lacks_model_crs && (self.has_outside_crs || !origin.is_citygml) {
             name_crs_on_geometry(member);
         }
         // Before a migration, which may turn a reference into a plain value.
         if let Some(relocator) = &self.relocator {
             relocator.member(member, &origin.folder, findings)?;
         }
-        edits = edits.max(self.steps.apply(Stage::Migrate, member, &context, findings)?);
+        let srs_names = is_migrated.then(|| SrsNames::of(member, self.model_crs.as_deref()));
+        edits = edits.max(steps.apply(Stage::Migrate, member, &context, findings)?);
+        if let Some(srs_names) = srs_names {
+            srs_names.restore(member);
+        }
         if !bakes {
             self.adopt_appearances(member, source_version, findings);
         }
@@ -119,15 +130,16 @@ impl Pipeline<'_> {
     }
 
     /// Where appearances are baked, each member that a filter keeps borrows its part of a global one.
-    fn is_only_borrowed_from(&self, member: &Member) -> bool {
+    fn is_only_borrowed_from(&self, member: &Member, steps: &Steps) -> bool {
         self.needs.appearances == Appearances::Baked
-            && self.steps.has_filter()
+            && steps.has_filter()
             && MemberLinks::is_global_appearance(member)
     }
 
     fn select(
         &self,
         member: &mut Member,
+        steps: &Steps,
         links: &mut MemberLinks,
         context: &Context,
         findings: &mut Findings,
@@ -136,10 +148,12 @@ impl Pipeline<'_> {
         if self.needs.appearances == Appearances::Dropped && !member.borrowed.is_empty() {
             remove_appearances(member);
         }
-        if self.steps.has_filter() {
+        if steps.has_filter() {
+            let srs_names = SrsNames::of(member, self.model_crs.as_deref());
             links.adopt_filtered_values(member);
-            self.steps.apply(Stage::Select, member, context, findings)?;
+            steps.apply(Stage::Select, member, context, findings)?;
             links.follow_filter(member, findings);
+            srs_names.restore(member);
         }
         Ok(())
     }
@@ -174,10 +188,8 @@ fn paint_copies(member: &mut Member) {
 fn name_crs_on_geometry(member: &mut Member) {
     let Member { root, geometry, srs_name: Some(name), .. } = member else { return };
     root.visit_properties(&mut |property| {
-        let is_prototype =
-            matches!(property.term(), core::relativeGeometry | core::relativeGMLGeometry);
         if let Some(node) = property.geometry()
-            && !is_prototype
+            && !property.holds_prototype()
             && geometry.srs_name(node).is_none()
         {
             geometry.set_srs_name(node, name);

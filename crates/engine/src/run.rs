@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use cityconv_driver::{Appearances, At, Error, Needs, Preview, References, Sink, Target};
+use cityconv_driver::{Appearances, At, Error, Needs, Outlook, Preview, References, Sink, Target};
 use cityconv_io::{Destination, OutputPlace, parallel};
 use cityconv_model::{Findings, Header, Point};
 use cityconv_resources::Relocator;
 
-use crate::links::{FactLedger, Index, LinkedInput};
-use crate::pass::Pass;
+use crate::links::{FactLedger, LinkedInput};
+use crate::pass::{Knowledge, Pass};
 use crate::pipeline::Pipeline;
-use crate::steps::Steps;
 use crate::tasks::{Inputs, Task};
 use crate::{Input, Meter, Opened, Settings, header, preview};
 
@@ -70,7 +69,6 @@ pub struct Unfinished<S: Sink> {
 /// What both passes of a run share.
 struct Plan<'a> {
     inputs: Inputs<'a>,
-    steps: Steps,
     needs: Needs,
     header: Header,
     header_findings: Findings,
@@ -100,13 +98,18 @@ impl Run<'_> {
         tallies: &mut [Tally],
     ) -> Result<Unfinished<S>, Error> {
         let plan = self.plan(S::needs(options))?;
-        let (unfinished, ledger) = self.pass::<S>(&plan, options, None, tallies)?;
-        let Some(index) = ledger.close().at_temporary_file()? else {
+        let (unfinished, ledger) = self.pass::<S>(&plan, options, Knowledge::None, tallies)?;
+        let Some(mut index) = ledger.close().at_temporary_file()? else {
             return Ok(unfinished);
         };
         drop(unfinished);
+        if plan.inputs.first.steps.filter_by_links() {
+            self.meter.restart();
+            let (_, ledger) = self.pass::<S>(&plan, options, Knowledge::Links(&index), tallies)?;
+            index = ledger.close().at_temporary_file()?.unwrap_or(index);
+        }
         self.meter.restart();
-        let (unfinished, _) = self.pass::<S>(&plan, options, Some(&index), tallies)?;
+        let (unfinished, _) = self.pass::<S>(&plan, options, Knowledge::All(&index), tallies)?;
         Ok(unfinished)
     }
 
@@ -114,28 +117,25 @@ impl Run<'_> {
         if self.settings.no_appearance {
             needs.appearances = Appearances::Dropped;
         }
-        let steps = Steps::new(&self.settings, needs);
-        let inputs = Inputs {
-            first: Arc::new(LinkedInput::new(self.first.clone(), 0)),
-            others: self.others.clone(),
-            threads: self.settings.threads,
-        };
+        let merged = self.merged.as_ref().map(|merged| &merged.header);
+        let outlook = Outlook::new(&*self.first.source, needs, merged);
+        let first = Arc::new(LinkedInput::new(self.first.clone(), 0, &self.settings, &outlook)?);
+
+        let mut header = merged.unwrap_or(outlook.header()).clone();
         let mut header_findings = self.settings.findings();
-        let own = self.first.source.header();
-        let header = match &self.merged {
-            _ if needs.preview == Preview::Nothing => Header::new(own.model.version, None),
-            Some(merged) => merged.header.clone(),
-            None => {
-                let mut header = own.clone();
-                steps
-                    .apply_to_header(&mut header, &mut header_findings)
-                    .at(&self.first.origin.path)?;
-                header
-            }
-        };
-        let first_position =
-            preview::first_position(&inputs, &steps, needs.preview, &self.settings.cancel)?;
-        Ok(Plan { inputs, steps, needs, header, header_findings, first_position })
+        if needs.preview == Preview::Nothing {
+            header.model.root.properties.clear();
+        }
+        if merged.is_none() {
+            first
+                .steps
+                .apply_to_header(&mut header, &mut header_findings)
+                .at(&self.first.origin.path)?;
+        }
+        let inputs =
+            Inputs { first, others: self.others.clone(), settings: &self.settings, needs, merged };
+        let first_position = preview::first_position(&inputs, outlook.into_first_placed_member())?;
+        Ok(Plan { inputs, needs, header, header_findings, first_position })
     }
 
     /// Opens a sink, and sends each member to it once.
@@ -143,7 +143,7 @@ impl Run<'_> {
         &self,
         plan: &Plan,
         options: &S::Options,
-        index: Option<&Index>,
+        knowledge: Knowledge,
         tallies: &mut [Tally],
     ) -> Result<(Unfinished<S>, FactLedger), Error> {
         let destination = Destination::new(self.place.clone());
@@ -154,7 +154,7 @@ impl Run<'_> {
         let target = self.target(&destination, &header, plan.first_position);
         let (sink, mut output) = S::open(options, &target, &mut findings).at(&self.place.path)?;
 
-        let pass = Pass::new(pipeline, index, sink);
+        let pass = Pass::new(pipeline, knowledge, sink);
         let ledger = self.work_through(plan, &pass, tallies, &mut |piece| {
             pass.sink.append(piece, &mut output, &mut findings).at(&self.place.path)
         })?;
@@ -175,19 +175,23 @@ impl Run<'_> {
         let origin = &self.first.origin;
         let mut relocator = None;
         if plan.needs.references == References::Relocated {
-            relocator =
-                Some(Relocator::new(destination, &origin.folder, self.settings.copies_resources)?);
+            relocator = Some(
+                Relocator::new(destination, &origin.folder, self.settings.copies_resources)?
+                    .rewriting_world_files(self.settings.transforms),
+            );
         }
-        if let Some(migration) = plan.steps.migration {
+        let migration = plan.inputs.first.steps.migration;
+        if let Some(migration) = migration {
             header::fit_to_vocabulary(header, migration, origin, relocator.as_ref(), findings)?;
         }
         Ok(Pipeline {
             settings: &self.settings,
-            steps: &plan.steps,
             needs: plan.needs,
             relocator,
-            lacks_model_crs: plan.steps.migration.is_some() && !header::names_crs(header),
-            has_outside_crs: self.settings.states_crs || self.merged.is_some(),
+            model_crs: header.model.root.envelope().and_then(|envelope| envelope.srs_name.clone()),
+            has_outside_crs: self.settings.states_crs
+                || self.settings.transforms
+                || self.merged.is_some(),
         })
     }
 
@@ -261,6 +265,7 @@ impl Run<'_> {
             findings.append(merged.losses[input.position].clone());
         }
         findings.append(input.opened.source.findings().clone());
+        findings.append(input.findings.clone());
         let Opened { format, bytes, .. } = *input.opened;
         *tally = Tally { format: Some(format), bytes, members: 0, findings, error: None };
     }

@@ -27,6 +27,8 @@ pub struct Settings {
     pub copies_resources: bool,
     /// Whether a step gives members a CRS that their input need not name.
     pub states_crs: bool,
+    /// Whether a step takes all members into another CRS.
+    pub transforms: bool,
 }
 
 impl Settings {

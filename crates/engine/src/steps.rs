@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use cityconv_driver::{Context, Edits, Fault, Needs, Origin, Stage, Step, Vocabulary};
+use cityconv_driver::{Context, Edits, Fault, Origin, Outlook, Stage, Step, Vocabulary};
 use cityconv_migrate::Migration;
 use cityconv_model::{Findings, Header, Member};
 use cityconv_repair::RepairGeometry;
@@ -17,19 +17,36 @@ pub(crate) struct Steps {
 }
 
 impl Steps {
-    pub(crate) fn new(settings: &Settings, needs: Needs) -> Self {
-        let migration = match needs.vocabulary {
+    /// The steps for one input.
+    pub(crate) fn new(
+        settings: &Settings,
+        input: &Outlook,
+        findings: &mut Findings,
+    ) -> Result<Self, Fault> {
+        let migration = match input.needs().vocabulary {
             Vocabulary::CityGml(version) => Some(Migration { version, lod4: settings.lod4 }),
             _ => None,
         };
         let mut steps: Vec<Arc<dyn Step>> = vec![Arc::new(RepairGeometry)];
-        steps.extend(settings.steps.iter().cloned());
+        for step in &settings.steps {
+            steps.extend(step.for_input(input, findings)?.unwrap_or_else(|| vec![step.clone()]));
+        }
         if let Some(migration) = migration {
             steps.push(Arc::new(migration));
         }
         let mut list: Vec<_> = steps.into_iter().map(|step| (step.stage(), step)).collect();
         list.sort_by_key(|&(stage, _)| stage);
-        Self { list, migration }
+        Ok(Self { list, migration })
+    }
+
+    /// Whether any must see the geometry that members link.
+    pub(crate) fn follow_links(&self) -> bool {
+        self.list.iter().any(|(_, step)| step.follows_links())
+    }
+
+    /// Whether a filter does, so that what it removes is only known after a pass with links.
+    pub(crate) fn filter_by_links(&self) -> bool {
+        self.list.iter().any(|(stage, step)| *stage == Stage::Select && step.follows_links())
     }
 
     /// Whether any may remove objects, geometry or themes at the user's wish.

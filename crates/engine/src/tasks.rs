@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use cityconv_driver::{Chunk, Error};
+use cityconv_driver::{Chunk, Error, Needs, Outlook};
+use cityconv_model::Header;
 
-use crate::Input;
 use crate::links::LinkedInput;
+use crate::{Input, Settings};
 
 /// What an opened input weighs in the queue, so that few are open at once.
 const OPEN_BYTES: u64 = 64 << 10;
@@ -28,13 +29,18 @@ impl Task {
 pub(crate) struct Inputs<'a> {
     pub(crate) first: Arc<LinkedInput>,
     pub(crate) others: Vec<&'a dyn Input>,
-    pub(crate) threads: usize,
+    pub(crate) settings: &'a Settings,
+    pub(crate) needs: Needs,
+    /// The header of the output, if there are others.
+    pub(crate) merged: Option<&'a Header>,
 }
 
 impl Inputs<'_> {
     pub(crate) fn tasks(&self) -> impl Iterator<Item = Task> + Send {
         let others = (1..).zip(&self.others).map(|(position, input)| {
-            Ok(Arc::new(LinkedInput::new(input.open(self.threads)?, position)))
+            let opened = input.open(self.settings.threads)?;
+            let outlook = Outlook::new(&*opened.source, self.needs, self.merged);
+            Ok(Arc::new(LinkedInput::new(opened.clone(), position, self.settings, &outlook)?))
         });
         let inputs = std::iter::once(Ok(self.first.clone())).chain(others);
         inputs.enumerate().flat_map(

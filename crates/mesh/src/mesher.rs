@@ -194,7 +194,7 @@ impl Mesher<'_> {
 fn first_position(shown: &Shown, geometry: &Geometry) -> Option<Point> {
     let of_faces =
         shown.faces.iter().find_map(|face| face.rings(geometry).next()?.first().copied());
-    of_faces.or(shown.instances.first().map(|(implicit, _)| implicit.anchor))
+    of_faces.or(shown.instances.first().map(|(implicit, _)| implicit.position(geometry)))
 }
 
 /// The rings of some faces, one after the other, each without its closing position.

@@ -7,7 +7,7 @@ use std::sync::Mutex;
 use cityconv_driver::{Folder, Found};
 use cityconv_io::parallel::lock;
 use cityconv_model::appearance::AppearanceIndex;
-use cityconv_model::{Findings, LodChoice, Member, Text, Units};
+use cityconv_model::{Findings, LodChoice, Member, Text};
 use cityconv_resources::Codelists;
 use cityconv_table::{Choice, prepare, select};
 use foldhash::HashMap;
@@ -47,11 +47,10 @@ impl Meshing {
         &self,
         member: &mut Member,
         folder: &Folder,
-        units: Units,
         project: Project,
         findings: &mut Findings,
     ) -> io::Result<Vec<Mesh>> {
-        prepare(member, units, findings);
+        prepare(member);
         let appearances = AppearanceIndex::new(member);
         let shown =
             select(member, &appearances, Choice { lod: self.lod, keeps_instances: true }, findings);

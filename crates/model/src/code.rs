@@ -116,7 +116,7 @@ codes! {
     ValueCut "value-cut" Lost "a text was cut to the 254 bytes of a dBase field"
     GroupMembersAsAttribute "group-members-as-attribute" Changed "a group names members that are not with it in an attribute"
     PartShared "part-shared" Changed "a surface or part with two owners is written once, and the second has a link to it"
-    CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry is in another"
+    CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry in another could not be transformed"
     CrsLost "crs-lost" Lost "the CRS is unknown, so there is no .prj file"
     IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"
     AddressChanged "address-changed" Changed "an address part without a counterpart became an address line"
@@ -126,6 +126,9 @@ codes! {
     HeightsUncorrected "heights-uncorrected" Changed "heights were not corrected for a change of vertical datum"
     AxisOrderAssumed "axis-order-assumed" Changed "the axis order was judged from the coordinates"
     CrsPartUnknown "crs-part-unknown" Changed "a part of the CRS is unknown and was ignored"
+    CrsUnified "crs-unified" Changed "a geometry in another CRS was transformed to that of the output"
+    CrsImplausible "crs-implausible" Changed "the coordinates cannot be in the CRS that is named"
+    HeightsConverted "heights-converted" Changed "heights changed their datum"
 
     // Validation: structure
     EncodingWrong "encoding-wrong" Error "bytes are not in the encoding that the file declares"
@@ -265,9 +268,8 @@ impl Code {
     pub fn hint(self) -> Option<Hint> {
         match self {
             Self::ResourceOutside => Some(Hint::ResourceRoot),
-            Self::CrsMixed => Some(Hint::Crs),
-            Self::CrsLost => Some(Hint::SourceCrs),
-            Self::HeightsUncorrected => Some(Hint::Heights),
+            Self::CrsMixed | Self::CrsLost | Self::CrsImplausible => Some(Hint::SourceCrs),
+            Self::HeightsUncorrected | Self::HeightsConverted => Some(Hint::Heights),
             Self::AxisOrderAssumed => Some(Hint::AxisOrder),
             _ => None,
         }

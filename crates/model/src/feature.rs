@@ -150,10 +150,13 @@ impl Property {
     /// Whether its geometry is in the CRS of the model. A prototype is not, and the position of an
     /// address often is not.
     pub fn is_in_world(&self) -> bool {
-        !matches!(
-            self.term(),
-            core::relativeGMLGeometry | core::relativeGeometry | core::multiPoint
-        )
+        !self.holds_prototype() && self.name != core::multiPoint
+    }
+
+    /// Whether it holds the prototype of an implicit geometry.
+    #[doc(hidden)]
+    pub fn holds_prototype(&self) -> bool {
+        matches!(self.term(), core::relativeGMLGeometry | core::relativeGeometry)
     }
 
     /// The generic attribute.

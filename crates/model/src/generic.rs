@@ -155,8 +155,20 @@ pub mod marker {
     pub const LOD: &str = "cityconv:lod";
     /// In CityJSON's metadata: the full name of a CRS that has no single EPSG code.
     pub const SRS_NAME: &str = "cityconv:srsName";
+    /// In CityJSON's metadata: the [`axis_order`], where the coordinates cannot tell it.
+    pub const AXIS_ORDER: &str = "cityconv:axisOrder";
     /// In CityJSON: the boundary surfaces of an object that have no polygons.
     pub const SURFACES: &str = "cityconv:surfaces";
     /// The `xlink:arcrole` of a member that was split off the member before it.
     pub const CONTINUES: &str = "urn:cityconv:continues";
+
+    /// The word for an axis order.
+    pub fn axis_order(is_north_first: bool) -> &'static str {
+        if is_north_first { "north-east" } else { "east-north" }
+    }
+
+    /// The same as a processing instruction, which no schema minds.
+    pub fn axis_order_instruction(is_north_first: bool) -> String {
+        format!(r#"<?cityconv axisOrder="{}"?>"#, axis_order(is_north_first))
+    }
 }

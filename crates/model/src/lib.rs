@@ -11,6 +11,7 @@
 pub mod address;
 pub mod appearance;
 pub mod attributes;
+mod axes;
 mod bounds;
 mod builder;
 mod code;
@@ -23,18 +24,20 @@ pub mod globe;
 mod hint;
 pub mod ids;
 mod implicit;
+mod instance;
 pub mod lexical;
 mod literal;
 mod lod;
 mod member;
 mod name;
 mod place;
+mod position;
 mod relink;
 mod resolver;
 mod surface;
-mod units;
 pub mod vocabulary;
 
+pub use axes::{Axes, LocalFrame, Space};
 pub use bounds::Bounds;
 pub use builder::MemberBuilder;
 pub use code::{Code, Severity};
@@ -52,7 +55,6 @@ pub use name::{Name, Namespace};
 pub use place::Place;
 pub use resolver::LinkResolver;
 pub use surface::SurfaceType;
-pub use units::Units;
 pub use vocabulary::{Module, Term, Version};
 
 /// A position, in the axis order of the source.

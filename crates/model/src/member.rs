@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::appearance::Copies;
 use crate::vocabulary::{app, core};
 use crate::{
-    Code, Envelope, Feature, Findings, Geometry, LinkFault, NodeId, Point, Property, Text, Value,
+    Axes, Code, Envelope, Feature, Findings, Geometry, LinkFault, NodeId, Property, Text, Value,
     Version, ids,
 };
 
@@ -49,6 +49,13 @@ pub struct Member {
     pub borrowed: Vec<Feature>,
     /// The CRS of the city model, which holds wherever the member names none.
     pub srs_name: Option<Text>,
+    /// What its coordinates measure. One step settles this before any other runs.
+    #[doc(hidden)]
+    pub axes: Axes,
+    /// In a header: whether northing comes first, if the file says so itself. We record that where
+    /// the coordinates cannot tell.
+    #[doc(hidden)]
+    pub states_north_first: Option<bool>,
     /// A number that no other member of the run has. Invented ids derive from it.
     #[doc(hidden)]
     pub key: u64,
@@ -84,23 +91,6 @@ impl Member {
                 self.geometry.visit(node, visit);
             }
         });
-    }
-
-    /// The first position in world coordinates, which those of a prototype are not.
-    pub fn first_position(&self) -> Option<Point> {
-        self.first_place().map(|(position, _)| position)
-    }
-
-    /// The same with the CRS that the nearest geometry around it names.
-    #[doc(hidden)]
-    pub fn first_place(&self) -> Option<(Point, Option<&str>)> {
-        let mut place = None;
-        self.root.visit_properties(&mut |property| {
-            if place.is_none() && property.is_in_world() {
-                place = property.geometry().and_then(|node| self.geometry.first_place(node));
-            }
-        });
-        place
     }
 
     /// The bounding box of a geometry, unless it has no positions.
@@ -152,6 +142,8 @@ impl Member {
             geometry: Geometry::default(),
             borrowed: Vec::new(),
             srs_name: None,
+            axes: Axes::default(),
+            states_north_first: None,
             key: 0,
             copies: Copies::default(),
             copy_counts: Default::default(),

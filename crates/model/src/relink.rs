@@ -15,6 +15,29 @@ impl Member {
 
     /// Copies a geometry under new ids, and notes them in [`Member::copies`].
     pub fn copy_geometry(&mut self, node: NodeId) -> NodeId {
+        self.copy_with_ending(node, "")
+    }
+
+    /// The same, but each ring of the copy runs the other way round. Textures follow that too.
+    pub fn copy_geometry_turned(&mut self, node: NodeId) -> NodeId {
+        let start = self.geometry.node_count();
+        let copy = self.copy_with_ending(node, appearance::TURNED);
+        for node in self.geometry.nodes_from(start) {
+            match self.geometry.shape(node) {
+                Shape::LinearRing => self.geometry.points_mut(node).reverse(),
+                Shape::Ring => {
+                    let mut points = self.geometry.line_points(node).into_owned();
+                    points.reverse();
+                    let ring = self.geometry.add_points(Shape::LinearRing, points);
+                    self.geometry.replace(node, ring);
+                }
+                _ => {}
+            }
+        }
+        copy
+    }
+
+    fn copy_with_ending(&mut self, node: NodeId, ending: &str) -> NodeId {
         let mut pairs = Vec::new();
         let copy =
             self.geometry.duplicate(node, &mut |original, copy| pairs.push((original, copy)));
@@ -23,7 +46,7 @@ impl Member {
         for (original, copy) in pairs {
             let old_id = self.geometry.id(original).map(Text::from);
             if let Some(old_id) = &old_id {
-                let new_id = self.id_of_next_copy(old_id);
+                let new_id = self.id_of_next_copy(old_id) + ending;
                 self.geometry.set_id(copy, &new_id);
                 renaming.push((old_id.clone(), new_id));
             }

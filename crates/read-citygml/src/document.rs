@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use cityconv_driver::{Chunk, Cursor, Fault, Source};
 use cityconv_io::{Extent, Seekable, Window, decode_utf8};
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Findings, Header, Member, Place, Text, Version};
+use cityconv_model::{Code, Findings, Header, Member, Place, Text, Value, Version, marker};
 
 use crate::Result;
 use crate::layout::Layout;
@@ -71,10 +71,42 @@ impl CityGml {
             self.header.model.version = self.header.model.version.max(version);
         }
         if self.header.srs_name.is_none() {
-            self.header.srs_name = first_srs_name(&self.source)?;
+            self.header.srs_name = self.first_crs_in_world()?;
         }
         self.header.model.srs_name = self.header.srs_name.clone();
+        self.header.model.states_north_first = stated_axis_order(&self.source)?;
         Ok(())
+    }
+
+    /// The CRS of the first geometry in the world that has one. Only the chunks are parsed in which
+    /// a name turns up. If only prototypes name one, it is probably that of the model.
+    fn first_crs_in_world(&self) -> Result<Option<Text>> {
+        /// Where prototypes and addresses alone name a CRS, every chunk may have one.
+        const MAX_CHUNKS: usize = 8;
+        let mut elsewhere = None;
+        let mut offset = 0;
+        for _ in 0..MAX_CHUNKS {
+            let Some(found) = Window::sliding(&self.source).after(offset, b"srsName")? else {
+                break;
+            };
+            let end = |chunk: &Chunk| chunk.extent.offset + u64::from(chunk.extent.length);
+            let Some(chunk) = self.chunks.iter().find(|chunk| end(chunk) > found) else { break };
+            let mut cursor = self.read(chunk.extent)?;
+            // A fault is reported when the members are read.
+            while let Ok(Some((member, _))) = cursor.next(&mut Findings::keeping(1)) {
+                if let Some(name) = crs_in_world(&member) {
+                    return Ok(Some(name.into()));
+                }
+                let geometry = &member.geometry;
+                let any = geometry
+                    .nodes()
+                    .filter_map(|node| geometry.srs_name(node))
+                    .find(|name| !name.starts_with('#'));
+                elsewhere = elsewhere.or(any.map(Text::from));
+            }
+            offset = end(chunk);
+        }
+        Ok(elsewhere)
     }
 }
 
@@ -160,23 +192,26 @@ fn parse(
     Ok(())
 }
 
-/// The first `srsName` attribute in the source.
-fn first_srs_name(source: &Seekable) -> Result<Option<Text>> {
-    /// How far after the attribute's name its value is looked for.
-    const REACH: usize = 512;
-    let mut window = Window::sliding(source);
-    let mut offset = 0;
-    while let Some(after) = window.after(offset, b"srsName")? {
-        let rest = window.from(after, REACH)?;
-        let rest = rest[..rest.len().min(REACH)].trim_ascii_start();
-        let rest = rest.strip_prefix(b"=").map(<[u8]>::trim_ascii_start);
-        if let Some([quote @ (b'"' | b'\''), rest @ ..]) = rest
-            && let Some(name) =
-                rest.split(|byte| byte == quote).next().filter(|name| !name.is_empty())
-        {
-            return Ok(Some(decode_utf8(name).into()));
+/// The CRS of the first position, or else the first that an envelope or a geometry in the world names.
+fn crs_in_world(member: &Member) -> Option<&str> {
+    let mut first = member.first_place().and_then(|(_, name)| name);
+    member.root.visit_properties(&mut |property| match &property.value {
+        Value::Envelope(envelope) => first = first.or(envelope.srs_name.as_deref()),
+        &Value::Geometry(root) if first.is_none() && property.is_in_world() => {
+            member
+                .geometry
+                .visit(root, &mut |node| first = first.or(member.geometry.srs_name(node)));
         }
-        offset = after;
-    }
-    Ok(None)
+        _ => {}
+    });
+    first
+}
+
+/// Whether northing comes first, if the instruction after the XML declaration says so.
+fn stated_axis_order(source: &Seekable) -> Result<Option<bool>> {
+    let start = source.bytes(0, 128)?;
+    let start = String::from_utf8_lossy(&start);
+    Ok([false, true]
+        .into_iter()
+        .find(|&north| start.contains(&marker::axis_order_instruction(north))))
 }

@@ -87,6 +87,9 @@ impl Head {
         let mut model = Member::new(Version::V3);
         let srs_name = self.entry(marker::SRS_NAME).or(self.entry("referenceSystem"));
         model.srs_name = srs_name.and_then(Json::as_str).map(Into::into);
+        let order = self.entry(marker::AXIS_ORDER).and_then(Json::as_str);
+        model.states_north_first =
+            [false, true].into_iter().find(|&north| order == Some(marker::axis_order(north)));
         if let Some(corners) = self.extent() {
             let envelope = Envelope { srs_name: model.srs_name.clone(), corners, is_flat: false };
             model.root.push(gml::boundedBy, Value::Envelope(Box::new(envelope)));
@@ -94,7 +97,13 @@ impl Head {
         let mut attributes = Vec::new();
         for (key, value) in &self.metadata {
             match (key.as_str(), value) {
-                ("referenceSystem" | "geographicalExtent" | marker::SRS_NAME, _) => {}
+                (
+                    "referenceSystem"
+                    | "geographicalExtent"
+                    | marker::SRS_NAME
+                    | marker::AXIS_ORDER,
+                    _,
+                ) => {}
                 (_, Json::Object(entries)) if entries.is_empty() => {}
                 ("identifier", Json::String(id)) => model.root.id = Some(id.into()),
                 ("title", _) => attributes.push((gml::name.local().into(), value.clone())),

@@ -1,11 +1,16 @@
-//! Gives georeferenced textures a projection, for targets that know only texture coordinates.
+//! Where a georeferenced texture lies on the map.
+//!
+//! The model's own reference point and orientation come first. Otherwise the world file places it,
+//! or the GeoTIFF itself; `preferWorldFile` chooses where there are both.
 
 use std::io::{BufReader, Read, Seek};
 
-use cityconv_driver::{Folder, Found};
+use cityconv_driver::{Context, Edits, Fault, Folder, Found, Stage, Step};
 use cityconv_model::appearance::{target_of, world_file_names};
 use cityconv_model::vocabulary::{app, plain};
-use cityconv_model::{Code, Feature, Findings, Geometry, Member, Point, Property, ids, lexical};
+use cityconv_model::{
+    Axes, Code, Feature, Findings, Geometry, Member, Point, Property, Shape, ids, lexical,
+};
 use tiff::decoder::Decoder;
 use tiff::tags::Tag;
 
@@ -13,30 +18,134 @@ use tiff::tags::Tag;
 /// Column and row 0 are the middle of the upper left pixel.
 type Placement = [f64; 6];
 
+/// Writes into each georeferenced texture where its files place it, so that a transformation of the
+/// model takes it along.
+pub struct InlineGeoreferences;
+
+impl Step for InlineGeoreferences {
+    fn stage(&self) -> Stage {
+        Stage::Place
+    }
+
+    fn apply(
+        &self,
+        member: &mut Member,
+        context: &Context,
+        _: &mut Findings,
+    ) -> Result<Edits, Fault> {
+        let surroundings = Surroundings::of(member, &context.origin().folder);
+        let Member { root, borrowed, geometry, .. } = member;
+        for tree in std::iter::once(root).chain(borrowed) {
+            tree.visit_mut(&mut |texture| {
+                if texture.class == app::GeoreferencedTexture
+                    && inline_placement(texture, geometry).is_none()
+                    && let Some(placement) = surroundings.placement_in_files(texture)
+                {
+                    write_inline(texture, geometry, placement);
+                }
+            });
+        }
+        Ok(Edits::Values)
+    }
+}
+
+fn write_inline(texture: &mut Feature, geometry: &mut Geometry, [a, d, b, e, c, f]: Placement) {
+    texture.take(|property| matches!(property.term(), app::referencePoint | app::orientation));
+    let point = geometry.add_points(Shape::Point, [[c, f, 0.0]]);
+    geometry.set_flat(point, true);
+    let orientation = lexical::format_numbers([a, b, d, e]);
+    let added = [
+        Property::new(app::referencePoint, point),
+        Property::new(app::orientation, orientation.as_str()),
+    ];
+    let targets = texture.properties.iter().position(|property| property.name == app::target);
+    let position = targets.unwrap_or(texture.properties.len());
+    texture.properties.splice(position..position, added);
+}
+
+/// The text of a world file for a texture that the model places itself.
+pub(crate) fn world_file_text(
+    texture: &Feature,
+    geometry: &Geometry,
+    axes: Axes,
+) -> Option<String> {
+    let mut placement = inline_placement(texture, geometry)?;
+    if axes.is_north_first != axes.is_north_first_in_gis {
+        placement = with_axes_swapped(placement);
+    }
+    Some(placement.map(|number| format!("{number}\n")).concat())
+}
+
+/// What the files of a member's textures are read against.
+struct Surroundings<'a> {
+    folder: &'a Folder,
+    position: Option<Point>,
+    axes: Axes,
+}
+
+impl<'a> Surroundings<'a> {
+    fn of(member: &Member, folder: &'a Folder) -> Self {
+        Self { folder, position: member.first_position(), axes: member.axes }
+    }
+
+    /// In the axis order of the member.
+    fn placement_in_files(&self, texture: &Feature) -> Option<Placement> {
+        let name = texture.text(app::imageURI)?;
+        let beside = || world_file(name, self.folder);
+        let within = || match self.folder.find(name) {
+            Found::File(image) => geotiff(image.open().ok()?.reader()),
+            _ => None,
+        };
+        let prefers_file =
+            texture.text(app::preferWorldFile).and_then(lexical::boolean).unwrap_or(true);
+        let placement =
+            if prefers_file { beside().or_else(within) } else { within().or_else(beside) }?;
+
+        // Files should have the order of a GIS, but some have that of their model.
+        let [.., c, f] = placement;
+        let mut is_swapped = self.axes.is_north_first != self.axes.is_north_first_in_gis;
+        if let Some([x, y, _]) = self.position {
+            let as_given = (x - c).hypot(y - f);
+            let swapped = (x - f).hypot(y - c);
+            is_swapped =
+                if is_swapped { 10.0 * as_given > swapped } else { 10.0 * swapped < as_given };
+        }
+        Some(if is_swapped { with_axes_swapped(placement) } else { placement })
+    }
+}
+
 /// Rewrites each georeferenced texture whose image and place are known as a projected one.
 pub fn bake_georeferenced_textures(member: &mut Member, folder: &Folder, findings: &mut Findings) {
-    let near = member.first_position().unwrap_or_default();
+    let surroundings = Surroundings::of(member, folder);
     let Member { root, borrowed, geometry, .. } = member;
     for tree in std::iter::once(root).chain(borrowed) {
         tree.visit_mut(&mut |texture| {
             if texture.class == app::GeoreferencedTexture
-                && let Some(matrix) = projection(texture, geometry, near, folder)
+                && let Some(matrix) = projection(texture, geometry, &surroundings)
             {
                 let image = texture.text(app::imageURI).unwrap_or_default();
                 findings.add(Code::TextureBaked, texture.place(), image);
-                make_projected(texture, matrix);
+                make_projected(texture, geometry, matrix);
             }
         });
     }
 }
 
-fn make_projected(texture: &mut Feature, matrix: [f64; 12]) {
+fn make_projected(texture: &mut Feature, geometry: &Geometry, matrix: [f64; 12]) {
+    let mut projection =
+        Property::new(app::worldToTexture, lexical::format_numbers(matrix).as_str());
+    if let Some(name) =
+        texture.get(app::referencePoint).and_then(|point| geometry.srs_name(point.geometry()?))
+    {
+        projection = projection.with(plain::srsName, name);
+    }
+    let mut generator = Feature::new(app::TexCoordGen);
+    generator.properties.push(projection);
+
     texture.class = app::ParameterizedTexture.into();
     texture.take(|property| {
         matches!(property.term(), app::preferWorldFile | app::referencePoint | app::orientation)
     });
-    let numbers = lexical::format_numbers(matrix);
-    let generator = Feature::new(app::TexCoordGen).with(app::worldToTexture, numbers.as_str());
     for property in &mut texture.properties {
         if let Some(link) = target_of(property).map(ids::link_to) {
             *property = Property::new(app::target, generator.clone()).with(plain::uri, link);
@@ -48,22 +157,14 @@ fn make_projected(texture: &mut Feature, matrix: [f64; 12]) {
 fn projection(
     texture: &Feature,
     geometry: &Geometry,
-    near: Point,
-    folder: &Folder,
+    surroundings: &Surroundings,
 ) -> Option<[f64; 12]> {
-    let name = texture.text(app::imageURI)?;
-    let Found::File(image) = folder.find(name) else { return None };
-    let size = imagesize::reader_size(BufReader::new(image.open().ok()?.reader())).ok()?;
-    let from_file = || {
-        let placement =
-            world_file(name, folder).or_else(|| geotiff(image.open().ok()?.reader()))?;
-        Some(in_axis_order_of(near, placement))
+    let Found::File(image) = surroundings.folder.find(texture.text(app::imageURI)?) else {
+        return None;
     };
-    let inline = || inline_placement(texture, geometry);
-    let prefers_file =
-        texture.text(app::preferWorldFile).and_then(lexical::boolean).unwrap_or(true);
+    let size = imagesize::reader_size(BufReader::new(image.open().ok()?.reader())).ok()?;
     let [a, d, b, e, c, f] =
-        if prefers_file { from_file().or_else(inline) } else { inline().or_else(from_file) }?;
+        inline_placement(texture, geometry).or_else(|| surroundings.placement_in_files(texture))?;
     let determinant = a * e - b * d;
     let width = size.width as f64;
     let height = size.height as f64;
@@ -103,10 +204,8 @@ fn geotiff(image: impl Read + Seek) -> Option<Placement> {
     Some([a, d, b, e, c + half * (a + b), f + half * (d + e)])
 }
 
-/// An image always has easting first, and the model may not.
-fn in_axis_order_of([x, y, _]: Point, [a, d, b, e, c, f]: Placement) -> Placement {
-    let is_swapped = 10.0 * (x - f).hypot(y - c) < (x - c).hypot(y - f);
-    if is_swapped { [d, a, e, b, f, c] } else { [a, d, b, e, c, f] }
+fn with_axes_swapped([a, d, b, e, c, f]: Placement) -> Placement {
+    [d, a, e, b, f, c]
 }
 
 fn inline_placement(texture: &Feature, geometry: &Geometry) -> Option<Placement> {

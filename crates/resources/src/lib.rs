@@ -10,5 +10,5 @@ mod georeference;
 mod relocator;
 
 pub use codelists::Codelists;
-pub use georeference::bake_georeferenced_textures;
+pub use georeference::{InlineGeoreferences, bake_georeferenced_textures};
 pub use relocator::Relocator;

@@ -18,6 +18,8 @@ use cityconv_model::{
 use foldhash::{HashMap, HashSet};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
+use crate::georeference::world_file_text;
+
 /// What would change the meaning of a path in a URI.
 const RESERVED: &AsciiSet = &CONTROLS.add(b'%').add(b'#').add(b'?').add(b'[').add(b']').add(b':');
 
@@ -27,6 +29,8 @@ pub struct Relocator {
     /// The real path of the folder that references must work from.
     folder: PathBuf,
     copies: bool,
+    /// Whether the members have left the CRS of their world files.
+    rewrites_world_files: bool,
     /// The folder of the first input. The files of inputs elsewhere get a folder of their own.
     home: PathBuf,
     state: Mutex<State>,
@@ -49,8 +53,9 @@ struct Relocated {
 
 /// Only an image has world files, which must come along.
 #[derive(Clone, Copy, PartialEq)]
-enum FileKind {
-    Image,
+enum FileKind<'a> {
+    /// With the text that its world files must have, if that is not their own.
+    Image(Option<&'a str>),
     Other,
 }
 
@@ -65,7 +70,20 @@ impl Relocator {
             Packing::Zip if !copies => Path::new(".").join(&place.folder).canonicalize()?,
             _ => staging.folder().canonicalize()?,
         };
-        Ok(Self { staging, folder, copies, home: first.path().into(), state: Mutex::default() })
+        Ok(Self {
+            staging,
+            folder,
+            copies,
+            rewrites_world_files: false,
+            home: first.path().into(),
+            state: Mutex::default(),
+        })
+    }
+
+    /// The same, but with world files that say what the transformed textures say.
+    #[must_use]
+    pub fn rewriting_world_files(self, rewrites_world_files: bool) -> Self {
+        Self { rewrites_world_files, ..self }
     }
 
     /// Rewrites every reference to a file in the member.
@@ -76,11 +94,17 @@ impl Relocator {
         findings: &mut Findings,
     ) -> io::Result<()> {
         let mut result = Ok(());
+        let world_files =
+            if self.rewrites_world_files { world_files_of(member) } else { HashMap::default() };
         let mut reported = HashSet::<Text>::default();
         visit_all_properties(member, &mut |property| {
             let place = Place { object: None, line: property.line };
-            let kind =
-                if property.name == app::imageURI { FileKind::Image } else { FileKind::Other };
+            let kind = match property.text() {
+                Some(image) if property.name == app::imageURI => {
+                    FileKind::Image(world_files.get(image).map(String::as_str))
+                }
+                _ => FileKind::Other,
+            };
             visit_references(
                 property,
                 &mut |reference| match self.relocate(reference, from, kind) {
@@ -125,8 +149,8 @@ impl Relocator {
             }
             Found::File(file) => {
                 let name = self.copy(&file, from, &mut state.copied)?;
-                if kind == FileKind::Image {
-                    self.copy_world_files(&file, &name, from, &mut state.copied)?;
+                if let FileKind::Image(text) = kind {
+                    self.copy_world_files(&file, &name, text, from, &mut state.copied)?;
                 }
                 (as_uri(&name), None)
             }
@@ -158,10 +182,11 @@ impl Relocator {
             name.push(format!("up{ups}"));
         }
         name.extend(file.relative.components().filter(|step| matches!(step, Component::Normal(_))));
-        if !self.place(file, &name, copied)? {
-            let hash = fingerprint(file.open()?.reader())?;
+        let content = file.open()?;
+        if !self.place(&content, &name, copied)? {
+            let hash = fingerprint(content.reader())?;
             name = Path::new(&format!("copy-{hash:016x}")).join(name);
-            self.place(file, &name, copied)?;
+            self.place(&content, &name, copied)?;
         }
         Ok(name)
     }
@@ -170,6 +195,7 @@ impl Relocator {
         &self,
         image: &Resource,
         copy: &Path,
+        text: Option<&str>,
         from: &Folder,
         copied: &mut HashSet<PathBuf>,
     ) -> io::Result<()> {
@@ -177,7 +203,11 @@ impl Relocator {
             if let Found::File(file) = from.find(&name)
                 && let Some(file_name) = file.relative.file_name()
             {
-                self.place(&file, &copy.with_file_name(file_name), copied)?;
+                let content = match text {
+                    Some(text) => Seekable::from(text.as_bytes().to_vec()),
+                    None => file.open()?,
+                };
+                self.place(&content, &copy.with_file_name(file_name), copied)?;
             }
         }
         Ok(())
@@ -186,20 +216,33 @@ impl Relocator {
     /// False if another file has that name.
     fn place(
         &self,
-        file: &Resource,
+        content: &Seekable,
         name: &Path,
         copied: &mut HashSet<PathBuf>,
     ) -> io::Result<bool> {
         let taken =
             if copied.contains(name) { self.staging.staged(name) } else { self.folder.join(name) };
         if taken.symlink_metadata().is_ok() {
-            return Ok(taken.is_file() && Seekable::open(&taken)?.has_same_bytes(&file.open()?)?);
+            return Ok(taken.is_file() && Seekable::open(&taken)?.has_same_bytes(content)?);
         }
         copied.insert(name.into());
-        let mut original = io::BufReader::with_capacity(256 << 10, file.open()?.reader());
+        let mut original = io::BufReader::with_capacity(256 << 10, content.reader());
         io::copy(&mut original, &mut self.staging.create(name)?)?;
         Ok(true)
     }
+}
+
+/// The text of a world file for each image that a georeferenced texture places.
+fn world_files_of(member: &Member) -> HashMap<Text, String> {
+    let mut texts = HashMap::default();
+    member.root.visit(&mut |texture| {
+        if let Some(image) = texture.text(app::imageURI)
+            && let Some(text) = world_file_text(texture, &member.geometry, member.axes)
+        {
+            texts.insert(image.into(), text);
+        }
+    });
+    texts
 }
 
 /// Calls `visit` for the properties of the member, of what it borrows, and of its geometry.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use cityconv_driver::{Lods, Step};
+use cityconv_driver::{Lods, Stage, Step};
 use cityconv_model::{Lod, LodChoice};
 
 use crate::appearance::KeepTheme;
@@ -37,8 +37,16 @@ impl Filter {
     pub fn steps(&self, lods: Lods) -> Vec<Arc<dyn Step>> {
         let mut steps: Vec<Arc<dyn Step>> = Vec::new();
         if !self.types.is_empty() || !self.ids.is_empty() || self.bbox.is_some() {
-            let types = self.types.clone();
-            steps.push(Arc::new(KeepObjects { types, ids: self.ids.clone(), bbox: self.bbox }));
+            let early = KeepObjects {
+                stage: Stage::Screen,
+                types: self.types.clone(),
+                ids: self.ids.clone(),
+                bbox: self.bbox,
+            };
+            if self.bbox.is_some() {
+                steps.push(Arc::new(KeepObjects { stage: Stage::Select, ..early.clone() }));
+            }
+            steps.push(Arc::new(early));
         }
         if let Some(lod) = self.lod
             && lods == Lods::All

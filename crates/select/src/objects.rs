@@ -4,10 +4,13 @@ use std::collections::HashSet;
 
 use cityconv_driver::{Context, Edits, Fault, Stage, Step};
 use cityconv_model::vocabulary::{app, grp};
-use cityconv_model::{Feature, Findings, Geometry, Member, Property};
+use cityconv_model::{Feature, Findings, Member, Property, ids};
 
 /// Empties a member that does not pass, and removes the members of groups that do not.
+#[derive(Clone)]
 pub(crate) struct KeepObjects {
+    /// With a box it runs twice: early, and again when linked geometry is there to be judged.
+    pub(crate) stage: Stage,
     pub(crate) types: Vec<String>,
     pub(crate) ids: HashSet<String>,
     pub(crate) bbox: Option<[f64; 4]>,
@@ -15,38 +18,59 @@ pub(crate) struct KeepObjects {
 
 impl Step for KeepObjects {
     fn stage(&self) -> Stage {
-        Stage::Screen
+        self.stage
     }
 
-    fn apply(&self, member: &mut Member, _: &Context, _: &mut Findings) -> Result<Edits, Fault> {
+    fn follows_links(&self) -> bool {
+        self.stage == Stage::Select
+    }
+
+    fn apply(
+        &self,
+        member: &mut Member,
+        context: &Context,
+        _: &mut Findings,
+    ) -> Result<Edits, Fault> {
+        // Geometry that is only linked may lie anywhere, until it has been fetched.
+        let is_waiting =
+            |(_, id)| self.stage == Stage::Screen || !context.is_dangling(&ids::link_to(id));
+        let is_incomplete = member.geometry.open_links(0).any(is_waiting);
+        let mut features = std::mem::take(&mut member.root.properties);
+        let scene = Scene { member, is_incomplete };
+
         // What a migration has split off a feature stays or goes with it.
-        let mut stays = member.features().next().is_none();
-        for feature in member.root.children_mut() {
-            stays |=
-                feature.class == app::Appearance || self.keeps(feature, false, &member.geometry);
+        let mut stays = features.iter().all(|property| property.feature().is_none());
+        for feature in features.iter_mut().filter_map(Property::feature_mut) {
+            stays |= feature.class == app::Appearance || self.keeps(feature, false, scene);
         }
-        if !stays {
-            member.root.properties.clear();
+        if stays {
+            member.root.properties = features;
         }
         Ok(Edits::Structure)
     }
 }
 
+/// Where the features lie.
+#[derive(Clone, Copy)]
+struct Scene<'a> {
+    member: &'a Member,
+    /// Whether it links geometry that it does not have yet.
+    is_incomplete: bool,
+}
+
 impl KeepObjects {
     /// `is_named` says that a group around it has been asked for.
-    fn keeps(&self, feature: &mut Feature, is_named: bool, geometry: &Geometry) -> bool {
+    fn keeps(&self, feature: &mut Feature, is_named: bool, scene: Scene) -> bool {
         if matches!(feature.term(), grp::CityObjectGroup | grp::Role) {
-            return self.keeps_group(feature, is_named, geometry);
+            return self.keeps_group(feature, is_named, scene);
         }
         if !is_named && !self.names_any(feature) {
             return false;
         }
-        // Geometry that is only linked may lie anywhere.
-        let has_links = || geometry.open_links(0).next().is_some();
-        self.touches(feature, geometry).unwrap_or_else(has_links)
+        self.touches(feature, scene).unwrap_or(false)
     }
 
-    fn keeps_group(&self, group: &mut Feature, is_named: bool, geometry: &Geometry) -> bool {
+    fn keeps_group(&self, group: &mut Feature, is_named: bool, scene: Scene) -> bool {
         let is_role = group.class == grp::Role;
         let is_named = is_named || !is_role && self.has_type(group) && self.has_id(group);
         let mut has_member = false;
@@ -55,11 +79,11 @@ impl KeepObjects {
                 return true;
             }
             let Some(inner) = property.feature_mut() else { return true };
-            let stays = self.keeps(inner, is_named, geometry);
+            let stays = self.keeps(inner, is_named, scene);
             has_member |= stays;
             stays
         });
-        has_member || !is_role && is_named && self.touches(group, geometry).unwrap_or(true)
+        has_member || !is_role && is_named && self.touches(group, scene).unwrap_or(true)
     }
 
     fn names_any(&self, feature: &Feature) -> bool {
@@ -84,10 +108,10 @@ impl KeepObjects {
         self.ids.is_empty() || feature.id.as_deref().is_some_and(|id| self.ids.contains(id))
     }
 
-    /// `None` if there is a box, and the feature has no positions of its own.
-    fn touches(&self, feature: &Feature, geometry: &Geometry) -> Option<bool> {
-        let Some(bbox) = self.bbox else { return Some(true) };
-        let [low, high] = geometry.extent(feature)?;
+    /// `None` if there is a box, and the feature has no positions.
+    fn touches(&self, feature: &Feature, scene: Scene) -> Option<bool> {
+        let Some(bbox) = self.bbox.filter(|_| !scene.is_incomplete) else { return Some(true) };
+        let [low, high] = scene.member.bounds_of(feature)?.corners();
         Some((0..2).all(|axis| {
             low[axis] <= bbox[axis].max(bbox[axis + 2])
                 && bbox[axis].min(bbox[axis + 2]) <= high[axis]

@@ -4,7 +4,7 @@
 //! projections are snapped to a grid of integers, where their union can be computed exactly, and
 //! the result is taken back to the model's coordinates.
 
-use cityconv_model::{Bounds, Point, Units};
+use cityconv_model::{Axes, Bounds, Point};
 use glam::{DVec2, DVec3};
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::IntOverlayOptions;
@@ -28,9 +28,9 @@ pub type Outline = Vec<Vec<[f64; 2]>>;
 type GridOutline = Vec<Vec<IntPoint<i32>>>;
 
 /// The ground that the polygons cover, on a grid of 0.1 mm unless they span a hundred kilometres.
-pub fn footprint(polygons: &[Polygon], units: Units) -> Vec<Outline> {
+pub fn footprint(polygons: &[Polygon], axes: Axes) -> Vec<Outline> {
     let points = polygons.iter().flat_map(Polygon::rings).flatten().copied();
-    let Some(grid) = Bounds::around(points).and_then(|bounds| Grid::over(bounds, units)) else {
+    let Some(grid) = Bounds::around(points).and_then(|bounds| Grid::over(bounds, axes)) else {
         return Vec::new();
     };
     let projections: Vec<GridOutline> =
@@ -46,11 +46,10 @@ struct Grid {
 
 impl Grid {
     /// The finest grid that spans the box.
-    fn over(bounds: Bounds, units: Units) -> Option<Self> {
+    fn over(bounds: Bounds, axes: Axes) -> Option<Self> {
         let low = from_above(bounds.low);
         let span = (from_above(bounds.high) - low).max_element();
-        let is_in_degrees = units.metres_per_unit.is_none();
-        let mut steps_per_unit = if is_in_degrees { 1e9 } else { 1e4 };
+        let mut steps_per_unit = if axes.is_angular() { 1e9 } else { 1e4 };
         for _ in 0..GRIDS {
             if span * steps_per_unit < MAX_STEPS {
                 return Some(Self { steps_per_unit, origin: (low * steps_per_unit).round() });

@@ -8,7 +8,7 @@
 //! 4. [`Columns`] learns from the rows which columns there are, and what each holds.
 //!
 //! Every export shares the first two, so that a mesh and a table show the same. This crate knows
-//! no file format, no images, and no CRS beyond its axis order and units.
+//! no file format, no images, and no CRS beyond the axes that a member carries.
 
 mod columns;
 mod footprint;

@@ -1,6 +1,6 @@
 //! The area of a surface, and the way it faces.
 
-use cityconv_model::Units;
+use cityconv_model::Axes;
 use glam::DVec3;
 
 use crate::polygon::Polygon;
@@ -22,18 +22,24 @@ pub struct SurfaceMeasures {
 }
 
 impl SurfaceMeasures {
-    /// Measures polygons that have easting first.
-    pub fn of(polygons: &[Polygon], units: Units) -> Self {
+    /// Measures polygons whose coordinates have these axes.
+    pub fn of(polygons: &[Polygon], axes: Axes) -> Self {
         let mut area = 0.0;
         let mut normal = DVec3::ZERO;
         for polygon in polygons {
             let Some(&corner) = polygon.rings().first().and_then(|ring| ring.first()) else {
                 continue;
             };
-            // Each component of an area vector is an area in the plane of the other two axes.
-            let [east, north, up] = units.metres_at(corner);
-            let square_metres = DVec3::new(north * up, east * up, east * north);
-            let area_vector = DVec3::from(polygon.area_vector()) * square_metres;
+            let frame = axes.at(corner);
+            let mut area_vector = DVec3::ZERO;
+            for ring in polygon.rings() {
+                let metres: Vec<_> = ring.iter().map(|&point| frame.to_local(point)).collect();
+                area_vector += DVec3::from(crate::polygon::area_vector(&metres));
+            }
+            // A polygon runs counter-clockwise in its own coordinates.
+            if axes.is_mirrored() {
+                area_vector = -area_vector;
+            }
             area += area_vector.length();
             normal += area_vector;
         }

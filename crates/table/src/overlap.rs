@@ -7,7 +7,7 @@
 use std::borrow::Cow;
 
 use cityconv_model::vocabulary::{bldg, brid, dem, tun};
-use cityconv_model::{Bounds, Geometry, Lod, Point};
+use cityconv_model::{Bounds, Geometry, LocalFrame, Lod, Member, Point};
 
 use crate::shown::Shown;
 
@@ -18,14 +18,15 @@ const PROBES: u32 = 8;
 
 /// Drops the faces of each object whose place is mostly taken by finer ones. The whole, or else
 /// its first part, comes first.
-pub(crate) fn hide_coarser_parts(objects: &mut [Shown], geometry: &Geometry) {
+pub(crate) fn hide_coarser_parts(objects: &mut [Shown], member: &Member) {
     let compared: Vec<usize> =
         (0..objects.len()).filter(|&index| index == 0 || is_part(&objects[index])).collect();
     if compared.iter().all(|&index| objects[index].lod == objects[0].lod) {
         return;
     }
+    let frame = member.axes.at(member.first_position().unwrap_or_default());
     let bodies: Vec<Body> =
-        compared.iter().map(|&index| Body::of(&objects[index], geometry)).collect();
+        compared.iter().map(|&index| Body::of(&objects[index], &member.geometry, &frame)).collect();
     for (position, body) in bodies.iter().enumerate() {
         let others = match position {
             0 => &bodies[..],
@@ -50,18 +51,20 @@ fn is_part(shown: &Shown) -> bool {
 }
 
 /// The space that an object takes up.
-struct Body<'g> {
+struct Body {
     lod: Option<Lod>,
-    /// The rings of each face.
-    faces: Vec<Vec<Cow<'g, [Point]>>>,
+    /// The rings of each face, in metres.
+    faces: Vec<Vec<Vec<Point>>>,
     bounds: Bounds,
     is_terrain: bool,
 }
 
-impl<'g> Body<'g> {
-    fn of(shown: &Shown, geometry: &'g Geometry) -> Self {
-        let faces: Vec<Vec<_>> =
-            shown.faces.iter().map(|face| face.rings(geometry).collect()).collect();
+impl Body {
+    fn of(shown: &Shown, geometry: &Geometry, frame: &LocalFrame) -> Self {
+        let in_metres =
+            |ring: Cow<[Point]>| ring.iter().map(|&point| frame.to_local(point)).collect();
+        let faces: Vec<Vec<Vec<_>>> =
+            shown.faces.iter().map(|face| face.rings(geometry).map(in_metres).collect()).collect();
         let points = faces.iter().flatten().flat_map(|ring| ring.iter().copied());
         let bounds = Bounds::around(points).unwrap_or(Bounds::EMPTY);
         Self { lod: shown.lod, faces, bounds, is_terrain: shown.object().class == dem::TINRelief }
@@ -116,7 +119,7 @@ impl<'g> Body<'g> {
 }
 
 /// A place is inside a polygon if a ray from it crosses an odd number of edges.
-fn encloses(rings: &[Cow<[Point]>], [x, y]: [f64; 2]) -> bool {
+fn encloses(rings: &[Vec<Point>], [x, y]: [f64; 2]) -> bool {
     let is_crossed = |edge: &&[Point]| {
         let [from_x, from_y, _] = edge[0];
         let [to_x, to_y, _] = edge[1];

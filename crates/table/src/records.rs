@@ -4,7 +4,7 @@
 //! surface, and each group becomes a record. Curves and points get a record each, since a layer of
 //! a GIS holds one type of geometry.
 
-use cityconv_model::{Code, Feature, Findings, Geometry, Member, Point, SurfaceType, Text, Units};
+use cityconv_model::{Code, Feature, Findings, LocalFrame, Member, Point, SurfaceType, Text};
 use compact_str::ToCompactString;
 use foldhash::HashMap;
 
@@ -35,7 +35,7 @@ pub struct Record {
     pub row: Row,
 }
 
-/// The geometry of a record. Easting comes first, and no list is empty.
+/// The geometry of a record. Its axes are in the order of a GIS, and no list is empty.
 #[derive(Clone, PartialEq, Debug)]
 pub enum RecordGeometry {
     /// Polygons in 3D.
@@ -55,8 +55,6 @@ pub struct Tabulator {
     pub rows: Rows,
     /// Outlines in 2D instead of polygons in 3D.
     pub footprints: bool,
-    /// The axis order and the unit of the model.
-    pub units: Units,
 }
 
 /// The polygons of one record.
@@ -78,12 +76,13 @@ impl Tabulator {
         label: Label,
         findings: &mut Findings,
     ) -> Vec<Record> {
+        let map = Map::of(member);
         let groups = match self.rows {
             Rows::Object => {
                 shown.report_surface_values(findings);
-                self.group_as_one(shown, &member.geometry)
+                self.group_as_one(shown, &map)
             }
-            Rows::Surface => self.group_by_surface(shown, &member.geometry),
+            Rows::Surface => self.group_by_surface(shown, &map),
         };
         let mut records = Vec::new();
         for group in groups {
@@ -91,7 +90,7 @@ impl Tabulator {
                 Rows::Object => object_row(shown, member, label),
                 Rows::Surface => self.surface_row(shown, &group, member, label),
             };
-            match self.geometry_of(group.polygons) {
+            match self.geometry_of(group.polygons, member) {
                 Some(geometry) => records.push(Record { geometry, row }),
                 None => findings.add(
                     Code::GeometryLost,
@@ -102,31 +101,31 @@ impl Tabulator {
         }
 
         let lines = shown.lines.iter().filter(|line| line.len() > 1);
-        let lines: Vec<_> = lines.map(|line| self.east_first(line)).collect();
+        let lines: Vec<_> = lines.map(|line| map.positions(line)).collect();
         if !lines.is_empty() {
             let geometry = RecordGeometry::Lines(lines);
             records.push(Record { geometry, row: object_row(shown, member, label) });
         }
         if !shown.points.is_empty() {
-            let geometry = RecordGeometry::Points(self.east_first(&shown.points));
+            let geometry = RecordGeometry::Points(map.positions(&shown.points));
             records.push(Record { geometry, row: object_row(shown, member, label) });
         }
         records
     }
 
     /// One group, unless the object has no faces.
-    fn group_as_one<'a>(&self, shown: &'a Shown, geometry: &Geometry) -> Vec<Group<'a>> {
+    fn group_as_one<'a>(&self, shown: &'a Shown, map: &Map) -> Vec<Group<'a>> {
         let Some(face) = shown.faces.first() else { return Vec::new() };
         let is_ground = |face: &Face| face.kind == Some(SurfaceType::Ground);
         // Roofs overhang, so the ground is the better footprint.
         let only_ground = self.footprints && shown.faces.iter().any(is_ground);
         let faces = shown.faces.iter().filter(|face| !only_ground || is_ground(face));
-        let polygons = faces.map(|face| self.polygon(face, geometry)).collect();
+        let polygons = faces.map(|face| map.polygon(face)).collect();
         vec![Group { face, polygons }]
     }
 
     /// A group for each boundary surface, and for each polygon that belongs to none.
-    fn group_by_surface<'a>(&self, shown: &'a Shown, geometry: &Geometry) -> Vec<Group<'a>> {
+    fn group_by_surface<'a>(&self, shown: &'a Shown, map: &Map) -> Vec<Group<'a>> {
         let mut groups: Vec<Group> = Vec::new();
         let mut positions: HashMap<*const Feature, usize> = HashMap::default();
         for face in &shown.faces {
@@ -137,22 +136,17 @@ impl Tabulator {
             if position == groups.len() {
                 groups.push(Group { face, polygons: Vec::new() });
             }
-            groups[position].polygons.push(self.polygon(face, geometry));
+            groups[position].polygons.push(map.polygon(face));
         }
         groups
     }
 
-    fn polygon(&self, face: &Face, geometry: &Geometry) -> Polygon {
-        let rings = face.rings(geometry).map(|ring| self.east_first(&ring)).collect();
-        Polygon::new(rings, face.is_reversed)
-    }
-
     /// `None` if a footprint is wanted and the polygons cover no ground.
-    fn geometry_of(&self, polygons: Vec<Polygon>) -> Option<RecordGeometry> {
+    fn geometry_of(&self, polygons: Vec<Polygon>, member: &Member) -> Option<RecordGeometry> {
         if !self.footprints {
             return Some(RecordGeometry::Polygons(polygons));
         }
-        let outlines = footprint(&polygons, self.units);
+        let outlines = footprint(&polygons, member.axes.in_gis_order());
         (!outlines.is_empty()).then_some(RecordGeometry::Outlines(outlines))
     }
 
@@ -164,7 +158,7 @@ impl Tabulator {
         };
         let surface_type =
             kind.map(SurfaceType::name).or(surface.map(|surface| surface.class.local()));
-        let measures = SurfaceMeasures::of(&group.polygons, self.units);
+        let measures = SurfaceMeasures::of(&group.polygons, member.axes.in_gis_order());
 
         let mut row = identifying_cells(shown, id, shown.object().id.as_deref());
         row.push("surfaceType", Cell::text_or_blank(surface_type));
@@ -174,9 +168,30 @@ impl Tabulator {
         row.inherit(surface.into_iter().chain(shown.lineage.iter().copied()), member, label);
         row
     }
+}
 
-    fn east_first(&self, points: &[Point]) -> Vec<Point> {
-        points.iter().map(|&point| self.units.east_first(point)).collect()
+/// Gives the positions of a member as a GIS has them.
+struct Map<'a> {
+    member: &'a Member,
+    /// Only for angles, which must not jump at the 180th meridian.
+    frame: Option<LocalFrame>,
+}
+
+impl<'a> Map<'a> {
+    fn of(member: &'a Member) -> Self {
+        let origin = if member.axes.is_angular() { member.first_position() } else { None };
+        Self { member, frame: origin.map(|origin| member.axes.at(origin)) }
+    }
+
+    fn polygon(&self, face: &Face) -> Polygon {
+        let rings = face.rings(&self.member.geometry).map(|ring| self.positions(&ring)).collect();
+        // A GIS takes its axes as right-handed, whichever way they point.
+        Polygon::new(rings, face.is_reversed != self.member.axes.in_gis_order().is_mirrored())
+    }
+
+    fn positions(&self, points: &[Point]) -> Vec<Point> {
+        let unwrapped = |point| self.frame.as_ref().map_or(point, |frame| frame.unwrapped(point));
+        points.iter().map(|&point| self.member.axes.to_gis_order(unwrapped(point))).collect()
     }
 }
 

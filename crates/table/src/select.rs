@@ -162,7 +162,7 @@ impl<'a> Selector<'_, 'a> {
         for child in children {
             self.add_object([&[child], &lineage[..]].concat());
         }
-        hide_coarser_parts(&mut self.objects[start..], &self.member.geometry);
+        hide_coarser_parts(&mut self.objects[start..], self.member);
     }
 
     /// The geometry of an object and its boundary surfaces, and the objects in them.
@@ -222,7 +222,7 @@ impl<'a> Selector<'_, 'a> {
         } else {
             property.feature()
         };
-        Implicit::of(feature?, &self.member.geometry)
+        self.member.instance(feature?)
     }
 
     /// Standard geometry goes before an extension's, then a body before anything else, and then
@@ -251,7 +251,8 @@ impl<'a> Selector<'_, 'a> {
         let geometry = &self.member.geometry;
         let kind = candidate.surface_type();
         let surface = candidate.owner.is_surface().then_some(candidate.owner);
-        let is_instance = candidate.implicit.is_some() && self.choice.keeps_instances;
+        let is_turned = candidate.implicit.is_some_and(|implicit| self.member.is_turned(&implicit));
+        let is_instance = candidate.implicit.is_some() && self.choice.keeps_instances && !is_turned;
         let placement = if is_instance { None } else { candidate.implicit };
         let world_points = |node: NodeId| -> Vec<Point> {
             geometry.line_points(node).iter().map(|&point| candidate.to_world(point)).collect()
@@ -269,7 +270,7 @@ impl<'a> Selector<'_, 'a> {
                 polygon: primitive.node,
                 surface,
                 kind,
-                is_reversed: primitive.is_reversed,
+                is_reversed: primitive.is_reversed != is_turned,
                 placement: placement.map(Box::new),
                 appearance: self.appearance(primitive),
             }),

@@ -4,57 +4,70 @@
 //! lines are forced in as edges, and triangles with a side longer than `maxLength` are left out.
 
 use cityconv_model::vocabulary::gml;
-use cityconv_model::{Geometry, NodeId, Point, Shape, Units, lexical};
+use cityconv_model::{Axes, Geometry, NodeId, Point, Shape, Space, lexical};
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
 type Network = ConstrainedDelaunayTriangulation<Corner>;
 
-struct Corner(Point);
+struct Corner {
+    position: Point,
+    from_above: Point2<f64>,
+}
 
 impl HasPosition for Corner {
     type Scalar = f64;
 
     fn position(&self) -> Point2<f64> {
-        Point2::new(self.0[0], self.0[1])
+        self.from_above
     }
 }
 
 /// Gives a TIN its triangles, facing up, unless it has some.
-pub(crate) fn add_triangles(geometry: &mut Geometry, tin: NodeId, units: Units) {
-    let triangles = missing_triangles(geometry, tin);
+pub(crate) fn add_triangles(geometry: &mut Geometry, tin: NodeId, axes: Axes) {
+    let triangles = missing_triangles(geometry, tin, axes);
     let mut parts = Vec::with_capacity(triangles.len());
     for [a, b, c] in triangles {
-        // Where northing comes first, the triangulation was made in a mirror.
-        let corners = if units.is_north_first { [a, c, b, a] } else { [a, b, c, a] };
-        let ring = geometry.add_points(Shape::LinearRing, corners);
+        let ring = geometry.add_points(Shape::LinearRing, [a, b, c, a]);
         parts.push(geometry.add(Shape::Triangle, &[ring]));
     }
     parts.extend(geometry.children(tin));
     geometry.set_children(tin, &parts);
 }
 
-fn missing_triangles(geometry: &Geometry, tin: NodeId) -> Vec<[Point; 3]> {
+fn missing_triangles(geometry: &Geometry, tin: NodeId, axes: Axes) -> Vec<[Point; 3]> {
     if parts(geometry, tin, &[Shape::Triangle]).next().is_some() {
         return Vec::new();
     }
-    let corners = parts(geometry, tin, &[Shape::ControlPoints])
+    let points: Vec<Point> = parts(geometry, tin, &[Shape::ControlPoints])
         .flat_map(|part| geometry.points(part))
-        .map(|&point| Corner(point));
-    let Ok(mut network) = Network::bulk_load(corners.collect()) else { return Vec::new() };
+        .copied()
+        .collect();
+    let Some(&origin) = points.first() else { return Vec::new() };
+    let frame = axes.at(origin);
+    let corner = |&position: &Point| {
+        let [east, north, _] = frame.to_local(position);
+        Corner { position, from_above: Point2::new(east, north) }
+    };
+    let Ok(mut network) = Network::bulk_load(points.iter().map(corner).collect()) else {
+        return Vec::new();
+    };
     for lines in parts(geometry, tin, &[Shape::BreakLines, Shape::StopLines]) {
         for &segment in geometry.children(lines) {
-            force_edges(&mut network, geometry.points(segment));
+            force_edges(&mut network, geometry.points(segment).iter().map(corner));
         }
     }
-    let max_length = max_length(geometry, tin);
-    let is_short = |a: Point, b: Point| {
-        max_length.is_none_or(|limit| limit <= 0.0 || (a[0] - b[0]).hypot(a[1] - b[1]) <= limit)
-    };
-    network
-        .inner_faces()
-        .map(|face| face.vertices().map(|corner| corner.data().0))
-        .filter(|&[a, b, c]| is_short(a, b) && is_short(b, c) && is_short(c, a))
-        .collect()
+    // The limit is in the unit of a map, and in metres where there is none.
+    let unit = if let Space::Grid(metres) = axes.space { metres } else { 1.0 };
+    let limit = max_length(geometry, tin).filter(|&limit| limit > 0.0).map(|limit| limit * unit);
+    let mut triangles = Vec::new();
+    for face in network.inner_faces() {
+        let is_too_long =
+            |limit: f64| face.adjacent_edges().iter().any(|edge| edge.length_2() > limit * limit);
+        if !limit.is_some_and(is_too_long) {
+            triangles.push(face.vertices().map(|corner| corner.data().position));
+        }
+    }
+    triangles
 }
 
 /// The children of a TIN that have one of these shapes.
@@ -63,9 +76,8 @@ fn parts(geometry: &Geometry, tin: NodeId, shapes: &[Shape]) -> impl Iterator<It
 }
 
 /// Makes the triangulation follow a line, except where that crosses an earlier one.
-fn force_edges(network: &mut Network, line: &[Point]) {
-    let vertices: Vec<_> =
-        line.iter().filter_map(|&point| network.insert(Corner(point)).ok()).collect();
+fn force_edges(network: &mut Network, line: impl Iterator<Item = Corner>) {
+    let vertices: Vec<_> = line.filter_map(|corner| network.insert(corner).ok()).collect();
     for edge in vertices.windows(2) {
         if edge[0] != edge[1] {
             network.try_add_constraint(edge[0], edge[1]);

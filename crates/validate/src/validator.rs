@@ -54,7 +54,7 @@ impl Validator<'_> {
     }
 
     fn check_geometry(&self, member: &Member, scope: Scope, findings: &mut Findings) {
-        let units = self.surroundings.units(member);
-        geometry::check(member, units, self.tolerances, scope, findings);
+        let axes = self.surroundings.axes(member);
+        geometry::check(member, axes, self.tolerances, scope, findings);
     }
 }

@@ -12,7 +12,7 @@ const MARGIN: f64 = 0.01;
 const WIDE: f64 = 200.0;
 
 pub(crate) struct Extent {
-    /// The box in longitude and latitude, as degrees, and in height.
+    /// The box in longitude and latitude, as degrees, and in height. Longitudes may pass 180.
     pub(crate) region: Bounds,
     /// The length of the diagonal, in metres.
     pub(crate) diagonal: f64,
@@ -36,16 +36,24 @@ impl Extent {
         let [easts, norths, ups] = [0, 1, 2].map(|axis| {
             [low[axis] - MARGIN, high[axis] + MARGIN, 0f64.clamp(low[axis], high[axis])]
         });
+        let [first_longitude, ..] = frame.to_geographic([0.0; 3]);
         let mut region = Bounds::EMPTY;
         for &up in &ups[..stop_count] {
             for &north in &norths[..stop_count] {
                 for &east in &easts[..stop_count] {
-                    region.include(frame.to_geographic([east, north, up]));
+                    let mut place = frame.to_geographic([east, north, up]);
+                    place[0] += turns_towards(first_longitude, place[0]);
+                    region.include(place);
                 }
             }
         }
         Some(Self { region, diagonal })
     }
+}
+
+/// The degrees, in whole turns, that bring a longitude nearest to another.
+pub(crate) fn turns_towards(reference: f64, longitude: f64) -> f64 {
+    ((reference - longitude) / 360.0).round() * 360.0
 }
 
 /// East, north and up at an earth-centred position.

@@ -3,18 +3,15 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use cityconv_crs::{
-    AxisOrder, CrsName, Frame, Geoid, Heights, Linear, Transform, own_srs_name, units_of,
-};
-use cityconv_driver::{ErrorKind, Fault, Lods, Needs, Origin, Preview, Sink, Target};
+use cityconv_crs::{Heights, ToGlobe};
+use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
 use cityconv_io::parallel;
 use cityconv_mesh::{Mesh, Meshing};
-use cityconv_model::{Code, Findings, Hint, Member, Place, Point, Units};
+use cityconv_model::{Findings, Member, Point};
 
 use crate::piece::Piece;
 use crate::tileset::{TILES_FOLDER, Tileset};
 
-const EARTH_CENTRED: &str = "EPSG:4978";
 /// A page that shows the `tileset.json` beside it in CesiumJS.
 const VIEWER: &str = include_str!("viewer.html");
 
@@ -27,10 +24,8 @@ pub struct TilesOptions {
     pub viewer: bool,
     /// A folder with GML dictionaries, from which codes get labels.
     pub codelists: Option<PathBuf>,
-    /// Which horizontal axis comes first in the members.
-    pub axis_order: AxisOrder,
-    /// What connects heights above sea level with ellipsoidal ones; by default EGM96.
-    pub geoid: Option<Geoid>,
+    /// How heights get onto the ellipsoid. An offset has been added by the time that a member comes.
+    pub heights: Heights,
 }
 
 /// Writes one tileset. Each member is put on the globe by its own CRS.
@@ -47,6 +42,7 @@ impl Sink for TilesSink {
     fn needs(_: &TilesOptions) -> Needs {
         let mut needs = Needs::default();
         needs.lods = Lods::One;
+        needs.positions = Positions::OnGlobe;
         needs.preview = Preview::Nothing;
         needs
     }
@@ -123,57 +119,15 @@ impl TilesSink {
         origin: &Origin,
         findings: &mut Findings,
     ) -> Result<Vec<Mesh>, Fault> {
-        let base = if member.object_count() > 0 { member.first_position() } else { None };
-        let Some(base) = base else {
-            let nowhere =
-                |_: &mut [Point]| Err(Fault::new(0, "geometry has no place on the map").into());
-            return Ok(self.meshing.meshes(
-                member,
-                &origin.folder,
-                Units::default(),
-                &nowhere,
-                findings,
-            )?);
-        };
-        let (frame, transform) = self.transform(member, base, findings)?;
-        let linear = Linear::around(base, &frame, &transform)?;
+        let is_object = member.object_count() > 0;
+        let to_globe =
+            if is_object { ToGlobe::of(member, &self.options.heights, findings)? } else { None };
         let project = |points: &mut [Point]| -> io::Result<()> {
-            if !linear.apply(points) {
-                transform.apply(points).map_err(Fault::from)?;
-            }
-            Ok(())
+            let to_globe = to_globe
+                .as_ref()
+                .ok_or_else(|| Fault::new(0, "geometry has no place on the map"))?;
+            Ok(to_globe.apply(points).map_err(Fault::from)?)
         };
-        Ok(self.meshing.meshes(member, &origin.folder, units_of(&frame), &project, findings)?)
-    }
-
-    fn transform(
-        &self,
-        member: &Member,
-        sample: Point,
-        findings: &mut Findings,
-    ) -> Result<(Frame, Transform), Fault> {
-        let Some(name) = own_srs_name(member) else {
-            let cause = "3D Tiles needs a CRS, and the input names none";
-            return Err(Fault::of_kind(ErrorKind::Crs, cause).with_hint(Hint::StateSourceCrs));
-        };
-        let frame = Frame::detect(&CrsName::parse(name), Some(sample), self.options.axis_order);
-        if !frame.is_on_the_map() {
-            let [x, y, _] = sample;
-            let cause = if frame.crs().is_known() {
-                format!("{x} {y} lies outside the area of {name}")
-            } else {
-                format!("the CRS {name} is unknown")
-            };
-            return Err(Fault::of_kind(ErrorKind::Crs, cause).with_hint(Hint::CorrectSourceCrs));
-        }
-        // An offset has been added by the time that a member gets here.
-        let heights = Heights { offset: 0.0, geoid: self.options.geoid.clone() };
-        let transform = Transform::new(&frame, &CrsName::parse(EARTH_CENTRED), &heights)?;
-        let place = member.features().next().map_or(Place::default(), |feature| feature.place());
-        if let Some(order) = frame.assumed_order() {
-            findings.add(Code::AxisOrderAssumed, place, order);
-        }
-        transform.report(place, findings);
-        Ok((frame, transform))
+        Ok(self.meshing.meshes(member, &origin.folder, &project, findings)?)
     }
 }

@@ -8,6 +8,7 @@ use cityconv_mesh::{Mesh, Store};
 use cityconv_model::{Bounds, Findings, Point, globe};
 use cityconv_write_gltf::{Container, Model, Settings};
 
+use crate::extent::turns_towards;
 use crate::item::Item;
 use crate::piece::Piece;
 use crate::tree::Tree;
@@ -22,6 +23,8 @@ const TILES_PER_FOLDER: usize = 1000;
 pub struct Tileset {
     meshes: Spool,
     items: Sorter<Item>,
+    /// That of the first item. All others count from its side of the 180th meridian.
+    longitude: Option<f64>,
 }
 
 /// The tiles that are to be written. They can be written on any thread.
@@ -49,6 +52,12 @@ impl Tileset {
     pub(crate) fn add(&mut self, piece: Piece) -> io::Result<()> {
         for mut item in piece.items {
             item.offset += self.meshes.length();
+            let mut corners = item.region().corners();
+            let turns = turns_towards(*self.longitude.get_or_insert(corners[0][0]), corners[0][0]);
+            for [longitude, ..] in &mut corners {
+                *longitude += turns;
+            }
+            item.region_bits = corners.map(|corner| corner.map(f64::to_bits));
             self.items.push(item)?;
         }
         self.meshes.write_all(&piece.bytes)

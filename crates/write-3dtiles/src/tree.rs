@@ -11,6 +11,7 @@ use cityconv_model::Bounds;
 use foldhash::HashSet;
 use serde_json::{Value, json};
 
+use crate::extent::turns_towards;
 use crate::item::Item;
 
 /// About how many bytes of meshes and images one tile has.
@@ -178,6 +179,12 @@ impl Tile {
 
 fn bounding_volume(region: Bounds) -> Value {
     let Bounds { low: [west, south, bottom], high: [east, north, top] } = region;
+    // A region across the 180th meridian has its west greater than its east.
+    let [west, east] = if east - west >= 360.0 {
+        [-180.0, 180.0]
+    } else {
+        [west, east].map(|longitude| longitude + turns_towards(0.0, longitude))
+    };
     let [west, south, east, north] = [west, south, east, north].map(f64::to_radians);
     json!({"region": [west, south, east, north, bottom, top]})
 }

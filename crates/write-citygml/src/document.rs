@@ -1,7 +1,7 @@
 //! The start and the end of a document, and the members between them.
 
 use cityconv_model::vocabulary::{core, gml, xsi};
-use cityconv_model::{Code, Findings, Header, Member, Module, Place, Property};
+use cityconv_model::{Code, Findings, Header, Member, Module, Place, Property, marker};
 
 use crate::features::Writer;
 use crate::xml::{Spelling, Xml};
@@ -41,6 +41,9 @@ impl Encoder {
     /// Appends all that stands before the first member.
     pub fn head(&self, out: &mut Vec<u8>) {
         out.extend_from_slice(br#"<?xml version="1.0" encoding="UTF-8"?>"#);
+        if let Some(is_north_first) = self.header.model.states_north_first {
+            out.extend_from_slice(marker::axis_order_instruction(is_north_first).as_bytes());
+        }
         let mut writer = self.writer(&self.header.model, out, 0);
         writer.xml.break_line();
         writer.xml.start(core::CityModel);

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Write;
 
 use cityconv_driver::{
-    Appearances, Fault, Ids, Links, Needs, Origin, References, Sink, Target, Vocabulary,
+    Appearances, Fault, Ids, Links, Needs, Origin, Positions, References, Sink, Target, Vocabulary,
 };
 use cityconv_io::limits::CHUNK_BYTES;
 use cityconv_model::{Findings, Member, Version};
@@ -33,6 +33,7 @@ impl Sink for CityGmlSink {
         needs.vocabulary = Vocabulary::CityGml(options.version);
         needs.links = Links::Kept;
         needs.appearances = Appearances::Kept;
+        needs.positions = Positions::AsGiven;
         needs.ids = Ids::Unique;
         needs.references = References::Relocated;
         needs

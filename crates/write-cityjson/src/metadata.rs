@@ -38,6 +38,9 @@ pub(crate) fn metadata(settings: &Settings, model: &Member, extent: Option<[Poin
     if let Some(name) = &settings.srs_name {
         text.entry(marker::SRS_NAME, name);
     }
+    if let Some(is_north_first) = model.states_north_first {
+        text.entry(marker::AXIS_ORDER, marker::axis_order(is_north_first));
+    }
     if let Some(corners) = extent {
         text.key("geographicalExtent");
         text.numbers(corners.into_iter().flatten());

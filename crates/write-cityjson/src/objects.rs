@@ -9,8 +9,8 @@ use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::attributes::{self, Datum, Record};
 use cityconv_model::vocabulary::{core, dem, grp};
 use cityconv_model::{
-    Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, NodeId, Property, Value, ids,
-    marker,
+    Bounds, Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, NodeId, Property, Value,
+    ids, marker,
 };
 use foldhash::HashSet;
 
@@ -220,6 +220,15 @@ impl<'a> ObjectWriter<'_, 'a> {
     fn instance(&mut self, implicit: Implicit, lod: Lod) {
         let Some(prototype) = implicit.prototype else { return };
         let templates = self.templates_for(prototype, lod);
+        if let Some(placed) = implicit.bounds(&self.member.geometry) {
+            let steps = placed
+                .corners()
+                .map(|corner| self.settings.quantise(corner).map(|step| step as f64));
+            self.piece.bounds =
+                Some(self.piece.bounds.unwrap_or(Bounds::EMPTY).union(steps.into()));
+        }
+        // An anchor counts towards the extent, so it must not be left at 0 0.
+        let implicit = implicit.anchored(&self.member.geometry);
         let anchor = self.geometry_writer().vertex(implicit.anchor);
         let text = &mut self.fragment.text;
         for template in templates {
@@ -251,7 +260,7 @@ impl<'a> ObjectWriter<'_, 'a> {
 
     /// A template is one geometry, so a prototype that mixes dimensions becomes several.
     fn add_templates(&mut self, prototype: NodeId, lod: Lod) -> Range<u32> {
-        let mut shapes = Shapes::new(&self.member.geometry, self.appearances);
+        let mut shapes = Shapes::new(self.member, self.appearances);
         shapes.add(prototype, lod, Usage::default());
         let start = self.piece.templates.len() as u32;
         for level in shapes.levels.into_values().flat_map(Level::split_by_dimension) {

@@ -69,7 +69,7 @@ impl<'a> Parts<'a> {
         findings: &mut Findings,
     ) -> Self {
         let mut parts = Self {
-            shapes: Shapes::new(&member.geometry, appearances),
+            shapes: Shapes::new(member, appearances),
             surfaces: Surfaces::default(),
             instances: Vec::new(),
             children: Vec::new(),
@@ -147,7 +147,7 @@ impl<'a> Parts<'a> {
             if lod.is_some() { self.resolver.feature(property) } else { property.feature() };
         if let Some(lod) = lod
             && let Some(feature) = feature
-            && let Some(implicit) = Implicit::of(feature, &self.member.geometry)
+            && let Some(implicit) = self.member.instance(feature)
         {
             // An instance can have no semantics.
             if self.allows == Allows::Anything && owner.surface.is_none() {
@@ -204,8 +204,7 @@ impl<'a> Parts<'a> {
     /// Looks for geometry at any depth of the extension property named `outermost`.
     fn add_extension(&mut self, outermost: &Name, property: &Property, findings: &mut Findings) {
         let place = self.object.place().at(property.line);
-        let implicit =
-            property.feature().and_then(|feature| Implicit::of(feature, &self.member.geometry));
+        let implicit = property.feature().and_then(|feature| self.member.instance(feature));
         let prototype = implicit.and_then(|implicit| implicit.prototype);
         match (property.geometry().or(prototype), property.lod()) {
             (Some(node), Some(lod)) => {
@@ -236,7 +235,7 @@ impl<'a> Parts<'a> {
         marker: &str,
         source: &Name,
     ) {
-        let mut shapes = Shapes::new(&self.member.geometry, self.appearances);
+        let mut shapes = Shapes::new(self.member, self.appearances);
         shapes.add(node, lod, Usage { placement, ..Usage::default() });
         for level in shapes.levels.into_values() {
             let markers = vec![(marker.into(), Datum::Text(source.to_string().into()))];

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
-use cityconv_model::{Dimension, Geometry, Implicit, Lod, NodeId, Point, Primitive, Shape};
+use cityconv_model::{Dimension, Geometry, Implicit, Lod, Member, NodeId, Point, Primitive, Shape};
 use foldhash::HashSet;
 
 use crate::faces::{Face, FaceAppearance, Level, Solid, SolidGroup};
@@ -37,6 +37,7 @@ impl Usage {
 
 /// The geometry of one object.
 pub(crate) struct Shapes<'a> {
+    member: &'a Member,
     geometry: &'a Geometry,
     appearances: &'a AppearanceIndex<'a>,
     pub(crate) levels: BTreeMap<Lod, Level<'a>>,
@@ -45,8 +46,14 @@ pub(crate) struct Shapes<'a> {
 }
 
 impl<'a> Shapes<'a> {
-    pub(crate) fn new(geometry: &'a Geometry, appearances: &'a AppearanceIndex<'a>) -> Self {
-        Self { geometry, appearances, levels: BTreeMap::new(), lost_backs: HashSet::default() }
+    pub(crate) fn new(member: &'a Member, appearances: &'a AppearanceIndex<'a>) -> Self {
+        Self {
+            member,
+            geometry: &member.geometry,
+            appearances,
+            levels: BTreeMap::new(),
+            lost_backs: HashSet::default(),
+        }
     }
 
     pub(crate) fn add(&mut self, node: NodeId, lod: Lod, usage: Usage) {
@@ -56,6 +63,7 @@ impl<'a> Shapes<'a> {
         let mut solids = SolidBuilder::new();
         // The one composite that all faces outside solids are in, for as long as there is one.
         let mut composite = None;
+        let is_turned = usage.placement.is_some_and(|instance| self.member.is_turned(&instance));
         geometry.primitives(
             node,
             &mut |primitive| match geometry.shape(primitive.node).dimension() {
@@ -64,7 +72,8 @@ impl<'a> Shapes<'a> {
                 }
                 Some(Dimension::Curve) => level.lines.push(self.line(primitive, &usage)),
                 _ => {
-                    let face = self.face(primitive, &usage);
+                    let mut face = self.face(primitive, &usage);
+                    face.is_reversed ^= is_turned;
                     if usage.is_boundary {
                         level.boundary_faces.push(face);
                     } else if let Some(depth) = depth_of_solid(geometry, primitive) {

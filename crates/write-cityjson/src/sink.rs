@@ -1,10 +1,10 @@
 //! CityJSON and CityJSONSeq as a sink of the engine.
 
-use cityconv_crs::{CrsName, HAS_PROJ, report_other_crs};
+use cityconv_crs::{CrsName, HAS_PROJ};
 use cityconv_driver::{Fault, Ids, Needs, Origin, Preview, References, Sink, Target};
 use cityconv_migrate::{Lod4, flatten};
 use cityconv_model::vocabulary::{Class, core};
-use cityconv_model::{Feature, Findings, Header, Member, Point, SurfaceType, Text, Version};
+use cityconv_model::{Feature, Findings, Header, Member, Point, SurfaceType, Version};
 
 use crate::document::Document;
 use crate::encoder::Encoder;
@@ -28,8 +28,6 @@ pub struct CityJsonOptions {
 /// Writes one CityJSON document or sequence.
 pub struct CityJsonSink {
     encoder: Encoder,
-    /// The one CRS that the output can name.
-    srs_name: Option<Text>,
     lod4: Lod4,
 }
 
@@ -54,11 +52,7 @@ impl Sink for CityJsonSink {
         let header = target.header();
         let settings = settings(header, target.first_position(), options);
         let document = Document::new(target.create()?, settings.clone(), header.model.clone())?;
-        let sink = Self {
-            encoder: Encoder(settings),
-            srs_name: header.srs_name.clone(),
-            lod4: options.lod4,
-        };
+        let sink = Self { encoder: Encoder(settings), lod4: options.lod4 };
         Ok((sink, document))
     }
 
@@ -69,7 +63,6 @@ impl Sink for CityJsonSink {
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        report_other_crs(&member, self.srs_name.as_deref(), findings);
         flatten(&mut member, self.lod4, findings);
         give_ids(&mut member);
         self.encoder.member(&member, piece, findings);
@@ -87,7 +80,8 @@ impl Sink for CityJsonSink {
 
 fn settings(header: &Header, sample: Option<Point>, options: &CityJsonOptions) -> Settings {
     let crs = header.srs_name.as_deref().map(CrsName::parse);
-    let is_in_degrees = crs.as_ref().is_some_and(|crs| may_be_in_degrees(crs, sample));
+    let is_in_degrees =
+        header.model.axes.is_angular() || crs.is_some() && may_be_in_degrees(sample);
     let extra = if is_in_degrees { EXTRA_PLACES_FOR_DEGREES } else { 0 };
     let step = |extra: i32| 1.0 / 10f64.powi(i32::from(options.precision) + extra);
     let code = crs.as_ref().and_then(|crs| crs.single_code().or(crs.horizontal()));
@@ -103,9 +97,9 @@ fn settings(header: &Header, sample: Option<Point>, options: &CityJsonOptions) -
 }
 
 /// Without PROJ few codes are known. Needless places cost only bytes, and missing ones collapse a city.
-fn may_be_in_degrees(crs: &CrsName, sample: Option<Point>) -> bool {
+fn may_be_in_degrees(sample: Option<Point>) -> bool {
     let fits_degrees = sample.is_some_and(|[x, y, _]| x.abs().max(y.abs()) <= 360.0);
-    crs.is_geographic() || !HAS_PROJ && fits_degrees
+    !HAS_PROJ && fits_degrees
 }
 
 /// A city object is known by its id in CityJSON, so each needs one.

@@ -3,10 +3,9 @@
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
-use cityconv_crs::{AxisOrder, frame_of, report_other_crs, units_of};
-use cityconv_driver::{Fault, Lods, Needs, Origin, Preview, Sink, Target};
+use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
 use cityconv_mesh::{Mesh, Meshing};
-use cityconv_model::{Findings, Member, Point, Text, Units};
+use cityconv_model::{Axes, Findings, LocalFrame, Member, Point, Space};
 use serde_json::json;
 
 use crate::container::Container;
@@ -24,17 +23,12 @@ pub struct GltfOptions {
     pub compress: bool,
     /// A folder with GML dictionaries, from which codes get labels.
     pub codelists: Option<PathBuf>,
-    /// Which horizontal axis comes first in the members.
-    pub axis_order: AxisOrder,
 }
 
 /// Writes one glTF asset, in metres from an origin near its first object.
 pub struct GltfSink {
     meshing: Meshing,
-    units: Units,
-    /// Easting first, in the units of the CRS.
-    origin: Point,
-    srs_name: Option<Text>,
+    frame: LocalFrame,
     is_binary: bool,
 }
 
@@ -46,6 +40,7 @@ impl Sink for GltfSink {
     fn needs(_: &GltfOptions) -> Needs {
         let mut needs = Needs::default();
         needs.lods = Lods::One;
+        needs.positions = Positions::Measured;
         needs.preview = Preview::FirstKeptPosition;
         needs
     }
@@ -53,18 +48,11 @@ impl Sink for GltfSink {
     fn open(
         options: &GltfOptions,
         target: &Target,
-        findings: &mut Findings,
+        _: &mut Findings,
     ) -> Result<(Self, Model), Fault> {
-        let srs_name = target.header().srs_name.clone();
-        let sample = target.first_position();
-        let units = units_of(&frame_of(srs_name.as_deref(), sample, options.axis_order, findings));
-        let origin = round_origin(sample.unwrap_or_default(), units);
-        let extras = json!({
-            "crs": srs_name,
-            "origin": origin,
-            "metresPerUnit": units.metres_per_unit,
-            "metresPerHeight": units.metres_per_height,
-        });
+        let axes = target.header().model.axes;
+        let origin = round_origin(target.first_position().unwrap_or_default(), axes);
+        let extras = georeference(target.header().srs_name.as_deref(), origin, axes);
         let model = Model::new(Settings {
             node_per_object: options.node_per_object,
             compress: options.compress,
@@ -72,7 +60,7 @@ impl Sink for GltfSink {
             ..Settings::default()
         });
         let meshing = Meshing::new(target.lod(), options.codelists.as_deref())?;
-        Ok((Self { meshing, units, origin, srs_name, is_binary: options.is_binary }, model))
+        Ok((Self { meshing, frame: axes.at(origin), is_binary: options.is_binary }, model))
     }
 
     fn encode(
@@ -82,18 +70,11 @@ impl Sink for GltfSink {
         piece: &mut Vec<Mesh>,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        report_other_crs(&member, self.srs_name.as_deref(), findings);
         let project = |points: &mut [Point]| {
-            self.units.to_local(self.origin, points);
+            self.frame.project(points);
             Ok(())
         };
-        piece.extend(self.meshing.meshes(
-            &mut member,
-            &origin.folder,
-            self.units,
-            &project,
-            findings,
-        )?);
+        piece.extend(self.meshing.meshes(&mut member, &origin.folder, &project, findings)?);
         Ok(())
     }
 
@@ -124,8 +105,24 @@ impl Sink for GltfSink {
 }
 
 /// A position that is easy to write down: whole units, or about whole metres in degrees.
-fn round_origin(sample: Point, units: Units) -> Point {
-    let steps = if units.metres_per_unit.is_none() { 1e5 } else { 1.0 };
-    let [x, y, z] = units.east_first(sample);
+fn round_origin([x, y, z]: Point, axes: Axes) -> Point {
+    let steps = if axes.is_angular() { 1e5 } else { 1.0 };
     [(x * steps).round() / steps, (y * steps).round() / steps, z.floor()]
+}
+
+/// What takes the asset back into its CRS, with the easting first.
+fn georeference(srs_name: Option<&str>, origin: Point, axes: Axes) -> serde_json::Value {
+    let mut extras = json!({
+        "crs": srs_name,
+        "origin": axes.east_first(origin),
+        "metresPerUnit": if let Space::Grid(metres) = axes.space { Some(metres) } else { None },
+        "metresPerHeight": axes.metres_per_height,
+    });
+    if axes.space == Space::EarthCentred || axes.distortion.is_some() || axes.signs != [1.0; 2] {
+        let frame = axes.at(origin);
+        let metres = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+        extras["unitsPerMetre"] =
+            json!(metres.map(|step| axes.east_first(frame.coordinates_of(step))));
+    }
+    extras
 }

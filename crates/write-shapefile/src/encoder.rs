@@ -2,7 +2,7 @@
 
 use std::io;
 
-use cityconv_model::{Findings, Member, Place, Units};
+use cityconv_model::{Findings, Member, Place};
 use cityconv_table::{Label, Record, Rows, Shown, Tabulator};
 
 use crate::shapes::{Layer, Shape};
@@ -15,8 +15,6 @@ pub(crate) struct Encoder {
     pub(crate) rows: Rows,
     /// Outlines in 2D instead of multipatches.
     pub(crate) footprints: bool,
-    /// The axis order and the unit of the model.
-    pub(crate) units: Units,
 }
 
 impl Encoder {
@@ -29,8 +27,7 @@ impl Encoder {
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> io::Result<()> {
-        let tabulator =
-            Tabulator { rows: self.rows, footprints: self.footprints, units: self.units };
+        let tabulator = Tabulator { rows: self.rows, footprints: self.footprints };
         let records = tabulator.records(shown, member, label, findings);
         piece.add(records, shown.object().place(), findings)
     }

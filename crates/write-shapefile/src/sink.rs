@@ -2,10 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use cityconv_crs::{AxisOrder, frame_of, report_other_crs, units_of};
-use cityconv_driver::{Appearances, Fault, Lods, Needs, Origin, Preview, Sink, Target};
+use cityconv_crs::Frame;
+use cityconv_driver::{
+    Appearances, ErrorKind, Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target,
+};
 use cityconv_model::appearance::AppearanceIndex;
-use cityconv_model::{Code, Findings, LodChoice, Member, Place, Text};
+use cityconv_model::{Code, Findings, Hint, LodChoice, Member, Place, Space};
 use cityconv_resources::Codelists;
 use cityconv_table::{Choice, Rows, prepare, select};
 
@@ -24,8 +26,6 @@ pub struct ShapefileOptions {
     pub roll_over: u64,
     /// A folder with GML dictionaries, from which codes get labels.
     pub codelists: Option<PathBuf>,
-    /// Which horizontal axis comes first in the members.
-    pub axis_order: AxisOrder,
 }
 
 /// Writes the shapefiles of one output.
@@ -33,7 +33,6 @@ pub struct ShapefileSink {
     encoder: Encoder,
     codelists: Codelists,
     lod: LodChoice,
-    srs_name: Option<Text>,
 }
 
 impl Sink for ShapefileSink {
@@ -45,6 +44,7 @@ impl Sink for ShapefileSink {
         let mut needs = Needs::default();
         needs.appearances = Appearances::Dropped;
         needs.lods = Lods::One;
+        needs.positions = Positions::Measured;
         needs.preview = Preview::FirstPosition;
         needs
     }
@@ -54,15 +54,18 @@ impl Sink for ShapefileSink {
         target: &Target,
         findings: &mut Findings,
     ) -> Result<(Self, Layers), Fault> {
-        let srs_name = target.header().srs_name.clone();
-        let frame =
-            frame_of(srs_name.as_deref(), target.first_position(), options.axis_order, findings);
-        let wkt = frame.esri_wkt();
-        if let (Some(name), None) = (&srs_name, &wkt) {
+        let header = target.header();
+        if options.footprints && header.model.axes.space == Space::EarthCentred {
+            let cause = "an earth-centred CRS has no map for footprints";
+            return Err(Fault::of_kind(ErrorKind::Crs, cause).with_hint(Hint::Crs));
+        }
+        let wkt =
+            Frame::settled(header.srs_name.as_deref(), target.first_position(), header.model.axes)
+                .esri_wkt();
+        if let (Some(name), None) = (&header.srs_name, &wkt) {
             findings.add(Code::CrsLost, Place::default(), name);
         }
-        let encoder =
-            Encoder { rows: options.rows, footprints: options.footprints, units: units_of(&frame) };
+        let encoder = Encoder { rows: options.rows, footprints: options.footprints };
         let codelists = Codelists::load(options.codelists.as_deref())?;
         let layers = Layers::new(
             target.destination.files()?,
@@ -71,7 +74,7 @@ impl Sink for ShapefileSink {
             wkt,
             options.roll_over,
         )?;
-        Ok((Self { encoder, codelists, lod: target.lod(), srs_name }, layers))
+        Ok((Self { encoder, codelists, lod: target.lod() }, layers))
     }
 
     fn encode(
@@ -81,8 +84,7 @@ impl Sink for ShapefileSink {
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        report_other_crs(&member, self.srs_name.as_deref(), findings);
-        prepare(&mut member, self.encoder.units, findings);
+        prepare(&mut member);
         let label = |record: &mut _, class| self.codelists.label(record, class, &origin.folder);
         let choice = Choice { lod: self.lod, keeps_instances: false };
         for shown in select(&member, &AppearanceIndex::default(), choice, findings) {

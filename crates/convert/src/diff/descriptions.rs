@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use cityconv_compare::{Object, describe, describe_header};
 use cityconv_crs::{CrsName, own_srs_name};
-use cityconv_driver::{At, Error, Fault, Lods, Needs, Origin, Preview, Sink, Target};
-use cityconv_engine::{Opened, Run, Tally};
+use cityconv_driver::{At, Error, Fault, Lods, Needs, Origin, Outlook, Preview, Sink, Target};
+use cityconv_engine::{Opened, Run, Tally, header_after_steps};
 use cityconv_io::{OutputPlace, Seekable, Spool};
 use cityconv_model::appearance::convert_textured_surfaces;
 use cityconv_model::{Findings, Member, ids};
@@ -27,7 +27,11 @@ impl Descriptions {
         describer: Describer,
         setup: &Setup,
     ) -> Result<Self, Error> {
+        let settings = setup.settings(Lods::All, setup.options.threads);
+        let outlook = Outlook::new(&*input.source, Needs::default(), None);
         let mut header = input.source.header().clone();
+        header.srs_name = header_after_steps(&outlook, &settings).at(&input.origin.path)?.srs_name;
+        drop(outlook);
         cityconv_migrate::restore(&mut header.model);
         let crs = header.srs_name.as_deref().map(|name| describer.crs(name));
         let mut first = Piece::default();
@@ -37,7 +41,7 @@ impl Descriptions {
             first: input.clone(),
             others: Vec::new(),
             merged: None,
-            settings: setup.settings(Lods::All, setup.options.threads),
+            settings,
             place: OutputPlace::stream(&std::env::temp_dir()),
             meter: &setup.meter(input.stored_bytes),
         };

@@ -11,7 +11,7 @@ use std::path::Path;
 
 use cityconv_compare::{Difference, compare};
 use cityconv_crs::CrsName;
-use cityconv_driver::Error;
+use cityconv_driver::{Error, Needs, Outlook};
 use cityconv_engine::{Input as _, Opened};
 use cityconv_model::{Point, Version};
 
@@ -19,8 +19,6 @@ use crate::Options;
 use crate::input::discover;
 use crate::setup::Setup;
 use descriptions::{Describer, Descriptions};
-
-const METRES_PER_DEGREE: f64 = 111_320.0;
 
 /// Compares two models by meaning, and calls `report` for each difference until it says to stop.
 /// Returns how many there were.
@@ -48,7 +46,7 @@ pub fn diff(
         lod4_is_lod3: !inputs.iter().all(|input| has_lod4(input)),
         compares_datums: inputs.iter().all(|input| crs_of(input).vertical().is_some()),
     };
-    let tolerance = in_units(tolerance, &crs_of(&inputs[0]));
+    let tolerance = in_units(tolerance, &inputs[0], &setup);
     let first = Descriptions::of(&inputs[0], describer, &setup)?;
     let second = Descriptions::of(&inputs[1], describer, &setup)?;
 
@@ -78,9 +76,10 @@ fn crs_of(input: &Opened) -> CrsName {
 }
 
 /// The tolerance on each axis.
-fn in_units(metres: f64, crs: &CrsName) -> Point {
+fn in_units(metres: f64, input: &Opened, setup: &Setup) -> Point {
     // Rounding in the last digits is never a difference.
     let metres = metres + 1e-8;
-    let horizontal = if crs.is_geographic() { metres / METRES_PER_DEGREE } else { metres };
-    [horizontal, horizontal, metres]
+    let locator = setup.placement.locator(&Outlook::new(&*input.source, Needs::default(), None));
+    let Some(frame) = locator.first_frame() else { return [metres; 3] };
+    frame.axes().at(frame.sample().unwrap_or_default()).metres_per_unit().map(|unit| metres / unit)
 }

@@ -8,7 +8,7 @@ use super::types::{Axis, ObjectKind};
 pub(crate) enum Object {}
 
 impl Object {
-    pub(crate) fn epsg(_code: u32) -> Option<Self> {
+    pub(crate) fn new(_definition: &str) -> Option<Self> {
         None
     }
 
@@ -20,7 +20,7 @@ impl Object {
         match *self {}
     }
 
-    pub(crate) fn code(&self) -> Option<u32> {
+    pub(crate) fn epsg_code(&self) -> Option<u32> {
         match *self {}
     }
 
@@ -52,6 +52,18 @@ impl Object {
         match *self {}
     }
 
+    pub(crate) fn unbound(&self) -> Option<Self> {
+        match *self {}
+    }
+
+    pub(crate) fn wkt(&self) -> Option<String> {
+        match *self {}
+    }
+
+    pub(crate) fn gdal_wkt(&self) -> Option<String> {
+        match *self {}
+    }
+
     pub(crate) fn esri_wkt(&self) -> Option<String> {
         match *self {}
     }
@@ -72,7 +84,7 @@ impl Object {
         match *self {}
     }
 
-    pub(crate) fn missing_grid(&self) -> Option<String> {
+    pub(crate) fn missing_grids(&self) -> Vec<String> {
         match *self {}
     }
 }
@@ -84,3 +96,7 @@ pub(crate) fn forward(_pipeline: &str, points: &mut [Point]) -> bool {
 }
 
 pub(crate) use forward as inverse;
+
+pub(crate) fn user_folder() -> Option<std::path::PathBuf> {
+    None
+}

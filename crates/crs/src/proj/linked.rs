@@ -6,6 +6,7 @@
 
 use std::cell::RefCell;
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::path::PathBuf;
 use std::ptr::{null, null_mut};
 use std::rc::Rc;
 
@@ -14,6 +15,9 @@ use foldhash::HashMap;
 use proj_sys::*;
 
 use super::types::{Axis, ObjectKind};
+
+/// Each CRS that an input names brings a few, so their number needs a bound.
+const MAX_PIPELINES: usize = 1000;
 
 thread_local! {
     static CONTEXT: Option<Rc<Context>> = Context::new().map(Rc::new);
@@ -78,16 +82,12 @@ unsafe fn text(pointer: *const c_char) -> Option<String> {
 }
 
 impl Object {
-    fn new(definition: &str) -> Option<Self> {
+    pub(crate) fn new(definition: &str) -> Option<Self> {
         let context = CONTEXT.with(Clone::clone)?;
         let definition = CString::new(definition).ok()?;
         // SAFETY: the context is this thread's, and the string is terminated.
         let raw = unsafe { proj_create(context.0, definition.as_ptr()) };
         (!raw.is_null()).then(|| Self { raw, context })
-    }
-
-    pub(crate) fn epsg(code: u32) -> Option<Self> {
-        Self::new(&format!("EPSG:{code}"))
     }
 
     /// Takes ownership of what PROJ has just made in this object's context.
@@ -105,6 +105,7 @@ impl Object {
             PJ_TYPE_PJ_TYPE_GEOCENTRIC_CRS => ObjectKind::Geocentric,
             PJ_TYPE_PJ_TYPE_VERTICAL_CRS => ObjectKind::Vertical,
             PJ_TYPE_PJ_TYPE_COMPOUND_CRS => ObjectKind::Compound,
+            PJ_TYPE_PJ_TYPE_BOUND_CRS => ObjectKind::Bound,
             _ => ObjectKind::Other,
         }
     }
@@ -114,9 +115,33 @@ impl Object {
         unsafe { text(proj_get_name(self.raw)) }.unwrap_or_default()
     }
 
-    pub(crate) fn code(&self) -> Option<u32> {
-        // SAFETY: live, and the string lasts as long as the object.
-        unsafe { text(proj_get_id_code(self.raw, 0)) }?.parse().ok()
+    /// The EPSG code of the CRS that equals this one and has about its name.
+    pub(crate) fn epsg_code(&self) -> Option<u32> {
+        /// PROJ's confidence in an equivalent CRS whose name is spelled a little differently.
+        const SURE: c_int = 90;
+        let context = self.context.0;
+        let mut confidences = null_mut();
+        // SAFETY: live. PROJ gives as many confidences as objects, the best first. Both lists are
+        // freed once, and the string is copied while its object lasts.
+        unsafe {
+            let list = proj_identify(context, self.raw, c"EPSG".as_ptr(), null(), &mut confidences);
+            if list.is_null() {
+                return None;
+            }
+            let is_sure =
+                proj_list_get_count(list) > 0 && !confidences.is_null() && *confidences >= SURE;
+            let best = if is_sure { self.adopt(proj_list_get(context, list, 0)) } else { None };
+            proj_int_list_destroy(confidences);
+            proj_list_destroy(list);
+            let best = best?;
+            text(proj_get_id_code(best.raw, 0))?.parse().ok()
+        }
+    }
+
+    /// A bound CRS without its way to WGS 84.
+    pub(crate) fn unbound(&self) -> Option<Self> {
+        // SAFETY: live.
+        self.adopt(unsafe { proj_get_source_crs(self.context.0, self.raw) })
     }
 
     /// A part of a compound CRS.
@@ -212,9 +237,22 @@ impl Object {
         (area[0] >= -180.0).then_some(area)
     }
 
+    pub(crate) fn wkt(&self) -> Option<String> {
+        self.wkt_in(PJ_WKT_TYPE_PJ_WKT2_2019)
+    }
+
     pub(crate) fn esri_wkt(&self) -> Option<String> {
-        // SAFETY: live, and the string is copied before the next call.
-        unsafe { text(proj_as_wkt(self.context.0, self.raw, PJ_WKT_TYPE_PJ_WKT1_ESRI, null())) }
+        self.wkt_in(PJ_WKT_TYPE_PJ_WKT1_ESRI)
+    }
+
+    pub(crate) fn gdal_wkt(&self) -> Option<String> {
+        self.wkt_in(PJ_WKT_TYPE_PJ_WKT1_GDAL)
+    }
+
+    fn wkt_in(&self, dialect: PJ_WKT_TYPE) -> Option<String> {
+        let options = [c"MULTILINE=NO".as_ptr(), null()];
+        // SAFETY: live, the options end with null, and the string is copied before the next call.
+        unsafe { text(proj_as_wkt(self.context.0, self.raw, dialect, options.as_ptr())) }
     }
 
     /// The operations to another CRS, also those whose grids are missing.
@@ -259,11 +297,11 @@ impl Object {
         unsafe { proj_coordoperation_has_ballpark_transformation(self.context.0, self.raw) != 0 }
     }
 
-    /// The first grid that the operation needs and PROJ does not find.
-    pub(crate) fn missing_grid(&self) -> Option<String> {
+    /// The grids that the operation needs and PROJ does not find.
+    pub(crate) fn missing_grids(&self) -> Vec<String> {
         // SAFETY: live.
         let count = unsafe { proj_coordoperation_get_grid_used_count(self.context.0, self.raw) };
-        (0..count).find_map(|index| self.grid_if_missing(index))
+        (0..count).filter_map(|index| self.grid_if_missing(index)).collect()
     }
 
     fn grid_if_missing(&self, index: c_int) -> Option<String> {
@@ -302,6 +340,13 @@ impl Object {
     }
 }
 
+/// The folder in which PROJ looks for the user's grids.
+pub(crate) fn user_folder() -> Option<PathBuf> {
+    let context = CONTEXT.with(Clone::clone)?;
+    // SAFETY: the context is this thread's, and the string is copied while it lasts.
+    unsafe { text(proj_context_get_user_writable_directory(context.0, 0)) }.map(PathBuf::from)
+}
+
 /// Runs a pipeline. Points that fail become infinite; false if the pipeline itself does.
 pub(crate) fn forward(pipeline: &str, points: &mut [Point]) -> bool {
     run(pipeline, PJ_DIRECTION_PJ_FWD, points)
@@ -315,6 +360,9 @@ pub(crate) fn inverse(pipeline: &str, points: &mut [Point]) -> bool {
 fn run(pipeline: &str, direction: PJ_DIRECTION, points: &mut [Point]) -> bool {
     PIPELINES.with_borrow_mut(|known| {
         if !known.contains_key(pipeline) {
+            if known.len() >= MAX_PIPELINES {
+                known.clear();
+            }
             known.insert(pipeline.into(), Object::new(pipeline));
         }
         let object = known.get(pipeline).and_then(Option::as_ref);

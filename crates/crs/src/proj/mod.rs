@@ -7,7 +7,7 @@ mod linked;
 mod types;
 
 #[cfg(not(feature = "proj"))]
-pub(crate) use absent::{Object, forward, inverse};
+pub(crate) use absent::{Object, forward, inverse, user_folder};
 #[cfg(feature = "proj")]
-pub(crate) use linked::{Object, forward, inverse};
+pub(crate) use linked::{Object, forward, inverse, user_folder};
 pub(crate) use types::ObjectKind;

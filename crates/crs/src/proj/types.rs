@@ -10,6 +10,8 @@ pub(crate) enum ObjectKind {
     Geocentric,
     Vertical,
     Compound,
+    /// Another CRS together with its way to WGS 84.
+    Bound,
     Other,
 }
 

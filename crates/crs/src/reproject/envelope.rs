@@ -7,6 +7,7 @@ use crate::{Error, Transform};
 /// Makes it the box around the transformed box. Straight edges bend, so the corners are not enough.
 pub(super) fn transform(envelope: &mut Envelope, transform: &Transform) -> Result<(), Error> {
     let [lower, upper] = envelope.corners;
+    transform.apply(&mut [lower, upper])?;
     // A point about every 100 m, on a grid of at most 64 steps a side.
     let steps = |axis: usize| {
         let metres = (upper[axis] - lower[axis]).abs() / transform.metre();

@@ -23,10 +23,10 @@ enum Outcome {
     LeftAsItWas,
 }
 
-/// A member whose points have not moved yet, with a transformation for each group of its survey.
+/// A member whose points have not moved yet, with the transformation of each group that moves.
 pub(super) struct Scope<'a> {
     pub(super) survey: &'a Survey,
-    pub(super) transforms: &'a [Transform],
+    pub(super) transforms: &'a [Option<Transform>],
     pub(super) geometry: &'a Geometry,
 }
 
@@ -48,7 +48,7 @@ impl Scope<'_> {
                     findings.add(Code::CrsApproximate, feature.place(), detail);
                 }
             }
-            dem::RasterRelief => {
+            dem::RasterRelief if self.transforms.iter().all(Option::is_some) => {
                 let detail = "a grid keeps its old offset vectors";
                 findings.add(Code::CrsApproximate, feature.place(), detail);
             }
@@ -86,8 +86,10 @@ impl Scope<'_> {
         srs_name: Option<&str>,
     ) -> Result<Outcome, Error> {
         if let Value::Envelope(old) = &mut property.value {
-            if let Some(group) = self.survey.group_named(old.srs_name.as_deref().or(srs_name)) {
-                envelope::transform(old, &self.transforms[group])?;
+            if let Some(group) = self.survey.group_named(old.srs_name.as_deref().or(srs_name))
+                && let Some(transform) = &self.transforms[group]
+            {
+                envelope::transform(old, transform)?;
             }
         } else if property.name == app::worldToTexture {
             return self.update_texture_matrix(property, srs_name);
@@ -101,11 +103,13 @@ impl Scope<'_> {
         srs_name: Option<&str>,
     ) -> Result<Outcome, Error> {
         let srs_name = property.attribute(plain::srsName).or(srs_name);
-        if let Some(group) = self.survey.group_named(srs_name)
-            && let Some(near) =
-                self.survey.groups[group].position().or_else(|| image_centre(property))
+        let Some(group) = self.survey.group_named(srs_name) else {
+            return Ok(Outcome::LeftAsItWas);
+        };
+        let Some(transform) = &self.transforms[group] else { return Ok(Outcome::Done) };
+        if let Some(near) = self.survey.groups[group].position().or_else(|| image_centre(property))
             && let Some(old) = numbers(property)
-            && let Some(new) = world_to_texture(old, near, &self.transforms[group])?
+            && let Some(new) = world_to_texture(old, near, transform)?
         {
             set_numbers(property, new);
             return Ok(Outcome::Done);
@@ -116,7 +120,7 @@ impl Scope<'_> {
     /// The point that the property `name` holds, and the transformation that will move it.
     fn anchor(&self, feature: &Feature, name: Term) -> Option<(NodeId, &Transform)> {
         let node = self.geometry.resolve(feature.get(name)?.geometry()?)?;
-        Some((node, &self.transforms[self.survey.group_of(node)?]))
+        Some((node, self.transforms[self.survey.group_of(node)?].as_ref()?))
     }
 
     fn update_implicit(&self, feature: &mut Feature) -> Result<(), Error> {
@@ -124,9 +128,13 @@ impl Scope<'_> {
             return Ok(());
         };
         let Some(old) = Implicit::of(feature, self.geometry) else { return Ok(()) };
+        // A matrix is exact at one point: where the prototype stands, which may be far from its origin.
+        let position = old.position(self.geometry);
+        let slope = jacobian(transform, position)?;
+        let moved = transform.point(position)?;
         let old_origin = old.place([0.0; 3]);
-        let slope = jacobian(transform, old_origin)?;
-        let origin = transform.point(old_origin)?;
+        let to_origin = from_fn(|axis| old_origin[axis] - position[axis]);
+        let origin: Point = from_fn(|row| moved[row] + dot(slope[row], to_origin));
         let mut anchor = transform.point(old.anchor)?;
         if self.geometry.is_flat(node) && transform.keeps_flat() {
             anchor[2] = 0.0;
@@ -140,10 +148,11 @@ impl Scope<'_> {
         Ok(())
     }
 
-    /// It is left if only a world file places the texture, or the target has no map plane.
+    /// It is left if nothing places the texture, or the target has no map plane.
     fn update_georeference(&self, feature: &mut Feature) -> Result<Outcome, Error> {
         let Some((node, transform)) = self.anchor(feature, app::referencePoint) else {
-            return Ok(Outcome::LeftAsItWas);
+            let stays = self.transforms.iter().any(Option::is_none);
+            return Ok(if stays { Outcome::Done } else { Outcome::LeftAsItWas });
         };
         if !transform.keeps_flat() {
             return Ok(Outcome::LeftAsItWas);

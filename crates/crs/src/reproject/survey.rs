@@ -114,7 +114,7 @@ impl Survey {
                     if let Some(implicit) = implicit
                         && let Some(group) = self.group_of(node)
                     {
-                        self.groups[group].offer(Evidence::Geometry, implicit.place([0.0; 3]));
+                        self.groups[group].offer(Evidence::Geometry, implicit.position(geometry));
                     }
                 }
                 (&Value::Geometry(node), _) => {

@@ -1,7 +1,7 @@
 //! The ids that a member defines, and those that it names in other members.
 
 use cityconv_model::appearance::target_of;
-use cityconv_model::vocabulary::{app, core};
+use cityconv_model::vocabulary::app;
 use cityconv_model::{Geometry, Member, NodeId, Property, Value, ids};
 
 /// The ids that a member defines, each list sorted.
@@ -87,10 +87,7 @@ impl Outgoing {
         property: &Property,
         defined: &Defined,
     ) {
-        let list = match property.term() {
-            core::relativeGMLGeometry | core::relativeGeometry => &mut self.prototypes,
-            _ => &mut self.shared,
-        };
+        let list = if property.holds_prototype() { &mut self.prototypes } else { &mut self.shared };
         geometry.visit(root, &mut |node| {
             if let Some(link) = geometry.reference(node).filter(|link| !link.is_empty()) {
                 list.extend(foreign(link, defined));

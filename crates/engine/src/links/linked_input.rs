@@ -2,13 +2,14 @@
 
 use std::sync::{Arc, OnceLock};
 
-use cityconv_driver::{Extent, Fault};
+use cityconv_driver::{At, Error, Extent, Fault, Outlook};
 use cityconv_model::Findings;
 use cityconv_model::appearance::Catalogue;
 
 use super::index::InputIndex;
 use super::owners::Owners;
-use crate::Opened;
+use crate::steps::Steps;
+use crate::{Opened, Settings};
 
 type LazyCatalogue = OnceLock<Result<Catalogue, Fault>>;
 
@@ -17,20 +18,32 @@ pub(crate) struct LinkedInput {
     pub(crate) opened: Arc<Opened>,
     /// Its position among the inputs of the run.
     pub(crate) position: usize,
+    pub(crate) steps: Steps,
+    /// What the steps have found when they looked at it.
+    pub(crate) findings: Findings,
     pub(super) owners: Owners,
     global_appearances: LazyCatalogue,
     stray_appearances: LazyCatalogue,
 }
 
 impl LinkedInput {
-    pub(crate) fn new(opened: Arc<Opened>, position: usize) -> Self {
-        Self {
+    pub(crate) fn new(
+        opened: Arc<Opened>,
+        position: usize,
+        settings: &Settings,
+        outlook: &Outlook,
+    ) -> Result<Self, Error> {
+        let mut findings = settings.findings();
+        let steps = Steps::new(settings, outlook, &mut findings).at(&opened.origin.path)?;
+        Ok(Self {
             opened,
             position,
+            steps,
+            findings,
             owners: Owners::default(),
             global_appearances: OnceLock::new(),
             stray_appearances: OnceLock::new(),
-        }
+        })
     }
 
     pub(super) fn global_appearances(&self) -> Result<&Catalogue, Fault> {

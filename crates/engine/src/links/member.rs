@@ -107,7 +107,7 @@ impl<'a> MemberLinks<'a> {
         let sources =
             import(&self.input.opened, &self.input.owners, index, member, self.key, findings)?;
         // A copy must look like its original, so the global appearances of that come along.
-        let may_copy = is_migrated || !index.removed.is_empty();
+        let may_copy = is_migrated || self.input.steps.follow_links() || !index.removed.is_empty();
         if self.needs.appearances == Appearances::Kept && may_copy && !sources.is_empty() {
             self.input.global_appearances()?.lend_to(member, own_nodes);
         }
@@ -217,7 +217,7 @@ impl<'a> MemberLinks<'a> {
         let link = |is_needed: bool| if is_needed { Fact::Needs } else { Fact::Mentions };
         let definition =
             |is_unique: bool| if is_unique { Fact::Defines } else { Fact::DefinesPrivately };
-        let resolves = self.needs.links == Links::Resolved;
+        let resolves = self.needs.links == Links::Resolved || self.input.steps.follow_links();
         // A prototype can stay linked, unless a migration had to expand its implicit geometry.
         let has_expanded =
             is_migrated && self.instances.is_some_and(|before| before != count_instances(member));

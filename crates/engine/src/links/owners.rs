@@ -30,6 +30,13 @@ impl Owner {
         let mut member = input.reread(place.extent)?;
         member.key = place.key.bits();
         hand_down_crs(&mut member);
+        member.root.visit_properties(&mut |property| {
+            if let Some(node) = property.geometry()
+                && property.holds_prototype()
+            {
+                member.geometry.mark_as_prototype(node);
+            }
+        });
 
         let nodes = member.geometry.nodes_by_id().into_iter();
         let nodes = nodes.map(|(id, node)| (ids::hash(id), node)).collect();

@@ -1,7 +1,7 @@
 //! Expands implicit geometry that the target has no place for.
 
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Implicit, Module, Name, NodeId, Property, Value};
+use cityconv_model::{Code, Module, Name, NodeId, Property, Text, Value};
 
 use super::fitter::Fitter;
 use super::host::{Host, Unplaced};
@@ -28,8 +28,13 @@ impl Fitter<'_> {
     /// The prototype in world coordinates, if the property has an LoD and an implicit geometry.
     pub(super) fn explicit_copy(&mut self, host: &Host, property: &Property) -> Option<NodeId> {
         property.name.lod()?;
-        let implicit = Implicit::of(property.feature()?, &self.member.geometry)?;
-        let copy = self.member.copy_geometry(implicit.prototype?);
+        let feature = property.feature()?;
+        let implicit = self.member.instance(feature)?;
+        let copy = if self.member.is_turned(&implicit) {
+            self.member.copy_geometry_turned(implicit.prototype?)
+        } else {
+            self.member.copy_geometry(implicit.prototype?)
+        };
         self.findings.add(Code::ImplicitExpanded, host.at(property.line), &property.name);
 
         let geometry = &mut self.member.geometry;
@@ -41,6 +46,11 @@ impl Fitter<'_> {
             }
             geometry.set_flat(node, false);
             geometry.set_srs_name(node, "");
+        }
+        // The copy is in the CRS of the anchor.
+        let anchor = geometry.resolve(feature.get(core::referencePoint)?.geometry()?)?;
+        if let Some(name) = geometry.srs_name(anchor).map(Text::from) {
+            geometry.set_srs_name(copy, &name);
         }
         Some(copy)
     }

@@ -16,5 +16,6 @@ pub use spelling::{
     holds_surface_data, is_surface_data, new, property, texture_target, world_file_names,
 };
 pub use surface_data::{Mapping, Material, SurfaceData, ring_lists};
+pub(crate) use targets::TURNED;
 pub use targets::{Changes, Copies, Renaming, retarget, target_of, visit_references};
 pub use textured_surface::convert_textured_surfaces;

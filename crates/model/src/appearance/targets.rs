@@ -33,6 +33,9 @@ pub fn visit_references(property: &mut Property, visit: &mut impl FnMut(&mut Tex
     }
 }
 
+/// How the ids of a copy end whose rings run the other way than those of its original.
+pub(crate) const TURNED: &str = "-turned";
+
 /// The old and the new ids of one copy: those of a surface and of its rings.
 pub type Renaming = Vec<(Text, Text)>;
 
@@ -98,7 +101,15 @@ fn targets_for_copies(data: &Feature, copies: &Copies) -> Vec<Property> {
 }
 
 fn rename(mut target: Property, renaming: &[(Text, Text)]) -> Property {
+    let is_turned = renaming.iter().any(|(_, new)| new.ends_with(TURNED));
     target.visit_mut(&mut |property| {
+        if is_turned
+            && property.name == app::textureCoordinates
+            && let Value::Literal(list) = &mut property.value
+        {
+            let numbers: Vec<&str> = list.text.split_ascii_whitespace().collect();
+            list.text = numbers.chunks(2).rev().collect::<Vec<_>>().concat().join(" ").into();
+        }
         // The original keeps its ids, and no id may repeat.
         if let Some(feature) = property.feature_mut() {
             feature.id = None;

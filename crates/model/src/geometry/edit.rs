@@ -34,6 +34,7 @@ impl Geometry {
             is_dimension_assumed: false,
             is_reversed: false,
             is_imported: false,
+            is_in_prototype: false,
             content: Span::default(),
             label: Span::default(),
             srs_name: Span::default(),

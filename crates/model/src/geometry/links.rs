@@ -72,6 +72,19 @@ impl Geometry {
         self.node(node).is_imported
     }
 
+    /// Of an imported node: whether it stands in a prototype in its own member.
+    pub fn is_in_prototype(&self, node: NodeId) -> bool {
+        self.node(node).is_in_prototype
+    }
+
+    /// Marks a node and all in it as a prototype, for the members that import them.
+    pub fn mark_as_prototype(&mut self, node: NodeId) {
+        self.node_mut(node).is_in_prototype = true;
+        for position in 0..self.children(node).len() {
+            self.mark_as_prototype(self.children(node)[position]);
+        }
+    }
+
     /// Every node that has an id, by that id. The first of an id wins.
     pub fn nodes_by_id(&self) -> HashMap<&str, NodeId> {
         let mut index = HashMap::with_capacity_and_hasher(self.nodes.len() / 2, Default::default());

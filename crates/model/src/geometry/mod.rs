@@ -47,6 +47,8 @@ struct Node {
     is_dimension_assumed: bool,
     is_reversed: bool,
     is_imported: bool,
+    /// Only set in what is lent to another member.
+    is_in_prototype: bool,
     /// Its points or its children. A link's only child is its target, once that is known.
     content: Span,
     /// Its id, or the reference of a link.

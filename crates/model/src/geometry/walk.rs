@@ -89,6 +89,19 @@ impl Geometry {
         extent.map(Bounds::corners)
     }
 
+    /// Lets a box hold all positions in a node, through its links.
+    pub(crate) fn include_in(&self, node: NodeId, bounds: &mut Bounds) {
+        let Some(node) = self.resolve(node) else { return };
+        if self.shape(node).has_points() {
+            for &point in self.line_points(node).iter() {
+                bounds.include(point);
+            }
+        }
+        for &child in self.children(node) {
+            self.include_in(child, bounds);
+        }
+    }
+
     /// The first position that a node shows, with the CRS that the nearest node around it names.
     pub(crate) fn first_place(&self, node: NodeId) -> Option<(Point, Option<&str>)> {
         let node = self.resolve(node)?;

@@ -141,8 +141,8 @@ fn check_holes(
             continue;
         }
         let nodes = openings.iter().map(|&(_, node)| node);
-        let units = surroundings.units(member);
-        for index in covered_openings(geometry, node, nodes, units, tolerances) {
+        let axes = surroundings.axes(member);
+        for index in covered_openings(geometry, node, nodes, axes, tolerances) {
             let (opening, _) = openings[index];
             findings.add_cited(Code::OpeningWithoutHole, opening.place(), clause, "");
         }

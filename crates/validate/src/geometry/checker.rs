@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Findings, Geometry, Member, NodeId, Property, Shape, Units, Version};
+use cityconv_model::{Axes, Code, Findings, Geometry, Member, NodeId, Property, Shape, Version};
 use foldhash::HashMap;
 
 use super::flaw::Flaw;
@@ -24,14 +23,13 @@ pub(crate) enum Scope {
 
 pub(crate) fn check(
     member: &Member,
-    units: Units,
+    axes: Axes,
     tolerances: Tolerances,
     scope: Scope,
     findings: &mut Findings,
 ) {
     let origin = member.first_position().or(member.geometry.all_points().first().copied());
-    let world = LocalFrame::around(origin.unwrap_or_default(), units);
-    let prototypes = LocalFrame::of_prototypes(units);
+    let world = LocalFrame::around(origin.unwrap_or_default(), axes);
     let mut checker = Checker {
         member,
         frame: world,
@@ -45,9 +43,10 @@ pub(crate) fn check(
         checker.owner = feature.id.as_deref();
         for property in feature.properties.iter().flat_map(with_grouped_properties) {
             let Some(node) = property.geometry() else { continue };
-            checker.frame = match property.term() {
-                core::relativeGeometry | core::relativeGMLGeometry => prototypes,
-                _ => world,
+            checker.frame = if property.holds_prototype() {
+                LocalFrame::of_prototype(axes, || member.geometry.signed_volume(node) < 0.0)
+            } else {
+                world
             };
             checker.check_node(node);
         }

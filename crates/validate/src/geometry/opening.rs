@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use cityconv_model::{Bounds, Geometry, NodeId, Shape, Units};
+use cityconv_model::{Axes, Bounds, Geometry, NodeId, Shape};
 
 use super::local_frame::LocalFrame;
 use super::nearness::{find_pair, padded_bounds};
@@ -22,11 +22,11 @@ pub(crate) fn covered_openings(
     geometry: &Geometry,
     surface: NodeId,
     openings: impl Iterator<Item = NodeId>,
-    units: Units,
+    axes: Axes,
     tolerances: Tolerances,
 ) -> BTreeSet<usize> {
     let origin = geometry.all_points().first().copied().unwrap_or_default();
-    let frame = LocalFrame::around(origin, units);
+    let frame = LocalFrame::around(origin, axes);
     let mut triangles: Vec<(Owner, Triangle)> = Vec::new();
     let mut add_valid_polygons = |owner, node| {
         geometry.primitives(node, &mut |primitive| {

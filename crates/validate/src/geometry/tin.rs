@@ -35,7 +35,7 @@ pub(super) fn check(
     let Some(shell) = shell else { return flaws };
 
     if let Some(max_length) = max_length(geometry, tin)
-        && let Some(at) = side_longer_than(shell, max_length * frame.scale.z)
+        && let Some(at) = side_longer_than(shell, max_length * frame.metres_per_height())
     {
         flaws.push(Flaw::new(Code::TinSideTooLong, at));
     }

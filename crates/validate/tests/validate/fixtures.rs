@@ -3,7 +3,7 @@
 use cityconv_driver::Origin;
 use cityconv_engine::{Meter, Opened};
 use cityconv_io::Seekable;
-use cityconv_model::{Code, Findings, Member, Point, Units};
+use cityconv_model::{Axes, Code, Findings, Member, Point};
 use cityconv_read_citygml::CityGml;
 use cityconv_validate::{Profile, Surroundings, Tolerances, Validator};
 
@@ -22,8 +22,8 @@ const HEADER: &str = concat!(
 struct Metres;
 
 impl Surroundings for Metres {
-    fn units(&self, _: &Member) -> Units {
-        Units::default()
+    fn axes(&self, _: &Member) -> Axes {
+        Axes::default()
     }
 
     fn is_flat(&self, _: &str) -> bool {
