@@ -86,9 +86,9 @@ impl CityGml {
         let mut elsewhere = None;
         let mut offset = 0;
         for _ in 0..MAX_CHUNKS {
-            let Some(found) = Window::sliding(&self.source).after(offset, b"srsName")? else {
-                break;
-            };
+            let mut rest = Window::over(&self.source, offset..self.source.length(), 1);
+            let Some(found) = rest.after(offset, b"srsName")? else { break };
+            drop(rest);
             let end = |chunk: &Chunk| chunk.extent.offset + u64::from(chunk.extent.length);
             let Some(chunk) = self.chunks.iter().find(|chunk| end(chunk) > found) else { break };
             let mut cursor = self.read(chunk.extent)?;
