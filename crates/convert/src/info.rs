@@ -10,11 +10,11 @@ use cityconv_model::vocabulary::{Class, app};
 use cityconv_model::{Bounds, Feature, Member, Name, Namespace, Point, attributes};
 use serde::Serialize;
 
-use crate::Options;
 use crate::batch::models_of;
 use crate::input::Input;
 use crate::schedule::{guarded, run_all};
 use crate::setup::Setup;
+use crate::{Options, extent};
 
 /// How many different names each list may have.
 const MAX_NAMES: usize = 10_000;
@@ -92,14 +92,22 @@ fn describe(input: &Input, setup: &Setup, threads: usize) -> Result<Info, Error>
         ..Info::default()
     };
     let locator = Locator::default();
-    let visit = |mut member: Member, _, piece: &mut Info, _: &mut _| {
+    let visit = |mut member: Member, _, (piece, borrows): &mut (Info, bool), _: &mut _| {
         locator.locate(&mut member);
         piece.add_member(&member);
+        *borrows |= extent::borrows_prototype(&member);
     };
-    each_member(&opened, &setup.settings(Lods::All, threads), &meter, visit, |_, piece, _| {
+    let settings = setup.settings(Lods::All, threads);
+    let mut shares_prototypes = false;
+    each_member(&opened, &settings, &meter, visit, |_, (piece, borrows), _| {
         info.append(piece);
+        shares_prototypes |= borrows;
         Ok(())
     })?;
+    if shares_prototypes {
+        meter.restart();
+        info.extent = extent::with_links(opened, settings, &meter)?.map(Bounds::corners);
+    }
     Ok(info)
 }
 

@@ -57,6 +57,7 @@ mod batch;
 mod conversion;
 mod diff;
 pub mod driver;
+mod extent;
 mod format;
 mod formats;
 mod info;

@@ -9,14 +9,14 @@ use serde_json::Value;
 
 use crate::support::{document, testdata};
 
-pub(super) struct Glb {
-    pub(super) json: Value,
+pub(crate) struct Glb {
+    pub(crate) json: Value,
     binary: Vec<u8>,
-    pub(super) findings: Findings,
+    pub(crate) findings: Findings,
 }
 
 impl Glb {
-    pub(super) fn read(path: &Path, findings: Findings) -> Self {
+    pub(crate) fn read(path: &Path, findings: Findings) -> Self {
         let bytes = std::fs::read(path).unwrap();
         let length = u32::from_le_bytes(bytes[12..16].try_into().unwrap()) as usize;
         Self {
@@ -26,13 +26,13 @@ impl Glb {
         }
     }
 
-    pub(super) fn of_file(input: &Path, options: &Options) -> Self {
+    pub(crate) fn of_file(input: &Path, options: &Options) -> Self {
         let folder = tempfile::tempdir().unwrap();
         let output = folder.path().join("out.glb");
         Self::read(&output.clone(), convert(input, output, options).unwrap().findings)
     }
 
-    pub(super) fn of(features: &[&str], options: &Options) -> Self {
+    pub(crate) fn of(features: &[&str], options: &Options) -> Self {
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join("in.gml"), document(V2, features)).unwrap();
         std::fs::copy(
@@ -50,17 +50,17 @@ impl Glb {
         Self::of_file(&folder.path().join("in.gml"), options)
     }
 
-    pub(super) fn view(&self, index: &Value) -> &[u8] {
+    pub(crate) fn view(&self, index: &Value) -> &[u8] {
         let view = &self.json["bufferViews"][index.as_u64().unwrap() as usize];
         &self.binary[view["byteOffset"].as_u64().unwrap() as usize..]
             [..view["byteLength"].as_u64().unwrap() as usize]
     }
 
-    pub(super) fn accessor(&self, index: &Value) -> &[u8] {
+    pub(crate) fn accessor(&self, index: &Value) -> &[u8] {
         self.view(&self.json["accessors"][index.as_u64().unwrap() as usize]["bufferView"])
     }
 
-    pub(super) fn floats(&self, accessor: &Value) -> Vec<f32> {
+    pub(crate) fn floats(&self, accessor: &Value) -> Vec<f32> {
         self.accessor(accessor)
             .as_chunks()
             .0
@@ -69,7 +69,7 @@ impl Glb {
             .collect()
     }
 
-    pub(super) fn primitives(&self) -> Vec<&Value> {
+    pub(crate) fn primitives(&self) -> Vec<&Value> {
         self.json["meshes"]
             .as_array()
             .into_iter()
@@ -79,7 +79,7 @@ impl Glb {
     }
 
     /// The sum of the triangles' normals, each as long as its area.
-    pub(super) fn area(&self) -> [f32; 3] {
+    pub(crate) fn area(&self) -> [f32; 3] {
         let mut sum = [0.0; 3];
         for primitive in self.primitives() {
             let positions = self.floats(&primitive["attributes"]["POSITION"]);
@@ -100,7 +100,7 @@ impl Glb {
     }
 
     /// All texts of a column, one after the other.
-    pub(super) fn texts(&self, column: &str) -> &str {
+    pub(crate) fn texts(&self, column: &str) -> &str {
         let table = &self.json["extensions"]["EXT_structural_metadata"]["propertyTables"][0];
         str::from_utf8(self.view(&table["properties"][column]["values"])).unwrap()
     }

@@ -2,7 +2,7 @@
 
 mod appearance;
 mod attributes;
-mod glb;
+pub(crate) mod glb;
 mod shown;
 mod tiles;
 

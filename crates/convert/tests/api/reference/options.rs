@@ -5,23 +5,8 @@ use cityconv_convert::model::Code;
 use cityconv_convert::model::Version::V2;
 use cityconv_convert::{Options, convert};
 
+use super::inputs::{options, point};
 use crate::support::{converted_with, document, polygon, surfaces};
-
-fn point(position: &str) -> String {
-    document(
-        V2,
-        &[&format!(
-            r#"<frn:CityFurniture gml:id="f"><frn:lod1Geometry><gml:Point><gml:pos>{position}</gml:pos></gml:Point></frn:lod1Geometry></frn:CityFurniture>"#
-        )],
-    )
-}
-
-fn options(source: Option<&str>, target: Option<&str>) -> Options {
-    let mut options = Options::default();
-    options.source_crs = source.map(Into::into);
-    options.crs = target.map(Into::into);
-    options
-}
 
 #[test]
 fn a_stated_crs_is_written_and_heights_can_be_offset() {
