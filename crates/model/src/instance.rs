@@ -140,6 +140,14 @@ impl Geometry {
     }
 
     fn is_inside_out(&self, node: NodeId) -> bool {
-        self.signed_volume(node) < -1e-9
+        let mut bounds = Bounds::EMPTY;
+        self.primitives(node, &mut |primitive| {
+            for &point in self.line_points(self.outline(primitive.node)).iter() {
+                bounds.include(point);
+            }
+        });
+        // What counts as no volume depends on the unit: in degrees, a whole tree has less than 1e-9.
+        let width = (bounds.high[0] - bounds.low[0]).max(bounds.high[1] - bounds.low[1]);
+        self.signed_volume(node) < -1e-9 * width * width
     }
 }
