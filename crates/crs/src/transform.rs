@@ -89,7 +89,7 @@ impl End {
         }
         // Between two geographic systems PROJ may pass any number through.
         let latitude = if self.crs.is_north_first { point[0] } else { point[1] };
-        self.crs.kind != Kind::Geographic || latitude.abs() <= 90.0
+        self.crs.kind != Kind::Geographic || latitude.abs() * self.crs.degrees_per_unit <= 90.0
     }
 
     /// Longitudes, latitudes and heights.
