@@ -6,6 +6,7 @@ mod cityjson_out;
 mod comparison;
 mod damage;
 mod embedding;
+mod everywhere;
 mod generator;
 mod manual;
 mod migration;
