@@ -194,6 +194,9 @@ impl CrsName {
             None => {
                 let text = self.unknown_part().unwrap_or_default();
                 let start: String = text.chars().take(80).collect();
+                if spelling::is_definition(text) && spelling::names_a_file(text) {
+                    return format!("{start} names a file, which a definition may not");
+                }
                 if spelling::is_definition(text) {
                     return format!("{start} is unknown, or no whole definition of a CRS");
                 }
@@ -239,7 +242,10 @@ impl CrsName {
                     None => format!("urn:ogc:def:crs:{code}"),
                 };
             }
-            Some(Identifier::Definition(text)) => return spelling::data_uri(text),
+            Some(Identifier::Definition(text)) => {
+                let whole = self.vertical.and_then(|code| spelling::compound_wkt(text, code));
+                return spelling::data_uri(whole.as_deref().unwrap_or(text));
+            }
         };
         match (self.single_code(), self.vertical) {
             (Some(4326), _) if self.says_east_first => "urn:ogc:def:crs:OGC:1.3:CRS84".into(),

@@ -71,8 +71,11 @@ fn shortcoming(chosen: &Operation, ranked: &[&Operation], place: Point) -> Optio
         .iter()
         .filter(|other| other.area.distance(place) == 0.0 && other.accuracy < chosen.accuracy)
         .find_map(|better| better.missing_grid());
-    match missing_grid.map(|grid| format!("{grid}, which belongs into {}", grid::home().display()))
-    {
+    let with_remedy = |name: &str| match grid::find(name.as_ref()) {
+        Some(path) => format!("{}, which is damaged or of a kind that is not read", path.display()),
+        None => format!("{name}, which belongs in {}", grid::home().display()),
+    };
+    match missing_grid.map(with_remedy) {
         Some(grid) if chosen.accuracy.is_finite() => {
             Some(format!("accurate to {} m without the grid {grid}", chosen.accuracy))
         }

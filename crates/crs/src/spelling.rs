@@ -46,8 +46,9 @@ const AUTHORITIES: [&str; 2] = ["ESRI", "IGNF"];
 /// An `srsName` must be a URI, and this kind holds a definition in itself.
 const DATA_URI: &str = "data:,";
 const MAX_DEFINITION_BYTES: usize = 32 << 10;
-/// With these, a definition could make PROJ open a file of its choice.
-const FILE_REFERENCES: [&str; 8] = ["init=", "file=", "=/", ",/", "@/", "\"/", "./", ":\\"];
+/// With these, a definition could make PROJ open a file of its choice. The last are JSON's escapes.
+const FILE_REFERENCES: &[&str] =
+    &["init=", "file=", "=/", ",/", "@/", "\"/", "./", "~/", ":\\", "\\\\", "\\/", "\\u002f"];
 
 pub(crate) fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let (start, rest) = text.split_at_checked(prefix.len())?;
@@ -91,6 +92,12 @@ pub(crate) fn data_uri(definition: &str) -> String {
     format!("{DATA_URI}{}", utf8_percent_encode(definition, NON_ALPHANUMERIC))
 }
 
+/// The WKT of a horizontal CRS, itself in WKT, together with a vertical one.
+pub(crate) fn compound_wkt(horizontal: &str, vertical: u32) -> Option<String> {
+    let vertical = Identifier::Epsg(vertical).object()?.wkt()?;
+    Some(format!("COMPOUNDCRS[\"unknown\",{horizontal},{vertical}]"))
+}
+
 /// Whether the text is WKT, PROJJSON, a PROJ string or a URI with one, or the full title of a CRS.
 pub(crate) fn is_definition(text: &str) -> bool {
     let is_keyword =
@@ -100,6 +107,16 @@ pub(crate) fn is_definition(text: &str) -> bool {
         || text.starts_with(DATA_URI)
         || text.contains(" / ")
         || text.split_once('[').is_some_and(|(keyword, _)| is_keyword(keyword))
+}
+
+/// Whether a definition has a path in it. The bare name of a grid is none.
+pub(crate) fn names_a_file(definition: &str) -> bool {
+    // PROJ allows spaces around the sign of a parameter.
+    let text = definition.replace(char::is_whitespace, "").to_ascii_lowercase();
+    let has_folder =
+        |rest: &str| rest.chars().take_while(|&c| c != '+').any(|c| c == '/' || c == '\\');
+    FILE_REFERENCES.iter().any(|reference| text.contains(reference))
+        || text.split("grids=").skip(1).any(has_folder)
 }
 
 /// What a definition comes to.
@@ -126,7 +143,7 @@ fn read_definition(text: &str) -> Option<Parts> {
     if let Some(code) = strip_prefix(text, "+init=") {
         return Some(Parts { horizontal: authority_code(code)?, vertical: None });
     }
-    if FILE_REFERENCES.iter().any(|reference| text.contains(reference)) {
+    if names_a_file(text) {
         return None;
     }
     let mut text = text.to_owned();

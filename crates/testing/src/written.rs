@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
+use cityconv_crs::{AxisOrder, Heights, Placement};
 use cityconv_driver::{At, Error, Origin, Sink, Source};
 use cityconv_engine::{Meter, Opened, Run, Settings, Tally};
 use cityconv_io::{OutputPlace, Packing};
@@ -53,11 +54,12 @@ pub fn write<S: Sink>(options: &S::Options, name: &str, gml: &str) -> Written {
 pub fn try_write<S: Sink>(options: &S::Options, name: &str, gml: &str) -> Result<Written, Error> {
     let folder = TempDir::new().at_temporary_file()?;
     let path = folder.path().join(name);
+    let placement = Placement::new(None, None, AxisOrder::Auto, Heights::default());
     let run = Run {
         first: Arc::new(open(&folder.path().join("input.gml"), gml)?),
         others: Vec::new(),
         merged: None,
-        settings: Settings { threads: 1, ..Settings::default() },
+        settings: Settings { threads: 1, steps: vec![Arc::new(placement)], ..Settings::default() },
         place: OutputPlace {
             path: path.clone(),
             folder: folder.path().into(),

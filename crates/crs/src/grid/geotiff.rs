@@ -63,8 +63,9 @@ fn read_raster(tiff: &mut Tiff, metadata: &Metadata, room: &mut usize) -> Option
     let half = if keys.contains(&PIXEL_IS_POINT) { 0.0 } else { 0.5 };
     let north_west = [x + (half - column) * across, y - (half - row) * down];
 
-    let samples = read_samples(tiff)?;
     let is_planar = tiff.get_tag_u32(Tag::PlanarConfiguration).is_ok_and(|kind| kind == 2);
+    let samples =
+        if is_planar { read_planes(tiff, columns, rows, band_count)? } else { read_pixels(tiff)? };
     let no_data = tiff
         .get_tag_ascii_string(Tag::GdalNodata)
         .ok()
@@ -94,9 +95,39 @@ fn read_raster(tiff: &mut Tiff, metadata: &Metadata, room: &mut usize) -> Option
     Some(Raster { north_west, step: [across, down], columns, rows, bands })
 }
 
-fn read_samples(tiff: &mut Tiff) -> Option<Vec<f32>> {
+fn read_pixels(tiff: &mut Tiff) -> Option<Vec<f32>> {
     let mut result = DecodingResult::F32(Vec::new());
     tiff.read_image_to_buffer(&mut result).ok()?;
+    to_floats(result)
+}
+
+/// One band after the other. Asked for them all at once, `tiff` panics at the padding below the
+/// last tiles of the second band.
+fn read_planes(tiff: &mut Tiff, columns: usize, rows: usize, count: usize) -> Option<Vec<f32>> {
+    let (width, height) = tiff.chunk_dimensions();
+    let [width, height] = [width, height].map(|length| length.max(1) as usize);
+    let mut samples = vec![0.0; columns * rows * count];
+    let mut indices = 0..chunk_count(tiff)?;
+    for plane in samples.chunks_mut(columns * rows) {
+        for strip in plane.chunks_mut(columns.checked_mul(height)?) {
+            for left in (0..columns).step_by(width) {
+                let chunk = to_floats(tiff.read_chunk(indices.next()?).ok()?)?;
+                let width = width.min(columns - left);
+                for (row, values) in strip.chunks_mut(columns).zip(chunk.chunks_exact(width)) {
+                    row[left..left + width].copy_from_slice(values);
+                }
+            }
+        }
+    }
+    Some(samples)
+}
+
+fn chunk_count(tiff: &mut Tiff) -> Option<u32> {
+    let offsets = tiff.get_tag_u64_vec(Tag::TileOffsets);
+    offsets.or_else(|_| tiff.get_tag_u64_vec(Tag::StripOffsets)).ok()?.len().try_into().ok()
+}
+
+fn to_floats(result: DecodingResult) -> Option<Vec<f32>> {
     Some(match result {
         DecodingResult::F32(samples) => samples,
         DecodingResult::F64(samples) => samples.into_iter().map(|sample| sample as f32).collect(),

@@ -4,12 +4,13 @@ use cityconv_model::Hint;
 
 #[test]
 fn a_fault_has_a_hint_in_place_of_an_option() {
-    let point = Error::Point { point: [1.0, 2.0, 3.0], from: 4326, to: 4978 };
+    let point =
+        Error::Point { point: [1.0, 2.0, 3.0], from: "EPSG:4326".into(), to: "EPSG:4978".into() };
     for (error, cause, hint) in [
         (Error::NoSource, "the input names no CRS", Some(Hint::StateSourceCrs)),
         (
-            Error::UnknownSource("CH1903".into()),
-            "the CRS CH1903 of the input is not a known one",
+            Error::UnknownSource("LOCAL is unknown".into()),
+            "the input's CRS LOCAL is unknown",
             Some(Hint::StateSourceCrs),
         ),
         (
@@ -17,7 +18,11 @@ fn a_fault_has_a_hint_in_place_of_an_option() {
             "the point [1.0, 2.0, 3.0] cannot be transformed from EPSG:4326 to EPSG:4978",
             Some(Hint::CheckSourceCrs),
         ),
-        (Error::NoOperation(1, 2), "there is no transformation from EPSG:1 to EPSG:2", None),
+        (
+            Error::NoOperation("EPSG:1".into(), "EPSG:2".into()),
+            "there is no transformation from EPSG:1 to EPSG:2",
+            None,
+        ),
     ] {
         let fault = Fault::from(error);
         assert_eq!(fault.kind, ErrorKind::Crs);

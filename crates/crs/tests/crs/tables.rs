@@ -9,8 +9,8 @@ fn munich() -> Frame {
 fn common_systems_are_answered_from_the_tables() {
     let frame = munich();
     assert!(frame.is_on_the_map());
-    assert!(!frame.is_north_first());
-    assert_eq!(frame.metres_per_height(), 1.0);
+    assert!(!frame.axes().is_north_first);
+    assert_eq!(frame.axes().metres_per_height, 1.0);
     assert!(CrsName::parse("EPSG:6697").is_geographic());
 }
 

@@ -1,6 +1,8 @@
 //! Tests of axis order and reprojection, which need PROJ.
 
+mod definitions;
 mod frames;
+mod grids;
 mod members;
 mod points;
 

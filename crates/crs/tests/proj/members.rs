@@ -1,4 +1,4 @@
-use cityconv_crs::{Reprojector, offset_heights, state_crs};
+use cityconv_crs::{Locator, Reprojector, offset_heights, state_crs};
 use cityconv_model::vocabulary::{app, core, gml};
 use cityconv_model::{
     Code, Envelope, Feature, Findings, Hint, Implicit, Member, NodeId, Shape, Value, Version,
@@ -25,9 +25,12 @@ fn add(member: &mut Member, feature: Feature) {
 
 fn reproject(member: &mut Member, to: &str) -> Result<Findings, Error> {
     let mut findings = Findings::default();
-    let reprojector =
-        Reprojector::new(CrsName::parse(to), to, AxisOrder::Auto, Heights::default(), false);
+    let reprojector = Reprojector::new(to, Locator::default(), Heights::default());
     reprojector.member(member, &mut findings).map(|()| findings)
+}
+
+fn swapped([x, y, z]: Point) -> Point {
+    [y, x, z]
 }
 
 fn numbers(member: &Member, name: cityconv_model::Term) -> Vec<f64> {
@@ -65,9 +68,9 @@ fn each_node_moves_once_by_its_own_crs() {
     }
     let findings = reproject(&mut member, "EPSG:4979").unwrap();
     let at = |node| member.geometry.points(node)[0];
-    let munich = moved("EPSG:25832", "EPSG:4979", MUNICH);
+    let munich = swapped(moved("EPSG:25832", "EPSG:4979", MUNICH));
     assert_eq!([at(plain), at(elsewhere), at(flat)], [munich, munich, [munich[0], munich[1], 0.0]]);
-    assert_eq!(at(other), moved("EPSG:31467", "EPSG:4979", gauss));
+    assert_eq!(at(other), swapped(moved("EPSG:31467", "EPSG:4979", gauss)));
     assert_eq!(member.geometry.srs_name(other), Some("EPSG:4979"));
     assert_eq!(findings.count(Code::AxisOrderAssumed), 1);
 }
@@ -82,6 +85,7 @@ fn implicit_geometry_lands_where_its_expansion_would() {
         let (mut member, prototype) = with_implicit();
         let expected = moved("EPSG:25832", to, placed(&member, prototype));
         reproject(&mut member, to).unwrap();
+        let expected = member.axes.east_first(expected);
         assert_eq!(member.geometry.points(prototype), [[1.0, 2.0, 3.0]]);
         assert_near(placed(&member, prototype), expected, tolerance);
     }
@@ -95,7 +99,7 @@ fn an_envelope_holds_the_bulge_of_its_edge() {
     member.root.push(gml::boundedBy, Value::Envelope(envelope.into()));
     reproject(&mut member, "EPSG:4326").unwrap();
     let top = moved("EPSG:25832", "EPSG:4326", [500_000.0, 5_400_000.0, 9.0]);
-    assert_eq!(member.root.envelope().unwrap().corners[1][1..], top[1..]);
+    assert_eq!(swapped(member.root.envelope().unwrap().corners[1])[1..], top[1..]);
 }
 
 #[test]
@@ -135,7 +139,7 @@ fn a_projected_texture_keeps_its_coordinates() {
 
 #[test]
 fn a_position_without_a_known_crs_asks_for_one() {
-    for name in [None, Some("CH1903".into())] {
+    for name in [None, Some("HARBOUR".into())] {
         let mut member = Member::new(Version::V2);
         member.srs_name = name;
         assert!(reproject(&mut member.clone(), "EPSG:4326").is_ok());

@@ -6,7 +6,7 @@ use cityconv_crs::{Caveat, CrsName, Error, Geoid, Heights, Linear, Transform};
 use crate::*;
 
 fn with_geoid(geoid: Geoid) -> Heights {
-    Heights { offset: 0.0, geoid: Some(geoid) }
+    Heights { geoid: Some(geoid), ..Heights::default() }
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn degrees_are_written_in_both_orders() {
     let transform = transform("EPSG:25832", "EPSG:4326", MUNICH);
     let mut points = [MUNICH];
     assert_eq!(transform.caveats(), []);
-    transform.in_authority_order().apply(&mut points).unwrap();
+    transform.with_north_first(true).apply(&mut points).unwrap();
     assert_near(points[0], [latitude, longitude, 520.0], MILLIMETRE_IN_DEGREES);
 }
 

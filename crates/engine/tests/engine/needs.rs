@@ -109,7 +109,7 @@ fn only_relocated_references_are_followed() {
 fn a_preview_has_no_more_than_was_asked_for() {
     let crs = Some("EPSG:25832");
     for (preview, crs, position) in [
-        (Preview::Nothing, None, None),
+        (Preview::Nothing, crs, None),
         (Preview::Header, crs, None),
         (Preview::FirstPosition, crs, Some([1.0, 0.0, 0.0])),
     ] {

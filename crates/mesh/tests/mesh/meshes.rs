@@ -4,7 +4,7 @@ use cityconv_driver::Origin;
 use cityconv_mesh::{Mesh, Meshing, Store, Wrap};
 use cityconv_model::vocabulary::{app, bldg, core, plain};
 use cityconv_model::{
-    Code, Feature, Findings, LodChoice, Member, MemberBuilder, Point, Property, Units, Version,
+    Code, Feature, Findings, LodChoice, Member, MemberBuilder, Point, Property, Version,
 };
 use glam::Vec3;
 use image::{ImageFormat, RgbImage};
@@ -25,8 +25,7 @@ fn mesh(mut member: Member) -> (Option<Mesh>, Findings) {
     let origin = Origin::new(&folder.path().join("a.gml"), None, None);
     let mut findings = Findings::default();
     let meshing = Meshing::new(LodChoice::Any, None).unwrap();
-    let meshes =
-        meshing.meshes(&mut member, &origin.folder, Units::default(), &|_| Ok(()), &mut findings);
+    let meshes = meshing.meshes(&mut member, &origin.folder, &|_| Ok(()), &mut findings);
     (meshes.unwrap().pop(), findings)
 }
 

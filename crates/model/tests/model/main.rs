@@ -3,6 +3,7 @@
 mod address;
 mod appearance;
 mod attributes;
+mod axes;
 mod bounds;
 mod builder;
 mod bytes;
@@ -12,5 +13,4 @@ mod ids;
 mod lexical;
 mod links;
 mod lod;
-mod units;
 mod vocabulary;

@@ -1,4 +1,4 @@
-use cityconv_model::{Point, Units};
+use cityconv_model::{Axes, Point};
 use cityconv_table::{Polygon, SurfaceMeasures, footprint};
 
 fn square(low: f64, high: f64) -> Vec<Point> {
@@ -8,14 +8,14 @@ fn square(low: f64, high: f64) -> Vec<Point> {
 #[test]
 fn a_hole_is_subtracted_whichever_way_it_runs() {
     let polygon = Polygon::new(vec![square(0., 10.), square(4., 6.)], false);
-    let measures = SurfaceMeasures::of(&[polygon], Units::default());
+    let measures = SurfaceMeasures::of(&[polygon], Axes::default());
     assert_eq!(measures, SurfaceMeasures { area: 96., slope: Some(0.), azimuth: None });
 }
 
 #[test]
 fn a_roof_that_rises_northward_faces_south() {
     let ring = vec![[0., 0., 0.], [2., 0., 0.], [2., 4., 3.], [0., 4., 3.], [0., 0., 0.]];
-    let measures = SurfaceMeasures::of(&[Polygon::new(vec![ring], false)], Units::default());
+    let measures = SurfaceMeasures::of(&[Polygon::new(vec![ring], false)], Axes::default());
     assert_eq!((measures.area, measures.azimuth), (10., Some(180.)));
     assert!((measures.slope.unwrap() - 36.8699).abs() < 1e-4);
 }
@@ -24,7 +24,7 @@ fn a_roof_that_rises_northward_faces_south() {
 fn a_footprint_is_the_union_of_faces_that_look_up_or_down() {
     let polygons =
         [Polygon::new(vec![square(0., 2.)], false), Polygon::new(vec![square(1., 3.)], true)];
-    let mut corners = footprint(&polygons, Units::default()).concat().concat();
+    let mut corners = footprint(&polygons, Axes::default()).concat().concat();
     corners.sort_by(|a, b| a.partial_cmp(b).unwrap());
     assert_eq!(
         corners,

@@ -2,7 +2,6 @@
 
 mod dbf;
 
-use cityconv_crs::AxisOrder;
 use cityconv_driver::Sink;
 use cityconv_model::Code;
 use cityconv_table::Rows;
@@ -16,7 +15,6 @@ const OPTIONS: ShapefileOptions = ShapefileOptions {
     footprints: false,
     roll_over: u64::MAX,
     codelists: None,
-    axis_order: AxisOrder::Auto,
 };
 
 fn written(options: ShapefileOptions, members: &str) -> Written {
