@@ -145,8 +145,17 @@ fn order_by_evidence(frame: &Frame, input: &Outlook, target: Option<&CrsName>) -
     let by_faces = orientation::is_mirrored(input.members())
         .map(|is_mirrored| is_mirrored != is_mirrored_east_first);
     match (by_faces, by_climate(frame)) {
-        // Whole models are inside out now and then, which must not send a city onto the ice.
-        (Some(faces), Some(climate)) if faces != climate => Some(frame.is_stated_north_first),
+        // Whole models are inside out now and then, which must not send a city onto the ice. Only the
+        // far north has towns, and it takes the CRS's own word too to believe in one.
+        (Some(faces), Some(climate)) if faces != climate => {
+            let [first, second, _] = frame.sample?;
+            let latitude = if faces { first } else { second };
+            Some(if latitude > 0.0 && faces == frame.is_stated_north_first {
+                faces
+            } else {
+                climate
+            })
+        }
         (faces, climate) => faces.or_else(of_merge).or(climate),
     }
 }

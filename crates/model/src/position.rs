@@ -16,6 +16,10 @@ impl Member {
     }
 
     fn first_place_in<'a>(&'a self, feature: &'a Feature) -> Option<(Point, Option<&'a str>)> {
+        // The corner of an aerial image may be far away, and in another CRS.
+        if feature.class == app::Appearance {
+            return None;
+        }
         let (mut position, srs_name) = self.first_place_among(&feature.properties)?;
         if let Some(implicit) = Implicit::of(feature, &self.geometry) {
             position = implicit.position(&self.geometry);

@@ -74,3 +74,25 @@ fn a_mesh_in_feet_is_written_in_metres() {
         1e-3,
     );
 }
+
+#[test]
+fn faces_tell_a_town_in_the_far_north_but_never_one_in_antarctica() {
+    // Each roof is counter-clockwise only if the latitude comes first.
+    for (first, second, order) in [(78.2, 15.6, "latitude first"), (-77.0, 38.9, "longitude first")]
+    {
+        let corners = [(0.0, 0.0), (0.0, 1e-4), (1e-4, 0.0), (0.0, 0.0)];
+        let positions = corners.map(|(a, b)| format!("{} {} 5", first + a, second + b)).join(" ");
+        let roof = crate::support::surfaces("bldg:lod2MultiSurface", &face("p", &positions));
+        let building = format!(
+            "<bldg:Building><bldg:boundedBy><bldg:RoofSurface>{roof}</bldg:RoofSurface></bldg:boundedBy></bldg:Building>"
+        );
+        let text = document(V2, &[&building]);
+        let findings = crate::support::converted_with(
+            &text,
+            CityJson,
+            options(Some("EPSG:4326"), Some("EPSG:3857")),
+        )
+        .findings;
+        assert_eq!(findings.listed()[0].detail, format!("{order} in EPSG:4326"));
+    }
+}

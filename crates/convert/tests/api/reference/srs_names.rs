@@ -73,7 +73,7 @@ fn linked_geometry_has_the_crs_of_its_owner() {
 fn the_reference_point_of_a_texture_has_its_own_crs() {
     let placement = r#"<app:referencePoint><gml:Point srsName="EPSG:32732"><gml:pos srsDimension="2">500000.5 10001003.5</gml:pos></gml:Point></app:referencePoint><app:orientation>1 0 0 -1</app:orientation>"#;
     let content = aerial_image(placement) + &surfaces("frn:lod2Geometry", &roof("p", NORTH));
-    let text = in_the_north(&[&object("first", &roof("q", NORTH)), &furniture("a", &content)]);
+    let text = in_the_north(&[&furniture("a", &content)]);
     let json = Output::of(&text, CityJson, &Options::default()).reports(Code::CrsUnified, 1).json();
     let corners: Vec<Vec<f64>> =
         serde_json::from_value(json["appearance"]["vertices-texture"].clone()).unwrap();
