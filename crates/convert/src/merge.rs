@@ -10,7 +10,9 @@ use cityconv_driver::{At, Error, ErrorKind, Needs, Outlook};
 use cityconv_engine::{Input as _, Merged, header_after_steps};
 use cityconv_io::parallel;
 use cityconv_model::vocabulary::gml;
-use cityconv_model::{Code, Envelope, Feature, Findings, Header, Hint, Place, Property, Value};
+use cityconv_model::{
+    Code, Envelope, Feature, Findings, Header, Hint, Place, Property, Text, Value, lexical,
+};
 use foldhash::HashSet;
 
 use crate::input::Input;
@@ -108,8 +110,30 @@ pub(crate) fn combine(surveys: &[&Survey], output: &Path) -> Result<Merged, Erro
                 header.namespaces.push((prefix.clone(), uri.clone()));
             }
         }
+        for (uri, location) in &survey.header.schemas {
+            if header.schemas.iter().all(|(known, _)| known != uri) {
+                header.schemas.push((
+                    uri.clone(),
+                    as_seen_from(&surveys[0].input.path, &survey.input.path, location),
+                ));
+            }
+        }
     }
     Ok(Merged { header, losses })
+}
+
+/// The schema locations of a header count from the first input, so a later one's must be rebased.
+fn as_seen_from(first: &Path, own: &Path, location: &str) -> Text {
+    let folder_of = |input: &Path| Some(std::path::absolute(input).ok()?.parent()?.to_owned());
+    let way = folder_of(own)
+        .zip(folder_of(first))
+        .and_then(|(own, first)| pathdiff::diff_paths(own, first));
+    match way {
+        Some(way) if !lexical::has_scheme(location) => {
+            way.join(location).to_string_lossy().replace('\\', "/").into()
+        }
+        _ => location.into(),
+    }
 }
 
 /// Adds the new names of a city model to the merged one, and reports its other values as lost

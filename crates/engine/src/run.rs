@@ -7,7 +7,7 @@ use cityconv_io::{Destination, OutputPlace, parallel};
 use cityconv_model::{Findings, Header, Point};
 use cityconv_resources::Relocator;
 
-use crate::links::{FactLedger, LinkedInput};
+use crate::links::{FactLedger, Index, LinkedInput, fetch_foreign_owners};
 use crate::pass::{Knowledge, Pass};
 use crate::pipeline::Pipeline;
 use crate::tasks::{Inputs, Task};
@@ -99,18 +99,25 @@ impl Run<'_> {
     ) -> Result<Unfinished<S>, Error> {
         let plan = self.plan(S::needs(options))?;
         let (unfinished, ledger) = self.pass::<S>(&plan, options, Knowledge::None, tallies)?;
-        let Some(mut index) = ledger.close().at_temporary_file()? else {
+        let Some(mut index) = self.index(&plan, ledger)? else {
             return Ok(unfinished);
         };
         drop(unfinished);
         if plan.inputs.first.steps.filter_by_links() {
             self.meter.restart();
             let (_, ledger) = self.pass::<S>(&plan, options, Knowledge::Links(&index), tallies)?;
-            index = ledger.close().at_temporary_file()?.unwrap_or(index);
+            index = self.index(&plan, ledger)?.unwrap_or(index);
         }
         self.meter.restart();
         let (unfinished, _) = self.pass::<S>(&plan, options, Knowledge::All(&index), tallies)?;
         Ok(unfinished)
+    }
+
+    /// What a pass has found out, if the pass would have gone differently with it.
+    fn index(&self, plan: &Plan, ledger: FactLedger) -> Result<Option<Index>, Error> {
+        let Some(mut index) = ledger.close().at_temporary_file()? else { return Ok(None) };
+        fetch_foreign_owners(&mut index, |position| plan.inputs.open(position))?;
+        Ok(Some(index))
     }
 
     fn plan(&self, mut needs: Needs) -> Result<Plan<'_>, Error> {
@@ -155,8 +162,8 @@ impl Run<'_> {
         let (sink, mut output) = S::open(options, &target, &mut findings).at(&self.place.path)?;
 
         let pass = Pass::new(pipeline, knowledge, sink);
-        let ledger = self.work_through(plan, &pass, tallies, &mut |piece| {
-            pass.sink.append(piece, &mut output, &mut findings).at(&self.place.path)
+        let ledger = self.work_through(plan, &pass, tallies, &mut |piece, found| {
+            pass.sink.append(piece, &mut output, found).at(&self.place.path)
         })?;
         let first_position = plan.first_position;
         let unfinished =
@@ -211,7 +218,7 @@ impl Run<'_> {
         plan: &Plan,
         pass: &Pass<S>,
         tallies: &mut [Tally],
-        append: &mut dyn FnMut(S::Piece) -> Result<(), Error>,
+        append: &mut dyn FnMut(S::Piece, &mut Findings) -> Result<(), Error>,
     ) -> Result<FactLedger, Error> {
         let mut ledger = FactLedger::default();
         let mut failure = None;
@@ -244,7 +251,7 @@ impl Run<'_> {
                         ledger.add(encoded.page, chunk.first).at_temporary_file()?;
                     }
                     if failure.is_none() && !pass.will_be_repeated() {
-                        append(encoded.piece)?;
+                        append(encoded.piece, &mut tally.findings)?;
                     }
                 }
                 // The pass goes on, to find all inputs of a merge that fail at once.

@@ -27,8 +27,12 @@ impl SrsNames {
     /// `model` is what the city model names, and needs no note.
     pub(crate) fn of(member: &Member, model: Option<&str>) -> Self {
         let mut noted = Self::default();
+        let has_named_geometry =
+            member.geometry.nodes().any(|node| member.geometry.srs_name(node).is_some());
         visit_geometry(&member.root, None, &mut |node, outer| {
-            noted.note(&member.geometry, node, outer, model)
+            if has_named_geometry || outer.is_some() && outer != model {
+                noted.note(&member.geometry, node, outer, model);
+            }
         });
         noted
     }

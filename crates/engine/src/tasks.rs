@@ -36,13 +36,15 @@ pub(crate) struct Inputs<'a> {
 }
 
 impl Inputs<'_> {
+    pub(crate) fn open(&self, position: usize) -> Result<Arc<LinkedInput>, Error> {
+        let Some(other) = position.checked_sub(1) else { return Ok(self.first.clone()) };
+        let opened = self.others[other].open(self.settings.threads)?;
+        let outlook = Outlook::new(&*opened.source, self.needs, self.merged);
+        Ok(Arc::new(LinkedInput::new(opened.clone(), position, self.settings, &outlook)?))
+    }
+
     pub(crate) fn tasks(&self) -> impl Iterator<Item = Task> + Send {
-        let others = (1..).zip(&self.others).map(|(position, input)| {
-            let opened = input.open(self.settings.threads)?;
-            let outlook = Outlook::new(&*opened.source, self.needs, self.merged);
-            Ok(Arc::new(LinkedInput::new(opened.clone(), position, self.settings, &outlook)?))
-        });
-        let inputs = std::iter::once(Ok(self.first.clone())).chain(others);
+        let inputs = (0..=self.others.len()).map(|position| self.open(position));
         inputs.enumerate().flat_map(
             |(position, input): (usize, Result<Arc<LinkedInput>, Error>)| {
                 let chunks = input

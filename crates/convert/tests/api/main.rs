@@ -9,6 +9,7 @@ mod embedding;
 mod everywhere;
 mod generator;
 mod manual;
+mod merging;
 mod migration;
 mod reference;
 mod report;

@@ -3,7 +3,7 @@
 //! What is fetched may link further, so this goes round until nothing new is wanted. Each id is
 //! fetched once, which also ends a circle of links.
 
-use cityconv_driver::Fault;
+use cityconv_driver::{ErrorKind, Fault};
 use cityconv_model::{Feature, Findings, LinkFault, Member, Text, ids};
 use foldhash::{HashMap, HashSet};
 
@@ -34,6 +34,7 @@ pub(crate) fn import(
             if import.seen.insert(id)
                 && let Some(&place) = index.owners.get(&id)
                 && place.key != key
+                && (place.key.input == key.input || index.foreign.is_some())
             {
                 found.push((place, id));
             }
@@ -41,9 +42,15 @@ pub(crate) fn import(
         if found.is_empty() {
             break;
         }
-        found.sort_by_key(|(place, _)| place.key.number);
+        found.sort_by_key(|(place, _)| place.key.bits());
         for ids in found.chunk_by(|(a, _), (b, _)| a.key == b.key) {
-            let owner = owners.get(input, ids[0].0)?;
+            let (place, _) = ids[0];
+            let owner = owners.get(input, place, || match &index.foreign {
+                Some(foreign) if place.key.input != key.input => foreign
+                    .read(place.key)
+                    .ok_or_else(|| Fault::of_kind(ErrorKind::Io, "a temporary file is damaged")),
+                _ => input.reread(place.extent),
+            })?;
             import.fetch(member, &owner, ids.iter().map(|&(_, id)| id));
         }
     }

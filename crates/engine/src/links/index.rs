@@ -1,10 +1,11 @@
 //! What the second pass knows.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use cityconv_driver::Extent;
-use cityconv_model::Text;
+use cityconv_driver::{Extent, Seekable};
 use cityconv_model::appearance::Copies;
+use cityconv_model::{Member, Text};
 use foldhash::{HashMap, HashSet};
 
 use super::facts::Key;
@@ -20,6 +21,8 @@ pub(crate) struct Index {
 pub(crate) struct InputIndex {
     /// The member that defines each id which another member links.
     pub(crate) owners: HashMap<u64, OwnerPlace>,
+    /// Those of them that stand in other inputs of a merge.
+    pub(super) foreign: Option<Arc<ForeignOwners>>,
     /// The ids that are not in the output, though a link or a global appearance may name them.
     pub(super) removed: HashSet<u64>,
     /// Those of them that the filter removed.
@@ -33,6 +36,19 @@ pub(crate) struct InputIndex {
     pub(super) salt: u16,
     /// The copies that global appearances must paint too.
     pub(super) copies: Copies,
+}
+
+/// Copies of the members that other inputs link into.
+pub(super) struct ForeignOwners {
+    pub(super) bytes: Seekable,
+    pub(super) extents: HashMap<Key, Extent>,
+}
+
+impl ForeignOwners {
+    pub(super) fn read(&self, key: Key) -> Option<Member> {
+        let extent = self.extents.get(&key)?;
+        Member::from_bytes(&self.bytes.bytes(extent.offset, extent.length as usize).ok()?)
+    }
 }
 
 /// A member that others link into, and where to read it.

@@ -6,7 +6,7 @@
 use std::collections::btree_map;
 use std::io;
 
-use super::facts::{Entry, Fact, Page, merge_copies};
+use super::facts::{Entry, Fact, Key, Page, merge_copies};
 use super::index::{Index, InputIndex, OwnerPlace};
 use crate::{Ledger, MemberExtents};
 
@@ -102,27 +102,33 @@ impl Join {
                 self.index.inputs[entry.key().input].repeats.push(entry.id, entry.key(), earlier);
             }
         }
-        // A link never leads out of its own input.
-        for facts in facts.chunk_by(|a, b| a.key().input == b.key().input) {
-            self.add_links(facts)?;
+        let inputs = || facts.chunk_by(|a, b| a.key().input == b.key().input);
+        let first_with_owner = inputs().find(|facts| owner_in(facts).is_some());
+        for facts in inputs() {
+            // A link leads out of its own input only if that lacks the id.
+            let home =
+                if owner_in(facts).is_some() { facts } else { first_with_owner.unwrap_or(facts) };
+            self.add_links(facts, home)?;
         }
         Ok(())
     }
 
-    /// Enters what one input says about one id.
-    fn add_links(&mut self, facts: &[Entry]) -> io::Result<()> {
+    /// Enters what one input says about one id. `home` is what the input says that defines it.
+    fn add_links(&mut self, facts: &[Entry], home: &[Entry]) -> io::Result<()> {
         let id = facts[0].id;
         let input = facts[0].key().input;
-        let index = &mut self.index.inputs[input];
-        let definition =
-            with(facts, Fact::Defines).chain(with(facts, Fact::DefinesPrivately)).next();
-        let owner = definition.map(Entry::key);
+        let owner = owner_in(home);
         let is_needed = with(facts, Fact::Needs).next().is_some();
         let is_linked = is_needed || with(facts, Fact::Mentions).next().is_some();
         self.matters |= is_needed || is_linked && owner.is_none();
         let Some(owner) = owner else { return Ok(()) };
 
-        let owner_says = |fact| with(facts, fact).any(|entry| entry.key() == owner);
+        if owner.input != input && is_linked {
+            self.tell_owner_of_sharers(id, input, owner)?;
+        }
+
+        let index = &mut self.index.inputs[input];
+        let owner_says = |fact| with(home, fact).any(|entry| entry.key() == owner);
         let is_filtered = owner_says(Fact::Filters);
         let is_removed = is_filtered || owner_says(Fact::Removes);
         if is_removed && (is_linked || self.writes_appearances[input]) {
@@ -133,7 +139,7 @@ impl Join {
             }
         }
         if is_linked {
-            let extent = self.extents.get(input, owner.number)?;
+            let extent = self.extents.get(owner.input, owner.number)?;
             index.owners.insert(id, OwnerPlace { key: owner, extent });
         }
         for entry in with(facts, Fact::Paints) {
@@ -145,6 +151,23 @@ impl Join {
         }
         Ok(())
     }
+
+    /// A relation between features that share geometry must be returned.
+    fn tell_owner_of_sharers(&mut self, id: u64, input: usize, owner: Key) -> io::Result<()> {
+        if let Some(sharers) = self.index.inputs[input].shares.remove(&id) {
+            let home = &mut self.index.inputs[owner.input];
+            home.shares.entry(id).or_default().extend(sharers);
+            home.owners.insert(
+                id,
+                OwnerPlace { key: owner, extent: self.extents.get(owner.input, owner.number)? },
+            );
+        }
+        Ok(())
+    }
+}
+
+fn owner_in(facts: &[Entry]) -> Option<Key> {
+    with(facts, Fact::Defines).chain(with(facts, Fact::DefinesPrivately)).next().map(Entry::key)
 }
 
 fn with(facts: &[Entry], fact: Fact) -> impl Iterator<Item = Entry> {

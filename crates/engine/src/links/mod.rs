@@ -10,6 +10,7 @@
 
 mod facts;
 mod filtered;
+mod foreign;
 mod ids;
 mod import;
 mod index;
@@ -19,6 +20,7 @@ mod member;
 mod owners;
 
 pub(crate) use facts::{Facts, Key, Page};
+pub(crate) use foreign::fetch_foreign_owners;
 pub(crate) use import::import;
 pub(crate) use index::{Index, InputIndex, OwnerPlace};
 pub(crate) use join::FactLedger;

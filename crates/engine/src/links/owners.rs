@@ -26,10 +26,10 @@ pub(super) struct Owner {
 }
 
 impl Owner {
-    fn read(input: &Opened, place: OwnerPlace) -> Result<Self, Fault> {
-        let mut member = input.reread(place.extent)?;
-        member.key = place.key.bits();
-        hand_down_crs(&mut member);
+    /// `inherited` is the CRS that holds where its geometry is linked.
+    fn new(mut member: Member, key: Key, inherited: Option<&str>) -> Self {
+        member.key = key.bits();
+        hand_down_crs(&mut member, inherited);
         member.root.visit_properties(&mut |property| {
             if let Some(node) = property.geometry()
                 && property.holds_prototype()
@@ -43,7 +43,7 @@ impl Owner {
         let values = values_of(&member);
         let mut appearances = Catalogue::default();
         appearances.add(&member);
-        Ok(Self { member, nodes, values, appearances })
+        Self { member, nodes, values, appearances }
     }
 }
 
@@ -61,9 +61,9 @@ fn values_of(member: &Member) -> HashMap<u64, Feature> {
 }
 
 /// Lets each geometry that can be linked name the CRS that it inherits, unless that is the model's.
-fn hand_down_crs(member: &mut Member) {
+fn hand_down_crs(member: &mut Member, model: Option<&str>) {
     for property in &member.root.properties {
-        hand_to_property(&mut member.geometry, property, None, member.srs_name.as_deref());
+        hand_to_property(&mut member.geometry, property, member.srs_name.as_deref(), model);
     }
 }
 
@@ -111,11 +111,18 @@ struct Cache {
 }
 
 impl Owners {
-    pub(super) fn get(&self, input: &Opened, place: OwnerPlace) -> Result<Arc<Owner>, Fault> {
+    /// `read` is called if the owner is not at hand. `input` is the one that links into it.
+    pub(super) fn get(
+        &self,
+        input: &Opened,
+        place: OwnerPlace,
+        read: impl FnOnce() -> Result<Member, Fault>,
+    ) -> Result<Arc<Owner>, Fault> {
         if let Some(owner) = lock(&self.0).owners.get(&place.key) {
             return Ok(owner.clone());
         }
-        let owner = Arc::new(Owner::read(input, place)?);
+        let owner =
+            Arc::new(Owner::new(read()?, place.key, input.source.header().srs_name.as_deref()));
         let cache = &mut *lock(&self.0);
         // A huge owner counts as half the cache, so that small ones do not push it out at once.
         let bytes = u64::from(place.extent.length).min(CACHE_BYTES / 2);
