@@ -97,17 +97,21 @@ pub struct ColumnType {
     pub kind: Option<ValueKind>,
     /// The range of its integers. It outlasts widening, since a float cannot hold every integer.
     pub integers: Option<IntegerRange>,
-    /// Whether it has an empty text.
-    pub has_blanks: bool,
 }
 
 impl ColumnType {
+    /// Whether it has an integer that an `f64` cannot tell from its neighbours.
+    #[inline]
+    pub fn has_long_integers(self) -> bool {
+        self.integers.is_some_and(|range| range.magnitude() >= 1 << f64::MANTISSA_DIGITS)
+    }
+
     /// The narrowest type that also holds this cell.
     #[inline]
     #[must_use]
     pub fn widened(mut self, cell: CellType) -> Self {
         let kind = match cell {
-            CellType::Blank => return Self { has_blanks: true, ..self },
+            CellType::Blank => return self,
             CellType::Boolean => ValueKind::Boolean,
             CellType::Integer(value) => {
                 let range =

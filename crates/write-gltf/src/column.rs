@@ -9,10 +9,10 @@ use serde_json::{Value, json};
 
 use crate::buffer::Buffer;
 
-/// What stands for a missing number.
-const NO_DATA: i32 = i32::MIN;
-/// From here on, an `f64` cannot tell neighbouring integers apart.
-const FIRST_INEXACT_INTEGER: u64 = 1 << f64::MANTISSA_DIGITS;
+/// What stands for a missing integer. A column that has it as a value is one of floats.
+const NO_INTEGER: i32 = i32::MIN;
+/// What stands for a missing float. JSON cannot name a NaN.
+const NO_FLOAT: f64 = f64::MIN;
 
 /// The types that can say that a value is missing, which a boolean cannot.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,7 +25,7 @@ enum PropertyType {
 impl PropertyType {
     fn of(holds: ColumnType) -> Self {
         let magnitude = holds.integers.map_or(0, IntegerRange::magnitude);
-        if holds.has_blanks || magnitude >= FIRST_INEXACT_INTEGER {
+        if holds.has_long_integers() {
             return Self::String;
         }
         match holds.kind {
@@ -53,8 +53,13 @@ impl ColumnWriter {
 
     pub(crate) fn push(&mut self, cell: Option<Cell>) -> io::Result<()> {
         match self.property_type {
-            PropertyType::Int32 => self.values.write_all(&(number(cell) as i32).to_le_bytes()),
-            PropertyType::Float64 => self.values.write_all(&number(cell).to_le_bytes()),
+            PropertyType::Int32 => {
+                let integer = number(cell).map_or(NO_INTEGER, |number| number as i32);
+                self.values.write_all(&integer.to_le_bytes())
+            }
+            PropertyType::Float64 => {
+                self.values.write_all(&number(cell).unwrap_or(NO_FLOAT).to_le_bytes())
+            }
             PropertyType::String => {
                 if let Some(cell) = cell {
                     write!(self.values, "{cell}")?;
@@ -71,12 +76,12 @@ impl ColumnWriter {
 
     /// What the schema says about the column.
     pub(crate) fn describe(&self, name: &str) -> Value {
-        let component_type = match self.property_type {
-            PropertyType::Int32 => "INT32",
-            PropertyType::Float64 => "FLOAT64",
+        let (component_type, no_data) = match self.property_type {
+            PropertyType::Int32 => ("INT32", json!(NO_INTEGER)),
+            PropertyType::Float64 => ("FLOAT64", json!(NO_FLOAT)),
             PropertyType::String => return json!({"name": name, "type": "STRING", "noData": ""}),
         };
-        json!({"name": name, "type": "SCALAR", "componentType": component_type, "noData": NO_DATA})
+        json!({"name": name, "type": "SCALAR", "componentType": component_type, "noData": no_data})
     }
 
     /// Moves the bytes into the buffer, and returns what the table says about the column.
@@ -89,10 +94,10 @@ impl ColumnWriter {
     }
 }
 
-fn number(cell: Option<Cell>) -> f64 {
-    match cell {
-        Some(Cell::Integer(number)) => number as f64,
-        Some(Cell::Number(number)) => number,
-        _ => NO_DATA.into(),
+fn number(cell: Option<Cell>) -> Option<f64> {
+    match cell? {
+        Cell::Integer(number) => Some(number as f64),
+        Cell::Number(number) => Some(number),
+        Cell::Boolean(_) | Cell::Text(_) => None,
     }
 }

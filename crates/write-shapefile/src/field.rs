@@ -2,7 +2,7 @@
 
 use cityconv_table::{CellType, ColumnType, ValueKind};
 
-use crate::values::{Digits, Value};
+use crate::values::{Digits, Value, has_exponent};
 
 /// The room that the values of a column take when they are spelled.
 #[derive(Clone, Copy, Default)]
@@ -40,6 +40,10 @@ impl Field {
         match holds.kind {
             Some(ValueKind::Boolean) => Self::Logical,
             Some(ValueKind::Date) => Self::Date,
+            // Readers take a field with decimals for one of floats.
+            Some(ValueKind::Number) if holds.has_long_integers() => {
+                Self::Character { width: extent.longest }
+            }
             Some(ValueKind::Integer | ValueKind::Number) => Self::Numeric(extent.digits),
             Some(ValueKind::Text) | None => Self::Character { width: extent.longest.max(1) },
         }
@@ -82,8 +86,12 @@ impl Field {
                     *byte = *digit;
                 }
             }
+            Self::Numeric(_) if has_exponent(text) => {
+                let start = slot.len() - text.len();
+                slot[start..].copy_from_slice(text);
+            }
             Self::Numeric(Digits { whole: point, .. }) => {
-                // All numbers have their point in one place, and zeros to the end of the slot.
+                // All other numbers have their point in one place, and zeros to the end of the slot.
                 if let [first, decimals @ ..] = &mut slot[point..] {
                     *first = b'.';
                     decimals.fill(b'0');

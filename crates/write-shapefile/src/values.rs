@@ -1,6 +1,6 @@
 //! Spells the cells of a row as text, which is how dBase stores every type.
 
-use cityconv_model::{Code, Findings, Place, Text, lexical};
+use cityconv_model::{Code, Findings, Place, Text};
 use cityconv_table::{Cell, CellType, Row};
 
 pub(crate) const MAX_TEXT_BYTES: usize = 254;
@@ -11,7 +11,7 @@ const MAX_DECIMALS: usize = 15;
 pub(crate) struct Value {
     /// The full name of its field.
     pub(crate) name: Text,
-    /// A number that no numeric field can hold counts as text.
+    /// An integer that no numeric field can hold counts as text.
     pub(crate) cell_type: CellType,
     pub(crate) text: Text,
 }
@@ -48,27 +48,46 @@ pub(crate) struct Digits {
 }
 
 impl Digits {
+    /// The room that a number needs in a field. With an exponent it may fill the whole width, and
+    /// the decimals only tell a reader how many to show.
     pub(crate) fn of(number: &str) -> Self {
+        if has_exponent(number.as_bytes()) {
+            let decimals = if number.contains("e-") { MAX_DECIMALS } else { 1 };
+            return Self { whole: number.len().saturating_sub(1 + decimals).max(1), decimals };
+        }
         let (whole, decimals) = number.split_once('.').unwrap_or((number, ""));
         Self { whole: whole.len(), decimals: decimals.len() }
     }
 }
 
+pub(crate) fn has_exponent(number: &[u8]) -> bool {
+    number.contains(&b'e')
+}
+
 fn spell(cell: Cell) -> (CellType, Text) {
     let cell_type = CellType::of(&cell);
-    let number = match cell {
-        Cell::Boolean(true) => return (cell_type, "true".into()),
-        Cell::Boolean(false) => return (cell_type, "false".into()),
-        Cell::Text(text) => return (cell_type, text),
-        Cell::Integer(number) => number.to_string(),
-        Cell::Number(number) => with_point(number),
-    };
-    let digits = Digits::of(&number);
-    if digits.whole <= MAX_WHOLE_DIGITS && digits.decimals <= MAX_DECIMALS {
-        (cell_type, number.into())
-    } else {
-        (CellType::Text, shortest_spelling(&number))
+    match cell {
+        Cell::Boolean(true) => (cell_type, "true".into()),
+        Cell::Boolean(false) => (cell_type, "false".into()),
+        Cell::Text(text) => (cell_type, text),
+        Cell::Integer(number) => {
+            let text = number.to_string();
+            // Readers take a wider field for one of floats, and would round it.
+            let fits = text.len() <= MAX_WHOLE_DIGITS;
+            (if fits { cell_type } else { CellType::Text }, text.into())
+        }
+        Cell::Number(number) => (cell_type, spell_number(number).into()),
     }
+}
+
+/// What is too small or too large for a fixed point gets an exponent, as Esri's own files have.
+fn spell_number(number: f64) -> String {
+    let text = with_point(number);
+    let digits = Digits::of(&text);
+    if digits.whole <= MAX_WHOLE_DIGITS && digits.decimals <= MAX_DECIMALS {
+        return text;
+    }
+    format!("{number:e}")
 }
 
 /// A number with a point and without an exponent.
@@ -83,12 +102,4 @@ fn with_point(number: f64) -> String {
         return format!("{number:.MAX_DECIMALS$}");
     }
     exact
-}
-
-/// An integer stays as it is, since a float would round it.
-fn shortest_spelling(number: &str) -> Text {
-    match lexical::number(number) {
-        Some(float) if number.contains('.') => lexical::format_numbers([float]),
-        _ => number.into(),
-    }
 }

@@ -99,6 +99,17 @@ fn an_integer_that_a_float_would_round_becomes_text() {
 }
 
 #[test]
+fn the_least_integer_is_a_value_and_an_empty_text_among_numbers_is_none() {
+    let members = flat_building("a", &attribute("int", "x", "-2147483648"))
+        + &flat_building("b", &attribute("string", "x", ""));
+    let asset = Asset::plain(&members);
+    let (schema, values) = asset.column("x");
+    assert_eq!(schema["componentType"], "FLOAT64");
+    assert_eq!(schema["noData"], f64::MIN);
+    assert_eq!(values, [-2_147_483_648.0, f64::MIN].map(f64::to_le_bytes).as_flattened());
+}
+
+#[test]
 fn columns_get_distinct_ascii_identifiers() {
     let attributes = attribute("string", "1 Höhe", "x") + &attribute("string", "1-Hoehe", "y");
     let asset = Asset::plain(&flat_building("a", &attributes));

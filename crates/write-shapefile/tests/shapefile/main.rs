@@ -81,6 +81,38 @@ fn numbers_line_up_at_their_point() {
 }
 
 #[test]
+fn tiny_and_huge_numbers_get_an_exponent_and_their_field_stays_numeric() {
+    let numbers = ["12.5", "0.0001234567890123456", "-1e-300", "-1.7976931348623157e308"];
+    let field = dbf::field(&with_values("double", &numbers).bytes("out.dbf"), "x");
+    assert_eq!(field.type_letter, 'N');
+    assert_eq!(
+        field.values.iter().map(|text| text.trim_start()).collect::<Vec<_>>(),
+        ["12.500000000000000", "1.234567890123456e-4", "-1e-300", "-1.7976931348623157e308"]
+    );
+}
+
+#[test]
+fn a_huge_number_alone_makes_a_field_with_decimals() {
+    let field = dbf::field(&with_values("double", &["1e20", "2"]).bytes("out.dbf"), "x");
+    assert_eq!(field.type_letter, 'N');
+    assert_eq!(field.values, ["1e20", " 2.0"]);
+}
+
+#[test]
+fn an_integer_that_a_reader_would_round_is_text() {
+    let type_of =
+        |value| dbf::field(&with_values("int", &[value]).bytes("out.dbf"), "x").type_letter;
+    assert_eq!(type_of("999999999999999999"), 'N');
+    assert_eq!(type_of("1000000000000000001"), 'C');
+
+    let members = flat_building("a", &attribute("int", "x", "9007199254740993"))
+        + &flat_building("b", &attribute("double", "x", "0.5"));
+    let field = dbf::field(&written(OPTIONS, &members).bytes("out.dbf"), "x");
+    assert_eq!(field.type_letter, 'C');
+    assert_eq!(field.values, ["9007199254740993", "0.5             "]);
+}
+
+#[test]
 fn a_date_has_eight_digits() {
     let field = dbf::field(&with_values("date", &["2020-02-29"]).bytes("out.dbf"), "x");
     assert_eq!(field.type_letter, 'D');
