@@ -5,6 +5,8 @@
 //!
 //! This crate knows no mesh format and no CRS: the caller projects positions.
 
+mod alpha;
+mod jpegs;
 mod look;
 mod material;
 mod mesh;
@@ -13,11 +15,13 @@ mod meshing;
 mod parts;
 mod pixels;
 mod placement;
+mod pngs;
 mod split;
 mod store;
 mod tiffs;
 mod triangulate;
 
+pub use alpha::Alpha;
 pub use material::{Material, Texture, Wrap};
 pub use mesh::{Instance, Mesh, Part, Vertex};
 pub use mesher::{Mesher, Project};

@@ -73,10 +73,17 @@ impl LookFinder<'_> {
             None if leaves_image => Wrap::Repeat,
             // Graphics formats have no such modes, but clamping to a frame looks the same.
             Some("none" | "border") if leaves_image => {
-                let colour = border_colour(texture).unwrap_or(plain.colour);
+                // The material's opacity applies to the whole texture, so the frame is opaque.
+                let [red, green, blue, _] = plain.colour;
+                let colour = border_colour(texture).unwrap_or([red, green, blue, u8::MAX]);
                 if let Some(framed) = self.store.framed(image, colour)? {
                     image = framed;
                     move_into_frame(&mut coordinates);
+                } else {
+                    self.report(
+                        Code::AppearanceLost,
+                        format_args!("the wrap mode of {uri}, which cannot be given a frame"),
+                    );
                 }
                 Wrap::Clamp
             }

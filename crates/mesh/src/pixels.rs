@@ -16,7 +16,11 @@ pub(crate) const FRAME: f64 = 1.0 / FRAME_PARTS as f64;
 
 /// Each decoder has a limit that keeps a small file from unpacking to more than 512 MiB.
 pub(crate) fn as_png(bytes: &[u8]) -> Option<Vec<u8>> {
-    let image = image::load_from_memory(bytes).ok().or_else(|| tiffs::decode(bytes))?;
+    let image = if tiffs::has_tiled_planes(bytes) {
+        tiffs::tiled_planes(bytes)?
+    } else {
+        image::load_from_memory(bytes).ok().or_else(|| tiffs::decode(bytes))?
+    };
     let has_alpha = image.color().has_alpha();
     encode(image, has_alpha)
 }
@@ -47,13 +51,4 @@ fn encode(image: DynamicImage, has_alpha: bool) -> Option<Vec<u8>> {
     let mut png = Vec::new();
     image.write_to(Cursor::new(&mut png), image::ImageFormat::Png).ok()?;
     Some(png)
-}
-
-/// By the colour type in the header, or by a transparency chunk before the pixels.
-pub(crate) fn has_alpha(png: &[u8]) -> bool {
-    const COLOUR_TYPE: usize = 25;
-    const ALPHA_BIT: u8 = 4;
-    let mut chunks = png.windows(4).take_while(|name| name != b"IDAT");
-    png.get(COLOUR_TYPE).is_some_and(|kind| kind & ALPHA_BIT != 0)
-        || chunks.any(|name| name == b"tRNS")
 }

@@ -8,16 +8,19 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use foldhash::HashMap;
 use imagesize::ImageType;
 
+use crate::alpha::Alpha;
+use crate::jpegs::{self, Coding};
 use crate::mesh::Part;
-use crate::pixels::{as_png, has_alpha, in_frame};
+use crate::pixels::{as_png, in_frame};
+use crate::pngs;
 
 /// An image in a format that glTF has.
 #[derive(Clone, Copy, Debug)]
 pub struct Image {
     /// Whether it is a PNG rather than a JPEG.
     pub is_png: bool,
-    /// Whether parts of it may be transparent.
-    pub has_alpha: bool,
+    /// Its transparency.
+    pub alpha: Alpha,
     /// How many bytes it has.
     pub length: usize,
 }
@@ -44,18 +47,11 @@ struct Span {
 }
 
 impl Store {
-    /// Keeps an image, as PNG unless it is a JPEG. `None` if the bytes are no image.
+    /// Keeps an image, as PNG unless it is a JPEG that glTF allows. `None` if the bytes are no
+    /// image, or a damaged one.
     pub fn add_image(&self, bytes: Vec<u8>) -> io::Result<Option<u64>> {
-        let has_size =
-            imagesize::blob_size(&bytes).is_ok_and(|size| size.width > 0 && size.height > 0);
-        let (bytes, is_png) = match imagesize::image_type(&bytes) {
-            Ok(ImageType::Jpeg) if has_size => (bytes, false),
-            Ok(ImageType::Png) if has_size => (bytes, true),
-            _ if let Some(png) = as_png(&bytes) => (png, true),
-            _ => return Ok(None),
-        };
+        let Some((image, bytes)) = for_viewers(bytes) else { return Ok(None) };
         let key = self.add(&bytes)?;
-        let image = Image { is_png, has_alpha: is_png && has_alpha(&bytes), length: bytes.len() };
         self.contents().images.insert(key, image);
         Ok(Some(key))
     }
@@ -115,5 +111,24 @@ impl Store {
 
     fn contents(&self) -> MutexGuard<'_, Contents> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// The image as it is if every viewer can show that, and otherwise as a new PNG.
+fn for_viewers(mut bytes: Vec<u8>) -> Option<(Image, Vec<u8>)> {
+    let length = bytes.len();
+    match imagesize::image_type(&bytes) {
+        // A damaged JPEG ends here, since the decoder would fill in grey for what is missing.
+        Ok(ImageType::Jpeg) if jpegs::prepare(&mut bytes)? == Coding::Jfif => {
+            Some((Image { is_png: false, alpha: Alpha::Opaque, length }, bytes))
+        }
+        Ok(ImageType::Png) if let Some(alpha) = pngs::inspect(&bytes) => {
+            Some((Image { is_png: true, alpha, length }, bytes))
+        }
+        _ => {
+            let png = as_png(&bytes)?;
+            let alpha = pngs::inspect(&png)?;
+            Some((Image { is_png: true, alpha, length: png.len() }, png))
+        }
     }
 }

@@ -1,16 +1,86 @@
-//! Decodes the kinds of TIFF that surveys deliver and the `image` crate refuses.
+//! Decodes the kinds of TIFF that surveys deliver and the `image` crate cannot read.
 
 use std::io::Cursor;
 
-use image::{DynamicImage, Rgb, RgbImage};
-use tiff::decoder::{Decoder, DecodingResult};
+use image::{DynamicImage, GrayAlphaImage, Rgb, RgbImage, RgbaImage};
+use tiff::decoder::{ChunkType, Decoder, DecodingResult};
 use tiff::tags::{PhotometricInterpretation, Tag};
 
 /// As many as fit 512 MiB in RGB.
 const MAX_PIXELS: u64 = (512 << 20) / 3;
 
 pub(crate) fn decode(bytes: &[u8]) -> Option<DynamicImage> {
-    ycbcr(bytes).or_else(|| palette(bytes))
+    ycbcr(bytes).or_else(|| palette(bytes)).or_else(|| grey_with_alpha(bytes))
+}
+
+/// Whether it is a TIFF with tiles of its own for each band. Asked for all of those at once, `tiff`
+/// panics at the padding below the last tiles.
+pub(crate) fn has_tiled_planes(bytes: &[u8]) -> bool {
+    let Ok(mut tiff) = Decoder::new(Cursor::new(bytes)) else { return false };
+    tiff.get_chunk_type() == ChunkType::Tile
+        && tiff.get_tag_u32(Tag::PlanarConfiguration).is_ok_and(|kind| kind == 2)
+        && tiff.get_tag_u32(Tag::SamplesPerPixel).is_ok_and(|count| count > 1)
+}
+
+/// Reads such a TIFF tile by tile.
+pub(crate) fn tiled_planes(bytes: &[u8]) -> Option<DynamicImage> {
+    let mut tiff = Decoder::new(Cursor::new(bytes)).ok()?;
+    let bands = match tiff.colortype().ok()? {
+        tiff::ColorType::RGB(8 | 16) => 3,
+        tiff::ColorType::RGBA(8 | 16) => 4,
+        _ => return None,
+    };
+    let (width, height) = tiff.dimensions().ok()?;
+    if u64::from(width) * u64::from(height) > MAX_PIXELS * 3 / bands as u64 {
+        return None;
+    }
+    let (tile_width, tile_height) = tiff.chunk_dimensions();
+    let [columns, rows, tile_width, tile_height] =
+        [width, height, tile_width, tile_height].map(|pixels| pixels.max(1) as usize);
+    let mut samples = vec![0; columns * rows * bands];
+    let mut tiles = 0..tiff.tile_count().ok()?;
+    for band in 0..bands {
+        for strip in samples.chunks_mut(columns * bands * tile_height.min(rows)) {
+            for left in (0..columns).step_by(tile_width) {
+                let tile = high_bytes(tiff.read_chunk(tiles.next()?).ok()?)?;
+                let tile_rows = tile.chunks_exact(tile_width.min(columns - left));
+                for (row, values) in strip.chunks_mut(columns * bands).zip(tile_rows) {
+                    for (pixel, value) in row[left * bands..].chunks_mut(bands).zip(values) {
+                        pixel[band] = *value;
+                    }
+                }
+            }
+        }
+    }
+    if bands == 3 {
+        RgbImage::from_raw(width, height, samples).map(Into::into)
+    } else {
+        RgbaImage::from_raw(width, height, samples).map(Into::into)
+    }
+}
+
+fn high_bytes(samples: DecodingResult) -> Option<Vec<u8>> {
+    match samples {
+        DecodingResult::U8(samples) => Some(samples),
+        DecodingResult::U16(samples) => {
+            Some(samples.into_iter().map(|sample| sample.to_be_bytes()[0]).collect())
+        }
+        _ => None,
+    }
+}
+
+/// A black-and-white photograph with a clear margin.
+fn grey_with_alpha(bytes: &[u8]) -> Option<DynamicImage> {
+    let mut tiff = Decoder::new(Cursor::new(bytes)).ok()?;
+    let tiff::ColorType::Multiband { bit_depth: 8 | 16, num_samples: 2 } = tiff.colortype().ok()?
+    else {
+        return None;
+    };
+    // Any other second band is no alpha.
+    let [1 | 2] = tiff.get_tag_u16_vec(Tag::ExtraSamples).ok()?[..] else { return None };
+    let (width, height) = tiff.dimensions().ok()?;
+    let samples = high_bytes(tiff.read_image().ok()?)?;
+    GrayAlphaImage::from_raw(width, height, samples).map(Into::into)
 }
 
 /// The usual form of an orthophoto.

@@ -3,10 +3,11 @@
 use std::collections::hash_map::Entry;
 use std::io::{self, Write};
 
-use cityconv_mesh::{Material, Store, Texture, Wrap};
+use cityconv_mesh::{Alpha, Material, Store, Texture, Wrap};
 use foldhash::HashMap;
 use gltf_json::material::{
-    AlphaMode, EmissiveFactor, PbrBaseColorFactor, PbrMetallicRoughness, StrengthFactor,
+    AlphaCutoff, AlphaMode, EmissiveFactor, PbrBaseColorFactor, PbrMetallicRoughness,
+    StrengthFactor,
 };
 use gltf_json::texture::{Info, MagFilter, MinFilter, Sampler, WrappingMode};
 use gltf_json::validation::Checked::Valid;
@@ -14,6 +15,9 @@ use gltf_json::{self as gltf, Index, Root};
 
 use crate::buffer::Buffer;
 use crate::container::Container;
+
+/// Cuts out only what is nearly clear, so that glass shows, if opaque.
+const CAUTIOUS_CUTOFF: AlphaCutoff = AlphaCutoff(0.1);
 
 #[derive(Default)]
 pub(crate) struct Materials {
@@ -40,7 +44,7 @@ impl Materials {
         if let Some(&index) = self.materials.get(&material) {
             return Ok(index);
         }
-        let alpha_mode = alpha_mode(&material, images.store);
+        let (alpha_mode, alpha_cutoff) = alpha_mode(&material, images.store);
         let base_color_texture = match material.texture {
             Some(texture) => Some(self.write_texture(root, texture, images)?),
             None => None,
@@ -49,6 +53,7 @@ impl Materials {
         let base_color = [linear(red), linear(green), linear(blue), share(opacity)];
         let index = root.push(gltf::Material {
             alpha_mode: Valid(alpha_mode),
+            alpha_cutoff,
             double_sided: material.is_double_sided,
             pbr_metallic_roughness: PbrMetallicRoughness {
                 base_color_factor: PbrBaseColorFactor(base_color),
@@ -86,16 +91,18 @@ impl Materials {
     }
 }
 
-/// An image's own transparency is a mask, as for leaves, which a viewer need not sort by depth.
-fn alpha_mode(material: &Material, store: &Store) -> AlphaMode {
+/// Only what needs blending gets it, since a viewer must sort that by depth.
+fn alpha_mode(material: &Material, store: &Store) -> (AlphaMode, Option<AlphaCutoff>) {
     let [.., opacity] = material.colour;
-    let image = material.texture.and_then(|texture| store.image(texture.image));
     if opacity < u8::MAX {
-        AlphaMode::Blend
-    } else if image.is_some_and(|image| image.has_alpha) {
-        AlphaMode::Mask
-    } else {
-        AlphaMode::Opaque
+        return (AlphaMode::Blend, None);
+    }
+    let image = material.texture.and_then(|texture| store.image(texture.image));
+    match image.map_or(Alpha::Opaque, |image| image.alpha) {
+        Alpha::Opaque => (AlphaMode::Opaque, None),
+        Alpha::CutOut => (AlphaMode::Mask, None),
+        Alpha::Translucent => (AlphaMode::Blend, None),
+        Alpha::Unknown => (AlphaMode::Mask, Some(CAUTIOUS_CUTOFF)),
     }
 }
 

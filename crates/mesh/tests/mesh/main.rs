@@ -1,3 +1,4 @@
 //! The public interface of `cityconv-mesh`.
 
+mod images;
 mod meshes;

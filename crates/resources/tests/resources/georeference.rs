@@ -35,3 +35,21 @@ fn a_placement_without_area_leaves_the_texture_alone() {
     assert_eq!(texture.class, app::GeoreferencedTexture);
     assert_eq!(findings.count(Code::TextureBaked), 0);
 }
+
+#[test]
+fn an_inline_georeference_wins_over_a_preferred_world_file() {
+    let (_root, origin) = dataset(&[("in/a.png", IMAGE), ("in/a.pgw", b"1 0 0 -1 50 50")]);
+    let mut builder = MemberBuilder::new(Version::V2);
+    let texture = Feature::new(app::GeoreferencedTexture)
+        .with(app::imageURI, "a.png")
+        .with(app::preferWorldFile, "true")
+        .with(app::referencePoint, builder.point([9., 23., 0.]))
+        .with(app::orientation, "2 0 0 -2")
+        .with(app::target, "#p");
+    let mut member = builder.build(texture);
+    bake_georeferenced_textures(&mut member, &origin.folder, &mut Findings::default());
+    let texture = member.features().next().unwrap();
+    let generator = texture.get(app::target).unwrap().feature().unwrap();
+    let matrix = lexical::numbers(generator.text(app::worldToTexture).unwrap()).unwrap();
+    assert_eq!(matrix, [0.125, 0., 0., -1., 0., 0.25, 0., -5., 0., 0., 0., 1.]);
+}

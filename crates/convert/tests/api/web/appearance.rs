@@ -211,3 +211,34 @@ fn a_global_appearance_may_link_the_material_of_another_theme() {
     );
     assert_eq!(*colour(&glb), json!([1.0, 0.0, 0.0, 1.0]));
 }
+
+/// The asset of a building with this content, beside a white image `a.png` of this alpha.
+fn beside_image(content: &str, alpha: u8) -> Glb {
+    let folder = tempfile::tempdir().unwrap();
+    let image = image::RgbaImage::from_pixel(2, 2, [255, 255, 255, alpha].into());
+    image.save(folder.path().join("a.png")).unwrap();
+    std::fs::write(folder.path().join("in.gml"), document(V2, &[&building(content)])).unwrap();
+    Glb::of_file(&folder.path().join("in.gml"), &Options::default())
+}
+
+#[test]
+fn the_alpha_of_a_texture_chooses_the_alpha_mode() {
+    for (alpha, mode) in [(0, "MASK"), (100, "BLEND"), (255, "OPAQUE")] {
+        let glb = beside_image(&textured_triangle("a.png"), alpha);
+        assert_eq!(glb.json["materials"][0]["alphaMode"], mode);
+    }
+}
+
+#[test]
+fn the_transparency_of_a_material_applies_once_to_the_frame_of_a_texture() {
+    let material = appearance(
+        "<app:X3DMaterial><app:diffuseColor>1 0 0</app:diffuseColor><app:transparency>0.4</app:transparency><app:target>#p</app:target></app:X3DMaterial>",
+    );
+    let texture = textured_triangle("a.png")
+        .replace("</app:imageURI>", "</app:imageURI><app:wrapMode>none</app:wrapMode>")
+        .replace("0 0 1 0 0 0.25", "0 0 2 0 0 0.25");
+    let glb = beside_image(&(material + &texture), 255);
+    assert_eq!(*colour(&glb), json!([1.0, 1.0, 1.0, 0.6]));
+    let png = image::load_from_memory(glb.view(&glb.json["images"][0]["bufferView"])).unwrap();
+    assert_eq!(png.into_rgba8()[(0, 0)].0, [255, 0, 0, 255]);
+}
