@@ -89,6 +89,8 @@ codes! {
     YearAsDate "year-as-date" Changed "a year became a date on 1 January"
     ValueAsGeneric "value-as-generic" Changed "a value without a place in the target became a generic attribute"
     ValueInvalid "value-invalid" Repaired "a value that breaks its type or cardinality became a generic attribute"
+    ElementSupplied "element-supplied" Repaired "an element that the schema requires was supplied"
+    OutputInvalid "output-invalid" Repaired "a fault of the input cannot be mended, so the output breaks the schema"
     ValueLost "value-lost" Lost "a value has no place in the target"
     GenericChanged "generic-changed" Changed "a generic attribute took the nearest form that the target has"
     ExtensionAsGeneric "extension-as-generic" Changed "extension content became generic attributes"
@@ -120,6 +122,7 @@ codes! {
     CrsLost "crs-lost" Lost "the CRS is unknown, so there is no .prj file"
     IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"
     AddressChanged "address-changed" Changed "an address part without a counterpart became an address line"
+    Unaccounted "unaccounted" Lost "an object or a geometry is not in the output, and no step or writer has said why"
 
     // Reference systems
     CrsApproximate "crs-approximate" Changed "a transformation is only approximate"
