@@ -30,12 +30,15 @@ impl Sink for Xyz {
 
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         _: &Origin,
         text: &mut Vec<u8>,
-        _: &mut Findings,
+        findings: &mut Findings,
     ) -> Result<(), Fault> {
         let mut corners: Vec<Point> = Vec::new();
+        // What is not signed for here, such as a prototype, is reported as lost.
+        let books = findings.books();
+        member.root.visit(&mut |feature| books.written_object(feature));
         member.root.visit_properties(&mut |property| {
             if let Some(root) = property.geometry()
                 && property.is_in_world()
@@ -43,6 +46,7 @@ impl Sink for Xyz {
                 member
                     .geometry
                     .visit(root, &mut |node| corners.extend(member.geometry.points(node)));
+                books.written(root);
             }
         });
         for [x, y, z] in corners {

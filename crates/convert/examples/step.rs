@@ -12,6 +12,11 @@ use cityconv_convert::{Options, convert};
 struct RemoveAddresses;
 
 impl Step for RemoveAddresses {
+    // Without this, any object or geometry that a step removes is reported as lost.
+    fn removes_on_purpose(&self) -> bool {
+        true
+    }
+
     fn apply(&self, member: &mut Member, _: &Context, _: &mut Findings) -> Result<Edits, Fault> {
         member.root.retain_properties(&mut |property| property.name.local() != "address");
         // An address may have had an id, so the engine must look for links to it.

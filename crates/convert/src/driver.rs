@@ -6,6 +6,7 @@
 //! - A [`Sink`] writes members, and declares in its [`Needs`] how it wants them.
 //! - A [`FormatInfo`] gives those a name and file extensions. Put it into
 //!   [`Options::formats`](crate::Options::formats).
+//! - A sink signs in the [`Books`] for what it writes, and the engine reports the rest as lost.
 //!
 //! The engine does the rest: threads, order, links between members, filters, atomic files, batches
 //! and reports.
@@ -16,3 +17,4 @@ pub use cityconv_driver::{
     References, Resource, Seekable, Sink, Source, SourceFormat, SpooledSource, Stage, Step, Target,
     Vocabulary,
 };
+pub use cityconv_model::{Books, Rule};

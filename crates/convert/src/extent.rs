@@ -54,12 +54,13 @@ impl Sink for Measure {
 
     fn encode(
         &self,
-        mut member: Member,
+        member: &mut Member,
         _: &Origin,
         piece: &mut Self::Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        Locator::default().locate(&mut member);
+        findings.books().written_member();
+        Locator::default().locate(member);
         self.append(member.bounds_of(&member.root), piece, findings)
     }
 

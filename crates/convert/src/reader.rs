@@ -146,12 +146,13 @@ impl Sink for Spooling {
 
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         _: &Origin,
         piece: &mut Vec<Member>,
-        _: &mut Findings,
+        findings: &mut Findings,
     ) -> Result<(), Fault> {
-        piece.push(member);
+        piece.push(member.clone());
+        findings.books().written_member();
         Ok(())
     }
 

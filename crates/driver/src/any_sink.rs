@@ -63,7 +63,7 @@ impl Sink for AnySink {
 
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         origin: &Origin,
         piece: &mut AnyPiece,
         findings: &mut Findings,
@@ -93,7 +93,7 @@ impl Sink for AnySink {
 trait Untyped: Send + Sync {
     fn encode_any(
         &self,
-        member: Member,
+        member: &mut Member,
         origin: &Origin,
         piece: &mut AnyPiece,
         findings: &mut Findings,
@@ -117,7 +117,7 @@ trait Untyped: Send + Sync {
 impl<S: Sink> Untyped for S {
     fn encode_any(
         &self,
-        member: Member,
+        member: &mut Member,
         origin: &Origin,
         piece: &mut AnyPiece,
         findings: &mut Findings,

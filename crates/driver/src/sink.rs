@@ -38,9 +38,12 @@ pub trait Sink: Sized + Send + Sync + 'static {
     ) -> Result<(Self, Self::Output), Fault>;
 
     /// Adds a member to a piece, and reports what the format cannot hold of it.
+    ///
+    /// It signs in [`Findings::books`] for each object and geometry that it writes or leaves out by
+    /// a rule. The engine reports the rest as lost, and also what the sink removes from the member.
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         origin: &Origin,
         piece: &mut Self::Piece,
         findings: &mut Findings,

@@ -30,6 +30,14 @@ pub trait Step: Send + Sync {
         false
     }
 
+    /// Whether removing objects or geometry is what it is for, so that this is no loss.
+    ///
+    /// Otherwise the engine reports what a step removes without a `lost` finding, unless the step
+    /// is a filter at [`Stage::Screen`] or [`Stage::Select`].
+    fn removes_on_purpose(&self) -> bool {
+        false
+    }
+
     /// Changes a member. To leave it out, clear the properties of its root.
     fn apply(
         &self,

@@ -12,6 +12,7 @@
 //! This crate knows no file format and no CRS. What it does for a sink follows from the sink's
 //! [`Needs`](cityconv_driver::Needs) alone.
 
+mod audit;
 mod header;
 mod input;
 mod ledger;

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use cityconv_driver::{Appearances, Chunk, Error, Fault, Sink};
 use cityconv_model::Findings;
 
+use crate::audit::Audit;
 use crate::links::{Index, Key, LinkedInput, Page};
 use crate::pipeline::Pipeline;
 use crate::repetition;
@@ -80,11 +81,13 @@ impl<'a, S: Sink> Pass<'a, S> {
         };
         let mut cursor = input.opened.source.read(chunk.extent)?;
         let mut key = Key { input: input.position, number: chunk.first };
+        let mut audit = Audit::default();
         while let Some((mut member, extent)) = cursor.next(findings)? {
             self.pipeline.settings.cancel.check()?;
             member.key = key.bits();
             repetition::check(&member, extent.length, self.pipeline.needs)?;
-            let facts = self.pipeline.prepare(&mut member, key, input, index, findings)?;
+            let facts =
+                self.pipeline.prepare(&mut member, key, input, index, &mut audit, findings)?;
             key.number += 1;
 
             if !matches!(self.knowledge, Knowledge::All(_)) {
@@ -94,12 +97,16 @@ impl<'a, S: Sink> Pass<'a, S> {
                 page.add(extent, facts);
             }
             if member.root.properties.is_empty() {
+                audit.close_after_steps(&member, findings);
                 continue;
             }
             *members += u64::from(!chunk.is_appearance);
-            if !self.will_be_repeated() {
-                self.sink.encode(member, &input.opened.origin, piece, findings)?;
+            if self.will_be_repeated() {
+                audit.abandon();
+                continue;
             }
+            self.sink.encode(&mut member, &input.opened.origin, piece, findings)?;
+            audit.close_after_sink(&member, findings);
         }
         Ok(())
     }

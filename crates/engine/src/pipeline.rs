@@ -8,6 +8,7 @@ use cityconv_resources::{Relocator, bake_georeferenced_textures};
 use cityconv_select::remove_appearances;
 
 use crate::Settings;
+use crate::audit::Audit;
 use crate::links::{Facts, InputIndex, Key, LinkedInput, MemberLinks};
 use crate::srs_names::SrsNames;
 use crate::steps::Steps;
@@ -34,6 +35,7 @@ impl Pipeline<'_> {
         key: Key,
         input: &LinkedInput,
         index: Option<&InputIndex>,
+        audit: &mut Audit,
         findings: &mut Findings,
     ) -> Result<Facts, Fault> {
         let origin = &input.opened.origin;
@@ -73,12 +75,13 @@ impl Pipeline<'_> {
         }
 
         links.repair(member, findings);
-        let mut edits = steps.apply(Stage::Repair, member, &context, findings)?;
+        audit.open(member, findings);
+        let mut edits = steps.apply_audited(Stage::Repair, member, &context, audit, findings)?;
         links.relate_to_sharers(member);
         links.rename(member, findings);
 
-        edits = edits.max(steps.apply(Stage::Place, member, &context, findings)?);
-        edits = edits.max(steps.apply(Stage::Edit, member, &context, findings)?);
+        edits = edits.max(steps.apply_audited(Stage::Place, member, &context, audit, findings)?);
+        edits = edits.max(steps.apply_audited(Stage::Edit, member, &context, audit, findings)?);
         if bakes {
             paint_copies(member);
         }
@@ -91,7 +94,8 @@ impl Pipeline<'_> {
             relocator.member(member, &origin.folder, findings)?;
         }
         let srs_names = is_migrated.then(|| SrsNames::of(member, self.model_crs.as_deref()));
-        edits = edits.max(steps.apply(Stage::Migrate, member, &context, findings)?);
+        edits =
+            edits.max(steps.apply_audited(Stage::Migrate, member, &context, audit, findings)?);
         if let Some(srs_names) = srs_names {
             srs_names.restore(member);
         }

@@ -8,6 +8,7 @@ use cityconv_model::{Findings, Header, Member};
 use cityconv_repair::RepairGeometry;
 
 use crate::Settings;
+use crate::audit::Audit;
 
 /// All steps, in the order of their stages.
 pub(crate) struct Steps {
@@ -69,6 +70,28 @@ impl Steps {
         let mut edits = Edits::Values;
         for (_, step) in self.list.iter().filter(|(own, _)| *own == stage) {
             edits = edits.max(step.apply(member, context, findings)?);
+        }
+        Ok(edits)
+    }
+
+    /// The same for a stage after the filters, where what goes on purpose is taken off the books.
+    pub(crate) fn apply_audited(
+        &self,
+        stage: Stage,
+        member: &mut Member,
+        context: &Context,
+        audit: &mut Audit,
+        findings: &mut Findings,
+    ) -> Result<Edits, Fault> {
+        let mut edits = Edits::Values;
+        for (_, step) in self.list.iter().filter(|(own, _)| *own == stage) {
+            if step.removes_on_purpose() {
+                audit.close_after_steps(member, findings);
+            }
+            edits = edits.max(step.apply(member, context, findings)?);
+            if step.removes_on_purpose() {
+                audit.open(member, findings);
+            }
         }
         Ok(edits)
     }

@@ -45,9 +45,16 @@ impl Mesher<'_> {
     pub fn mesh(&mut self, shown: &Shown) -> io::Result<Option<Mesh>> {
         let object = shown.object();
         if !shown.lines.is_empty() || !shown.points.is_empty() {
-            self.findings.add(Code::GeometryLost, object.place(), "curves and points");
+            let nodes = shown.line_nodes.iter().chain(&shown.point_nodes).copied();
+            self.findings.add_for_nodes(
+                Code::GeometryLost,
+                object.place(),
+                nodes,
+                "curves and points",
+            );
         }
         let Some(mut origin) = first_position(shown, &self.member.geometry) else {
+            shown.sign_for_objects(false, self.findings.books());
             return Ok(None);
         };
         (self.project)(std::slice::from_mut(&mut origin))?;
@@ -62,10 +69,9 @@ impl Mesher<'_> {
         }
         mesh.row = self.row(shown);
         shown.report_surface_values(self.findings);
-        if mesh.parts.is_empty() && mesh.instances.is_empty() {
-            return Ok(None);
-        }
-        Ok(Some(mesh))
+        let has_triangles = !mesh.parts.is_empty() || !mesh.instances.is_empty();
+        shown.sign_for_objects(has_triangles, self.findings.books());
+        Ok(has_triangles.then_some(mesh))
     }
 
     fn row(&self, shown: &Shown) -> Row {
@@ -144,10 +150,12 @@ impl Mesher<'_> {
             let points = take_front(&mut later_points, lengths.iter().sum());
             match triangulator.triangulate(points, lengths) {
                 Some(triangles) => {
-                    self.add_sides(&mut builder, face, &triangles, lengths, class)?
+                    self.add_sides(&mut builder, face, &triangles, lengths, class)?;
+                    self.findings.books().written(face.polygon);
                 }
                 None => {
-                    self.findings.add(Code::PolygonDegenerate, geometry.place(face.polygon), "")
+                    let place = geometry.place(face.polygon);
+                    self.findings.add_for_nodes(Code::PolygonDegenerate, place, [face.polygon], "");
                 }
             }
         }

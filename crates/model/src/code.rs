@@ -73,6 +73,9 @@ codes! {
     CoordinatesUnreadable "coordinates-unreadable" Lost "a geometry with unreadable coordinates was left out"
     DimensionRepaired "dimension-repaired" Repaired "the coordinates do not have the stated srsDimension"
     BoundaryRepaired "boundary-repaired" Repaired "a polygon or solid did not have exactly one exterior; the first boundary was taken"
+    BoundariesSwapped "boundaries-swapped" Repaired "the exterior of a polygon or solid lay inside an interior; they changed places"
+    PropertySplit "property-split" Repaired "a property did not hold just one object; each object got a property of its own"
+    CurveChanged "curve-changed" Changed "a curve segment became arcs through positions, or chords"
     RingNotClosed "ring-not-closed" Repaired "ring was not closed"
     GeometryDegenerate "geometry-degenerate" Lost "a ring or line with too few points was left out"
     IdInvalid "id-invalid" Repaired "an id that XML forbids was replaced"
@@ -223,6 +226,7 @@ codes! {
     SolidsIntersect "solids-intersect" Error "two solids of a composite overlap" 501
     SolidsDisconnected "solids-disconnected" Error "the solids of a composite are not joined face to face" 503
     SolidsHollow "solids-hollow" Error "the solids of a composite enclose an empty space"
+    GeometryUnchecked "geometry-unchecked" Warning "a geometry is too intricate to be searched for crossings"
     TinTooFewPoints "tin-too-few-points" Error "a TIN has fewer than three control points"
     TinSideTooLong "tin-side-too-long" Warning "a triangle of a TIN has a side beyond its maxLength"
     TinNotDelaunay "tin-not-delaunay" Warning "the triangles of a TIN without break lines are not Delaunay's"

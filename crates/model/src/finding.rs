@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use compact_str::ToCompactString;
 
-use crate::{Code, Hint, Place, Point, Severity, Spelling, Text};
+use crate::{Books, Code, Hint, NodeId, Place, Point, Rule, Severity, Spelling, Text};
 
 /// One thing that was lost, changed, repaired or found wrong.
 #[derive(Clone, PartialEq, Debug)]
@@ -65,6 +65,8 @@ pub struct Findings {
     counts: Vec<u64>,
     limit: u64,
     member: Option<Text>,
+    /// Only the findings of a run that writes have them.
+    books: Option<Box<Books>>,
 }
 
 impl Default for Findings {
@@ -89,6 +91,12 @@ impl Findings {
         Code::all().map(|code| (code, self.count(code))).filter(|&(_, count)| count > 0)
     }
 
+    /// Where a sink signs for the objects and the geometry of the member in hand.
+    #[inline]
+    pub fn books(&mut self) -> &mut Books {
+        self.books.get_or_insert_default()
+    }
+
     /// How many findings have this severity.
     pub fn total(&self, severity: Severity) -> u64 {
         self.counts().filter(|(code, _)| code.severity() == severity).map(|(_, count)| count).sum()
@@ -100,7 +108,7 @@ impl Findings {
     /// Keeps at most `limit` findings of each code; 0 keeps all.
     pub fn keeping(limit: usize) -> Self {
         let limit = if limit == 0 { u64::MAX } else { limit as u64 };
-        Self { listed: Vec::new(), counts: vec![0; Code::COUNT], limit, member: None }
+        Self { listed: Vec::new(), counts: vec![0; Code::COUNT], limit, member: None, books: None }
     }
 
     /// Names the top-level feature that the next findings belong to.
@@ -116,6 +124,22 @@ impl Findings {
     /// Records a finding. The detail is only formatted if the finding is kept.
     pub fn add(&mut self, code: Code, place: Place, detail: impl Display) {
         self.add_located(code, place, "", None, detail);
+    }
+
+    /// Records the loss of these nodes. Unlike other findings, it excuses nothing else at its place.
+    pub fn add_for_nodes(
+        &mut self,
+        code: Code,
+        place: Place,
+        nodes: impl IntoIterator<Item = NodeId>,
+        detail: impl Display,
+    ) {
+        let books = self.books.take();
+        self.add(code, place, detail);
+        self.books = books;
+        for node in nodes {
+            self.books().left_out(node, Rule::Reported);
+        }
     }
 
     /// Records a finding that an option helps against.
@@ -147,6 +171,9 @@ impl Findings {
         position: Option<Point>,
         detail: impl Display,
     ) {
+        if let Some(books) = &mut self.books {
+            books.note(code, place);
+        }
         self.counts[code as usize] += 1;
         if self.counts[code as usize] <= self.limit {
             self.listed.push(Finding {

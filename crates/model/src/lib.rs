@@ -12,6 +12,7 @@ pub mod address;
 pub mod appearance;
 pub mod attributes;
 mod axes;
+mod books;
 mod bounds;
 mod builder;
 mod code;
@@ -38,6 +39,9 @@ mod surface;
 pub mod vocabulary;
 
 pub use axes::{Axes, LocalFrame, Space};
+#[doc(hidden)]
+pub use books::Mention;
+pub use books::{Books, Rule};
 pub use bounds::Bounds;
 pub use builder::MemberBuilder;
 pub use code::{Code, Severity};

@@ -27,17 +27,19 @@ impl Sink for Heights {
 
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         _: &Origin,
         text: &mut Vec<u8>,
-        _: &mut Findings,
+        findings: &mut Findings,
     ) -> Result<(), Fault> {
         for feature in member.features() {
             let id = feature.id.as_deref().unwrap_or_default();
             let storeys = feature.text(bldg::storeysAboveGround).unwrap_or("?");
             let top = member.geometry.extent(feature).map_or(0.0, |[_, [_, _, top]]| top);
             writeln!(text, "{}", [id, storeys, &top.to_string()].join(self.separator))?;
+            findings.books().written_object(feature);
         }
+        findings.books().left_out_all_geometry();
         Ok(())
     }
 

@@ -22,6 +22,7 @@ mod row;
 mod select;
 mod shown;
 mod tin;
+mod unshown;
 
 pub use columns::{CellType, Column, ColumnType, Columns, IntegerRange, ValueKind};
 pub use footprint::{Outline, footprint};

@@ -7,7 +7,7 @@
 use std::borrow::Cow;
 
 use cityconv_model::vocabulary::{bldg, brid, dem, tun};
-use cityconv_model::{Bounds, Geometry, LocalFrame, Lod, Member, Point};
+use cityconv_model::{Books, Bounds, Geometry, LocalFrame, Lod, Member, Point, Rule};
 
 use crate::shown::Shown;
 
@@ -18,7 +18,7 @@ const PROBES: u32 = 8;
 
 /// Drops the faces of each object whose place is mostly taken by finer ones. The whole, or else
 /// its first part, comes first.
-pub(crate) fn hide_coarser_parts(objects: &mut [Shown], member: &Member) {
+pub(crate) fn hide_coarser_parts(objects: &mut [Shown], member: &Member, books: &mut Books) {
     let compared: Vec<usize> =
         (0..objects.len()).filter(|&index| index == 0 || is_part(&objects[index])).collect();
     if compared.iter().all(|&index| objects[index].lod == objects[0].lod) {
@@ -38,7 +38,9 @@ pub(crate) fn hide_coarser_parts(objects: &mut [Shown], member: &Member) {
             .filter(|other| other.lod > body.lod && body.is_level_with(other))
             .collect();
         if !finer.is_empty() && body.is_mostly_covered_by(&finer) {
-            objects[compared[position]].faces.clear();
+            for face in objects[compared[position]].faces.drain(..) {
+                books.left_out(face.polygon, Rule::HiddenByParts);
+            }
         }
     }
 }

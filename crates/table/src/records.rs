@@ -4,7 +4,9 @@
 //! surface, and each group becomes a record. Curves and points get a record each, since a layer of
 //! a GIS holds one type of geometry.
 
-use cityconv_model::{Code, Feature, Findings, LocalFrame, Member, Point, SurfaceType, Text};
+use cityconv_model::{
+    Books, Code, Feature, Findings, LocalFrame, Member, NodeId, Point, Rule, SurfaceType, Text,
+};
 use compact_str::ToCompactString;
 use foldhash::HashMap;
 
@@ -62,6 +64,19 @@ struct Group<'a> {
     /// The first of its faces, which speaks for all of them.
     face: &'a Face<'a>,
     polygons: Vec<Polygon>,
+    /// The node of each polygon.
+    nodes: Vec<NodeId>,
+}
+
+impl<'a> Group<'a> {
+    fn starting_at(face: &'a Face<'a>, capacity: usize) -> Self {
+        Self { face, polygons: Vec::with_capacity(capacity), nodes: Vec::with_capacity(capacity) }
+    }
+
+    fn add(&mut self, face: &Face, map: &Map) {
+        self.polygons.push(map.polygon(face));
+        self.nodes.push(face.polygon);
+    }
 }
 
 impl Tabulator {
@@ -80,7 +95,7 @@ impl Tabulator {
         let groups = match self.rows {
             Rows::Object => {
                 shown.report_surface_values(findings);
-                self.group_as_one(shown, &map)
+                self.group_as_one(shown, &map, findings.books())
             }
             Rows::Surface => self.group_by_surface(shown, &map),
         };
@@ -91,17 +106,35 @@ impl Tabulator {
                 Rows::Surface => self.surface_row(shown, &group, member, label),
             };
             match self.geometry_of(group.polygons, member) {
-                Some(geometry) => records.push(Record { geometry, row }),
-                None => findings.add(
+                Some(geometry) => {
+                    records.push(Record { geometry, row });
+                    for node in group.nodes {
+                        findings.books().written(node);
+                    }
+                }
+                None => findings.add_for_nodes(
                     Code::GeometryLost,
                     shown.object().place(),
+                    group.nodes,
                     "upright polygons have no footprint",
                 ),
             }
         }
 
-        let lines = shown.lines.iter().filter(|line| line.len() > 1);
-        let lines: Vec<_> = lines.map(|line| map.positions(line)).collect();
+        let mut lines = Vec::new();
+        for (line, &node) in shown.lines.iter().zip(&shown.line_nodes) {
+            if line.len() > 1 {
+                lines.push(map.positions(line));
+                findings.books().written(node);
+            } else {
+                findings.add_for_nodes(
+                    Code::GeometryDegenerate,
+                    member.geometry.place(node),
+                    [node],
+                    "",
+                );
+            }
+        }
         if !lines.is_empty() {
             let geometry = RecordGeometry::Lines(lines);
             records.push(Record { geometry, row: object_row(shown, member, label) });
@@ -109,19 +142,29 @@ impl Tabulator {
         if !shown.points.is_empty() {
             let geometry = RecordGeometry::Points(map.positions(&shown.points));
             records.push(Record { geometry, row: object_row(shown, member, label) });
+            for &node in &shown.point_nodes {
+                findings.books().written(node);
+            }
         }
+        shown.sign_for_objects(!records.is_empty(), findings.books());
         records
     }
 
     /// One group, unless the object has no faces.
-    fn group_as_one<'a>(&self, shown: &'a Shown, map: &Map) -> Vec<Group<'a>> {
+    fn group_as_one<'a>(&self, shown: &'a Shown, map: &Map, books: &mut Books) -> Vec<Group<'a>> {
         let Some(face) = shown.faces.first() else { return Vec::new() };
         let is_ground = |face: &Face| face.kind == Some(SurfaceType::Ground);
         // Roofs overhang, so the ground is the better footprint.
         let only_ground = self.footprints && shown.faces.iter().any(is_ground);
-        let faces = shown.faces.iter().filter(|face| !only_ground || is_ground(face));
-        let polygons = faces.map(|face| map.polygon(face)).collect();
-        vec![Group { face, polygons }]
+        let mut group = Group::starting_at(face, shown.faces.len());
+        for face in &shown.faces {
+            if only_ground && !is_ground(face) {
+                books.left_out(face.polygon, Rule::AboveGround);
+            } else {
+                group.add(face, map);
+            }
+        }
+        vec![group]
     }
 
     /// A group for each boundary surface, and for each polygon that belongs to none.
@@ -134,9 +177,9 @@ impl Tabulator {
                 None => groups.len(),
             };
             if position == groups.len() {
-                groups.push(Group { face, polygons: Vec::new() });
+                groups.push(Group::starting_at(face, 1));
             }
-            groups[position].polygons.push(map.polygon(face));
+            groups[position].add(face, map);
         }
         groups
     }

@@ -4,7 +4,7 @@
 //! of a face gets a hash of its directed edges, and only the first face with that hash stays. Faces
 //! with a surface type are looked at first, so that the one that stays has the type.
 
-use cityconv_model::{Geometry, Point, SurfaceType};
+use cityconv_model::{Books, Geometry, Point, Rule, SurfaceType};
 use foldhash::HashMap;
 
 use crate::shown::{Face, Shown};
@@ -27,7 +27,7 @@ type Sides = HashMap<u64, Option<FaceIndex>>;
 
 /// Keeps each side of a polygon once, where it has a type if it has one anywhere. Closure surfaces
 /// are not there to be seen, from either side.
-pub(crate) fn drop_repeats(objects: &mut [Shown], geometry: &Geometry) {
+pub(crate) fn drop_repeats(objects: &mut [Shown], geometry: &Geometry, books: &mut Books) {
     let face_count = objects.iter().map(|shown| shown.faces.len()).sum();
     let mut sides = Sides::with_capacity_and_hasher(face_count, Default::default());
     let mut stays: Vec<Vec<bool>> =
@@ -37,7 +37,7 @@ pub(crate) fn drop_repeats(objects: &mut [Shown], geometry: &Geometry) {
             for (face, stays) in stays.iter_mut().enumerate() {
                 let index = FaceIndex { object, face };
                 if index.within(objects).kind.is_some() == is_typed {
-                    *stays = claim_side(index, objects, &mut sides, geometry);
+                    *stays = claim_side(index, objects, &mut sides, geometry, books);
                 }
             }
         }
@@ -54,20 +54,31 @@ fn claim_side(
     objects: &mut [Shown],
     sides: &mut Sides,
     geometry: &Geometry,
+    books: &mut Books,
 ) -> bool {
     let face = index.within(objects);
     let SideHashes { front, back } = SideHashes::of(face, geometry);
     if face.kind == Some(SurfaceType::Closure) {
         sides.insert(front, None);
         sides.insert(back, None);
+        books.left_out(face.polygon, Rule::ClosureSurface);
         return false;
     }
     let Some(&first) = sides.get(&front) else {
         sides.insert(front, Some(index));
         return true;
     };
-    if let Some(first) = first {
-        pass_on_appearance(index, first, objects);
+    let Some(first) = first else {
+        books.left_out(face.polygon, Rule::ClosureSurface);
+        return false;
+    };
+    let both = [face.polygon, first.within(objects).polygon];
+    pass_on_appearance(index, first, objects);
+    // The polygon that stays is signed for where it is written, also if both faces link it.
+    for polygon in both {
+        if polygon != first.within(objects).polygon {
+            books.left_out(polygon, Rule::Repeat);
+        }
     }
     false
 }

@@ -6,16 +6,17 @@
 //! at two levels of detail, and a polygon that both a solid and a boundary surface use.
 
 use cityconv_model::appearance::AppearanceIndex;
-use cityconv_model::vocabulary::{Class, app, bldg, dem};
+use cityconv_model::vocabulary::{Class, app, bldg};
 use cityconv_model::{
     Code, Dimension, Feature, Findings, Implicit, LinkResolver, Lod, LodChoice, Member, NodeId,
-    Point, Primitive, Property, SurfaceType, attributes,
+    Point, Primitive, Property, Rule, Shape, SurfaceType, attributes,
 };
 use foldhash::HashSet;
 
 use crate::overlap::hide_coarser_parts;
 use crate::repeats::drop_repeats;
 use crate::shown::{Face, FaceAppearance, Shown, SideAppearance};
+use crate::unshown;
 
 /// What the user asks to see.
 #[derive(Clone, Copy, Default, Debug)]
@@ -46,12 +47,9 @@ pub fn select<'a>(
         selector.add_object(vec![feature]);
     }
     let Selector { mut objects, visited, .. } = selector;
-    drop_repeats(&mut objects, &member.geometry);
+    drop_repeats(&mut objects, &member.geometry, findings.books());
     objects.retain(|shown| !shown.is_empty());
-    // Whoever asks for one level of detail expects the objects without it to be missing.
-    if choice.lod == LodChoice::Any {
-        report_missing_objects(&visited, &objects, member, findings);
-    }
+    report_missing_objects(&visited, &objects, member, choice, findings);
     appearances.report_misplaced(findings);
     objects
 }
@@ -61,6 +59,7 @@ fn report_missing_objects(
     visited: &[Visited],
     objects: &[Shown],
     member: &Member,
+    choice: Choice,
     findings: &mut Findings,
 ) {
     // The values of an object are in the rows of its parts too.
@@ -73,8 +72,13 @@ fn report_missing_objects(
         if in_rows.contains(&std::ptr::from_ref(object)) {
             continue;
         }
-        if is_top_level || !attributes::of(object, member).is_empty() {
+        if choice.lod != LodChoice::Any {
+            // Whoever asks for one level of detail expects the objects without it to be missing.
+            findings.books().left_out_object(object, Rule::OtherLod);
+        } else if is_top_level || !attributes::of(object, member).is_empty() {
             findings.add(Code::ObjectWithoutGeometry, object.place(), &object.class);
+        } else {
+            findings.books().left_out_object(object, Rule::Empty);
         }
     }
 }
@@ -148,24 +152,29 @@ impl<'a> Selector<'_, 'a> {
     fn add_object(&mut self, lineage: Vec<&'a Feature>) {
         let object = lineage[0];
         self.visited.push(Visited { object, is_top_level: lineage.len() == 1 });
-        let (mut candidates, children) = self.candidates_and_children(object);
-        candidates.retain(|candidate| self.choice.lod.admits(candidate.rank.lod));
+        let (candidates, children) = self.candidates_and_children(object);
 
         let start = self.objects.len();
         if let Some(best) = self.best_rank(&candidates) {
             let mut shown = Shown::new(lineage.clone(), best.lod);
-            for candidate in candidates.iter().filter(|candidate| candidate.rank == best) {
-                self.show(candidate, &mut shown);
+            for candidate in &candidates {
+                if candidate.rank == best {
+                    self.show(candidate, &mut shown);
+                } else if candidate.rank.origin == best.origin {
+                    self.findings.books().left_out(candidate.node, Rule::OtherLod);
+                } else {
+                    unshown::report_property(candidate.owner, candidate.property, self.findings);
+                }
             }
             self.objects.push(shown);
         }
         for child in children {
             self.add_object([&[child], &lineage[..]].concat());
         }
-        hide_coarser_parts(&mut self.objects[start..], self.member);
+        hide_coarser_parts(&mut self.objects[start..], self.member, self.findings.books());
     }
 
-    /// The geometry of an object and its boundary surfaces, and the objects in them.
+    /// The wanted geometry of an object and its boundary surfaces, and the objects in them.
     fn candidates_and_children(
         &mut self,
         object: &'a Feature,
@@ -195,7 +204,7 @@ impl<'a> Selector<'_, 'a> {
     }
 
     fn find_candidates(
-        &self,
+        &mut self,
         owner: &'a Feature,
         property: &'a Property,
         origin: Origin,
@@ -204,8 +213,12 @@ impl<'a> Selector<'_, 'a> {
         let implicit = self.implicit_geometry(property);
         if let Some(node) = property.geometry().or(implicit.and_then(|implicit| implicit.prototype))
         {
-            if !is_auxiliary(property) {
-                let rank = Rank { origin, lod: property.lod().or_else(|| owner.stated_lod()) };
+            let rank = Rank { origin, lod: property.lod().or_else(|| owner.stated_lod()) };
+            if !self.choice.lod.admits(rank.lod) {
+                self.findings.books().left_out(node, Rule::OtherLod);
+            } else if unshown::is_auxiliary(property) {
+                unshown::report_property(owner, property, self.findings);
+            } else {
                 found.push(Candidate { owner, property, node, implicit, rank });
             }
         } else if origin == Origin::Extension || property.name.local().starts_with("adeOf") {
@@ -213,6 +226,10 @@ impl<'a> Selector<'_, 'a> {
             for inner in property.children() {
                 self.find_candidates(owner, inner, Origin::Extension, found);
             }
+        } else if property.generic().is_none()
+            && property.lod().is_none_or(|lod| self.choice.lod.admits(Some(lod)))
+        {
+            unshown::report_property(owner, property, self.findings);
         }
     }
 
@@ -247,7 +264,7 @@ impl<'a> Selector<'_, 'a> {
     }
 
     /// Adds the points, curves and polygons of a candidate to what its object shows.
-    fn show(&self, candidate: &Candidate<'a>, shown: &mut Shown<'a>) {
+    fn show(&mut self, candidate: &Candidate<'a>, shown: &mut Shown<'a>) {
         let geometry = &self.member.geometry;
         let kind = candidate.surface_type();
         let surface = candidate.owner.is_surface().then_some(candidate.owner);
@@ -260,21 +277,41 @@ impl<'a> Selector<'_, 'a> {
 
         let mut prototype_faces = Vec::new();
         let faces = if is_instance { &mut prototype_faces } else { &mut shown.faces };
-        geometry.primitives(candidate.node, &mut |primitive| match geometry
-            .shape(primitive.node)
-            .dimension()
-        {
-            Some(Dimension::Point) => shown.points.extend(world_points(primitive.node)),
-            Some(Dimension::Curve) => shown.lines.push(world_points(primitive.node)),
-            _ => faces.push(Face {
-                polygon: primitive.node,
-                surface,
-                kind,
-                is_reversed: primitive.is_reversed != is_turned,
-                placement: placement.map(Box::new),
-                appearance: self.appearance(primitive),
-            }),
+        let mut tins = Vec::new();
+        geometry.primitives(candidate.node, &mut |primitive| {
+            if let [.., parent, _] = *primitive.path
+                && geometry.shape(parent) == Shape::Tin
+                && tins.last() != Some(&parent)
+            {
+                tins.push(parent);
+            }
+            match geometry.shape(primitive.node).dimension() {
+                Some(Dimension::Point) => {
+                    shown.points.extend(world_points(primitive.node));
+                    shown.point_nodes.push(primitive.node);
+                }
+                Some(Dimension::Curve) => {
+                    let mut line = world_points(primitive.node);
+                    if primitive.is_reversed {
+                        line.reverse();
+                    }
+                    shown.lines.push(line);
+                    shown.line_nodes.push(primitive.node);
+                }
+                _ => faces.push(Face {
+                    polygon: primitive.node,
+                    surface,
+                    kind,
+                    is_reversed: primitive.is_reversed != is_turned,
+                    placement: placement.map(Box::new),
+                    appearance: self.appearance(primitive),
+                }),
+            }
         });
+        for tin in tins {
+            let place = candidate.owner.place().at(candidate.property.line);
+            unshown::report_tin(tin, place, geometry, self.findings);
+        }
         if let Some(implicit) = candidate.implicit
             && !prototype_faces.is_empty()
         {
@@ -291,20 +328,18 @@ impl<'a> Selector<'_, 'a> {
         Some(Box::new(FaceAppearance { front, back }))
     }
 
-    /// The first material and the first texture that any theme gives to a side.
+    /// What one theme gives to a side: the first with a texture, or else the first with a material.
+    /// Themes are alternatives, so the material of one never tints the texture of another.
     fn side_appearance(&self, polygon: Primitive, side: Side) -> SideAppearance<'a> {
-        let mut found = SideAppearance::default();
+        let mut first_material = None;
         for theme in self.appearances.themes() {
             let [material, texture] =
                 self.appearances.side(&self.member.geometry, polygon, theme, side == Side::Front);
-            found.material = found.material.or(material);
-            found.texture = found.texture.or(texture);
+            if texture.is_some() {
+                return SideAppearance { material, texture };
+            }
+            first_material = first_material.or(material);
         }
-        found
+        SideAppearance { material: first_material, texture: None }
     }
-}
-
-/// Whether the geometry only says where an object ends, and is no picture of it.
-fn is_auxiliary(property: &Property) -> bool {
-    property.name == dem::extent || property.name.local().contains("TerrainIntersection")
 }

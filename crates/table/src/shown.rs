@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use cityconv_model::appearance::SurfaceData;
 use cityconv_model::vocabulary::core;
 use cityconv_model::{
-    Code, Feature, Findings, Geometry, Implicit, Lod, NodeId, Point, Property, SurfaceType,
+    Books, Code, Feature, Findings, Geometry, Implicit, Lod, NodeId, Point, Property, Rule,
+    SurfaceType,
 };
 
 /// The surface data on one side of a face.
@@ -78,6 +79,10 @@ pub struct Shown<'a> {
     pub lines: Vec<Vec<Point>>,
     /// Its points.
     pub points: Vec<Point>,
+    /// The node of each of its curves.
+    pub line_nodes: Vec<NodeId>,
+    /// The nodes that its points come from.
+    pub point_nodes: Vec<NodeId>,
 }
 
 impl<'a> Shown<'a> {
@@ -90,6 +95,8 @@ impl<'a> Shown<'a> {
             instances: Vec::new(),
             lines: Vec::new(),
             points: Vec::new(),
+            line_nodes: Vec::new(),
+            point_nodes: Vec::new(),
         }
     }
 
@@ -101,6 +108,18 @@ impl<'a> Shown<'a> {
     /// The id of the object that it is a part of.
     pub fn parent_id(&self) -> Option<&'a str> {
         self.lineage.get(1)?.id.as_deref()
+    }
+
+    /// Signs for the object and those around it, whose values are in its row. If it has got no
+    /// row, a finding must have said why.
+    pub fn sign_for_objects(&self, has_row: bool, books: &mut Books) {
+        for &object in &self.lineage {
+            if has_row {
+                books.written_object(object);
+            } else {
+                books.left_out_object(object, Rule::Reported);
+            }
+        }
     }
 
     pub(crate) fn is_empty(&self) -> bool {

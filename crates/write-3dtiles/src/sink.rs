@@ -58,14 +58,13 @@ impl Sink for TilesSink {
 
     fn encode(
         &self,
-        mut member: Member,
+        member: &mut Member,
         origin: &Origin,
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
         let line = member.features().next().map_or(0, |feature| feature.line);
-        let meshes =
-            self.meshes(&mut member, origin, findings).map_err(|fault| fault.at_line(line))?;
+        let meshes = self.meshes(member, origin, findings).map_err(|fault| fault.at_line(line))?;
         Ok(piece.add(meshes, self.meshing.store())?)
     }
 

@@ -1,7 +1,7 @@
 //! The start and the end of a document, and the members between them.
 
 use cityconv_model::vocabulary::{core, gml, xsi};
-use cityconv_model::{Code, Findings, Header, Member, Module, Place, Property, marker};
+use cityconv_model::{Books, Code, Findings, Header, Member, Module, Place, Property, marker};
 
 use crate::features::Writer;
 use crate::xml::{Spelling, Xml};
@@ -39,12 +39,13 @@ impl Encoder {
     }
 
     /// Appends all that stands before the first member.
-    pub fn head(&self, out: &mut Vec<u8>) {
+    pub fn head(&self, out: &mut Vec<u8>, findings: &mut Findings) {
         out.extend_from_slice(br#"<?xml version="1.0" encoding="UTF-8"?>"#);
         if let Some(is_north_first) = self.header.model.states_north_first {
             out.extend_from_slice(marker::axis_order_instruction(is_north_first).as_bytes());
         }
-        let mut writer = self.writer(&self.header.model, out, 0);
+        let mut books = Books::default();
+        let mut writer = self.writer(&self.header.model, out, 0, &mut books);
         writer.xml.break_line();
         writer.xml.start(core::CityModel);
         for (prefix, uri) in &self.spelling.declared {
@@ -56,11 +57,12 @@ impl Encoder {
         }
         writer.xml.close_tag();
         self.model_properties(&mut writer, Position::BeforeMembers);
+        self.report_replaced_characters(&writer, findings);
     }
 
     /// Appends a member.
     pub fn member(&self, member: &Member, out: &mut Vec<u8>, findings: &mut Findings) {
-        let mut writer = self.writer(member, out, 1);
+        let mut writer = self.writer(member, out, 1, findings.books());
         for property in &member.root.properties {
             // A line for each member makes line numbers and `grep` useful in compact output.
             writer.xml.break_line();
@@ -74,16 +76,34 @@ impl Encoder {
     }
 
     /// Appends all that stands after the last member.
-    pub fn tail(&self, out: &mut Vec<u8>) {
-        let mut writer = self.writer(&self.header.model, out, 1);
+    pub fn tail(&self, out: &mut Vec<u8>, findings: &mut Findings) {
+        let mut books = Books::default();
+        let mut writer = self.writer(&self.header.model, out, 1, &mut books);
         self.model_properties(&mut writer, Position::AfterMembers);
         writer.xml.break_line();
         writer.xml.end(core::CityModel);
+        self.report_replaced_characters(&writer, findings);
         out.push(b'\n');
     }
 
-    fn writer<'a>(&'a self, member: &'a Member, out: &'a mut Vec<u8>, depth: usize) -> Writer<'a> {
-        Writer::new(Xml::new(out, &self.spelling, depth), &member.geometry)
+    fn writer<'a>(
+        &'a self,
+        member: &'a Member,
+        out: &'a mut Vec<u8>,
+        depth: usize,
+        books: &'a mut Books,
+    ) -> Writer<'a> {
+        Writer::new(Xml::new(out, &self.spelling, depth), &member.geometry, books)
+    }
+
+    fn report_replaced_characters(&self, writer: &Writer, findings: &mut Findings) {
+        if writer.xml.has_replaced_characters {
+            findings.add(
+                Code::CharacterReplaced,
+                self.header.model.root.place(),
+                "in the city model",
+            );
+        }
     }
 
     fn model_properties(&self, writer: &mut Writer, position: Position) {

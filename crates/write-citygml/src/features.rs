@@ -2,8 +2,8 @@
 
 use cityconv_model::vocabulary::{core, generics, gml, plain, xlink};
 use cityconv_model::{
-    Attribute, Feature, Generic, GenericKind, Geometry, Literal, Property, Qualifier, Term, Value,
-    Version,
+    Attribute, Books, Feature, Generic, GenericKind, Geometry, Literal, Property, Qualifier, Term,
+    Value, Version,
 };
 
 use crate::xml::Xml;
@@ -13,11 +13,12 @@ pub(crate) struct Writer<'a> {
     pub(crate) xml: Xml<'a>,
     pub(crate) geometry: &'a Geometry,
     pub(crate) version: Version,
+    pub(crate) books: &'a mut Books,
 }
 
 impl<'a> Writer<'a> {
-    pub(crate) fn new(xml: Xml<'a>, geometry: &'a Geometry) -> Self {
-        Self { version: xml.spelling.version, xml, geometry }
+    pub(crate) fn new(xml: Xml<'a>, geometry: &'a Geometry, books: &'a mut Books) -> Self {
+        Self { version: xml.spelling.version, xml, geometry, books }
     }
 
     /// The properties in the order of the class's slots. Only an extension's own schema knows where
@@ -95,6 +96,7 @@ impl<'a> Writer<'a> {
         self.attributes(&feature.attributes);
         self.properties(feature.term(), &feature.properties);
         self.xml.end_named(&feature.class);
+        self.books.written_object(feature);
     }
 
     fn attributes(&mut self, attributes: &[Attribute]) {

@@ -49,7 +49,10 @@ impl Writer<'_> {
     /// Writes a node into the open property.
     pub(crate) fn geometry_or_link(&mut self, node: NodeId) {
         match self.geometry.reference(node) {
-            Some(reference) => self.xml.attribute(xlink::href, reference),
+            Some(reference) => {
+                self.xml.attribute(xlink::href, reference);
+                self.books.written(node);
+            }
             None => self.node(node, self.geometry.shape(node).term()),
         }
     }
@@ -83,6 +86,10 @@ impl Writer<'_> {
             self.children_of_shape(node, Shape::ControlPoints);
         }
         self.xml.end(element);
+        // A signature for a container would cover a child that was passed over.
+        if shape.is_polygon() || shape.has_points() || shape == Shape::Curve {
+            self.books.written(node);
+        }
     }
 
     #[inline]

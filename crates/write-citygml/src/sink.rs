@@ -42,11 +42,11 @@ impl Sink for CityGmlSink {
     fn open(
         options: &CityGmlOptions,
         target: &Target,
-        _: &mut Findings,
+        findings: &mut Findings,
     ) -> Result<(Self, File), Fault> {
         let encoder = Encoder::new(target.header().clone(), options.pretty);
         let mut head = Vec::new();
-        encoder.head(&mut head);
+        encoder.head(&mut head, findings);
         let mut file = target.create()?;
         file.write_all(&head)?;
         Ok((Self(encoder), file))
@@ -54,7 +54,7 @@ impl Sink for CityGmlSink {
 
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         _: &Origin,
         piece: &mut Vec<u8>,
         findings: &mut Findings,
@@ -62,7 +62,7 @@ impl Sink for CityGmlSink {
         if piece.is_empty() {
             piece.reserve(CHUNK_BYTES as usize);
         }
-        self.0.member(&member, piece, findings);
+        self.0.member(member, piece, findings);
         Ok(())
     }
 
@@ -70,9 +70,9 @@ impl Sink for CityGmlSink {
         Ok(file.write_all(&piece)?)
     }
 
-    fn finish(self, mut file: File, _: &Target, _: &mut Findings) -> Result<(), Fault> {
+    fn finish(self, mut file: File, _: &Target, findings: &mut Findings) -> Result<(), Fault> {
         let mut tail = Vec::new();
-        self.0.tail(&mut tail);
+        self.0.tail(&mut tail, findings);
         Ok(file.write_all(&tail)?)
     }
 }

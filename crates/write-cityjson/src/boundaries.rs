@@ -43,6 +43,7 @@ pub(crate) fn merge(
         let Some(&index) = by_node.get(&face.polygon).or_else(copy) else { continue };
         let twin = &boundary_faces[index];
         is_matched[index] = true;
+        let both = [face.polygon, twin.polygon];
         face.surface = twin.surface;
         if twin.is_reversed != face.is_reversed {
             turned += 1;
@@ -52,6 +53,7 @@ pub(crate) fn merge(
         } else if twin.has_appearance() {
             take_appearance(face, twin);
         }
+        level.repeats.extend(both.into_iter().find(|&polygon| polygon != face.polygon));
     }
 
     for (face, is_matched) in boundary_faces.into_iter().zip(is_matched) {

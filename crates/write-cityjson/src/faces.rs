@@ -60,6 +60,10 @@ pub(crate) struct Level<'a> {
     pub(crate) is_composite: bool,
     pub(crate) lines: Vec<Vec<Point>>,
     pub(crate) points: Vec<Point>,
+    /// The nodes of its curves and points.
+    pub(crate) sources: Vec<NodeId>,
+    /// The polygons that are left out because a face is their copy.
+    pub(crate) repeats: Vec<NodeId>,
     /// The polygons of boundary surfaces, until they are matched with the object's own.
     pub(crate) boundary_faces: Vec<Face<'a>>,
 }
@@ -84,11 +88,11 @@ impl Level<'_> {
 
     /// Its solids, surfaces, curves and points, each as a level of their own.
     pub(crate) fn split_by_dimension(self) -> [Self; 4] {
-        let Self { solid_groups, faces, is_composite, lines, points, .. } = self;
+        let Self { solid_groups, faces, is_composite, lines, points, sources, .. } = self;
         [
             Self { solid_groups, ..Self::default() },
             Self { faces, is_composite, ..Self::default() },
-            Self { lines, ..Self::default() },
+            Self { lines, sources, ..Self::default() },
             Self { points, ..Self::default() },
         ]
     }

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
-use cityconv_model::{Bounds, Code, Findings, Hint, Lod, Member, NodeId, Point, Shape};
+use cityconv_model::{Bounds, Code, Findings, Hint, Lod, Member, NodeId, Point, Rule, Shape};
 
 use crate::appearance::{Kind, UNNAMED_THEME};
 use crate::faces::{Face, Level, Solid, SolidGroup};
@@ -131,6 +131,12 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         if kind.allows.points() && !level.points.is_empty() {
             self.points(&level.points, lod);
         }
+        for &node in &level.sources {
+            self.findings.books().written(node);
+        }
+        for &polygon in &level.repeats {
+            self.findings.books().left_out(polygon, Rule::Repeat);
+        }
     }
 
     fn solids(&mut self, group: &SolidGroup<'a>, lod: Lod, kind: Type) {
@@ -216,6 +222,7 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
             }
         }
         let rings = first_ring..self.rings.len();
+        self.findings.books().written(face.polygon);
         if rings.is_empty() { None } else { Some(IndexedFace { face, rings }) }
     }
 

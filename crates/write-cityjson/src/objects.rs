@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::attributes::{self, Datum, Record};
-use cityconv_model::vocabulary::{core, dem, grp};
+use cityconv_model::vocabulary::{app, core, dem, grp};
 use cityconv_model::{
     Bounds, Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, NodeId, Property, Value,
     ids, marker,
@@ -55,6 +55,8 @@ struct Child<'a> {
 impl<'a> ObjectWriter<'_, 'a> {
     /// Returns the id of the object that stands for the feature.
     pub(crate) fn top_level(&mut self, feature: &'a Feature) -> Option<&'a str> {
+        // A relief that has nothing to say is written as its component.
+        self.findings.books().written_object(feature);
         let feature = sole_relief_component(feature).unwrap_or(feature);
         self.object(feature, None);
         feature.id.as_deref()
@@ -79,6 +81,7 @@ impl<'a> ObjectWriter<'_, 'a> {
         self.geometry(&mut parts, kind);
         parts.surfaces.keep_unwritten(self.member, &mut attributes);
         self.close(&attributes);
+        self.findings.books().written_object(feature);
 
         for (carrier, carrier_id) in parts.carriers.into_iter().zip(&carrier_ids) {
             self.carrier(carrier, carrier_id, id);
@@ -131,9 +134,14 @@ impl<'a> ObjectWriter<'_, 'a> {
             attributes::of(feature, self.member)
         };
         // The geometry states its level of detail.
-        let is_lod =
-            |name: &str| name.starts_with(marker::LOD) || kind.is_tin() && name == dem::lod.local();
+        let is_lod = |name: &str| {
+            name.starts_with(marker::LOD)
+                || feature.class == dem::TINRelief && name == dem::lod.local()
+        };
         record.retain(|(name, _)| !is_lod(name));
+        if types::is_polygon_terrain(feature) {
+            record.retain(|(name, _)| name != marker::SOURCE_CLASS);
+        }
         for (name, _) in &mut record {
             // A plus sign is reserved for what an Extension schema defines.
             if name.starts_with('+') {
@@ -196,6 +204,7 @@ impl<'a> ObjectWriter<'_, 'a> {
         let mut points = Vec::new();
         if let Some(location) = address.get(core::multiPoint).and_then(Property::geometry) {
             geometry.primitives(location, &mut |point| points.extend(geometry.points(point.node)));
+            self.findings.books().written(location);
         }
         if !points.is_empty() {
             self.fragment.text.key("location");
@@ -243,19 +252,30 @@ impl<'a> ObjectWriter<'_, 'a> {
     }
 
     /// A prototype that was linked from another member is encoded once a piece. One that stands
-    /// in the member is always encoded, since its id may be a repeated one.
+    /// in the member is always encoded, since its id may be a repeated one. So is one in a member
+    /// with appearances of its own, which may paint it.
     fn templates_for(&mut self, prototype: NodeId, lod: Lod) -> Range<u32> {
         let geometry = &self.member.geometry;
         let Some(id) = geometry.id(prototype) else { return self.add_templates(prototype, lod) };
+        if self.has_own_appearance() {
+            return self.add_templates(prototype, lod);
+        }
         let key = PrototypeKey { id_hash: ids::hash(id), level: lod.level };
         if geometry.is_imported(prototype)
             && let Some(known) = self.piece.known_templates.get(&key)
         {
+            self.findings.books().written(prototype);
             return known.clone();
         }
         let templates = self.add_templates(prototype, lod);
         self.piece.known_templates.insert(key, templates.clone());
         templates
+    }
+
+    fn has_own_appearance(&self) -> bool {
+        let is_appearance =
+            |property: &Property| matches!(property.term(), app::appearance | core::appearance);
+        !self.appearances.themes().is_empty() && self.member.root.any_property(is_appearance)
     }
 
     /// A template is one geometry, so a prototype that mixes dimensions becomes several.

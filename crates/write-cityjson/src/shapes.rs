@@ -69,8 +69,12 @@ impl<'a> Shapes<'a> {
             &mut |primitive| match geometry.shape(primitive.node).dimension() {
                 Some(Dimension::Point) => {
                     level.points.extend(usage.place(geometry.points(primitive.node)));
+                    level.sources.push(primitive.node);
                 }
-                Some(Dimension::Curve) => level.lines.push(self.line(primitive, &usage)),
+                Some(Dimension::Curve) => {
+                    level.lines.push(self.line(primitive, &usage));
+                    level.sources.push(primitive.node);
+                }
                 _ => {
                     let mut face = self.face(primitive, &usage);
                     face.is_reversed ^= is_turned;

@@ -58,14 +58,14 @@ impl Sink for CityJsonSink {
 
     fn encode(
         &self,
-        mut member: Member,
+        member: &mut Member,
         _: &Origin,
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        flatten(&mut member, self.lod4, findings);
-        give_ids(&mut member);
-        self.encoder.member(&member, piece, findings);
+        flatten(member, self.lod4, findings);
+        give_ids(member);
+        self.encoder.member(member, piece, findings);
         Ok(())
     }
 

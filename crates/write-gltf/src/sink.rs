@@ -65,7 +65,7 @@ impl Sink for GltfSink {
 
     fn encode(
         &self,
-        mut member: Member,
+        member: &mut Member,
         origin: &Origin,
         piece: &mut Vec<Mesh>,
         findings: &mut Findings,
@@ -74,7 +74,7 @@ impl Sink for GltfSink {
             self.frame.project(points);
             Ok(())
         };
-        piece.extend(self.meshing.meshes(&mut member, &origin.folder, &project, findings)?);
+        piece.extend(self.meshing.meshes(member, &origin.folder, &project, findings)?);
         Ok(())
     }
 

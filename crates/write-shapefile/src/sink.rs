@@ -79,16 +79,16 @@ impl Sink for ShapefileSink {
 
     fn encode(
         &self,
-        mut member: Member,
+        member: &mut Member,
         origin: &Origin,
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        prepare(&mut member);
+        prepare(member);
         let label = |record: &mut _, class| self.codelists.label(record, class, &origin.folder);
         let choice = Choice { lod: self.lod, keeps_instances: false };
-        for shown in select(&member, &AppearanceIndex::default(), choice, findings) {
-            self.encoder.object(&shown, &member, &label, piece, findings)?;
+        for shown in select(member, &AppearanceIndex::default(), choice, findings) {
+            self.encoder.object(&shown, member, &label, piece, findings)?;
         }
         Ok(())
     }

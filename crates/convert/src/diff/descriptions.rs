@@ -140,16 +140,17 @@ impl Sink for Describer {
 
     fn encode(
         &self,
-        mut member: Member,
+        member: &mut Member,
         _: &Origin,
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
+        findings.books().written_member();
         // An id that XML forbids must meet its repaired self.
-        repair_ids(&mut member, IdRules::XML, findings);
-        convert_textured_surfaces(&mut member);
-        cityconv_migrate::restore(&mut member);
-        for object in describe(&member, self.lod4_is_lod3, self.other_crs(&member).as_deref()) {
+        repair_ids(member, IdRules::XML, findings);
+        convert_textured_surfaces(member);
+        cityconv_migrate::restore(member);
+        for object in describe(member, self.lod4_is_lod3, self.other_crs(member).as_deref()) {
             piece.add(&object)?;
         }
         Ok(())

@@ -1,5 +1,6 @@
 //! The public interface of `cityconv-engine`.
 
+mod books;
 mod needs;
 mod recorder;
 mod steps;

@@ -39,12 +39,13 @@ impl Sink for Recorder {
 
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         _: &Origin,
         piece: &mut Vec<Member>,
-        _: &mut Findings,
+        findings: &mut Findings,
     ) -> Result<(), Fault> {
-        piece.push(member);
+        piece.push(member.clone());
+        findings.books().written_member();
         Ok(())
     }
 
@@ -122,7 +123,7 @@ pub(crate) fn record_in(
     })
 }
 
-fn open(folder: &Path, members: &str) -> Opened {
+pub(crate) fn open(folder: &Path, members: &str) -> Opened {
     let text = format!(
         r#"<CityModel xmlns="http://www.opengis.net/citygml/2.0"
             xmlns:gml="http://www.opengis.net/gml" xmlns:xlink="http://www.w3.org/1999/xlink"

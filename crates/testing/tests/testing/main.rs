@@ -18,12 +18,13 @@ impl Sink for IdList {
 
     fn encode(
         &self,
-        member: Member,
+        member: &mut Member,
         _: &Origin,
         piece: &mut String,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
         piece.push_str(member.id().unwrap());
+        findings.books().written_member();
         findings.add(Code::ValueCut, Place::default(), "");
         Ok(())
     }
