@@ -28,7 +28,7 @@ pub(crate) struct Arguments {
     /// Replace existing output
     #[arg(long)]
     force: bool,
-    /// Keep existing output, and do only what is missing
+    /// Keep existing output, and do only what is missing or whose input or options have changed
     #[arg(long)]
     resume: bool,
     /// Make one output of all inputs [implied if the output names a file]

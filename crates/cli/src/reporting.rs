@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use cityconv_convert::{Options, Outcome, Report, Shard};
+use cityconv_convert::{Options, Outcome, Report, Shard, Warning};
 
-use crate::messages::{Verbosity, complain, describe, flag};
+use crate::messages::{Verbosity, complain, describe, flag, printable};
 use crate::progress::Bar;
 use crate::summary::{Summary, status};
 
@@ -51,6 +51,12 @@ impl Reporting {
         options.shard = self.shard;
         options.spelling = Some(flag);
         options.progress = Some(bar.clone());
+        if !self.quiet {
+            let bar = bar.clone();
+            options.on_warning = Some(Arc::new(move |warning: &Warning| {
+                bar.print(&format!("warning: {}\n", printable(&warning.message(flag))));
+            }));
+        }
         clean_up_on_interrupt(bar.clone());
 
         let start = |path| Report::create(path, &mut options);

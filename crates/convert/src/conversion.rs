@@ -4,12 +4,12 @@ use std::io::{Read, Write};
 use std::path::Path;
 
 use cityconv_driver::{At, Error};
-use cityconv_io::{STANDARD_STREAM, Staging, spool};
+use cityconv_io::{STANDARD_STREAM, Staging, Syncer, spool};
 
 use crate::input::{Input, discover};
 use crate::job::{InputFiles, Job};
 use crate::setup::Setup;
-use crate::{Options, Outcome};
+use crate::{Options, Outcome, Status};
 
 /// Converts one model. The output appears whole or not at all.
 ///
@@ -69,9 +69,18 @@ pub(crate) fn convert_input(
     setup.expect(input.bytes);
     let files = InputFiles::of([&input]);
     let job = Job { inputs: vec![input], output: output.into() };
-    let outcome = job.run(&files, setup, setup.options.threads, stream).swap_remove(0);
-    match outcome.error() {
-        Some(error) => Err(error.clone()),
-        None => Ok(outcome),
+    let formats = Job::formats(std::slice::from_ref(&job), setup);
+    setup.check_options(&formats, output)?;
+    let syncer = setup.options.resume.then(Syncer::start).transpose().at(output)?;
+    let outcome =
+        job.run(&files, setup, syncer.as_ref(), setup.options.threads, stream).swap_remove(0);
+    if let Some((path, error)) = syncer.and_then(|syncer| syncer.finish().pop()) {
+        return Err(Error::new(&path, error));
     }
+    match &outcome.status {
+        Status::Failed(error) => return Err(error.clone()),
+        Status::Ok => setup.warn_of_misses(&formats, true),
+        Status::Skipped(_) => {}
+    }
+    Ok(outcome)
 }

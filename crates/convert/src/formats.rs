@@ -16,6 +16,8 @@ struct Row {
     /// The usual one comes first.
     extensions: &'static [&'static str],
     layout: Layout,
+    /// The options that it has a use for, of those that not every format has one for.
+    options: &'static [&'static str],
 }
 
 const GML: &[&str] = &["gml", "xml", "citygml"];
@@ -24,15 +26,24 @@ const JSON_LINES: &[&str] = &["city.jsonl", "jsonl", "cityjsonl"];
 
 #[rustfmt::skip]
 const TABLE: &[Row] = &[
-    Row { format: Format::CityGml1,    name: "citygml1",    title: "CityGML 1.0", extensions: GML,        layout: Layout::File },
-    Row { format: Format::CityGml2,    name: "citygml2",    title: "CityGML 2.0", extensions: GML,        layout: Layout::File },
-    Row { format: Format::CityGml3,    name: "citygml3",    title: "CityGML 3.0", extensions: GML,        layout: Layout::File },
-    Row { format: Format::CityJson,    name: "cityjson",    title: "CityJSON",    extensions: JSON,       layout: Layout::File },
-    Row { format: Format::CityJsonSeq, name: "cityjsonseq", title: "CityJSONSeq", extensions: JSON_LINES, layout: Layout::File },
-    Row { format: Format::Glb,         name: "glb",         title: "GLB",         extensions: &["glb"],   layout: Layout::File },
-    Row { format: Format::Gltf,        name: "gltf",        title: "glTF",        extensions: &["gltf"],  layout: Layout::FileWithSideFiles },
-    Row { format: Format::Tiles,       name: "3dtiles",     title: "3D Tiles",    extensions: &[],        layout: Layout::Folder("tileset.json") },
-    Row { format: Format::Shapefile,   name: "shapefile",   title: "Shapefile",   extensions: &["shp"],   layout: Layout::FileSet },
+    Row { format: Format::CityGml1,    name: "citygml1",    title: "CityGML 1.0", extensions: GML,        layout: Layout::File,
+          options: &["gzip", "no-copy", "theme", "pretty"] },
+    Row { format: Format::CityGml2,    name: "citygml2",    title: "CityGML 2.0", extensions: GML,        layout: Layout::File,
+          options: &["gzip", "no-copy", "theme", "pretty"] },
+    Row { format: Format::CityGml3,    name: "citygml3",    title: "CityGML 3.0", extensions: GML,        layout: Layout::File,
+          options: &["gzip", "no-copy", "theme", "pretty", "lod4"] },
+    Row { format: Format::CityJson,    name: "cityjson",    title: "CityJSON",    extensions: JSON,       layout: Layout::File,
+          options: &["gzip", "no-copy", "theme", "precision", "lod4"] },
+    Row { format: Format::CityJsonSeq, name: "cityjsonseq", title: "CityJSONSeq", extensions: JSON_LINES, layout: Layout::File,
+          options: &["gzip", "no-copy", "theme", "precision", "lod4"] },
+    Row { format: Format::Glb,         name: "glb",         title: "GLB",         extensions: &["glb"],   layout: Layout::File,
+          options: &["gzip", "theme", "codelists", "compress", "node-per-object"] },
+    Row { format: Format::Gltf,        name: "gltf",        title: "glTF",        extensions: &["gltf"],  layout: Layout::FileWithSideFiles,
+          options: &["theme", "codelists", "compress", "node-per-object"] },
+    Row { format: Format::Tiles,       name: "3dtiles",     title: "3D Tiles",    extensions: &[],        layout: Layout::Folder("tileset.json"),
+          options: &["theme", "codelists", "compress", "viewer"] },
+    Row { format: Format::Shapefile,   name: "shapefile",   title: "Shapefile",   extensions: &["shp"],   layout: Layout::FileSet,
+          options: &["codelists", "rows", "footprints", "roll-over"] },
 ];
 
 /// Gives a row its reader and its writer, if their feature is on, and hands them their options.
@@ -115,6 +126,12 @@ impl Format {
     /// The format with this name, which may be one of the caller's.
     pub(crate) fn of_name(name: &str) -> Self {
         Self::named(name).unwrap_or(Self::Custom)
+    }
+
+    /// Whether it has a use for this option. A format of the caller's may have one for any.
+    pub(crate) fn uses(self, option: &str) -> bool {
+        let is_named_by = |row: &Row| row.options.contains(&option);
+        self.row().is_none_or(is_named_by) || !TABLE.iter().any(is_named_by)
     }
 
     fn row(self) -> Option<&'static Row> {

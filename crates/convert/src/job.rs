@@ -8,10 +8,11 @@ use std::time::Instant;
 
 use cityconv_driver::{AnySink, AnySinkOptions, At, Error, ErrorKind};
 use cityconv_engine::{Input as _, Merged, Meter, Run, Tally};
-use cityconv_io::{Destination, Staging};
+use cityconv_io::{Destination, OutputPlace, Packing, Record, Staging, Syncer};
 use cityconv_model::{Hint, Severity};
 use foldhash::HashSet;
 
+use crate::fingerprint::fingerprint;
 use crate::input::Input;
 use crate::merge::{self, Survey};
 use crate::output::Output;
@@ -55,6 +56,18 @@ impl Job {
         }
     }
 
+    /// The formats that these jobs write, each once.
+    pub(crate) fn formats(jobs: &[Self], setup: &Setup) -> Vec<Format> {
+        let mut formats = Vec::new();
+        for output in jobs.iter().filter_map(|job| Output::new(&job.output, None, setup).ok()) {
+            let format = Format::of_name(output.format.name);
+            if !formats.contains(&format) {
+                formats.push(format);
+            }
+        }
+        formats
+    }
+
     pub(crate) fn bytes(&self) -> u64 {
         self.inputs.iter().map(|input| input.bytes).sum()
     }
@@ -64,17 +77,27 @@ impl Job {
         self,
         files: &InputFiles,
         setup: &Setup,
+        syncer: Option<&Syncer>,
         threads: usize,
         stream: Option<&mut dyn Write>,
     ) -> Vec<Outcome> {
         let started = Instant::now();
         let meter = setup.meter(self.bytes());
         let mut outcomes = new_outcomes(&self.inputs, setup);
-        let mut conversion =
-            Conversion { output: &self.output, setup, threads, meter: &meter, stream };
+        let mut conversion = Conversion {
+            output: &self.output,
+            setup,
+            files,
+            syncer,
+            threads,
+            meter: &meter,
+            stream,
+            fingerprint: None,
+            replaces: setup.options.force,
+        };
         let ending = guarded(&self.inputs[0].path, || {
             setup.options.cancel.check().at(&self.output)?;
-            if self.is_done(files, setup)? {
+            if conversion.is_done(&self.inputs)? {
                 conversion.skip(&self.inputs, &mut outcomes)
             } else if let [input] = &self.inputs[..] {
                 conversion.write(std::slice::from_ref(input), None, &mut outcomes)
@@ -97,25 +120,6 @@ impl Job {
         }
         outcomes
     }
-
-    /// Whether the output is there already. It is an error if it may be neither kept nor replaced.
-    fn is_done(&self, inputs: &InputFiles, setup: &Setup) -> Result<bool, Error> {
-        let place = Output::new(&self.output, None, setup)?.place;
-        let Some(existing) = place.last_file().and_then(|file| file.canonicalize().ok()) else {
-            return Ok(false);
-        };
-        let in_the_way = |cause| Error::of_kind(ErrorKind::Exists, &place.path, cause);
-        if inputs.contains(&existing) {
-            return Err(in_the_way("the output would overwrite an input"));
-        }
-        if setup.options.resume && existing.is_file() {
-            return Ok(true);
-        }
-        if !setup.options.force {
-            return Err(in_the_way("the output exists already").with_hint(Hint::ReplaceOrResume));
-        }
-        Ok(false)
-    }
 }
 
 /// A job while it runs.
@@ -125,9 +129,55 @@ struct Conversion<'a, 's> {
     threads: usize,
     meter: &'a Meter,
     stream: Option<&'s mut dyn Write>,
+    files: &'a InputFiles,
+    syncer: Option<&'a Syncer>,
+    /// Taken before the inputs are read, so that a change during the run shows in the next.
+    fingerprint: Option<u64>,
+    /// Whether existing files may be replaced.
+    replaces: bool,
 }
 
 impl Conversion<'_, '_> {
+    /// Whether the output is there already. It is an error if it may be neither kept nor replaced.
+    fn is_done(&mut self, inputs: &[Input]) -> Result<bool, Error> {
+        let Output { place, format } = Output::new(self.output, None, self.setup)?;
+        let Some(main) = place.last_file() else { return Ok(false) };
+        self.fingerprint = fingerprint(inputs, Format::of_name(format.name), self.setup);
+        let Ok(existing) = main.canonicalize() else { return Ok(false) };
+        let in_the_way = |cause| Error::of_kind(ErrorKind::Exists, &place.path, cause);
+        if self.files.contains(&existing) {
+            return Err(in_the_way("the output would overwrite an input"));
+        }
+        if self.setup.options.resume && existing.is_file() {
+            let is_stale = match (Record::of(&existing), self.fingerprint) {
+                (Some(record), Some(fingerprint)) => !record.vouches_for(fingerprint),
+                _ => false,
+            };
+            self.replaces |= is_stale;
+            return Ok(!is_stale);
+        }
+        if !self.replaces {
+            return Err(in_the_way("the output exists already").with_hint(Hint::ReplaceOrResume));
+        }
+        Ok(false)
+    }
+
+    /// Refuses a side file that would take the place of an input.
+    fn spare_inputs(&self, destination: &Destination) -> Result<(), Error> {
+        let place = destination.place();
+        if !self.replaces || matches!(place.packing, Packing::Zip | Packing::Stream) {
+            return Ok(());
+        }
+        for name in destination.files().at(&place.path)?.files() {
+            let path = place.folder.join(name);
+            if path.canonicalize().is_ok_and(|real| self.files.contains(&real)) {
+                let cause = "the output would overwrite an input";
+                return Err(Error::of_kind(ErrorKind::Exists, &path, cause));
+            }
+        }
+        Ok(())
+    }
+
     /// An input of a merge that cannot be opened is not in the existing output, and still needs a look.
     fn skip(&self, inputs: &[Input], outcomes: &mut [Outcome]) -> Result<Status, Error> {
         if inputs.len() > 1 {
@@ -201,7 +251,7 @@ impl Conversion<'_, '_> {
             others: inputs[1..].iter().map(|input| input as _).collect(),
             merged,
             settings: self.setup.settings(sink.needs.lods, self.threads),
-            place,
+            place: OutputPlace { replaces: self.replaces, ..place },
             meter: self.meter,
         };
         let mut tallies = vec![Tally::default(); inputs.len()];
@@ -225,8 +275,14 @@ impl Conversion<'_, '_> {
             return Ok(Status::Ok);
         }
         let old_files = || (sink.files_of_earlier_output)(&place.folder, &place.stem());
-        match destination.commit(self.threads, old_files) {
-            Ok(()) => Ok(Status::Ok),
+        self.spare_inputs(&destination)?;
+        match destination.commit_recorded(self.threads, old_files, self.fingerprint) {
+            Ok(unsynced) => {
+                if let (Some(syncer), Some(output)) = (self.syncer, unsynced) {
+                    syncer.add(output);
+                }
+                Ok(Status::Ok)
+            }
             Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
                 Ok(Status::Skipped(Reason::PipeClosed))
             }

@@ -55,9 +55,11 @@
 
 mod batch;
 mod conversion;
+mod crs_file;
 mod diff;
 pub mod driver;
 mod extent;
+mod fingerprint;
 mod format;
 mod formats;
 mod info;
@@ -65,6 +67,7 @@ mod input;
 mod job;
 mod merge;
 pub mod model;
+mod option_table;
 mod options;
 mod outcome;
 mod output;
@@ -74,6 +77,7 @@ mod schedule;
 mod setup;
 mod shard;
 mod validation;
+mod warning;
 mod writer;
 
 pub use batch::convert_all;
@@ -95,4 +99,5 @@ pub use reader::Reader;
 pub use report::Report;
 pub use shard::Shard;
 pub use validation::validate;
+pub use warning::{Warning, WarningHandler};
 pub use writer::Writer;

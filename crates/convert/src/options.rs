@@ -12,7 +12,7 @@ use cityconv_table::Rows;
 use cityconv_validate::{Profile, Tolerances};
 
 use crate::report::Journal;
-use crate::{Format, Shard};
+use crate::{Format, Shard, WarningHandler};
 
 /// The choices of a run. Start from [`Options::default`].
 #[derive(Clone)]
@@ -32,7 +32,8 @@ pub struct Options {
     pub strict: bool,
     /// Replace an existing output.
     pub force: bool,
-    /// Keep an existing output, and skip its inputs.
+    /// Keep an existing output and skip its inputs, unless its record shows that it was made from
+    /// other inputs or with other options.
     pub resume: bool,
     /// Make one output of all inputs, even where the output does not name a file.
     pub merge: bool,
@@ -86,6 +87,8 @@ pub struct Options {
     pub profile: Option<Profile>,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
+    /// Who is told of options and filters that have had no effect, once for a run.
+    pub on_warning: Option<WarningHandler>,
     /// Stops the run when a clone of it is cancelled.
     pub cancel: Cancel,
     /// How a [`Report`](crate::Report) spells the options that help; by default it names none.
@@ -145,6 +148,7 @@ impl Default for Options {
             tolerances: Tolerances::default(),
             profile: None,
             progress: None,
+            on_warning: None,
             cancel: Cancel::default(),
             spelling: None,
             journal: None,

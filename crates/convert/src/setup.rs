@@ -6,13 +6,15 @@ use std::sync::Arc;
 use cityconv_crs::{CrsName, Geoid, HAS_PROJ, Placement};
 use cityconv_driver::{Error, ErrorKind, FormatInfo, Lods, Step};
 use cityconv_engine::{Meter, Settings};
-use cityconv_io::{Seekable, text_start, to_utf8};
 use cityconv_model::Hint;
 use cityconv_resources::InlineGeoreferences;
+use cityconv_select::{Census, Miss};
 
+use crate::crs_file::{crs_text, names_a_file};
 use crate::formats::Formats;
 use crate::input::Opener;
-use crate::{Format, Options};
+use crate::option_table::{Chosen, IfUnused};
+use crate::{Format, Options, Warning};
 
 /// The options of a call, with the formats and the steps that they stand for.
 pub(crate) struct Setup<'a> {
@@ -22,6 +24,8 @@ pub(crate) struct Setup<'a> {
     /// The user's filter for a sink that takes all levels of detail, and for one that chooses.
     filter_for_all: Vec<Arc<dyn Step>>,
     filter_for_one: Vec<Arc<dyn Step>>,
+    census: Arc<Census>,
+    pub(crate) chosen: Chosen,
 }
 
 impl<'a> Setup<'a> {
@@ -42,6 +46,8 @@ impl<'a> Setup<'a> {
             placement: Arc::new(placement),
             filter_for_all: options.filter.steps(Lods::All),
             filter_for_one: options.filter.steps(Lods::One),
+            census: Census::new(&options.filter),
+            chosen: Chosen::of(options),
         }
     }
 
@@ -118,6 +124,9 @@ impl<'a> Setup<'a> {
         if options.crs.is_some() {
             steps.push(Arc::new(InlineGeoreferences));
         }
+        if options.on_warning.is_some() {
+            steps.extend(self.census.steps());
+        }
         steps.push(self.placement.clone());
         steps.extend(options.steps.iter().cloned());
         Settings {
@@ -134,6 +143,42 @@ impl<'a> Setup<'a> {
         }
     }
 
+    /// Warns of each option that none of the formats to be written has a use for, or refuses it.
+    pub(crate) fn check_options(&self, formats: &[Format], output: &Path) -> Result<(), Error> {
+        if formats.is_empty() {
+            return Ok(());
+        }
+        for option in self.chosen.unused_by(formats) {
+            let cause = "the output format has no use for this option".into();
+            let warning = Warning { option: Some(option.name), cause };
+            if option.if_unused == IfUnused::Refuse {
+                let cause = warning.message(self.options.spelling.unwrap_or(|name| name.into()));
+                return Err(Error::of_kind(ErrorKind::Usage, output, cause));
+            }
+            self.warn(&warning);
+        }
+        Ok(())
+    }
+
+    /// Warns of what the filter has not met on the way to these formats. Unless the run has
+    /// `read_all` inputs, the others may have it, and only a misspelt class is a mistake.
+    pub(crate) fn warn_of_misses(&self, formats: &[Format], read_all: bool) {
+        for miss in self.census.misses() {
+            let warning = Warning::of_miss(&miss);
+            let is_misspelt = matches!(miss, Miss::UnknownClass { nearest: Some(_), .. });
+            let is_used = |option| formats.iter().any(|format| format.uses(option));
+            if (read_all || is_misspelt) && warning.option.is_none_or(is_used) {
+                self.warn(&warning);
+            }
+        }
+    }
+
+    fn warn(&self, warning: &Warning) {
+        if let Some(on_warning) = &self.options.on_warning {
+            on_warning(warning);
+        }
+    }
+
     /// Tells the caller that this many more bytes are to be read.
     pub(crate) fn expect(&self, bytes: u64) {
         if let Some(progress) = &self.options.progress {
@@ -144,20 +189,5 @@ impl<'a> Setup<'a> {
     /// A meter for bytes that the caller has been told to expect.
     pub(crate) fn meter(&self, bytes: u64) -> Meter {
         Meter::new(bytes, self.options.progress.clone())
-    }
-}
-
-fn names_a_file(crs: &str) -> bool {
-    let extension = Path::new(crs).extension().unwrap_or_default();
-    ["prj", "wkt", "projjson", "json"].iter().any(|known| extension.eq_ignore_ascii_case(known))
-}
-
-/// What the user has given for a CRS, or the content of the file that this names.
-fn crs_text(crs: &str) -> String {
-    const MAX_BYTES: usize = 64 << 10;
-    let read = || to_utf8(Seekable::open(crs.as_ref())?)?.bytes(0, MAX_BYTES);
-    match names_a_file(crs).then(read) {
-        Some(Ok(bytes)) => String::from_utf8_lossy(text_start(&bytes)).trim().into(),
-        _ => crs.into(),
     }
 }

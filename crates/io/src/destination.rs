@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use crate::parallel::{self, lock};
-use crate::{Staging, pack};
+use crate::{Committed, Record, Staging, pack};
 
 /// The name that stands for standard input or output.
 pub const STANDARD_STREAM: &str = "-";
@@ -145,28 +145,64 @@ impl Destination {
         threads: usize,
         old_files: impl FnOnce() -> Vec<PathBuf>,
     ) -> io::Result<()> {
+        self.commit_recorded(threads, old_files, None).map(drop)
+    }
+
+    /// The same, with a [`Record`] of what the output was made from. Returns the output if it is
+    /// still to be synced.
+    pub fn commit_recorded(
+        self,
+        threads: usize,
+        old_files: impl FnOnce() -> Vec<PathBuf>,
+        fingerprint: Option<u64>,
+    ) -> io::Result<Option<Committed>> {
         let Folders { files, outer } = self.folders()?;
-        let OutputPlace { path, main_name, packing, replaces, .. } = self.place.clone();
+        let OutputPlace { path, mut main_name, packing, replaces, .. } = self.place.clone();
         match packing {
             Packing::Stream if path == Path::new(STANDARD_STREAM) => {
-                self.copy_to(&mut io::stdout().lock())
+                return self.copy_to(&mut io::stdout().lock()).map(|()| None);
             }
-            Packing::Stream => self.copy_to(&mut File::options().write(true).open(&path)?),
+            Packing::Stream => {
+                return self.copy_to(&mut File::options().write(true).open(&path)?).map(|()| None);
+            }
             Packing::Zip => {
-                let name = Path::new(path.file_name().unwrap_or_default());
-                pack::zip(&files, outer.create(name)?)?;
-                outer.commit(name, replaces)
+                main_name = path.file_name().unwrap_or_default().into();
+                pack::zip(&files, outer.create(&main_name)?)?;
             }
-            Packing::Gzip => {
-                gzip_in_place(&files, &main_name, threads)?;
-                files.commit(&main_name, replaces)
-            }
-            Packing::None if replaces && files.folder().join(&main_name).exists() => {
-                replace(&files, &main_name, old_files())
-            }
-            Packing::None => files.commit(&main_name, replaces),
+            Packing::Gzip => gzip_in_place(&files, &main_name, threads)?,
+            Packing::None => {}
         }
+        let record = match fingerprint {
+            Some(fingerprint) => record_or_sync(&outer, &main_name, fingerprint)?,
+            None => None,
+        };
+        let main = outer.folder().join(&main_name);
+        if packing == Packing::None && replaces && main.exists() {
+            replace(&outer, &main_name, old_files())?;
+        } else {
+            outer.commit(&main_name, replaces)?;
+        }
+        let files = outer.files().iter().map(|name| outer.folder().join(name)).collect();
+        Ok(record.map(|record| Committed { main, files, record }))
     }
+}
+
+/// Gives the main file a record which says that the output is not synced, and returns that. Where
+/// none can say so, the name alone must vouch for the output, which is therefore synced now.
+fn record_or_sync(
+    files: &Staging,
+    main_name: &Path,
+    fingerprint: u64,
+) -> io::Result<Option<Record>> {
+    let main = files.staged(main_name);
+    if let Some(record) = Record::unsynced(fingerprint)
+        && record.attach(&main).is_ok()
+    {
+        return Ok(Some(record));
+    }
+    // Not every file system has extended attributes.
+    let _ = Record::synced(fingerprint).attach(&main);
+    files.sync().map(|()| None)
 }
 
 fn gzip_in_place(files: &Staging, name: &Path, threads: usize) -> io::Result<()> {

@@ -10,5 +10,7 @@ pub const NESTING: usize = 100;
 pub const UNPACKED_GROWTH: u64 = 200;
 /// The unpacked size that is always allowed.
 pub const UNPACKED_ALWAYS_BYTES: u64 = 32 << 20;
+/// How many archives may lie one inside the other, the outermost included.
+pub const ARCHIVE_DEPTH: usize = 4;
 /// About how many bytes of input are one piece of parallel work.
 pub const CHUNK_BYTES: u64 = 512 << 10;

@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use crate::Seekable;
 use crate::parallel::lock;
+use crate::syncer::sync_files;
 
 /// The hidden folders that this process has.
 static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -110,6 +111,11 @@ impl Staging {
     /// The names of the files so far.
     pub fn files(&self) -> Vec<PathBuf> {
         lock(&self.files).clone()
+    }
+
+    /// Waits until the files so far are on the disk.
+    pub fn sync(&self) -> io::Result<()> {
+        sync_files(&Vec::from_iter(self.files().iter().map(|name| self.staged(name))))
     }
 
     /// Moves the files to their final names. `main` goes last, so that whoever finds it finds the

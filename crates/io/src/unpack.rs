@@ -1,4 +1,7 @@
 //! Reads gzip files and zip archives, within a limit on how much they may grow.
+//!
+//! Layers of packing must not multiply that limit. So an archive has an allowance, which it shares
+//! out among its files by their sizes, and an archive inside it has only its share to pass on.
 
 use std::collections::{BTreeMap, HashMap};
 use std::io::{self, BufReader, Read};
@@ -16,27 +19,37 @@ pub fn is_zip(bytes: &Seekable) -> io::Result<bool> {
 
 /// The first `most` bytes of the content if this is a gzip file; otherwise all of itself.
 pub fn gunzip(packed: Seekable, most: u64) -> io::Result<Seekable> {
+    let limit = unpacked_limit(packed.length());
+    gunzip_within(packed, limit, most)
+}
+
+fn gunzip_within(packed: Seekable, limit: u64, most: u64) -> io::Result<Seekable> {
     if packed.bytes(0, 2)? != [0x1f, 0x8b] {
         return Ok(packed);
     }
     let stream = Gunzip::new(BufReader::with_capacity(32 << 10, packed.reader()));
-    unpack(stream, packed.length(), most)
+    unpack(stream, limit, most)
 }
 
-fn unpack(stream: impl Read, packed_bytes: u64, most: u64) -> io::Result<Seekable> {
-    let limit = packed_bytes.saturating_mul(UNPACKED_GROWTH).max(UNPACKED_ALWAYS_BYTES);
+fn unpacked_limit(packed_bytes: u64) -> u64 {
+    packed_bytes.saturating_mul(UNPACKED_GROWTH).max(UNPACKED_ALWAYS_BYTES)
+}
+
+fn too_large() -> io::Error {
+    let cause = format!(
+        "it unpacks to more than the limit of {UNPACKED_GROWTH} times its size; unpack it first if you trust it"
+    );
+    io::Error::new(io::ErrorKind::QuotaExceeded, cause)
+}
+
+fn unpack(stream: impl Read, limit: u64, most: u64) -> io::Result<Seekable> {
     let stream = BufReader::with_capacity(
         most.min(256 << 10) as usize,
         stream.take(most.min(limit.saturating_add(1))),
     );
     match spool(stream) {
         Ok(source) if source.length() <= limit => Ok(source),
-        Ok(_) => Err(io::Error::new(
-            io::ErrorKind::QuotaExceeded,
-            format!(
-                "it unpacks to more than the limit of {UNPACKED_GROWTH} times its size; unpack it first if you trust it"
-            ),
-        )),
+        Ok(_) => Err(too_large()),
         Err(error) => Err(io::Error::new(error.kind(), format!("unpacking: {error}"))),
     }
 }
@@ -45,9 +58,22 @@ fn unpack(stream: impl Read, packed_bytes: u64, most: u64) -> io::Result<Seekabl
 #[derive(Debug)]
 pub struct Archive {
     zip: ZipArchive<SeekableReader>,
-    /// The index and the packed size of each file.
-    files: BTreeMap<String, (usize, u64)>,
+    files: BTreeMap<String, Entry>,
     by_lower_case: HashMap<String, String>,
+    /// What all files together may come to, once the archives among them are unpacked too.
+    allowance: u64,
+    packed_bytes: u64,
+    /// The sum of the sizes that the files claim to have.
+    stated_bytes: u64,
+    is_nested: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    index: usize,
+    packed_bytes: u64,
+    stated_bytes: u64,
+    checksum: u32,
 }
 
 impl Archive {
@@ -56,6 +82,7 @@ impl Archive {
         let mut zip = ZipArchive::new(source.reader())?;
         let mut files = BTreeMap::new();
         let mut total = 0u64;
+        let mut stated_bytes = 0u64;
         for index in 0..zip.len() {
             let entry = zip.by_index_raw(index)?;
             total = total.saturating_add(entry.compressed_size());
@@ -63,7 +90,14 @@ impl Archive {
                 let name = confined(&entry.name()?);
                 let name =
                     if files.contains_key(&name) { format!("copy-{index}/{name}") } else { name };
-                files.insert(name, (index, entry.compressed_size()));
+                stated_bytes = stated_bytes.saturating_add(entry.size());
+                let file = Entry {
+                    index,
+                    packed_bytes: entry.compressed_size(),
+                    stated_bytes: entry.size(),
+                    checksum: entry.crc32(),
+                };
+                files.insert(name, file);
             }
         }
         if total > source.length() {
@@ -73,12 +107,33 @@ impl Archive {
         }
         let by_lower_case =
             files.keys().rev().map(|name| (name.to_lowercase(), name.clone())).collect();
-        Ok(Self { zip, files, by_lower_case })
+        let allowance = unpacked_limit(source.length());
+        Ok(Self {
+            zip,
+            files,
+            by_lower_case,
+            allowance,
+            packed_bytes: total,
+            stated_bytes,
+            is_nested: false,
+        })
+    }
+
+    /// Opens a file that is an archive itself.
+    pub(crate) fn open_nested(&self, name: &str) -> io::Result<Self> {
+        let entry = self.entry(name)?;
+        let allowance = self.share_of(entry);
+        let bytes = unpack(self.zip.clone().by_index(entry.index)?, allowance, u64::MAX)?;
+        let nested = Self { allowance, is_nested: true, ..Self::open(&bytes)? };
+        if nested.stated_bytes > allowance {
+            return Err(too_large());
+        }
+        Ok(nested)
     }
 
     /// The name and the packed size of each file, in order. No name leads out of a folder.
     pub fn files(&self) -> impl Iterator<Item = (&str, u64)> {
-        self.files.iter().map(|(name, &(_, bytes))| (name.as_str(), bytes))
+        self.files.iter().map(|(name, entry)| (name.as_str(), entry.packed_bytes))
     }
 
     /// The file with this name, or else with this name in another letter case.
@@ -89,8 +144,36 @@ impl Archive {
 
     /// The first `most` bytes of a file.
     pub fn read(&self, name: &str, most: u64) -> io::Result<Seekable> {
-        let &(index, bytes) = self.files.get(name).ok_or(io::ErrorKind::NotFound)?;
-        unpack(self.zip.clone().by_index(index)?, bytes, most)
+        let entry = self.entry(name)?;
+        unpack(self.zip.clone().by_index(entry.index)?, self.limit_of(entry), most)
+    }
+
+    /// The same, but of the content if the file is a gzip file.
+    pub fn read_gunzipped(&self, name: &str, most: u64) -> io::Result<Seekable> {
+        gunzip_within(self.read(name, most)?, self.limit_of(self.entry(name)?), most)
+    }
+
+    /// The size and the CRC-32 of a file, as the archive states them.
+    pub fn size_and_checksum(&self, name: &str) -> io::Result<(u64, u32)> {
+        self.entry(name).map(|entry| (entry.stated_bytes, entry.checksum))
+    }
+
+    fn entry(&self, name: &str) -> io::Result<Entry> {
+        Ok(*self.files.get(name).ok_or(io::ErrorKind::NotFound)?)
+    }
+
+    fn limit_of(&self, entry: Entry) -> u64 {
+        if self.is_nested { self.share_of(entry) } else { unpacked_limit(entry.packed_bytes) }
+    }
+
+    /// The stated sizes of a nested archive fit its allowance, so by those each file gets enough.
+    fn share_of(&self, entry: Entry) -> u64 {
+        let (part, whole) = if self.is_nested {
+            (entry.stated_bytes, self.stated_bytes)
+        } else {
+            (entry.packed_bytes, self.packed_bytes)
+        };
+        (u128::from(self.allowance) * u128::from(part) / u128::from(whole.max(1))) as u64
     }
 }
 

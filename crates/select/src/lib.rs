@@ -4,9 +4,11 @@
 //! This crate knows no file format and no CRS.
 
 mod appearance;
+mod census;
 mod filter;
 mod lod;
 mod objects;
 
 pub use appearance::{remove_appearances, remove_unused_appearances};
+pub use census::{Census, Miss};
 pub use filter::Filter;

@@ -97,11 +97,7 @@ impl KeepObjects {
     }
 
     fn has_type(&self, feature: &Feature) -> bool {
-        let is_named = |name: &str| {
-            let mut locals = self.types.iter().filter_map(|wanted| wanted.rsplit(':').next());
-            locals.any(|local| local.eq_ignore_ascii_case(name))
-        };
-        self.types.is_empty() || is_named(feature.class.local()) || is_named(feature.term().local())
+        self.types.is_empty() || self.types.iter().any(|class| has_class(feature, class))
     }
 
     fn has_id(&self, feature: &Feature) -> bool {
@@ -124,4 +120,15 @@ fn holds_link(property: &Property) -> bool {
     property
         .feature()
         .is_some_and(|role| role.class == grp::Role && role.children().next().is_none())
+}
+
+/// Whether the user means the feature's class by this name, whatever its prefix and letter case.
+pub(crate) fn has_class(feature: &Feature, class: &str) -> bool {
+    let local = without_prefix(class);
+    local.eq_ignore_ascii_case(feature.class.local())
+        || local.eq_ignore_ascii_case(feature.term().local())
+}
+
+pub(crate) fn without_prefix(class: &str) -> &str {
+    class.rsplit_once(':').map_or(class, |(_, local)| local)
 }

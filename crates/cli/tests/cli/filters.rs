@@ -117,7 +117,7 @@ fn a_lod_keeps_linked_geometry_and_drops_emptied_objects() {
 
 #[test]
 fn what_is_linked_from_a_removed_feature_moves_in_with_its_look() {
-    let address = r#"<bldg:address><core:Address gml:id="street"><gml:name>Main</gml:name></core:Address></bldg:address>"#;
+    let address = r#"<bldg:address><core:Address gml:id="street"><gml:name>Main</gml:name><core:xalAddress><xal:AddressDetails/></core:xalAddress></core:Address></bldg:address>"#;
     let owner =
         building("owner", &[&texture("day", "a.png", "p"), &shape(1, "p", 0), address].concat());
     let user = building(

@@ -12,6 +12,8 @@ mod layout;
 mod limits;
 mod links;
 mod merge;
+mod mistakes;
+mod nested_archives;
 mod output_file;
 mod real_files;
 mod reporting;

@@ -117,3 +117,34 @@ fn strict_accepts_mere_changes() {
     let sandbox = Sandbox::with_input(V2.model(&[&building("b", HEIGHT)]));
     sandbox.run("convert in.gml -o out.gml --to citygml3 --strict").succeeds().saying("changed");
 }
+
+#[test]
+fn the_report_replaces_no_model_whatever_that_looks_like() {
+    let late = format!(r#"{{"version":1,"inputs":["{}"],"CityObjects":{{}}}}"#, "x".repeat(5000));
+    let indented = " ".repeat(5000) + "<CityModel/>";
+    let sandbox = open_rings(1);
+    for model in [r#"{"type":"CityJSON","inputs":[]}"#, &late, &indented, "glTF", r#"{"asset":{}}"#]
+    {
+        sandbox.write("kept", model);
+        sandbox.run("convert in.gml -o out.gml --force --report kept").fails().saying("a model");
+        assert_eq!(sandbox.read("kept"), model);
+    }
+}
+
+#[test]
+fn only_a_report_is_replaced_without_force() {
+    let sandbox = open_rings(1);
+    sandbox.write("report.json", r#"{"inputs":["a.gml"],"name":"my settings"}"#);
+    sandbox.run("convert in.gml -o out.gml --report report.json").fails().saying("is no report");
+    sandbox.write("report.json", "{\n  \"inputs\": [],\n  \"version\": 1\n}");
+    sandbox.run("convert in.gml -o out.gml --report report.json").succeeds();
+}
+
+#[test]
+fn a_side_file_never_replaces_an_input() {
+    let sandbox = Sandbox::new();
+    let model = V2.model(&[&generic_object("g", &polygon("p", TRIANGLE))]);
+    sandbox.write("a.dbf", &model);
+    sandbox.run("convert a.dbf -o a.shp --force").fails().saying("overwrite an input");
+    assert_eq!(sandbox.read("a.dbf"), model);
+}

@@ -4,6 +4,9 @@ mod naming;
 
 use std::path::Path;
 
+use cityconv_driver::{At, Error};
+use cityconv_io::Syncer;
+
 use crate::input::Input;
 use crate::input::discover::{Inputs, Listed};
 use crate::job::{InputFiles, Job};
@@ -50,15 +53,47 @@ pub fn convert_all(
         }
     }
 
-    if options.resume {
-        Job::remove_abandoned_files(&jobs, &setup);
+    if let Err(error) = run_jobs(jobs, &files, output, &setup, &mut each) {
+        each(Outcome::ended(output, Status::Failed(error)));
     }
-    let work = |job: Job, threads| job.run(&files, &setup, threads, None);
-    run_all(jobs, Job::bytes, &setup, work, |outcomes| {
+}
+
+/// An error means that no job was started.
+fn run_jobs(
+    jobs: Vec<Job>,
+    files: &InputFiles,
+    output: &Path,
+    setup: &Setup,
+    mut each: impl FnMut(Outcome),
+) -> Result<(), Error> {
+    let options = setup.options;
+    let formats = Job::formats(&jobs, setup);
+    setup.check_options(&formats, output)?;
+    if options.resume {
+        Job::remove_abandoned_files(&jobs, setup);
+    }
+    // A lone output has no other work to be synced beside, and its record shows that it is not.
+    let syncs = options.resume || jobs.len() > 1;
+    let syncer = syncs.then(Syncer::start).transpose().at(output)?;
+
+    let mut has_converted = false;
+    let mut has_skipped = false;
+    let work = |job: Job, threads| job.run(files, setup, syncer.as_ref(), threads, None);
+    run_all(jobs, Job::bytes, setup, work, |outcomes| {
         for outcome in outcomes {
+            has_converted |= matches!(outcome.status, Status::Ok);
+            has_skipped |= matches!(outcome.status, Status::Skipped(_));
             each(outcome);
         }
     });
+    for (path, error) in syncer.map(Syncer::finish).unwrap_or_default() {
+        each(Outcome::ended(&path, Status::Failed(Error::new(&path, error))));
+    }
+    if has_converted {
+        let is_whole = options.shard.is_none_or(|shard| shard == Shard::WHOLE);
+        setup.warn_of_misses(&formats, is_whole && !has_skipped);
+    }
+    Ok(())
 }
 
 /// The models that the arguments stand for, and that fall to this shard. The rest goes to `other`.

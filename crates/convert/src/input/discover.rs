@@ -183,7 +183,7 @@ impl<'a> Search<'a> {
 
     fn piped(&mut self, path: &Path, bytes: Seekable) -> io::Result<()> {
         if is_zip(&bytes)? {
-            return self.archive(path, Path::new(""), Some(bytes));
+            return self.archive(Zip::new(path, Some(bytes), self.recent.clone()), Path::new(""));
         }
         let input = self.input(path.into(), bytes.length(), Storage::Spooled(bytes));
         self.candidates.push((Listed { input, place: "piped".into() }, Way::OnlyArgument));
@@ -237,7 +237,7 @@ impl<'a> Search<'a> {
             if way != Way::Found {
                 self.widen_root(&inside);
             }
-            return self.archive(path, &inside, None);
+            return self.archive(Zip::new(path, None, self.recent.clone()), &inside);
         }
         if way != Way::Found {
             self.widen_root(place.parent().unwrap_or(&place));
@@ -247,18 +247,21 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn archive(&mut self, path: &Path, place: &Path, spooled: Option<Seekable>) -> io::Result<()> {
-        let zip = Arc::new(Zip { path: path.into(), spooled, recent: self.recent.clone() });
+    fn archive(&mut self, zip: Zip, place: &Path) -> io::Result<()> {
+        let zip = Arc::new(zip);
+        let path = zip.path();
         let archive = zip.open()?;
         for (name, bytes) in archive.files() {
             if name.split('/').any(|step| is_hidden(step.as_ref())) {
                 continue;
             }
+            let entry = ArchiveEntry { zip: zip.clone(), name: name.into() };
             if Packing::of(name.as_ref()) == Packing::Zip {
-                let cause = "an archive in an archive is not opened; unpack the outer one";
-                self.fail(&path.join(name), Fault::new(0, cause));
+                let inside = place.join(name).with_extension("");
+                if let Err(error) = Zip::nested(entry).and_then(|zip| self.archive(zip, &inside)) {
+                    self.fail(&path.join(name), error);
+                }
             } else if self.opener.formats.of_input_name(name.as_ref()).is_some() {
-                let entry = ArchiveEntry { zip: zip.clone(), name: name.into() };
                 let input = self.input(path.join(name), bytes, Storage::Entry(entry));
                 self.candidates.push((Listed { input, place: place.join(name) }, Way::Found));
             }

@@ -3,10 +3,12 @@
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::UNIX_EPOCH;
 
 use cityconv_driver::{At, Error, Fault, Origin, Probe, Source};
 use cityconv_engine::Opened;
 use cityconv_io::{ArchiveEntry, Seekable, gunzip, to_utf8};
+use xxhash_rust::xxh3::Xxh3;
 
 use crate::formats::Formats;
 
@@ -75,6 +77,16 @@ impl Input {
         if let Storage::Entry(entry) = &self.storage { entry.file() } else { &self.path }
     }
 
+    /// A text that changes when the content does, if there is one.
+    pub(crate) fn stamp(&self) -> Option<io::Result<String>> {
+        match &self.storage {
+            Storage::File => Some(stamp_of_file(&self.path)),
+            Storage::Spooled(bytes) => Some(stamp_of_content(bytes)),
+            Storage::Entry(entry) => Some(stamp_of_entry(entry)),
+            Storage::Opened(_) => None,
+        }
+    }
+
     /// Whether it is a sound document of another kind, such as a code list. A file that is broken
     /// or cannot be read counts as a model, so that it fails where it is seen.
     pub(super) fn is_other_document(&self) -> bool {
@@ -102,7 +114,7 @@ impl Input {
     fn unpacked(&self, most: u64) -> io::Result<Seekable> {
         let stored = match &self.storage {
             Storage::Spooled(bytes) => bytes.clone(),
-            Storage::Entry(entry) => entry.zip.open()?.read(&entry.name, most)?,
+            Storage::Entry(entry) => return entry.zip.open()?.read_gunzipped(&entry.name, most),
             Storage::File | Storage::Opened(_) => Seekable::open(&self.path)?,
         };
         gunzip(stored, most)
@@ -132,4 +144,25 @@ impl Input {
         };
         Err(Fault::new(1, cause))
     }
+}
+
+/// Reading the content would make a resumed run as slow as the disk.
+fn stamp_of_file(path: &Path) -> io::Result<String> {
+    let metadata = path.metadata()?;
+    let modified = metadata.modified()?.duration_since(UNIX_EPOCH).unwrap_or_default();
+    Ok(format!("{} {}", metadata.len(), modified.as_nanos()))
+}
+
+fn stamp_of_entry(entry: &ArchiveEntry) -> io::Result<String> {
+    let (size, checksum) = entry.zip.open()?.size_and_checksum(&entry.name)?;
+    Ok(format!("{size} {checksum}"))
+}
+
+fn stamp_of_content(bytes: &Seekable) -> io::Result<String> {
+    const BLOCK: usize = 256 << 10;
+    let mut hash = Xxh3::new();
+    for offset in (0..bytes.length()).step_by(BLOCK) {
+        hash.update(&bytes.bytes(offset, BLOCK)?);
+    }
+    Ok(hash.digest().to_string())
 }

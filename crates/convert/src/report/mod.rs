@@ -1,5 +1,6 @@
 //! The JSON report. It is written as the outcomes come, so a long batch does not fill the memory.
 
+mod content;
 mod entry;
 mod journal;
 
@@ -9,10 +10,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use cityconv_driver::{At, Error, ErrorKind, Fault};
-use cityconv_io::{STANDARD_STREAM, Seekable, Staging, text_start};
+use cityconv_io::{STANDARD_STREAM, Staging};
 use cityconv_model::{Hint, Spelling};
 
 use crate::{Options, Outcome, Reason, Status};
+use content::Content;
 use entry::outcome_to_json;
 pub(crate) use journal::Journal;
 
@@ -100,6 +102,7 @@ impl Report {
         match (written, staged) {
             (Ok(()), Some(_)) if Content::of(&path) > replaces => Err(in_the_way()).at(&path),
             (Ok(()), Some((staging, journal))) => {
+                staging.sync().at(&path)?;
                 staging.commit(path.file_name().unwrap_or_default().as_ref(), true).at(&path)?;
                 journal.remove();
                 Ok(())
@@ -112,31 +115,6 @@ impl Report {
 
 fn in_the_way() -> io::Error {
     Fault::of_kind(ErrorKind::Exists, "the report would overwrite an input or an output").into()
-}
-
-/// What a file is, by how much it would hurt to lose it.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Content {
-    NothingOrReport,
-    Other,
-    /// A pattern that the shell has put in the place of the report must not cost a tile.
-    Model,
-}
-
-impl Content {
-    fn of(path: &Path) -> Self {
-        let head = path.is_file().then(|| Seekable::open(path)?.bytes(0, 4096));
-        let head = head.and_then(Result::ok).unwrap_or_default();
-        let has =
-            |key: &str| memchr::memmem::find(&head, format!("\"{key}\"").as_bytes()).is_some();
-        match text_start(&head) {
-            [] => Self::NothingOrReport,
-            [b'{', ..] if has("inputs") => Self::NothingOrReport,
-            [b'<' | 0x1f | 0xfe, ..] | [0xff, 0xfe, ..] | [b'P', b'K', ..] => Self::Model,
-            _ if ["CityJSON", "CityObjects", "vertices"].into_iter().any(has) => Self::Model,
-            _ => Self::Other,
-        }
-    }
 }
 
 fn is_same_file(first: &Path, second: &Path) -> bool {

@@ -13,7 +13,7 @@ pub(crate) use citygml::{
     surface_link, texture,
 };
 pub(crate) use element::Element;
-pub(crate) use packed::{gzip, zip};
+pub(crate) use packed::{gzip, zip, zip_of_bytes};
 pub(crate) use sandbox::{Report, Sandbox, is_installed, testdata};
 
 /// Converts a city model of these top-level features, which must succeed.

@@ -10,10 +10,14 @@ pub(crate) fn gzip(bytes: &[u8]) -> Vec<u8> {
 
 /// An archive of files, each given by its name and its text.
 pub(crate) fn zip(files: &[(&str, &str)]) -> Vec<u8> {
+    zip_of_bytes(&Vec::from_iter(files.iter().map(|(name, text)| (*name, text.as_bytes()))))
+}
+
+pub(crate) fn zip_of_bytes(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in files {
+    for (name, bytes) in files {
         archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
-        archive.write_all(text.as_bytes()).unwrap();
+        archive.write_all(bytes).unwrap();
     }
     archive.finish().unwrap().into_inner()
 }
