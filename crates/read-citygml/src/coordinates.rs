@@ -17,7 +17,13 @@ type Unreadable = Cow<'static, str>;
 
 impl<'a> Parser<'a> {
     /// Reads the positions of a node. False if they cannot be read, which has been reported.
-    pub(crate) fn points(&mut self, node: NodeId, dimension: Option<u8>) -> Result<bool> {
+    /// `other` reads each child that is no position.
+    pub(crate) fn points(
+        &mut self,
+        node: NodeId,
+        dimension: Option<u8>,
+        mut other: impl FnMut(&mut Self, Element) -> Result<()>,
+    ) -> Result<bool> {
         let start = self.positions.points.len();
         let outer_heights = std::mem::take(&mut self.positions.has_heights);
         let mut fault = None;
@@ -30,7 +36,7 @@ impl<'a> Parser<'a> {
                     let index = self.positions.points.len() - start;
                     self.point_property(&child, node, index, dimension)?;
                 }
-                _ => self.detail(node, child)?,
+                _ => other(self, child)?,
             }
         }
         let geometry = &mut self.member.geometry;
@@ -55,16 +61,19 @@ impl<'a> Parser<'a> {
         dimension: Option<u8>,
     ) -> Result<()> {
         let (_, attributes) = self.xml.attributes(element)?;
-        if let Some(link) = attributes.iter().find(|attribute| attribute.name == xlink::href) {
-            self.positions.links.push(PointLink { node, index, reference: link.value.clone() });
-            self.positions.points.push([0.0; 3]);
-        }
+        let before = self.positions.points.len();
         while let Some(child) = self.next_child()? {
             if child.name != gml::Point {
                 self.leave_out(&child)?;
             } else if let Some(point) = self.geometry(child, Shape::Point, dimension)? {
                 self.positions.points.extend(self.member.geometry.points(point));
             }
+        }
+        if self.positions.points.len() == before
+            && let Some(link) = attributes.iter().find(|attribute| attribute.name == xlink::href)
+        {
+            self.positions.links.push(PointLink { node, index, reference: link.value.clone() });
+            self.positions.points.push([0.0; 3]);
         }
         Ok(())
     }

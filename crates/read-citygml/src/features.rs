@@ -7,8 +7,8 @@ use cityconv_driver::Fault;
 use cityconv_io::limits;
 use cityconv_model::vocabulary::{self, Class, Kind, app, core, gml, plain, xlink, xsi};
 use cityconv_model::{
-    Attribute, Code, Feature, LinkFault, Literal, Member, Module, Name, Namespace, Property,
-    Qualifier, Term, Value, Version, ids,
+    Attribute, Code, Feature, LinkFault, Literal, Member, Module, Name, Property, Qualifier, Term,
+    Value, ids,
 };
 
 use crate::names::Spelling;
@@ -16,24 +16,20 @@ use crate::parser::Parser;
 use crate::xml::{Content, Element};
 use crate::{Result, classes, generics, geometry};
 
-const WFS: &str = "http://www.opengis.net/wfs";
-
 impl Parser<'_> {
     /// Reads children of the city model into the member.
     pub(crate) fn read_all(mut self) -> Result<()> {
         let model = self.member.version.class(core::CityModel);
         while let Content::Child(_, element) = self.xml.trimmed_content()? {
-            let mut property = if has_class_name(&element) {
+            let property = if has_class_name(&element) {
                 self.bare_member(element)?
             } else {
                 self.property(element, model)?
             };
-            if let Some(name) = standard_member_name(&property.name, self.member.version) {
-                property.name = name.into();
-            }
-            self.member.root.properties.push(property);
+            self.push_member(property);
         }
         self.resolve_point_links();
+        self.compute_segments()?;
         self.connect_links()
     }
 
@@ -214,7 +210,8 @@ impl Parser<'_> {
                 }
                 Content::Child(text, child) => {
                     feature.properties.extend(stray_text(&text));
-                    feature.properties.push(self.property(child, class)?);
+                    let property = self.property(child, class)?;
+                    self.push_property(&mut feature.properties, property, class);
                 }
             }
         }
@@ -300,19 +297,6 @@ impl Parser<'_> {
 #[inline]
 fn has_class_name(element: &Element) -> bool {
     element.name.local().starts_with(char::is_uppercase)
-}
-
-/// The name for a child of the root that a web feature service or another version spells its own way.
-fn standard_member_name(name: &Name, version: Version) -> Option<Term> {
-    let is_wfs =
-        matches!(name.namespace(), Some(Namespace::Other { uri, .. }) if uri.starts_with(WFS));
-    match name.local() {
-        "member" if is_wfs => Some(core::cityObjectMember),
-        "boundedBy" if is_wfs => Some(gml::boundedBy),
-        "appearanceMember" if version == Version::V3 => Some(core::appearanceMember),
-        "appearanceMember" => Some(app::appearanceMember),
-        _ => None,
-    }
 }
 
 /// Takes the text out of a feature that has nothing else, not even an id.

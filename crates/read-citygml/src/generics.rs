@@ -23,8 +23,10 @@ impl Parser<'_> {
     /// Reads `<gen:stringAttribute name="…">` or one of its kin.
     pub(crate) fn old_generic(&mut self, element: &Element, kind: GenericKind) -> Result<Property> {
         let mut generic = Generic::new("", kind, "");
+        let mut unit = None;
         self.xml.each_attribute(element, |name, value| match name.term() {
             plain::name => generic.name = value.into(),
+            plain::uom => unit = Some(Qualifier::Unit(value.into())),
             plain::codeSpace => generic.value.qualifier = Qualifier::CodeSpace(value.into()),
             _ => {}
         })?;
@@ -34,13 +36,19 @@ impl Parser<'_> {
         let mut has_value = false;
         loop {
             let child = match self.xml.trimmed_content()? {
-                Content::Child(_, child) => self.property(child, None)?,
+                Content::Child(text, child) => {
+                    self.report_text(&text);
+                    self.property(child, None)?
+                }
                 // Some producers leave out the `value` element.
                 Content::Text(text) if !has_value && kind != GenericKind::Set => {
                     generic.value.text = text.into();
                     break;
                 }
-                Content::Text(_) => break,
+                Content::Text(text) => {
+                    self.report_text(&text);
+                    break;
+                }
             };
             match child.value {
                 Value::Generic(member) if kind == GenericKind::Set => generic.members.push(*member),
@@ -58,6 +66,13 @@ impl Parser<'_> {
                 }
             }
         }
+        // Some producers put the unit on the attribute, and not on its value.
+        if let Some(unit) = unit
+            && kind == GenericKind::Measure
+            && generic.value.qualifier == Qualifier::None
+        {
+            generic.value.qualifier = unit;
+        }
         Ok(Property { line: element.line, ..generic.into() })
     }
 }
@@ -67,6 +82,9 @@ pub(crate) fn fold_new(property: &mut Property) {
     let Some(feature) = property.feature() else { return };
     let Some(kind) = GenericKind::of_new_element(feature.term()) else { return };
     let mut generic = Generic::new("", kind, "");
+    if [generics::name, generics::value].iter().any(|&name| feature.all(name).count() > 1) {
+        return;
+    }
     for part in &feature.properties {
         match (part.term(), &part.value) {
             (generics::name, Value::Literal(Literal { text, .. })) => generic.name = text.clone(),

@@ -6,10 +6,11 @@
 use cityconv_model::vocabulary::{gml, plain, tex, xlink};
 use cityconv_model::{Code, Dimension, NodeId, Place, Shape, Term, Version, ids};
 
-use crate::Result;
+use crate::curves::Form;
 use crate::names::Spelling;
 use crate::parser::Parser;
 use crate::xml::{Content, Element};
+use crate::{Result, exteriors};
 
 /// The shape that an element spells, if it is a geometry.
 pub(crate) fn shape_of(element: &Element) -> Option<Shape> {
@@ -69,22 +70,34 @@ impl Parser<'_> {
         shape: Shape,
         mut dimension: Option<u8>,
     ) -> Result<Option<NodeId>> {
-        let geometry = &mut self.member.geometry;
-        let node = geometry.add(shape, &[]);
-        geometry.set_line(node, element.line);
-        self.xml.each_attribute(&element, |name, value| match name.term() {
-            gml::id => geometry.set_id(node, value),
-            plain::srsName => geometry.set_srs_name(node, value),
-            plain::srsDimension => dimension = value.trim_ascii().parse().ok().or(dimension),
-            plain::orientation => geometry.set_reversed(node, value.trim_ascii() == "-"),
-            _ => {}
-        })?;
+        let node = self.open_node(&element, shape, &mut dimension)?;
         let is_whole = if shape.has_points() {
-            self.points(node, dimension)?
+            self.points(node, dimension, |parser, child| parser.detail(node, child))?
         } else {
             self.container(node, dimension)?
         };
         Ok(is_whole.then_some(node))
+    }
+
+    /// Adds a node with what its start tag says.
+    #[inline]
+    pub(crate) fn open_node(
+        &mut self,
+        element: &Element,
+        shape: Shape,
+        dimension: &mut Option<u8>,
+    ) -> Result<NodeId> {
+        let geometry = &mut self.member.geometry;
+        let node = geometry.add(shape, &[]);
+        geometry.set_line(node, element.line);
+        self.xml.each_attribute(element, |name, value| match name.term() {
+            gml::id => geometry.set_id(node, value),
+            plain::srsName => geometry.set_srs_name(node, value),
+            plain::srsDimension => *dimension = value.trim_ascii().parse().ok().or(*dimension),
+            plain::orientation => geometry.set_reversed(node, value.trim_ascii() == "-"),
+            _ => {}
+        })?;
+        Ok(node)
     }
 
     /// Reads the children of a node. False if it has lost the part that it cannot do without.
@@ -103,16 +116,13 @@ impl Parser<'_> {
             match role(child.term()) {
                 Role::Exterior => {
                     let before = self.nodes.len();
-                    self.members(&child, shape, dimension)?;
-                    exteriors += 1;
-                    if exteriors == 1 {
-                        if self.nodes.len() > before {
-                            // The model has the exterior first, wherever the file has it.
-                            self.nodes[start..=before].rotate_right(1);
-                        } else {
-                            is_whole = false;
-                        }
-                    }
+                    let has_all = self.members(&child, shape, dimension)?;
+                    let count = self.nodes.len() - before;
+                    // The model has the exterior first, wherever the file has it.
+                    self.nodes[start + exteriors..].rotate_right(count);
+                    // An empty exterior counts as none; an unreadable one has been reported.
+                    is_whole &= has_all || exteriors + count > 0;
+                    exteriors += count;
                 }
                 Role::Members => {
                     let has_all = self.members(&child, shape, dimension)?;
@@ -130,6 +140,7 @@ impl Parser<'_> {
         }
         if (shape.is_polygon() || shape == Shape::Solid)
             && exteriors != 1
+            && is_whole
             && self.nodes.len() > start
         {
             self.findings.add(Code::BoundaryRepaired, self.member.geometry.place(node), "");
@@ -137,11 +148,14 @@ impl Parser<'_> {
         let children = if is_whole { &self.nodes[start..] } else { &[] };
         self.member.geometry.set_children(node, children);
         self.nodes.truncate(start);
+        if exteriors > 1 && is_whole && shape == Shape::Polygon {
+            exteriors::separate(&mut self.member.geometry, node, exteriors);
+        }
         Ok(is_whole)
     }
 
     /// Reads the geometries or the link in a property. False if one of them was left out.
-    fn members(
+    pub(crate) fn members(
         &mut self,
         property: &Element,
         parent: Shape,
@@ -164,6 +178,11 @@ impl Parser<'_> {
             }
             let node = match shape_of(&child) {
                 Some(shape) if may_hold(parent, shape) => self.geometry(child, shape, dimension)?,
+                None if parent == Shape::Curve
+                    && let Some(form) = Form::of(&child.name) =>
+                {
+                    self.segment(&child, form, dimension)?
+                }
                 _ => {
                     self.leave_out(&child)?;
                     None
@@ -233,15 +252,17 @@ impl Parser<'_> {
             Content::Text(text) => (text, None),
             Content::Child(text, child) => (text, Some(child)),
         };
-        if !text.trim_ascii().is_empty() {
-            let line = self.xml.line();
-            self.findings.add(
-                Code::ContentUnreadable,
-                Place { object: None, line },
-                "text between elements",
-            );
-        }
+        self.report_text(&text);
         Ok(child)
+    }
+
+    /// Reports text that stands where only elements may.
+    #[inline]
+    pub(crate) fn report_text(&mut self, text: &str) {
+        if !text.trim_ascii().is_empty() {
+            let place = Place { object: None, line: self.xml.line() };
+            self.findings.add(Code::ContentUnreadable, place, "text between elements");
+        }
     }
 
     /// Reports an element, and reads past it.

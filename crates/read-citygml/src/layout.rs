@@ -105,9 +105,13 @@ impl Layout {
 
     /// Moves past a member, and adds it to the last chunk or to a new one.
     fn member(&mut self, tag: Tag, scanner: &mut Scanner) -> Result<()> {
-        let is_appearance =
+        let mut is_appearance =
             tag.local() == b"appearanceMember" || scanner.first_child_is(b"Appearance")?;
-        scanner.skip_element(&tag)?;
+        if is_appearance {
+            is_appearance = skip_appearances(&tag, scanner)?;
+        } else {
+            scanner.skip_element(&tag)?;
+        }
         let joins = self.open.is_some() && tag.continues();
         match (&self.open, self.chunks.last_mut()) {
             (Some(start), Some(last)) if joins || last.has_room(is_appearance, scanner.offset) => {
@@ -149,10 +153,31 @@ impl Layout {
     }
 }
 
+/// Moves past a member that starts as an appearance. False if another feature stands in it too,
+/// which a target without appearances must not skip.
+fn skip_appearances(member: &Tag, scanner: &mut Scanner) -> Result<bool> {
+    let mut has_other = false;
+    // Text or a fault ends the look at the children; the parser reports those.
+    while !member.is_empty()
+        && let Ok(Some(child)) = scanner.next_tag()
+    {
+        if child.is_end() && child.name() == member.name() {
+            return Ok(!has_other);
+        } else if child.is_end() {
+            break;
+        }
+        let is_class = child.local().first().is_some_and(u8::is_ascii_uppercase);
+        has_other |= is_class && !child.local().ends_with(b"Appearance");
+        scanner.skip_element(&child)?;
+    }
+    scanner.skip_element(member)?;
+    Ok(!has_other)
+}
+
 fn is_member(tag: &Tag) -> bool {
     !tag.is_end()
         && (tag.local().ends_with(b"Member")
-            || tag.local() == b"member"
+            || matches!(tag.local(), b"member" | b"members" | b"cityObjectMembers")
             || tag.local().first().is_some_and(u8::is_ascii_uppercase))
 }
 

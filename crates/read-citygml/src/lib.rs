@@ -10,8 +10,10 @@
 
 mod classes;
 mod coordinates;
+mod curves;
 mod dimension;
 mod document;
+mod exteriors;
 mod features;
 mod format;
 mod generics;
@@ -22,6 +24,8 @@ mod numbers;
 mod parser;
 mod root;
 mod scan;
+mod segments;
+mod splitting;
 mod tokens;
 mod xml;
 

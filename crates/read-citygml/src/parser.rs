@@ -1,10 +1,11 @@
 //! The state of parsing one member.
 //!
 //! The parser descends recursively. Its methods are in the modules for what they read: `features`,
-//! `generics`, `geometry` and `coordinates`.
+//! `splitting`, `generics`, `geometry`, `segments` and `coordinates`.
 
 use cityconv_model::{Findings, Member, NodeId, Point, Text};
 
+use crate::curves::Segment;
 use crate::xml::Xml;
 
 pub(crate) struct Parser<'a> {
@@ -14,6 +15,8 @@ pub(crate) struct Parser<'a> {
     pub(crate) positions: Positions,
     /// The children of all open geometry elements.
     pub(crate) nodes: Vec<NodeId>,
+    /// The curve segments whose positions are still to be computed.
+    pub(crate) segments: Vec<Segment>,
     /// How many properties and features have been read, to hold against the limit.
     pub(crate) property_count: usize,
     pub(crate) has_top_feature: bool,
@@ -31,6 +34,7 @@ impl<'a> Parser<'a> {
             findings,
             positions: Positions::default(),
             nodes: Vec::new(),
+            segments: Vec::new(),
             property_count: 0,
             has_top_feature: false,
             mixes_versions: false,

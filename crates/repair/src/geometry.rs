@@ -1,13 +1,16 @@
-//! Closes rings, and leaves out what is no geometry.
+//! Closes rings, puts exteriors first, and leaves out what is no geometry.
 //!
 //! Each node is judged once, from the leaves up: a ring by its points, a link by its target, and a
 //! container by what is left in it. The verdict is remembered, since links lead to a node many times.
 
-use cityconv_model::vocabulary::{app, core, plain};
-use cityconv_model::{Code, Findings, Geometry, Member, NodeId, Property, Shape, Text, Value, ids};
+use cityconv_model::vocabulary::core;
+use cityconv_model::{Code, Findings, Geometry, Member, NodeId, Property, Shape, Text, Value};
 use foldhash::HashMap;
 
-/// Closes open rings. Leaves out rings and lines with too few points, links for which
+use crate::textures::{close_texture_coordinates, follow_rings, rings_of};
+
+/// Closes open rings, and lets an interior that is around the exterior change places with it.
+/// Leaves out rings and lines with too few points, links for which
 /// `is_dangling` holds, and whatever is empty without them. Returns whether anything was left out.
 pub fn repair_geometry(
     member: &mut Member,
@@ -25,11 +28,15 @@ pub fn repair_geometry(
         has_removed: false,
     };
     root.retain_properties(&mut |property| repair.keeps(property));
-    for tree in borrowed {
+    for tree in borrowed.iter_mut() {
         tree.retain_properties(&mut |property| repair.keeps(property));
     }
     if !repair.closed.is_empty() {
-        root.visit_mut(&mut |list| close_texture_coordinates(&mut list.properties, &repair.closed));
+        for tree in std::iter::once(root).chain(borrowed) {
+            tree.visit_mut(&mut |list| {
+                close_texture_coordinates(&mut list.properties, &repair.closed)
+            });
+        }
     }
     repair.has_removed
 }
@@ -52,7 +59,12 @@ impl Repair<'_> {
             // The reader leaves this where it could not read a geometry, and has said so.
             Value::Group(parts) => !parts.is_empty(),
             Value::Feature(feature) if feature.class == core::ImplicitGeometry => {
-                feature.get(core::referencePoint).is_some()
+                let is_placed = feature.get(core::referencePoint).is_some();
+                if !is_placed {
+                    let detail = "an implicit geometry without a reference point";
+                    self.findings.add(Code::ContentUnreadable, feature.place(), detail);
+                }
+                is_placed
             }
             _ => true,
         };
@@ -67,6 +79,7 @@ impl Repair<'_> {
         let verdict = match self.geometry.shape(node) {
             Shape::Link => self.link_stays(node),
             shape if shape.has_points() => self.points_stay(node, shape),
+            Shape::TexturedSurface => self.textured_surface_stays(node),
             shape => self.container_stays(node, shape),
         };
         self.verdicts[node.index()] = Some(verdict);
@@ -120,8 +133,28 @@ impl Repair<'_> {
         self.report(Code::RingNotClosed, ring);
     }
 
+    fn textured_surface_stays(&mut self, surface: NodeId) -> bool {
+        let rings = rings_of(self.geometry, surface);
+        let stays = self.container_stays(surface, Shape::TexturedSurface);
+        follow_rings(self.geometry, surface, &rings);
+        stays
+    }
+
+    /// Each boundary keeps its id and the order of its positions, and so its texture coordinates.
+    fn put_exterior_first(&mut self, node: NodeId) {
+        let Some(outermost) = self.geometry.interior_around_exterior(node) else { return };
+        let mut boundaries = self.geometry.children(node).to_vec();
+        boundaries.swap(0, outermost);
+        self.geometry.set_children(node, &boundaries);
+        self.report(Code::BoundariesSwapped, node);
+    }
+
     fn container_stays(&mut self, node: NodeId, shape: Shape) -> bool {
         let count = self.geometry.children(node).len();
+        let has_exterior = shape.is_polygon() || shape == Shape::Solid;
+        if count > 1 && has_exterior {
+            self.put_exterior_first(node);
+        }
         let mut all_stay = true;
         for index in 0..count {
             all_stay &= self.stays(self.geometry.children(node)[index]);
@@ -133,7 +166,6 @@ impl Repair<'_> {
         let stays = |child: &NodeId| self.verdicts[child.index()] == Some(true);
         let children = self.geometry.children(node);
         // Holes and cavities are nothing without what is around them.
-        let has_exterior = shape.is_polygon() || shape == Shape::Solid;
         let has_lost_exterior = has_exterior && !stays(&children[0]);
         let kept: Vec<NodeId> = children.iter().copied().filter(stays).collect();
         self.geometry.set_children(node, &kept);
@@ -144,30 +176,6 @@ impl Repair<'_> {
     fn report(&mut self, code: Code, node: NodeId) {
         if !self.geometry.is_imported(node) {
             self.findings.add(code, self.geometry.place(node), "");
-        }
-    }
-}
-
-/// Repeats the first texture coordinates of the rings that were closed.
-fn close_texture_coordinates(list: &mut [Property], closed: &HashMap<Text, usize>) {
-    // CityGML 3.0 lists the rings beside the coordinates; earlier versions name them in an attribute.
-    let rings: Vec<Text> = list
-        .iter()
-        .filter(|property| property.name == app::ring)
-        .filter_map(Property::text)
-        .map(Text::from)
-        .collect();
-    let coordinates = list.iter_mut().filter(|property| property.name == app::textureCoordinates);
-    for (index, property) in coordinates.enumerate() {
-        let ring = property.attribute(plain::ring).or(rings.get(index).map(Text::as_str));
-        if let Some(id) = ring.and_then(ids::linked)
-            && let Some(positions) = closed.get(id)
-            && let Value::Literal(literal) = &mut property.value
-        {
-            let numbers: Vec<&str> = literal.text.split_ascii_whitespace().collect();
-            if numbers.len() == 2 * positions {
-                literal.text = [&numbers[..], &numbers[..2]].concat().join(" ").into();
-            }
         }
     }
 }

@@ -7,6 +7,7 @@ mod geometry;
 mod ids;
 mod links;
 mod step;
+mod textures;
 
 pub use geometry::repair_geometry;
 pub use ids::{Earlier, IdRules, repair_ids};

@@ -2,7 +2,8 @@
 
 use cityconv_model::vocabulary::{Kind, core};
 use cityconv_model::{
-    Code, Feature, Findings, Geometry, Member, Place, Text, Value, Version, appearance, ids,
+    Code, Feature, Findings, Geometry, Member, Place, Property, Text, Value, Version, appearance,
+    ids,
 };
 
 /// What is known about the feature that a link names.
@@ -22,9 +23,21 @@ pub enum Verdict {
 pub fn repair_links(member: &mut Member, judge: &dyn Fn(&str) -> Verdict, findings: &mut Findings) {
     let Member { root, geometry, version, .. } = member;
     add_hashes_in_geometry(geometry, findings);
-    // Set while the properties of one object are judged; its own property is asked next.
+    repair_properties(&mut root.properties, *version, judge, findings);
+}
+
+/// Returns whether the feature that has these properties has lost a link of its own.
+fn repair_properties(
+    properties: &mut Vec<Property>,
+    version: Version,
+    judge: &dyn Fn(&str) -> Verdict,
+    findings: &mut Findings,
+) -> bool {
     let mut has_lost_link = false;
-    root.retain_properties(&mut |property| {
+    properties.retain_mut(|property| {
+        let is_lost_inside = property
+            .children_mut()
+            .is_some_and(|children| repair_properties(children, version, judge, findings));
         let line = property.line;
         appearance::visit_references(property, &mut |link| add_hash(link, line, findings));
         match &mut property.value {
@@ -34,13 +47,14 @@ pub fn repair_links(member: &mut Member, judge: &dyn Fn(&str) -> Verdict, findin
                 has_lost_link |= !stays;
                 stays
             }
-            Value::Feature(feature) if has_lost_link => {
-                has_lost_link = false;
-                has_required_links(feature, *version)
+            Value::Feature(feature) => !is_lost_inside || has_required_links(feature, version),
+            _ => {
+                has_lost_link |= is_lost_inside;
+                true
             }
-            _ => true,
         }
     });
+    has_lost_link
 }
 
 fn add_hashes_in_geometry(geometry: &mut Geometry, findings: &mut Findings) {

@@ -5,13 +5,23 @@
 
 use cityconv_model::vocabulary::gml;
 use cityconv_model::{Axes, Geometry, NodeId, Point, Shape, Space, lexical};
+use glam::DVec2;
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
 type Network = ConstrainedDelaunayTriangulation<Corner>;
 
+/// How many points around the middle may be on one line before a bulk load gets slow.
+const MAX_ON_LINE: usize = 100;
+
 struct Corner {
     position: Point,
     from_above: Point2<f64>,
+}
+
+impl Corner {
+    fn plan(&self) -> DVec2 {
+        DVec2::new(self.from_above.x, self.from_above.y)
+    }
 }
 
 impl HasPosition for Corner {
@@ -48,7 +58,7 @@ fn missing_triangles(geometry: &Geometry, tin: NodeId, axes: Axes) -> Vec<[Point
         let [east, north, _] = frame.to_local(position);
         Corner { position, from_above: Point2::new(east, north) }
     };
-    let Ok(mut network) = Network::bulk_load(points.iter().map(corner).collect()) else {
+    let Some(mut network) = network_of(points.iter().map(corner).collect()) else {
         return Vec::new();
     };
     for lines in parts(geometry, tin, &[Shape::BreakLines, Shape::StopLines]) {
@@ -68,6 +78,41 @@ fn missing_triangles(geometry: &Geometry, tin: NodeId, axes: Axes) -> Vec<[Point
         }
     }
     triangles
+}
+
+/// A bulk load starts in the middle, and takes quadratic time for as long as the points are on one
+/// line. Those are inserted one by one instead, into a first triangle.
+fn network_of(mut corners: Vec<Corner>) -> Option<Network> {
+    if corners.len() <= MAX_ON_LINE || first_off_line(&near_middle(&corners)).is_some() {
+        return Network::bulk_load(corners).ok();
+    }
+    corners
+        .sort_by(|a, b| a.plan().x.total_cmp(&b.plan().x).then(a.plan().y.total_cmp(&b.plan().y)));
+    corners.dedup_by_key(|corner| corner.plan());
+    let points: Vec<DVec2> = corners.iter().map(Corner::plan).collect();
+    let apex = first_off_line(&points)?;
+    corners[..=apex].rotate_right(1);
+    let mut network = Network::new();
+    for corner in corners {
+        network.insert(corner).ok()?;
+    }
+    Some(network)
+}
+
+fn near_middle(corners: &[Corner]) -> Vec<DVec2> {
+    let mut points: Vec<DVec2> = corners.iter().map(Corner::plan).collect();
+    let middle = points.iter().sum::<DVec2>() / points.len() as f64;
+    let distance = |point: &DVec2| point.distance_squared(middle);
+    points.select_nth_unstable_by(MAX_ON_LINE, |a, b| distance(a).total_cmp(&distance(b)));
+    points.truncate(MAX_ON_LINE);
+    points
+}
+
+/// The index of the first point that is not on the line through those before it.
+fn first_off_line(points: &[DVec2]) -> Option<usize> {
+    let &start = points.first()?;
+    let along = *points.iter().find(|&&point| point != start)? - start;
+    points.iter().position(|&point| along.perp_dot(point - start) != 0.0)
 }
 
 /// The children of a TIN that have one of these shapes.

@@ -3,7 +3,7 @@
 use cityconv_model::Code;
 
 /// A reader's code, and the rule that the input breaks.
-const VIOLATIONS: [(Code, Code); 10] = [
+const VIOLATIONS: [(Code, Code); 11] = [
     (Code::EncodingRepaired, Code::EncodingWrong),
     (Code::NamespaceRepaired, Code::NamespaceWrong),
     (Code::SpellingRepaired, Code::ElementMisplaced),
@@ -11,6 +11,7 @@ const VIOLATIONS: [(Code, Code); 10] = [
     (Code::CoordinatesUnreadable, Code::CoordinatesInvalid),
     (Code::DimensionRepaired, Code::DimensionWrong),
     (Code::BoundaryRepaired, Code::ExteriorCount),
+    (Code::PropertySplit, Code::ContentWrong),
     (Code::LinkCircular, Code::LinkCycle),
     (Code::IndexInvalid, Code::IndexOutOfRange),
     (Code::ReferenceDangling, Code::RelativeMissing),

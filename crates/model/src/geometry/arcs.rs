@@ -1,10 +1,12 @@
 //! Circular arcs as chords, for formats that have only straight lines.
 //!
-//! Three positions define a circle in plan view. The arc from each of them to the next is cut into
+//! Three positions define a circle in their plane. The arc from each of them to the next is cut into
 //! equal chords of at most five degrees. The given positions stay exactly as they are, so that a
 //! ring still closes and neighbouring curves still meet.
 
 use std::f64::consts::TAU;
+
+use glam::DVec3;
 
 use crate::Point;
 
@@ -44,45 +46,54 @@ pub(super) fn circle(points: &[Point]) -> Vec<Point> {
     line
 }
 
-/// A circle in plan view. Heights change evenly along it.
+/// A circle in space.
 struct Circle {
-    centre: [f64; 2],
-    /// 1 if it runs counter-clockwise, else -1.
-    sense: f64,
+    /// A position on it. All else is relative to that, so that large coordinates cost no precision.
+    origin: DVec3,
+    /// Gives the three axes one unit.
+    scale: DVec3,
+    centre: DVec3,
+    /// The circle runs counter-clockwise around this unit vector.
+    normal: DVec3,
 }
 
 impl Circle {
     /// `None` if the positions lie on a line.
     fn through(a: Point, b: Point, c: Point) -> Option<Self> {
-        // Relative to `a`, so that large coordinates cost no precision.
-        let bx = b[0] - a[0];
-        let by = b[1] - a[1];
-        let cx = c[0] - a[0];
-        let cy = c[1] - a[1];
-        let b_squared = bx * bx + by * by;
-        let c_squared = cx * cx + cy * cy;
-        let determinant = 2.0 * (bx * cy - by * cx);
-        let is_bent = determinant.abs() > 1e-9 * (b_squared + c_squared);
+        let origin = DVec3::from(a);
+        let scale = scale_of([a, b, c].map(DVec3::from));
+        let b = (DVec3::from(b) - origin) * scale;
+        let c = (DVec3::from(c) - origin) * scale;
+        let across = b.cross(c);
+        let is_bent = 2.0 * across.length() > 1e-9 * (b.length_squared() + c.length_squared());
         if !is_bent {
             return None;
         }
-        let x = a[0] + (cy * b_squared - by * c_squared) / determinant;
-        let y = a[1] + (bx * c_squared - cx * b_squared) / determinant;
-        Some(Self { centre: [x, y], sense: determinant.signum() })
+        let centre = (c * b.length_squared() - b * c.length_squared()).cross(across)
+            / (2.0 * across.length_squared());
+        Some(Self { origin, scale, centre, normal: across.try_normalize()? })
     }
 
     /// The corners strictly between two positions on the circle.
-    fn between(&self, from: Point, to: Point) -> impl Iterator<Item = Point> + use<> {
-        let [x, y] = self.centre;
-        let angle = |point: Point| (point[1] - y).atan2(point[0] - x);
-        let start = angle(from);
-        let radius = (from[0] - x).hypot(from[1] - y);
-        let sweep = ((angle(to) - start) * self.sense).rem_euclid(TAU) * self.sense;
-        let steps = (sweep.abs() / STEP - 1e-9).ceil();
+    fn between(&self, from: Point, to: Point) -> impl Iterator<Item = Point> {
+        let spoke = |point: Point| (DVec3::from(point) - self.origin) * self.scale - self.centre;
+        let start = spoke(from);
+        let ahead = self.normal.cross(start);
+        let end = spoke(to);
+        let sweep = end.dot(ahead).atan2(end.dot(start)).rem_euclid(TAU);
+        let steps = (sweep / STEP - 1e-6).ceil();
         (1..steps as u32).map(move |step| {
-            let share = f64::from(step) / steps;
-            let (sin, cos) = (start + sweep * share).sin_cos();
-            [x + radius * cos, y + radius * sin, from[2] + (to[2] - from[2]) * share]
+            let (sin, cos) = (sweep * f64::from(step) / steps).sin_cos();
+            (self.origin + (self.centre + start * cos + ahead * sin) / self.scale).into()
         })
     }
+}
+
+/// Geometry does not know its CRS. But an arc that spans a few thousandths in plan view is in
+/// degrees, and its heights in metres would blow the circle up to the size of a country.
+fn scale_of([a, b, c]: [DVec3; 3]) -> DVec3 {
+    const METRES_PER_DEGREE: f64 = 111_320.0;
+    let span = (a.max(b).max(c) - a.min(b).min(c)).truncate().max_element();
+    let is_in_degrees = span < 0.005 && a.truncate().abs().max_element() <= 360.0;
+    if is_in_degrees { DVec3::new(1.0, 1.0, 1.0 / METRES_PER_DEGREE) } else { DVec3::ONE }
 }

@@ -157,6 +157,8 @@ impl Geometry {
             let next = self.successors(node)[position];
             if matches!(search.marks[next.index()], Mark::Open) {
                 search.cut_links.push(self.cut(node, position));
+                // A new link is met again by a node that shares these children.
+                search.marks.resize(self.nodes.len(), Mark::Unseen);
                 continue;
             }
             let below = self.measure(next, depth + 1, search)?;

@@ -7,6 +7,7 @@
 mod arcs;
 mod copy;
 mod edit;
+mod enclosure;
 mod links;
 mod node_id;
 mod shape;

@@ -46,9 +46,20 @@ fn an_arc_is_as_exact_far_from_the_origin() {
 }
 
 #[test]
-fn heights_change_evenly_along_an_arc() {
-    let arc = line(Shape::Arc, &[EAST, [0.0, 10.0, 4.0], [-10.0, 0.0, 6.0]]);
-    assert_eq!([arc[9][2], arc[27][2]], [2.0, 5.0]);
+fn an_arc_lies_in_the_plane_of_its_positions() {
+    for [north, up] in [[0.0, 1.0], [0.6, 0.8], [0.0, -1.0]] {
+        let arc = line(Shape::Arc, &[EAST, [0.0, 10.0 * north, 10.0 * up], WEST]);
+        let in_plane: Vec<_> = arc.iter().map(|&[x, y, z]| [x, y * north + z * up, 0.0]).collect();
+        assert_at_angles(&in_plane, (0..=180).step_by(5));
+        assert!(arc.iter().all(|[_, y, z]| (y * up - z * north).abs() < 1e-9));
+    }
+}
+
+#[test]
+fn an_arch_in_degrees_stays_between_its_feet() {
+    let arch = line(Shape::Arc, &[[50.0, 7.0, 0.0], [50.0001, 7.0, 5.0], [50.0002, 7.0, 0.0]]);
+    assert!(arch.len() > 10);
+    assert!(arch.iter().all(|[latitude, ..]| (50.0..=50.0002).contains(latitude)));
 }
 
 #[test]

@@ -38,3 +38,17 @@ fn links_that_double_the_geometry_thirty_times_are_refused() {
     member.root.push(bldg::lod2MultiSurface, top);
     assert_eq!(member.connect_links(&mut Findings::default()), Err(LinkFault::TooLarge(top)));
 }
+
+#[test]
+fn a_circle_is_cut_once_for_nodes_that_share_their_children() {
+    let mut member = Member::new(Version::V2);
+    let inner = surface(&mut member, "inner", &["#outer"]);
+    let outer = member.geometry.add(Shape::CompositeSurface, &[inner]);
+    member.geometry.set_id(outer, "outer");
+    let twin = member.geometry.add(Shape::CompositeSurface, &[]);
+    member.geometry.replace(twin, outer);
+    member.root.push(bldg::lod2MultiSurface, inner);
+    let mut findings = Findings::default();
+    member.connect_links(&mut findings).unwrap();
+    assert_eq!(findings.count(Code::LinkCircular), 1);
+}

@@ -5,3 +5,5 @@ mod document;
 mod features;
 mod geometry;
 mod reading;
+mod segments;
+mod splitting;

@@ -1,4 +1,4 @@
-use cityconv_model::vocabulary::{app, bldg, core, plain};
+use cityconv_model::vocabulary::{app, bldg, core, plain, tex};
 use cityconv_model::{Code, Feature, Findings, Member, NodeId, Point, Property, Shape, Version};
 use cityconv_repair::repair_geometry;
 
@@ -89,4 +89,53 @@ fn an_aggregate_that_was_always_empty_stays() {
     let mut member = Member::new(Version::V2);
     assert_eq!(repair(&mut member, &[]), []);
     assert_eq!(remaining_surfaces(&member).unwrap(), []);
+}
+
+/// An upright triangle that grows around the same middle.
+fn gable(size: f64) -> [Point; 4] {
+    [[-size, 0.0, -size], [size, 0.0, -size], [0.0, 0.0, size], [-size, 0.0, -size]]
+}
+
+#[test]
+fn an_interior_around_the_exterior_takes_its_place_with_its_texture_coordinates() {
+    let mut member = Member::new(Version::V2);
+    let polygon = add_polygon(&mut member, &[&gable(1.0), &gable(9.0)]);
+    let surface = member.geometry.add(Shape::TexturedSurface, &[polygon]);
+    let texture = Feature::new(tex::SimpleTexture)
+        .with(tex::textureCoordinates, "1 1 2 2 3 3 1 1 7 7 8 8 9 9 7 7");
+    member.geometry.details_mut(surface).push(Property::new(tex::appearance, texture));
+
+    assert_eq!(repair(&mut member, &[surface]), [Code::BoundariesSwapped]);
+
+    let geometry = &member.geometry;
+    assert_eq!(geometry.points(geometry.children(polygon)[0]), gable(9.0));
+    let texture = geometry.details(surface)[0].feature().unwrap();
+    assert_eq!(texture.text(tex::textureCoordinates), Some("7 7 8 8 9 9 7 7 1 1 2 2 3 3 1 1"));
+}
+
+#[test]
+fn a_large_hole_beside_the_exterior_stays_a_hole() {
+    let mut member = Member::new(Version::V2);
+    let beside = gable(9.0).map(|[x, y, z]| [x + 50.0, y, z]);
+    let polygon = add_polygon(&mut member, &[&gable(1.0), &beside]);
+    assert_eq!(repair(&mut member, &[polygon]), []);
+}
+
+#[test]
+fn a_cavity_around_the_outer_shell_takes_its_place() {
+    let mut member = Member::new(Version::V2);
+    let [small, large] = [1.0, 9.0].map(|size| {
+        let polygon = add_polygon(&mut member, &[&gable(size)]);
+        member.geometry.add(Shape::CompositeSurface, &[polygon])
+    });
+    let solid = member.geometry.add(Shape::Solid, &[small, large]);
+    assert_eq!(repair(&mut member, &[solid]), [Code::BoundariesSwapped]);
+    assert_eq!(member.geometry.children(solid), [large, small]);
+}
+
+#[test]
+fn an_implicit_geometry_without_a_reference_point_is_reported() {
+    let mut member = Member::new(Version::V2);
+    member.root.push(core::cityObjectMember, Feature::new(core::ImplicitGeometry));
+    assert_eq!(repair(&mut member, &[]), [Code::ContentUnreadable]);
 }

@@ -71,3 +71,14 @@ fn a_role_goes_with_its_link_and_the_group_stays() {
     repair(&mut member, Verdict::Lost);
     assert!(first_feature(&member).properties.is_empty());
 }
+
+#[test]
+fn a_role_goes_with_its_link_even_if_a_feature_follows_that() {
+    let role = Feature::new(grp::Role)
+        .with(grp::groupMember, link("#a"))
+        .with(grp::parent, Feature::new(grp::CityObjectGroup));
+    let group = Feature::new(grp::CityObjectGroup).with(grp::groupMember, role);
+    let mut member = member_of(Version::V3, [group]);
+    repair(&mut member, Verdict::Lost);
+    assert!(first_feature(&member).properties.is_empty());
+}

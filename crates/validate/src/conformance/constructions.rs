@@ -67,14 +67,13 @@ pub(super) fn check(
 
 fn check_least_lods(feature: &Feature, findings: &mut Findings) {
     let highest = std::cell::LazyCell::new(|| highest_lod(feature));
-    let mut has_links = false;
     for &(name, least, clause) in &LEAST_LOD {
         if name.module() != feature.term().module() {
             continue;
         }
         let Some(property) = feature.get(name) else { continue };
         // What is linked may have the geometry.
-        has_links |= feature.all(name).any(|property| property.feature().is_none());
+        let has_links = feature.all(name).any(|property| property.feature().is_none());
         if let Some(highest) = *highest
             && highest < least
             && !has_links

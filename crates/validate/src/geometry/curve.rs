@@ -4,7 +4,7 @@ use cityconv_model::{Bounds, Code};
 use glam::DVec3;
 
 use super::flaw::Flaw;
-use super::nearness::{find_pair, is_same, padded_bounds, snapped};
+use super::nearness::{find_flawed_pair, is_same, padded_bounds, snapped};
 use super::plane::NOISE;
 
 /// A line has two points or more, and meets itself only to close.
@@ -20,25 +20,27 @@ pub(super) fn check(points: &[DVec3], snap: f64) -> Result<(), Flaw> {
         }
     }
     match self_intersection(points, is_closed) {
-        Some(at) => Err(Flaw::new(Code::LineSelfIntersection, at)),
+        Some(flaw) => Err(flaw),
         None => Ok(()),
     }
 }
 
-fn self_intersection(points: &[DVec3], is_closed: bool) -> Option<DVec3> {
+fn self_intersection(points: &[DVec3], is_closed: bool) -> Option<Flaw> {
     let segment = |index: usize| [points[index], points[index + 1]];
     let count = points.len() - 1;
     let boxes: Vec<Bounds> = (0..count).map(|index| padded_bounds(segment(index), NOISE)).collect();
-    find_pair(&boxes, |first, second| {
+    let start = || points[0];
+    find_flawed_pair(&boxes, start, |first, second| {
         let [a, b] = segment(first);
         let [c, d] = segment(second);
-        if second == first + 1 {
+        let at = if second == first + 1 {
             doubles_back(a, b, d)
         } else if is_closed && first == 0 && second == count - 1 {
             doubles_back(c, a, b)
         } else {
             meeting_point([a, b], [c, d])
-        }
+        }?;
+        Some(Flaw::new(Code::LineSelfIntersection, at))
     })
 }
 

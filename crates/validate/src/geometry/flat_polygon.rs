@@ -11,7 +11,7 @@ use glam::{DVec2, DVec3};
 
 use super::components::Components;
 use super::flaw::Flaw;
-use super::nearness::{find_pair, padded_bounds};
+use super::nearness::{find_flawed_pair, find_pair, padded_bounds};
 use super::plane::{Meeting, NOISE, Plane, is_inside, meeting, signed_area};
 
 const EXTERIOR: usize = 0;
@@ -66,7 +66,8 @@ impl<'a> FlatPolygon<'a> {
             |&side: &Side| padded_bounds(self.ends(side).map(|end| end.extend(0.0)), NOISE);
         let boxes: Vec<Bounds> = sides.iter().map(bounds).collect();
         let mut touches = Vec::new();
-        let flaw = find_pair(&boxes, |first, second| {
+        let start = || self.plane.raise(self.points[0]);
+        let flaw = find_flawed_pair(&boxes, start, |first, second| {
             self.compare_sides(sides[first], sides[second], &mut touches)
         });
         if let Some(flaw) = flaw {

@@ -5,10 +5,16 @@
 
 use std::ops::ControlFlow;
 
-use cityconv_model::Bounds;
+use cityconv_model::{Bounds, Code};
 use glam::DVec3;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{RTree, RTreeObject};
+
+use super::flaw::Flaw;
+
+/// How many pairs a search for crossings may compare, and how many more for each box.
+const MAX_PAIRS: usize = 10_000_000;
+const MAX_PAIRS_PER_BOX: usize = 200;
 
 /// Up to this many boxes, trying all pairs is faster than building a tree.
 const FEW: usize = 200;
@@ -49,6 +55,25 @@ pub(super) fn find_pair<T>(
         }
     }
     None
+}
+
+/// The first flaw that `test` finds in two boxes that meet. Where nearly all of them do, as those of
+/// the sides of a star, the search gives up at a limit; the flaw that says so is at `start`.
+pub(super) fn find_flawed_pair(
+    boxes: &[Bounds],
+    start: impl Fn() -> DVec3,
+    mut test: impl FnMut(usize, usize) -> Option<Flaw>,
+) -> Option<Flaw> {
+    let limit = MAX_PAIRS + MAX_PAIRS_PER_BOX * boxes.len();
+    let mut pairs = 0;
+    find_pair(boxes, |first, second| {
+        pairs += 1;
+        if pairs > limit {
+            let detail = format!("it needs more than the limit of {limit} comparisons");
+            return Some(Flaw::new(Code::GeometryUnchecked, start()).with_detail(detail));
+        }
+        test(first, second)
+    })
 }
 
 fn find_pair_in_tree<T>(

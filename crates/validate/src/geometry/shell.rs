@@ -11,7 +11,7 @@ use glam::DVec3;
 
 use super::components::Components;
 use super::flaw::Flaw;
-use super::nearness::{find_pair, padded_bounds, snapped};
+use super::nearness::{find_flawed_pair, padded_bounds, snapped};
 use super::plane::NOISE;
 use super::polygon::Face;
 use super::triangles::{Triangle, improper_meeting, solid_angle};
@@ -124,8 +124,8 @@ impl Shell {
         }
         if let Some(at) = self.pinched_point() {
             flaws.push(Flaw::new(Code::SurfaceNotManifold, at));
-        } else if let Some(at) = self.crossing() {
-            flaws.push(Flaw::new(Code::SurfaceSelfIntersection, at));
+        } else {
+            flaws.extend(self.crossing());
         }
         flaws
     }
@@ -195,16 +195,18 @@ impl Shell {
     }
 
     /// A point where two polygons meet other than in their common corners and sides.
-    fn crossing(&self) -> Option<DVec3> {
+    fn crossing(&self) -> Option<Flaw> {
         let boxes: Vec<Bounds> =
             self.placed_triangles().map(|triangle| padded_bounds(triangle, NOISE)).collect();
-        find_pair(&boxes, |first, second| {
+        let start = || self.points[0];
+        find_flawed_pair(&boxes, start, |first, second| {
             let one = self.triangles[first];
             let other = self.triangles[second];
             if one.face == other.face {
                 return None;
             }
-            improper_meeting(&self.points, one.corners, other.corners)
+            let at = improper_meeting(&self.points, one.corners, other.corners)?;
+            Some(Flaw::new(Code::SurfaceSelfIntersection, at))
         })
     }
 

@@ -58,3 +58,14 @@ fn positions_within_the_snap_tolerance_are_one() {
     assert_eq!(flaws(&[&[a, [0.0005, 0.0, 0.0], b, c, d]]), [Code::RingRepeatedPoint]);
     assert_eq!(flaws(&[&[a, [0.001, 0.0, 0.0], b, c, d]]), []);
 }
+
+#[test]
+fn a_comb_whose_sides_all_share_one_box_is_reported_as_unchecked() {
+    let mut ring: Vec<Point> = Vec::new();
+    for tooth in 0..2400 {
+        let x = f64::from(tooth) / 10.0;
+        ring.extend([[x, 0.0, 0.0], [x + 1000.0, 1000.0, 0.0]]);
+    }
+    ring.extend([[240.0, 0.0, 0.0], [0.0, -1.0, 0.0]]);
+    assert_eq!(flaws(&[&ring]), [Code::GeometryUnchecked]);
+}
