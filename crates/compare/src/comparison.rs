@@ -7,8 +7,8 @@
 use cityconv_model::{Point, lexical};
 
 use crate::difference::{Change, Difference, Subject};
-use crate::item::Item;
-use crate::matching::{Alignment, Direction, Pool, is_near};
+use crate::item::{Item, is_near};
+use crate::matching::{Alignment, Direction, Pool};
 use crate::object::Object;
 
 /// How far texture coordinates may be apart: a tenth of a pixel in a large image.
@@ -61,7 +61,21 @@ impl Comparison<'_> {
         self.attributes(&first.attributes, &second.attributes);
         let mut pool = Pool::new(&second.items, self.tolerance);
         let unmatched = self.match_items(&first.items, &mut pool);
+        // Rounding merges close neighbours, so the others are tried again without those.
+        let removed = self.without_close_neighbours(unmatched);
+        let added = self.without_close_neighbours(pool.rest());
+        let mut pool = Pool::new(&added, self.tolerance);
+        let unmatched = self.match_items(&removed, &mut pool);
         self.unmatched_items(unmatched, pool.rest());
+    }
+
+    /// Two positions that are within the tolerance of a third may be twice as far apart.
+    fn without_close_neighbours(&self, items: Vec<&Item>) -> Vec<Item> {
+        let mut items: Vec<Item> = items.into_iter().cloned().collect();
+        for item in &mut items {
+            item.merge_neighbours(self.tolerance.map(|tolerance| 2.0 * tolerance));
+        }
+        items
     }
 
     fn attributes(&mut self, first: &[(String, String)], second: &[(String, String)]) {

@@ -42,6 +42,34 @@ impl Item {
         self.rings.iter().flatten()
     }
 
+    /// Drops each position that is within `reach` of the one before it, and so says nothing new. In
+    /// a ring, the last and the first are neighbours too.
+    pub(crate) fn merge_neighbours(&mut self, reach: Point) {
+        let is_closed = self.is_polygon();
+        for (index, ring) in self.rings.iter_mut().enumerate() {
+            if ring.len() <= 3 {
+                continue;
+            }
+            let mut kept = Vec::from_iter(0..ring.len());
+            kept.dedup_by(|next, last| is_near(&ring[*next], &ring[*last], reach));
+            while is_closed
+                && let [first, .., last] = kept[..]
+                && is_near(&ring[first], &ring[last], reach)
+            {
+                kept.pop();
+            }
+            if kept.len() == ring.len() {
+                continue;
+            }
+            *ring = pick(ring, &kept);
+            for appearance in &mut self.appearances {
+                if let Some(coordinates) = appearance.coordinates.get_mut(index) {
+                    *coordinates = pick(coordinates, &kept);
+                }
+            }
+        }
+    }
+
     /// What it is, such as `LoD2 polygon`.
     pub(crate) fn kind(&self) -> String {
         let form = match self.form {
@@ -62,4 +90,12 @@ impl Item {
         let start = self.positions().take(1).flatten().copied();
         format!("{} at {}", self.kind(), lexical::format_numbers(start))
     }
+}
+
+pub(crate) fn is_near(a: &Point, b: &Point, tolerance: Point) -> bool {
+    (0..3).all(|axis| (a[axis] - b[axis]).abs() <= tolerance[axis])
+}
+
+fn pick<T: Copy>(list: &[T], indices: &[usize]) -> Vec<T> {
+    indices.iter().filter_map(|&index| list.get(index).copied()).collect()
 }

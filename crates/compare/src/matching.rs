@@ -7,7 +7,7 @@
 use cityconv_model::{Bounds, Point};
 use foldhash::HashMap;
 
-use crate::item::Item;
+use crate::item::{Item, is_near};
 
 /// How many items in one place are tried for each item of the other side.
 const MAX_CANDIDATES: usize = 64;
@@ -109,10 +109,6 @@ fn centre(item: &Item) -> Point {
         return [0.0; 3];
     };
     std::array::from_fn(|axis| (low[axis] + high[axis]) / 2.0)
-}
-
-pub(crate) fn is_near(a: &Point, b: &Point, tolerance: Point) -> bool {
-    (0..3).all(|axis| (a[axis] - b[axis]).abs() <= tolerance[axis])
 }
 
 fn align(first: &Item, second: &Item, tolerance: Point) -> Option<Alignment> {

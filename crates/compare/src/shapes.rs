@@ -146,7 +146,7 @@ impl<'a> Shapes<'a> {
                 appearance::of_polygon(primitive, &rings, self.geometry, &self.appearances);
         }
         item.rings = rings;
-        drop_repeated_positions(&mut item);
+        item.merge_neighbours([0.0; 3]);
         if primitive.is_reversed {
             reverse(&mut item);
         }
@@ -177,24 +177,6 @@ impl<'a> Shapes<'a> {
             _ if primitive.path.iter().any(is_solid) => Form::FaceOfSolid,
             _ => Form::Polygon,
         }
-    }
-}
-
-/// A position that is given twice in a row says nothing new.
-fn drop_repeated_positions(item: &mut Item) {
-    for (ring_index, ring) in item.rings.iter_mut().enumerate() {
-        if ring.len() <= 3 {
-            continue;
-        }
-        let is_repeat =
-            |index: usize| (1..ring.len()).contains(&index) && ring[index] == ring[index - 1];
-        for appearance in &mut item.appearances {
-            if let Some(coordinates) = appearance.coordinates.get_mut(ring_index) {
-                let mut repeats = (0..).map(is_repeat);
-                coordinates.retain(|_| repeats.next() == Some(false));
-            }
-        }
-        ring.dedup();
     }
 }
 

@@ -117,7 +117,7 @@ fn texture_coordinates(table: &Appearance, corners: &[Tree]) -> Option<Text> {
 /// A material or texture without targets.
 fn surface_data(class: Term, values: &Map<String, Json>) -> Feature {
     let mut data = Feature::new(class);
-    for (key, value) in values {
+    for (key, value) in values.iter().filter(|(_, value)| !value.is_null()) {
         let text = match value {
             Json::Array(numbers) => {
                 lexical::format_numbers(numbers.iter().filter_map(Json::as_f64))
@@ -127,9 +127,11 @@ fn surface_data(class: Term, values: &Map<String, Json>) -> Feature {
         match (key.as_str(), text.as_str()) {
             ("name", text) => data.push(gml::name, text),
             ("image", text) => data.push(app::imageURI, text),
-            ("type", kind) => {
-                data.push(app::mimeType, if kind == "PNG" { "image/png" } else { "image/jpeg" })
-            }
+            ("type", kind) => match kind.to_ascii_lowercase().as_str() {
+                "jpg" => data.push(app::mimeType, "image/jpeg"),
+                "tif" => data.push(app::mimeType, "image/tiff"),
+                kind => data.push(app::mimeType, format!("image/{kind}").as_str()),
+            },
             (_, text) => {
                 match Term::find(class.module(), key).filter(|&name| name != app::target) {
                     Some(name) => data.push(name, text),

@@ -190,7 +190,13 @@ impl Builder<'_> {
                 if let Some(ring) = ring
                     && let [Tree::Index(index), corners @ ..] = list.items()
                 {
-                    texture.get_or_insert(*index);
+                    let is_bare_around = textured.is_empty() && Some(ring) != rings[0];
+                    if *texture.get_or_insert(*index) != *index || is_bare_around {
+                        self.report(
+                            Code::AppearanceLost,
+                            "a hole has another texture than its polygon",
+                        );
+                    }
                     textured.push(RingCorners { ring: self.id_of(ring), corners });
                 }
             }
@@ -214,12 +220,9 @@ impl Builder<'_> {
         shape: Shape,
         vertices: &[Point],
     ) -> Option<NodeId> {
-        let vertex = |item: &Tree| {
-            let point = vertices.get(item.index()?).copied();
-            point.filter(|point| point.iter().all(|number| number.is_finite()))
-        };
+        let vertex = |item: &Tree| vertices.get(item.index()?).copied();
         let items = list.items();
-        if items.is_empty() || !items.iter().all(|item| vertex(item).is_some()) {
+        if !list.lists_vertices(vertices) {
             self.report_bad_index(format_args!("a vertex, of which there are {}", vertices.len()));
             return None;
         }

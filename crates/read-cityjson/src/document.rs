@@ -23,8 +23,10 @@ impl CityJson {
     pub fn open(source: Seekable) -> Result<Self> {
         let mut scanner = Scanner::new(Window::sliding(&source));
         let head = Head::scan(&mut scanner)?;
-        let line_chunks = chunks_of_lines(&mut scanner)?;
         let object_chunks = head.index.chunks()?;
+        let spans_lines = object_chunks.is_empty() && scanner.has_texts_over_lines()?;
+        let next = if spans_lines { Scanner::next_text } else { Scanner::next_line };
+        let line_chunks = chunks_of_lines(&mut scanner, next)?;
         drop(scanner);
 
         let is_sequence = !line_chunks.is_empty();
@@ -33,7 +35,7 @@ impl CityJson {
             return Err(Fault::new(line, "there is more after the end of the document"));
         }
         let chunks = if is_sequence { line_chunks } else { object_chunks };
-        let mut file = File { source, header: head.header(), head, is_sequence };
+        let mut file = File { source, header: head.header(), head, is_sequence, spans_lines };
         file.head.templates.owners = template_owners(&file, &chunks);
         Ok(Self { file, findings: Findings::default(), chunks })
     }
@@ -45,10 +47,13 @@ impl CityJson {
 }
 
 /// Groups the lines that follow the head.
-fn chunks_of_lines(scanner: &mut Scanner) -> Result<Vec<Chunk>> {
+fn chunks_of_lines<'a>(
+    scanner: &mut Scanner<'a>,
+    next: fn(&mut Scanner<'a>) -> Result<Option<Extent>>,
+) -> Result<Vec<Chunk>> {
     let mut chunks = Vec::<Chunk>::new();
     let mut members = 0;
-    while let Some(extent) = scanner.next_line()? {
+    while let Some(extent) = next(scanner)? {
         match chunks.last_mut() {
             Some(last) if scanner.offset - last.extent.offset <= CHUNK_BYTES => {
                 last.extent.length = (scanner.offset - last.extent.offset) as u32;

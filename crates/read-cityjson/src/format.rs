@@ -3,10 +3,9 @@
 use cityconv_driver::{Probe, Source, SourceFormat};
 use cityconv_io::{Seekable, Window};
 
+use crate::scan::RECORD_SEPARATOR;
 use crate::{CityJson, Result};
 
-/// What starts each text in a JSON text sequence (RFC 7464).
-const RECORD_SEPARATOR: u8 = 0x1e;
 const OBJECTS: &str = r#""CityObjects""#;
 /// A document that was cut off may have only one of these.
 const LARGE_MEMBERS: [&str; 4] =

@@ -3,7 +3,7 @@
 //! Polygons with semantics go into boundary surfaces, which a solid links.
 
 use cityconv_model::appearance::MAX_THEMES;
-use cityconv_model::vocabulary::{core, dem, generics, plain};
+use cityconv_model::vocabulary::{core, dem, plain};
 use cityconv_model::{
     Code, Feature, Implicit, Lod, Module, Name, NodeId, Property, Shape, Value, ids, lexical,
     marker,
@@ -91,17 +91,8 @@ impl Builder<'_> {
         }
     }
 
-    /// A relief holds one plain TIN. Anything else makes it a generic object.
+    /// Adds the one plain TIN of a relief.
     fn add_tin(&mut self, geometry: &Geometry, lod: Lod) {
-        if !is_plain_tin(geometry) || self.feature.get(dem::tin).is_some() {
-            self.report(
-                Code::ClassChanged,
-                "a TINRelief that is no plain TIN is now a generic object",
-            );
-            self.feature.class = generics::GenericOccupiedSpace.into();
-            self.add_explicit(geometry, lod);
-            return;
-        }
         let id = self.next_id();
         let mut walk = Walk::new(geometry, self.tables.vertices, self.tables.appearance);
         walk.tin_id = Some(id.clone());
@@ -169,7 +160,7 @@ impl Builder<'_> {
 }
 
 /// Whether it has only triangles, no semantics, and one material in each theme.
-fn is_plain_tin(geometry: &Geometry) -> bool {
+pub(crate) fn is_plain_tin(geometry: &Geometry) -> bool {
     let is_triangle = |polygon: &Tree| matches!(polygon.items(), [ring] if ring.items().len() == 3);
     let is_uniform =
         |values: &Tree| values.items().iter().all(|value| value.index() == values.at(0).index());

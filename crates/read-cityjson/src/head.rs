@@ -55,6 +55,9 @@ impl Head {
 
     fn scan_appearance(&mut self, scanner: &mut Scanner) -> Result<()> {
         scanner.entries(|scanner, key, _| {
+            if scanner.peek()? == Some(b'n') {
+                return scanner.parse::<()>();
+            }
             match key.as_str() {
                 "materials" => self.appearance.materials = scanner.parse()?,
                 "textures" => self.appearance.textures = scanner.parse()?,
@@ -138,7 +141,11 @@ fn check_type(kind: &Json) -> Result<()> {
         Some("CityJSONFeature") => {
             "a sequence must start with a line of type CityJSON, which has the transform"
         }
-        _ => r#"this is not CityJSON: it lacks "type": "CityJSON""#,
+        Some(other) => {
+            let cause = format!(r#"this is not CityJSON: its "type" is {other:?}, not "CityJSON""#);
+            return Err(Fault::new(1, cause));
+        }
+        None => r#"this is not CityJSON: it lacks "type": "CityJSON""#,
     };
     Err(Fault::new(1, cause))
 }

@@ -20,6 +20,7 @@ mod head;
 mod index;
 mod members;
 mod objects;
+mod parse;
 mod scan;
 mod schema;
 mod surfaces;

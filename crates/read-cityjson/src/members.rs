@@ -12,7 +12,9 @@ use crate::Result;
 use crate::builder::Tables;
 use crate::head::Head;
 use crate::objects::{self, Object};
-use crate::schema::{self, Appearance, CityObject, Entries, Geometry, Line};
+use crate::parse::parse;
+use crate::scan::object_length;
+use crate::schema::{Appearance, CityObject, Entries, Geometry, Line};
 
 /// A scanned file: what all readers of its chunks share.
 #[derive(Debug)]
@@ -21,6 +23,8 @@ pub(crate) struct File {
     pub(crate) head: Head,
     pub(crate) header: Header,
     pub(crate) is_sequence: bool,
+    /// Whether a feature of the sequence ends with its brace, rather than with its line.
+    pub(crate) spans_lines: bool,
 }
 
 pub(crate) struct Members<'a> {
@@ -68,7 +72,7 @@ impl<'a> Members<'a> {
             let mut bytes = vec![b'{'];
             source.append_to(&mut bytes, offset, length as usize)?;
             bytes.push(b'}');
-            let entries = schema::parse(&decode(&bytes, line, findings), line)?;
+            let entries = parse(&decode(&bytes, line, findings), line, "CityObjects")?;
             objects.extend(objects_on_line(entries, line));
             self.rest.offset += 1;
         }
@@ -80,11 +84,11 @@ impl<'a> Members<'a> {
     fn next_line(&mut self, findings: &mut Findings) -> Result<Option<Parsed>> {
         while self.done < self.lines.len() {
             let rest = &self.lines[self.done..];
-            let length = memchr::memchr(b'\n', rest).map_or(rest.len(), |end| end + 1);
+            let (length, line_ends) = self.next_length(rest);
             let offset = self.rest.offset + self.done as u64;
             let extent = Extent { offset, length: length as u32, line: self.rest.line };
             self.done += length;
-            self.rest.line = extent.line.saturating_add(1);
+            self.rest.line = extent.line.saturating_add(line_ends as u32);
             let text = decode(&rest[..length], extent.line, findings);
             let text = text.trim_matches([' ', '\t', '\r', '\n', '\u{1e}', '\u{feff}']);
             if !text.is_empty() {
@@ -94,8 +98,20 @@ impl<'a> Members<'a> {
         Ok(None)
     }
 
+    /// The length of the next line or feature, or of the blanks before it, and its line ends.
+    fn next_length(&self, rest: &[u8]) -> (usize, usize) {
+        if !self.file.spans_lines {
+            return (memchr::memchr(b'\n', rest).map_or(rest.len(), |end| end + 1), 1);
+        }
+        let length = match memchr::memchr(b'{', rest) {
+            Some(0) => object_length(rest),
+            blanks => blanks.unwrap_or(rest.len()),
+        };
+        (length, memchr::memchr_iter(b'\n', &rest[..length]).count())
+    }
+
     fn parse_line(&self, text: &str, extent: Extent) -> Result<Parsed> {
-        let Line { kind, objects, mut vertices, appearance } = schema::parse(text, extent.line)?;
+        let Line { kind, objects, mut vertices, appearance } = parse(text, extent.line, "")?;
         if kind == "CityJSON" {
             let cause = "another sequence starts here, with its own transform; give each as a file, and they are merged";
             return Err(Fault::new(extent.line, cause));
@@ -159,10 +175,10 @@ pub(crate) fn template_owners(file: &File, chunks: &[Chunk]) -> HashMap<usize, S
     while owners.len() < template_count
         && let Some(Parsed { objects, vertices, .. }) = members.next()
     {
-        let vertex_count = vertices.as_ref().unwrap_or(&file.head.vertices).len();
+        let vertices = vertices.as_ref().unwrap_or(&file.head.vertices);
         for object in objects {
             for geometry in &object.json.geometry {
-                if let Some(template) = placed_template(geometry, vertex_count)
+                if let Some(template) = placed_template(geometry, vertices)
                     && template < template_count
                 {
                     owners.entry(template).or_insert_with(|| object.id.clone());
@@ -174,10 +190,9 @@ pub(crate) fn template_owners(file: &File, chunks: &[Chunk]) -> HashMap<usize, S
 }
 
 /// The template of an instance whose anchor exists.
-fn placed_template(geometry: &Geometry, vertex_count: usize) -> Option<usize> {
+fn placed_template(geometry: &Geometry, vertices: &[Point]) -> Option<usize> {
     let template = geometry.instance_of()?;
-    let anchor = geometry.boundaries.at(0).index()?;
-    (anchor < vertex_count).then_some(template)
+    geometry.boundaries.lists_vertices(vertices).then_some(template)
 }
 
 /// A value and all those within it.

@@ -10,6 +10,7 @@ use serde_json::Value as Json;
 
 use crate::builder::{Builder, Tables};
 use crate::classes::{feature_of_type, property_for, take_source_class};
+use crate::geometry::is_plain_tin;
 use crate::index::{self, Claim};
 use crate::schema::{CityObject, Geometry};
 use crate::values;
@@ -168,6 +169,14 @@ fn feature(
     }
     if let Some(class) = take_source_class(&mut json) {
         feature.class = class.into();
+    }
+    let is_one_tin = matches!(&json.geometry[..], [tin] if is_plain_tin(tin));
+    if feature.class == dem::TINRelief && !is_one_tin {
+        let detail = "a TINRelief that is no plain TIN, which only CityJSON can have";
+        findings.add(Code::ClassChanged, feature.place(), detail);
+        // Without a prefix it is CityJSON's type, which no migration takes for the class.
+        feature.push_generic(marker::SOURCE_CLASS, dem::TINRelief.local());
+        feature.class = generics::GenericOccupiedSpace.into();
     }
     // The writer keeps the semantic surfaces that no geometry has in an attribute.
     let bare_surfaces: Vec<_> =

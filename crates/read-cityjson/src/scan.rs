@@ -8,7 +8,11 @@ use cityconv_driver::Fault;
 use cityconv_io::{Extent, Window, limits};
 use serde::de::DeserializeOwned;
 
-use crate::{Result, schema};
+use crate::Result;
+use crate::parse::{in_member, parse};
+
+/// What starts each text in a JSON text sequence (RFC 7464).
+pub(crate) const RECORD_SEPARATOR: u8 = 0x1e;
 
 /// Where something starts in the file.
 #[derive(Clone, Copy)]
@@ -31,18 +35,20 @@ impl Start {
 pub(crate) struct Scanner<'a> {
     window: Window<'a>,
     pub(crate) offset: u64,
+    /// The keys of the objects that are open, each after a dot.
+    path: String,
 }
 
 impl<'a> Scanner<'a> {
     pub(crate) fn new(window: Window<'a>) -> Self {
-        Self { window, offset: 0 }
+        Self { window, offset: 0, path: String::new() }
     }
 
     /// The next byte that is no white space, byte-order mark or record separator.
     pub(crate) fn peek(&mut self) -> Result<Option<u8>> {
         loop {
             match self.window.from(self.offset, 3)? {
-                [b' ' | b'\n' | b'\r' | b'\t' | 0x1e, ..] => self.offset += 1,
+                [b' ' | b'\n' | b'\r' | b'\t' | RECORD_SEPARATOR, ..] => self.offset += 1,
                 [0xef, 0xbb, 0xbf, ..] => self.offset += 3,
                 bytes => return Ok(bytes.first().copied()),
             }
@@ -90,9 +96,16 @@ impl<'a> Scanner<'a> {
         self.between(*b"{}", |scanner| {
             scanner.peek()?;
             let start = scanner.here();
-            let key = scanner.parse()?;
+            if scanner.peek()?.is_some_and(|byte| byte != b'"') {
+                return Err(scanner.error("expected a key in double quotes"));
+            }
+            let key: String = scanner.parse()?;
+            let outer = scanner.path.len();
+            scanner.path.extend([".", &key]);
             scanner.expect(b':')?;
-            each(scanner, key, start)
+            each(scanner, key, start)?;
+            scanner.path.truncate(outer);
+            Ok(())
         })
     }
 
@@ -146,7 +159,7 @@ impl<'a> Scanner<'a> {
             }
             if block.is_empty() {
                 let cause = "the file ends inside the value that starts on this line";
-                return Err(Fault::new(start.line, cause));
+                return Err(Fault::new(start.line, in_member(cause.into(), &self.path)));
             }
             if length as u64 > limits::MEMBER_BYTES {
                 return Err(Fault::member_too_large(start.line));
@@ -156,8 +169,35 @@ impl<'a> Scanner<'a> {
     }
 
     pub(crate) fn parse<T: DeserializeOwned>(&mut self) -> Result<T> {
-        let (bytes, line) = self.value()?;
-        schema::parse(&cityconv_io::decode_utf8(bytes), line)
+        self.peek()?;
+        let start = self.here();
+        let length = self.value_length(start)?;
+        if length == 0 {
+            return Err(self.error("expected a value"));
+        }
+        self.offset += length as u64;
+        let bytes = &self.window.from(start.offset, length)?[..length];
+        parse(&cityconv_io::decode_utf8(bytes), start.line, &self.path)
+    }
+
+    /// Whether the texts of a sequence may span lines, asked where the first one ends. They may if
+    /// a record separator follows, or if that one does.
+    pub(crate) fn has_texts_over_lines(&mut self) -> Result<bool> {
+        let ahead = self.window.from(self.offset, 256)?;
+        let is_separated = ahead.trim_ascii_start().first() == Some(&RECORD_SEPARATOR);
+        Ok(is_separated || self.line() > 1)
+    }
+
+    /// The next text of a sequence, on however many lines.
+    pub(crate) fn next_text(&mut self) -> Result<Option<Extent>> {
+        match self.peek()? {
+            None => return Ok(None),
+            Some(b'{') => {}
+            Some(_) => return Err(self.error("expected a CityJSONFeature")),
+        }
+        let start = self.here();
+        self.offset += self.value_length(start)? as u64;
+        start.up_to(self.offset).map(Some)
     }
 
     /// The next line that is not blank.
@@ -179,8 +219,13 @@ impl<'a> Scanner<'a> {
     }
 
     pub(crate) fn error(&mut self, cause: impl ToString) -> Fault {
-        Fault::new(self.line(), cause)
+        Fault::new(self.line(), in_member(cause.to_string(), &self.path))
     }
+}
+
+/// The length of the object that the bytes start with.
+pub(crate) fn object_length(bytes: &[u8]) -> usize {
+    ValueEnd::default().find(bytes).unwrap_or(bytes.len())
 }
 
 /// A tuple without white space, as nearly all are, and its length.

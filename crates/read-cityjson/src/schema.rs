@@ -2,43 +2,31 @@
 
 use std::fmt;
 
-use cityconv_driver::Fault;
 use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
-use crate::Result;
-
-/// Parses text that starts on a line of the file.
-pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str, line: u32) -> Result<T> {
-    serde_json::from_str(text).map_err(|error| {
-        let cause = error.to_string();
-        let cause = cause.rsplit_once(" at line ").map_or(cause.as_str(), |(cause, _)| cause);
-        Fault::new(
-            line.saturating_add(error.line().saturating_sub(1) as u32),
-            format!("{cause} (column {})", error.column()),
-        )
-    })
-}
-
 /// One line of a sequence.
 #[derive(Deserialize)]
+#[serde(expecting = "an object")]
 pub(crate) struct Line {
     #[serde(rename = "type", default)]
     pub(crate) kind: String,
     #[serde(rename = "CityObjects")]
     pub(crate) objects: Entries<CityObject>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_empty")]
     pub(crate) vertices: Vec<[f64; 3]>,
     pub(crate) appearance: Option<Appearance>,
 }
 
 #[derive(Deserialize, Default, Debug)]
-#[serde(default)]
+#[serde(default, expecting = "an object")]
 pub(crate) struct Appearance {
+    #[serde(deserialize_with = "or_empty")]
     pub(crate) materials: Vec<Map<String, Value>>,
+    #[serde(deserialize_with = "or_empty")]
     pub(crate) textures: Vec<Map<String, Value>>,
-    #[serde(rename = "vertices-texture")]
+    #[serde(rename = "vertices-texture", deserialize_with = "or_empty")]
     pub(crate) vertices: Vec<[f64; 2]>,
     /// The themes that the document names as its defaults.
     #[serde(skip)]
@@ -46,16 +34,19 @@ pub(crate) struct Appearance {
 }
 
 #[derive(Deserialize, Default, Debug)]
+#[serde(default, expecting = "an object")]
 pub(crate) struct Templates {
     /// The id of the first object that places each.
     #[serde(skip)]
     pub(crate) owners: foldhash::HashMap<usize, String>,
+    #[serde(deserialize_with = "or_empty")]
     pub(crate) templates: Vec<Geometry>,
-    #[serde(rename = "vertices-templates")]
+    #[serde(rename = "vertices-templates", deserialize_with = "or_empty")]
     pub(crate) vertices: Vec<[f64; 3]>,
 }
 
 #[derive(Deserialize, Clone, Copy, Debug)]
+#[serde(expecting = "an object")]
 pub(crate) struct Transform {
     scale: [f64; 3],
     translate: [f64; 3],
@@ -95,6 +86,7 @@ pub(crate) struct CityObject {
 }
 
 #[derive(Deserialize, Debug)]
+#[serde(expecting = "an object")]
 pub(crate) struct Geometry {
     #[serde(rename = "type")]
     pub(crate) kind: String,
@@ -104,7 +96,8 @@ pub(crate) struct Geometry {
     pub(crate) semantics: Option<Semantics>,
     pub(crate) material: Option<Entries<Theme>>,
     pub(crate) texture: Option<Entries<Theme>>,
-    pub(crate) template: Option<usize>,
+    #[serde(default)]
+    template: Tree,
     #[serde(rename = "transformationMatrix")]
     pub(crate) matrix: Option<[f64; 16]>,
 }
@@ -112,18 +105,21 @@ pub(crate) struct Geometry {
 impl Geometry {
     /// The index of the template, if this is an instance of one.
     pub(crate) fn instance_of(&self) -> Option<usize> {
-        if self.kind == "GeometryInstance" { self.template } else { None }
+        if self.kind == "GeometryInstance" { self.template.index() } else { None }
     }
 }
 
 #[derive(Deserialize, Debug)]
+#[serde(expecting = "an object")]
 pub(crate) struct Semantics {
+    #[serde(default, deserialize_with = "or_empty")]
     pub(crate) surfaces: Vec<Option<Entries<Value>>>,
     #[serde(default)]
     pub(crate) values: Tree,
 }
 
 #[derive(Deserialize, Debug)]
+#[serde(expecting = "an object")]
 pub(crate) struct Theme {
     #[serde(default, alias = "value")]
     pub(crate) values: Tree,
@@ -152,6 +148,15 @@ impl Tree {
         }
     }
 
+    /// Whether it is a list of one or more indices, each of a finite vertex.
+    pub(crate) fn lists_vertices(&self, vertices: &[[f64; 3]]) -> bool {
+        let is_vertex = |item: &Self| {
+            let vertex = item.index().and_then(|index| vertices.get(index));
+            vertex.is_some_and(|vertex| vertex.iter().all(|number| number.is_finite()))
+        };
+        !self.items().is_empty() && self.items().iter().all(is_vertex)
+    }
+
     pub(crate) fn index(&self) -> Option<usize> {
         if let Self::Index(index) = *self { Some(index) } else { None }
     }
@@ -169,7 +174,7 @@ impl<T> Entries<T> {
 }
 
 impl<'de> Deserialize<'de> for Tree {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct Branch;
         impl<'de> Visitor<'de> for Branch {
             type Value = Tree;
@@ -178,27 +183,24 @@ impl<'de> Deserialize<'de> for Tree {
                 f.write_str("an index, null, or a list of them")
             }
 
-            fn visit_unit<E>(self) -> std::result::Result<Tree, E> {
+            fn visit_unit<E>(self) -> Result<Tree, E> {
                 Ok(Tree::Null)
             }
 
-            fn visit_u64<E>(self, index: u64) -> std::result::Result<Tree, E> {
+            fn visit_u64<E>(self, index: u64) -> Result<Tree, E> {
                 Ok(Tree::Index(index.try_into().unwrap_or(usize::MAX)))
             }
 
-            fn visit_i64<E>(self, _: i64) -> std::result::Result<Tree, E> {
+            fn visit_i64<E>(self, _: i64) -> Result<Tree, E> {
                 Ok(Tree::Index(usize::MAX))
             }
 
-            fn visit_f64<E>(self, index: f64) -> std::result::Result<Tree, E> {
+            fn visit_f64<E>(self, index: f64) -> Result<Tree, E> {
                 let is_whole = index >= 0.0 && index.fract() == 0.0;
                 Ok(Tree::Index(if is_whole { index as usize } else { usize::MAX }))
             }
 
-            fn visit_seq<A: SeqAccess<'de>>(
-                self,
-                mut items: A,
-            ) -> std::result::Result<Tree, A::Error> {
+            fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Tree, A::Error> {
                 let mut list = Vec::new();
                 while let Some(item) = items.next_element()? {
                     list.push(item);
@@ -211,7 +213,7 @@ impl<'de> Deserialize<'de> for Tree {
 }
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct Object<T>(std::marker::PhantomData<T>);
         impl<'de, T: Deserialize<'de>> Visitor<'de> for Object<T> {
             type Value = Entries<T>;
@@ -220,10 +222,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
                 f.write_str("an object")
             }
 
-            fn visit_map<A: MapAccess<'de>>(
-                self,
-                mut map: A,
-            ) -> std::result::Result<Entries<T>, A::Error> {
+            fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Entries<T>, A::Error> {
                 let mut entries = Vec::new();
                 while let Some(entry) = map.next_entry()? {
                     entries.push(entry);
@@ -236,7 +235,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
 }
 
 impl<'de> Deserialize<'de> for CityObject {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct Object;
         impl<'de> Visitor<'de> for Object {
             type Value = CityObject;
@@ -245,10 +244,7 @@ impl<'de> Deserialize<'de> for CityObject {
                 f.write_str("a city object")
             }
 
-            fn visit_map<A: MapAccess<'de>>(
-                self,
-                mut map: A,
-            ) -> std::result::Result<CityObject, A::Error> {
+            fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<CityObject, A::Error> {
                 let mut object = CityObject::default();
                 while let Some(key) = map.next_key::<String>()? {
                     match key.as_str() {
@@ -280,6 +276,11 @@ impl<'de> Deserialize<'de> for CityObject {
 /// The next value of a map as a list, which is empty for null.
 fn list_or_null<'de, A: MapAccess<'de>, T: Deserialize<'de>>(
     map: &mut A,
-) -> std::result::Result<Vec<T>, A::Error> {
+) -> Result<Vec<T>, A::Error> {
     Ok(map.next_value::<Option<Vec<T>>>()?.unwrap_or_default())
+}
+
+/// A list, which is empty for null.
+fn or_empty<'de, D: Deserializer<'de>, T: Deserialize<'de>>(list: D) -> Result<Vec<T>, D::Error> {
+    Ok(Option::deserialize(list)?.unwrap_or_default())
 }

@@ -1,5 +1,6 @@
 //! Semantic surfaces as boundary surfaces, with openings inside their walls.
 
+use cityconv_model::attributes::JSON_TEXT;
 use cityconv_model::vocabulary::{con, core, generics, tran};
 use cityconv_model::{Feature, Module, Text};
 use foldhash::HashMap;
@@ -113,10 +114,16 @@ fn surface_feature<'j>(
     };
     let attributes = entries
         .filter(|(key, _)| is_attribute(key))
-        .map(|(key, value)| (key.clone(), value.clone()))
+        .map(|(key, value)| structured(key, value).unwrap_or_else(|| (key.clone(), value.clone())))
         .collect();
     values::add(&mut surface, attributes);
     surface
+}
+
+/// The name and the value of an attribute that the writer has spelled as JSON text.
+fn structured(key: &str, value: &Json) -> Option<(String, Json)> {
+    let name = key.strip_prefix(JSON_TEXT)?;
+    Some((name.into(), serde_json::from_str(value.as_str()?).ok()?))
 }
 
 /// Whether a surface repeats a known one, which may have got geometry after its attributes.
@@ -130,12 +137,16 @@ fn is_opening(surface: &Feature) -> bool {
 
 fn parent_index(entries: &[(String, Json)]) -> Option<usize> {
     let (_, index) = entries.iter().find(|(key, _)| key == "parent")?;
-    let index = index.as_f64()?;
+    as_index(index)
+}
+
+fn as_index(number: &Json) -> Option<usize> {
+    let index = number.as_f64()?;
     (index >= 0.0).then_some(index as usize)
 }
 
 fn child_indices(entries: &[(String, Json)]) -> impl Iterator<Item = usize> {
     let lists =
         entries.iter().filter(|(key, _)| key == "children").filter_map(|(_, list)| list.as_array());
-    lists.flatten().filter_map(Json::as_u64).map(|index| index as usize)
+    lists.flatten().filter_map(as_index)
 }

@@ -2,9 +2,9 @@
 
 use cityconv_model::address::{self, Field, Part};
 use cityconv_model::attributes::{CODE_SPACE, UNIT};
-use cityconv_model::vocabulary::{Kind, Slot, app, core, gml, grp, plain};
+use cityconv_model::vocabulary::{Kind, Slot, app, core, gml, grp, plain, tran};
 use cityconv_model::{
-    Feature, Generic, GenericKind, Literal, Property, Qualifier, Term, Text, Value, Version,
+    Feature, Generic, GenericKind, Literal, Name, Property, Qualifier, Term, Text, Value, Version,
     lexical,
 };
 use foldhash::HashMap;
@@ -127,15 +127,28 @@ fn property(slot: &Slot, value: &Json, qualifier: Qualifier) -> Option<Property>
         core::appearance | app::appearance => return None,
         gml::identifier if !matches!(qualifier, Qualifier::CodeSpace(_)) => return None,
         grp::groupMember => return group_member(value),
+        tran::section | tran::intersection | tran::trafficSpace | tran::auxiliaryTrafficSpace => {
+            return link_to_dissolved(slot.name, value);
+        }
         _ => {}
     }
     let value = match (slot.kind, value) {
         (Kind::Reference | Kind::Object(_), Json::String(_)) => link(value)?,
         (Kind::Object(core::Address), Json::Object(_)) => address(value).into(),
         (Kind::Data(class), Json::Object(entries)) => data_object(class, entries)?.into(),
+        (Kind::Integer | Kind::Count | Kind::Year, _) if let Some(whole) = whole_number(value) => {
+            literal(slot.kind, &whole.into(), qualifier)?.into()
+        }
         (kind, _) => literal(kind, value, qualifier)?.into(),
     };
     Some(Property::new(slot.name, value))
+}
+
+/// JSON has one kind of number, so 4.0 is 4.
+fn whole_number(value: &Json) -> Option<i32> {
+    let number = value.as_f64()?;
+    let whole = number as i32;
+    (f64::from(whole) == number).then_some(whole)
 }
 
 fn link(value: &Json) -> Option<Value> {
@@ -145,6 +158,14 @@ fn link(value: &Json) -> Option<Value> {
     let names_an_id =
         !id.is_empty() && !file.contains(' ') && (link.starts_with('#') || lexical::is_uri(link));
     names_an_id.then(|| Value::Link(link.into()))
+}
+
+/// CityJSON has the parts of a road only as values of its areas. So a link to one is a value too,
+/// until a migration restores both.
+fn link_to_dissolved(name: Term, value: &Json) -> Option<Property> {
+    let Value::Link(link) = link(value)? else { return None };
+    let name = Name::from(name).to_string();
+    Some(Generic::new(name, GenericKind::Uri, link.as_str()).into())
 }
 
 /// A link, or an object with a link as its `value` and nothing else but a `role`.
@@ -180,7 +201,10 @@ fn data_object(class: Term, entries: &Map<String, Json>) -> Option<Feature> {
 
 /// A simple value of this kind. A measure without a unit is in metres.
 fn literal(kind: Kind, value: &Json, mut qualifier: Qualifier) -> Option<Literal> {
-    let text = scalar(value).filter(|text| kind.accepts(text) && !text.is_empty())?;
+    let text = scalar(value).filter(|text| kind.accepts(text) && !text.trim_ascii().is_empty())?;
+    if text.trim_ascii() != text && !matches!(kind, Kind::Text | Kind::Code) {
+        return None;
+    }
     if matches!(kind, Kind::Measure | Kind::Measures) && qualifier == Qualifier::None {
         qualifier = Qualifier::Unit("m".into());
     }

@@ -77,10 +77,9 @@ fn texture(texture: &Feature, image: &str) -> Vec<u8> {
     let mut json = Text::default();
     json.raw("{");
     let extension = image.rsplit('.').next().unwrap_or_default();
-    match extension.to_ascii_lowercase().as_str() {
-        "png" => json.entry("type", "PNG"),
-        "jpg" | "jpeg" => json.entry("type", "JPG"),
-        _ => {}
+    let subtype = texture.text(app::mimeType).and_then(|mime_type| mime_type.rsplit('/').next());
+    if let Some(kind) = image_type(extension).or_else(|| image_type(subtype?)) {
+        json.entry("type", kind);
     }
     json.entry("image", image);
     for name in [app::wrapMode, app::textureType] {
@@ -98,4 +97,13 @@ fn texture(texture: &Feature, image: &str) -> Vec<u8> {
     }
     json.raw("}");
     json.bytes
+}
+
+/// CityJSON's word for a file extension or a MIME subtype.
+fn image_type(name: &str) -> Option<&'static str> {
+    match name.to_ascii_lowercase().as_str() {
+        "png" | "x-png" => Some("PNG"),
+        "jpg" | "jpeg" | "jpe" | "jfif" | "pjpeg" => Some("JPG"),
+        _ => None,
+    }
 }

@@ -177,11 +177,14 @@ impl Document {
             self.template_vertices.write_after(r#"],"vertices-templates":["#, out)?;
             out.write_all(b"]}")?;
         }
-        if !self.materials.is_empty() || !self.textures.is_empty() {
+        let default_themes = metadata::default_themes(&self.model);
+        if !self.materials.is_empty() || !self.textures.is_empty() || !default_themes.is_empty() {
             self.materials.write_after(BEFORE_MATERIALS, out)?;
             self.textures.write_after(BEFORE_TEXTURES, out)?;
             self.texture_vertices.write_after(BEFORE_TEXTURE_VERTICES, out)?;
-            out.write_all(b"]}")?;
+            out.write_all(if default_themes.is_empty() { b"]" } else { b"]," })?;
+            out.write_all(&default_themes)?;
+            out.write_all(b"}")?;
         }
         out.write_all(&metadata::metadata(&self.settings, &self.model, self.extent()))?;
         out.write_all(b"}\n")

@@ -17,6 +17,17 @@ const RESERVED: [&str; 6] = [
     "geographicalExtent",
 ];
 
+/// The members of `appearance` that the model has as attributes.
+const DEFAULT_THEMES: [&str; 2] = ["default-theme-material", "default-theme-texture"];
+
+/// The roles that a contact may have, from ISO 19115.
+#[rustfmt::skip]
+const ROLES: [&str; 20] = [
+    "resourceProvider", "custodian", "owner", "user", "distributor", "originator", "pointOfContact",
+    "principalInvestigator", "processor", "publisher", "author", "sponsor", "co-author",
+    "collaborator", "editor", "mediator", "rightsHolder", "contributor", "funder", "stakeholder",
+];
+
 /// The start of a document, up to the brace before its first city object.
 pub(crate) fn head(settings: &Settings) -> Vec<u8> {
     let mut text = Text::default();
@@ -49,11 +60,26 @@ pub(crate) fn metadata(settings: &Settings, model: &Member, extent: Option<[Poin
         text.entry("identifier", id);
     }
     for (name, value) in attributes::of(&model.root, model) {
-        text.key(&key_for(name, &value));
-        text.datum(&value);
+        if !is_default_theme(&name, &value) {
+            text.key(&key_for(name, &value));
+            text.datum(&value);
+        }
     }
     text.raw("}");
     text.bytes
+}
+
+/// The entries of `appearance` that name the default themes, without a comma before them.
+pub(crate) fn default_themes(model: &Member) -> Vec<u8> {
+    let mut themes = attributes::of(&model.root, model);
+    themes.retain(|(name, value)| is_default_theme(name, value));
+    let mut text = Text::default();
+    text.entries(&themes);
+    text.bytes
+}
+
+fn is_default_theme(name: &str, value: &Datum) -> bool {
+    DEFAULT_THEMES.contains(&name) && matches!(value, Datum::Text(_))
 }
 
 /// A value gets a reserved key only if it has the form that CityJSON asks for there.
@@ -77,5 +103,20 @@ fn is_contact(contact: &attributes::Record) -> bool {
     let get = |key: &str| contact.iter().find(|(name, _)| name == key).map(|(_, value)| value);
     get("contactName").is_some()
         && get("emailAddress").is_some()
-        && get("address").is_none_or(|address| matches!(address, Datum::Record(_)))
+        && contact.iter().all(|(name, value)| fits_contact(name, value))
+}
+
+fn fits_contact(name: &str, value: &Datum) -> bool {
+    let text = if let Datum::Text(text) = value { Some(text.as_str()) } else { None };
+    match name {
+        "address" => matches!(value, Datum::Record(_)),
+        "contactName" | "phone" | "organization" => text.is_some(),
+        "emailAddress" => text.is_some_and(|text| text.contains('@')),
+        "contactType" => matches!(text, Some("individual" | "organization")),
+        "role" => text.is_some_and(|role| ROLES.contains(&role)),
+        "website" => {
+            text.is_some_and(|url| url.starts_with("http://") || url.starts_with("https://"))
+        }
+        _ => true,
+    }
 }

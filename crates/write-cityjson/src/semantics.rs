@@ -1,6 +1,6 @@
 //! The semantic surfaces of one object.
 
-use cityconv_model::attributes::{self, Datum, Record};
+use cityconv_model::attributes::{self, Datum, JSON_TEXT, Record};
 use cityconv_model::{Feature, Member, marker};
 
 use crate::text::Text;
@@ -80,7 +80,9 @@ impl<'a> Surfaces<'a> {
         self.0[listed[index]].is_written = true;
         let parent_of = |index: usize| listed.binary_search(&self.0[listed[index]].parent?).ok();
         text.item("{");
-        text.entries(&self.0[listed[index]].record(member));
+        for (name, value) in self.0[listed[index]].record(member) {
+            write_flat(&name, &value, text);
+        }
         if let Some(parent) = parent_of(index) {
             text.key("parent");
             text.integer(parent);
@@ -104,5 +106,24 @@ impl<'a> Surfaces<'a> {
         if !unwritten.is_empty() {
             attributes.push((marker::SURFACES.into(), Datum::List(unwritten)));
         }
+    }
+}
+
+/// No value of a semantic surface may be an object, so one that has any is spelled as a string.
+fn write_flat(name: &str, value: &Datum, text: &mut Text) {
+    if has_record(value) {
+        let mut json = Text::default();
+        json.datum(value);
+        text.entry(&format!("{JSON_TEXT}{name}"), &String::from_utf8_lossy(&json.bytes));
+    } else {
+        text.key(name);
+        text.datum(value);
+    }
+}
+
+fn has_record(value: &Datum) -> bool {
+    match value {
+        Datum::List(items) => items.iter().any(has_record),
+        _ => matches!(value, Datum::Record(_)),
     }
 }

@@ -3,7 +3,7 @@
 use cityconv_model::vocabulary::{
     bldg, brid, con, dem, frn, generics, grp, luse, tran, tun, veg, wtr,
 };
-use cityconv_model::{Feature, SurfaceType, Term};
+use cityconv_model::{Feature, SurfaceType, Term, marker};
 
 /// What a type may have beside surfaces.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -131,7 +131,7 @@ const TYPES: &[Row] = &[
 
 /// The type of a feature under a parent of this type.
 pub(crate) fn of(feature: &Feature, parent: Option<Type>) -> Type {
-    let class = feature.term();
+    let class = if is_polygon_terrain(feature) { dem::TINRelief } else { feature.term() };
     // The members of a group are not its parts.
     let is_part = parent.is_some_and(|parent| !parent.is_group());
     let fits = |row: &&Row| (is_part || !row.needs_parent) && row.covers(class);
@@ -140,6 +140,12 @@ pub(crate) fn of(feature: &Feature, parent: Option<Type>) -> Type {
     };
     let is_counterpart = row.counterparts.contains(&class) && !feature.class.is_extension();
     Type { name: row.name, allows: row.allows, is_counterpart }
+}
+
+/// Whether it stands in for a terrain that CityJSON allows and CityGML does not.
+pub(crate) fn is_polygon_terrain(feature: &Feature) -> bool {
+    matches!(feature.term(), generics::GenericCityObject | generics::GenericOccupiedSpace)
+        && feature.generic(marker::SOURCE_CLASS) == Some(TIN)
 }
 
 /// The semantic type of the polygons of a feature. A solid window or door counts too.

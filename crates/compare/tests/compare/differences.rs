@@ -124,3 +124,12 @@ fn a_digest_ignores_where_a_ring_starts() {
     assert_eq!(digest(SQUARE), digest([b, c, d, a]));
     assert_ne!(digest(SQUARE), digest([a, b, c, [0., 5., 0.]]));
 }
+
+#[test]
+fn a_doubled_vertex_is_no_difference_wherever_it_stands() {
+    let [a, b, c, d] = SQUARE;
+    for corners in [[a, b, b, c, d], [a, b, c, d, a], [a, b, [4.0004, 0., 0.], c, d]] {
+        assert_eq!(differences_from_square(&corners), [""; 0]);
+    }
+    assert_eq!(differences_from_square(&[a, b, [4., 0.01, 0.], c, d]).len(), 2);
+}

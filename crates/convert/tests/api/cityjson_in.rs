@@ -209,3 +209,73 @@ fn a_template_is_written_once_and_linked_by_its_other_instances() {
     assert_eq!(again["geometry-templates"]["templates"].as_array().unwrap().len(), 1);
     assert_eq!(again["CityObjects"]["c"]["geometry"][0]["template"], 0);
 }
+
+#[test]
+fn strings_keep_their_blanks() {
+    let attributes =
+        json!({"key": " 1 ", "name": "a\n", "roofType": " ", "creationDate": " 2020-01-01"});
+    let source = city(json!({"b": {"type": "Building", "attributes": attributes}})).to_string();
+    assert_eq!(converted(&source, CityJson).json()["CityObjects"]["b"]["attributes"], attributes);
+}
+
+#[test]
+fn default_themes_stay_in_the_appearance_and_an_invalid_contact_gets_another_name() {
+    let mut source = city(json!({}));
+    source["appearance"] = json!({"default-theme-texture": "summer"});
+    let contact = json!({"contactName": "A", "emailAddress": "a@b.c", "role": "boss"});
+    source["metadata"] = json!({"pointOfContact": contact});
+    let output = converted(&source.to_string(), CityJson).json();
+    assert_eq!(output["appearance"]["default-theme-texture"], "summer");
+    assert_eq!(output["metadata"], json!({"gen:pointOfContact": contact}));
+}
+
+#[test]
+fn a_terrain_that_is_no_plain_tin_stays_a_terrain_in_json_and_comes_back_from_citygml() {
+    let quad = json!({"type": "CompositeSurface", "lod": "1", "boundaries": [[[0, 1, 2, 3]]]});
+    for geometry in
+        [json!([quad]), json!([triangle("1", [0, 1, 2]), triangle("2", [0, 1, 3])]), json!([])]
+    {
+        let source = city(json!({"t": {"type": "TINRelief", "geometry": geometry}})).to_string();
+        let markup = converted(&source, CityGml3);
+        markup.has(r#"<gen:GenericOccupiedSpace gml:id="t">"#);
+        for text in [&source, &markup.text] {
+            let terrain = &converted(text, CityJson).json()["CityObjects"]["t"];
+            assert_eq!(terrain["type"], "TINRelief");
+            assert_eq!(
+                terrain["geometry"].as_array().map(Vec::len),
+                geometry.as_array().map(Vec::len)
+            );
+        }
+    }
+}
+
+#[test]
+fn a_link_to_a_dissolved_intersection_comes_back_without_a_finding() {
+    let mut geometry = triangle("2", [0, 1, 2]);
+    let crossing = json!({"cityconv:sourceClass": "tran:Intersection", "gml:id": "x"});
+    geometry["semantics"] = json!({"surfaces": [{"type": "TrafficArea", "tran:Intersection": crossing}], "values": [0]});
+    let source = city(json!({
+    "a": {"type": "Road", "geometry": [geometry]}, "b": {"type": "Road", "attributes": {"intersection": "#x"}},
+    }));
+    let rewritten = converted(&source.to_string(), CityJson);
+    rewritten.has(r##""intersection":"#x""##).has(r#""cityconv:json.tran:Intersection":"{"#);
+    for text in [&source.to_string(), &rewritten.text] {
+        converted(text, CityGml3)
+            .has(r#"<tran:Intersection gml:id="x">"#)
+            .has(r##"<tran:intersection xlink:href="#x"/>"##)
+            .reports(Code::ReferenceDangling, 0);
+    }
+}
+
+#[test]
+fn a_texture_keeps_its_type_if_the_name_of_its_image_tells_none() {
+    let mut geometry = triangle("2", [0, 1, 2]);
+    geometry["texture"] = json!({"t": {"values": [[[0, 0, 0, 0]]]}});
+    let mut source = city(json!({"b": {"type": "Building", "geometry": [geometry]}}));
+    source["appearance"] =
+        json!({"textures": [{"type": "png", "image": "roof"}], "vertices-texture": [[0, 0]]});
+    assert_eq!(
+        converted(&source.to_string(), CityJson).json()["appearance"]["textures"][0]["type"],
+        "PNG"
+    );
+}

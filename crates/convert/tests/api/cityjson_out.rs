@@ -182,3 +182,37 @@ fn the_material_of_a_boundary_that_the_solid_turns_is_reported() {
     ));
     converted(&source, CityJson).reports(Code::FaceTurned, 1).reports(Code::AppearanceLost, 1);
 }
+
+#[test]
+fn a_structured_value_of_a_surface_is_json_text_and_comes_back() {
+    let source = building(&format!(
+        r#"<bldg:boundedBy><bldg:WallSurface gml:id="w"><gen:genericAttributeSet name="s"><gen:intAttribute name="n"><gen:value>1</gen:value></gen:intAttribute></gen:genericAttributeSet>{}</bldg:WallSurface></bldg:boundedBy>"#,
+        surfaces("bldg:lod2MultiSurface", &polygon("p", 5))
+    ));
+    let output = converted(&source, CityJson);
+    output.has(r#""cityconv:json.s":"{\"n\":1}""#);
+    assert_eq!(differences(&source, &output.text, 0.0005), [""; 0]);
+}
+
+#[test]
+fn instances_of_one_prototype_keep_their_own_colours() {
+    let bench = |colour: &str, prototype: &str| {
+        let paint = material_on("p", true).replace(
+            "<app:target>",
+            &format!("<app:diffuseColor>{colour}</app:diffuseColor><app:target>"),
+        );
+        format!(
+            "<gen:GenericCityObject>{paint}<gen:lod2ImplicitRepresentation><core:ImplicitGeometry>{prototype}\
+<core:referencePoint><gml:Point><gml:pos>1 2 3</gml:pos></gml:Point></core:referencePoint>\
+</core:ImplicitGeometry></gen:lod2ImplicitRepresentation></gen:GenericCityObject>"
+        )
+    };
+    let first = bench(
+        "1 0 0",
+        &format!("<core:relativeGMLGeometry>{}</core:relativeGMLGeometry>", polygon("p", 1)),
+    );
+    let second = bench("0 0 1", r##"<core:relativeGMLGeometry xlink:href="#p"/>"##);
+    let output = converted(&document(V2, &[&first, &second]), CityJson).json();
+    assert_eq!(output["appearance"]["materials"][1]["diffuseColor"], json!([0, 0, 1]));
+    assert_eq!(output["geometry-templates"]["templates"].as_array().unwrap().len(), 2);
+}

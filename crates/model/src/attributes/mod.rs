@@ -5,7 +5,7 @@ mod record;
 use std::cell::LazyCell;
 
 use compact_str::format_compact;
-pub use record::{CODE_SPACE, Datum, LABEL, Record, UNIT};
+pub use record::{CODE_SPACE, Datum, JSON_TEXT, LABEL, Record, UNIT};
 use record::{Qualified, RecordBuilder};
 
 use crate::vocabulary::{Class, Kind, app, core, gml, grp};
@@ -210,6 +210,9 @@ fn typed(literal: &Literal, kind: Option<Kind>) -> Datum {
     let integer = || text.parse().ok().map(Datum::Integer);
     let number = || lexical::number(text).map(Datum::Number);
     let datum = match (kind, &literal.qualifier) {
+        (Some(Kind::Text | Kind::Code), _) if !is_on_lines_of_its_own(&literal.text) => {
+            Some(Datum::Text(literal.text.clone()))
+        }
         (Some(Kind::Integer | Kind::Count | Kind::Year), _) => integer(),
         (Some(Kind::Double | Kind::Measure), _) | (None, Qualifier::Unit(_)) => number(),
         (Some(Kind::Boolean), _) => lexical::boolean(text).map(Datum::Boolean),
@@ -224,4 +227,11 @@ fn typed(literal: &Literal, kind: Option<Kind>) -> Datum {
         _ => None,
     };
     datum.unwrap_or_else(|| Datum::Text(text.into()))
+}
+
+/// Whether the white space around a text is the layout of an XML file, and no part of the value.
+fn is_on_lines_of_its_own(text: &str) -> bool {
+    let blanks = [' ', '\t', '\r'];
+    text.trim_start_matches(blanks).starts_with('\n')
+        && text.trim_end_matches(blanks).ends_with('\n')
 }

@@ -34,6 +34,9 @@ pub const CODE_SPACE: &str = ".codeSpace";
 /// What is appended to a name for the entry that holds the label of its code.
 pub const LABEL: &str = ".label";
 
+/// What stands before a name whose value is spelled as JSON text, where it may not be structured.
+pub const JSON_TEXT: &str = "cityconv:json.";
+
 /// How many entries are searched one by one. Any later ones are in a hash table.
 const SEARCHED: usize = 32;
 

@@ -59,3 +59,52 @@ fn an_object_without_a_type_is_a_fault_on_its_line() {
     assert!(fault.cause.starts_with("missing field `type`"));
     assert_eq!(fault.line, 2);
 }
+
+#[test]
+fn a_feature_may_span_lines_after_a_record_separator_or_an_indented_head() {
+    let feature = |id: &str| json!({"CityObjects": {id: {"type": "Building"}}});
+    let separated = format!("\x1e{HEAD}\n\x1e{:#}\n\x1e{}\n", feature("a"), feature("b"));
+    let contents = read(separated).unwrap();
+    assert_eq!(contents.ids(), ["a", "b"]);
+    assert_eq!(contents.members[1].features().next().unwrap().line, 9);
+    let indented = format!("{:#}\n{:#}\n{:#}", document(json!({})), feature("a"), feature("b"));
+    assert_eq!(read(indented).unwrap().ids(), ["a", "b"]);
+    assert_eq!(read(format!("{HEAD}\n\x1e,")).unwrap_err().cause, "expected a CityJSONFeature");
+}
+
+#[test]
+fn optional_members_may_be_empty_or_null() {
+    for (key, value) in [
+        ("geometry-templates", json!({})),
+        ("geometry-templates", json!({"templates": null})),
+        ("appearance", json!({"materials": null, "vertices-texture": null})),
+    ] {
+        let geometry = json!({"type": "MultiSurface", "lod": "1", "boundaries": [[[0, 1, 2]]], "semantics": {}});
+        let mut file = document(json!({"b": {"type": "Building", "geometry": [geometry]}}));
+        file[key] = value;
+        assert_eq!(read(file).unwrap().members[0].geometry.all_points().len(), 4);
+    }
+}
+
+#[test]
+fn a_fault_names_its_member() {
+    for (key, value, end) in [
+        ("metadata", json!([]), "expected an object, in metadata"),
+        ("transform", json!({"scale": [1, "1", 1]}), "expected a number, in transform.scale[1]"),
+        (
+            "CityObjects",
+            json!({"b": {"type": "Road", "parents": [1]}}),
+            "in CityObjects.b.parents[0]",
+        ),
+        (
+            "CityObjects",
+            json!({"b": {"geometry": [{"type": 1}]}}),
+            "in CityObjects.b.geometry[0].type",
+        ),
+    ] {
+        let mut file = document(json!({}));
+        file[key] = value;
+        let cause = read(file).unwrap_err().cause;
+        assert!(cause.ends_with(end), "{cause}");
+    }
+}

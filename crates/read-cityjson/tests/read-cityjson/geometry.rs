@@ -113,3 +113,28 @@ fn texture_coordinates_are_closed_like_their_ring() {
     assert_eq!(text(app::imageURI), "roof.png");
     assert_eq!(text(app::textureCoordinates), "0.5 0.6 0.3 0.4 0.1 0.2 0.5 0.6");
 }
+
+#[test]
+fn an_instance_without_an_anchor_leaves_its_template_to_the_next() {
+    for anchor in [json!(0), json!([0, 9])] {
+        let tree = |anchor| json!({"type": "CityFurniture", "geometry": [{"type": "GeometryInstance", "template": 0.0, "boundaries": anchor}]});
+        let mut file = document(json!({"a": tree(anchor), "b": tree(json!([0]))}));
+        let template = json!({"type": "MultiPoint", "lod": "1", "boundaries": [0]});
+        file["geometry-templates"] =
+            json!({"templates": [template], "vertices-templates": [[7, 8, 9]]});
+        assert!(read(file).unwrap().members[1].geometry.all_points().contains(&[7.0, 8.0, 9.0]));
+    }
+}
+
+#[test]
+fn a_hole_with_a_texture_of_its_own_is_reported() {
+    for (outer, count) in [(json!([0, 0, 0, 0]), 1), (json!([null]), 1), (json!([1, 0, 0, 0]), 0)] {
+        let mut file = building_with(json!({
+        "type": "MultiSurface", "lod": "1", "boundaries": [[[0, 1, 2], [2, 1, 0]]],
+        "texture": {"t": {"values": [[outer, [1, 0, 0, 0]]]}},
+        }));
+        file["appearance"] = json!({"textures": [{"image": "a.png"}, {"image": "b.png"}], "vertices-texture": [[0, 0]]});
+        let lost = (Code::AppearanceLost, "a hole has another texture than its polygon");
+        assert_eq!(read(file).unwrap().findings(), vec![lost; count]);
+    }
+}
