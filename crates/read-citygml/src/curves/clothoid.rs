@@ -50,8 +50,7 @@ fn steps(rate: f64, from: f64, to: f64) -> impl Iterator<Item = DVec2> {
     let curvature = rate.abs() * from.abs().max(to.abs());
     let count = (curvature * (to - from).abs() / STEP)
         .ceil()
-        .max(MIN_STEPS)
-        .min(8.0 * MAX_TURNS * TAU / STEP);
+        .clamp(MIN_STEPS, 8.0 * MAX_TURNS * TAU / STEP);
     let length = (to - from) / count;
     (0..count as u32).map(move |index| {
         let direction = |share: f64| {
