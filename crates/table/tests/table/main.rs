@@ -3,3 +3,5 @@
 mod columns;
 mod measures;
 mod records;
+mod selection;
+mod tin;

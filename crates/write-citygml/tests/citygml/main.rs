@@ -105,3 +105,11 @@ fn a_repeated_id_is_written_once() {
     assert_eq!(text.matches("<bldg:Building ").count(), 2);
     assert_eq!(text.matches(r#"gml:id="twin""#).count(), 1);
 }
+
+#[test]
+fn a_forbidden_character_in_the_name_of_the_model_is_reported() {
+    let written =
+        written(Version::V2, &format!("<gml:name>a\u{1}b</gml:name>{}", building("b", "")));
+    assert_has(&written.text("out.gml"), "a\u{fffd}b");
+    assert_eq!(written.findings.count(Code::CharacterReplaced), 1);
+}
