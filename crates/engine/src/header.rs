@@ -33,6 +33,8 @@ pub(crate) fn fit_to_vocabulary(
     }
     if migration.applies_to(&header.model, origin) {
         migrate(&mut header.model, migration.version, migration.lod4, findings);
+    } else {
+        cityconv_migrate::mend(&mut header.model, findings);
     }
     Ok(())
 }

@@ -7,19 +7,25 @@
 //! 3. Fitting gives every class, value and geometry its counterpart, else a generic form, else a
 //!    `lost` finding. It is driven by the vocabulary tables and serves every pair of versions.
 //!
+//! What still breaks the target's schemas after that is reported. A member that has the target's
+//! version already is only checked, and [`mend`]ed if it fails.
+//!
 //! Names do not depend on the version, so between the stages a member may mix vocabularies. This
 //! crate knows no file format, does no I/O and sees one member at a time.
 
 mod fit;
 mod generic_form;
 mod mapping;
+mod mending;
 mod restore;
 mod rewrite;
+mod schema;
 mod sharing;
 mod step;
 
 use cityconv_model::{Findings, Member, Version};
 
+pub use mending::mend;
 pub use restore::restore;
 pub use rewrite::lod::Lod4;
 pub use sharing::relations::relate;
@@ -29,6 +35,9 @@ pub use step::Migration;
 pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut Findings) {
     restore(member);
     rewrite::refined_lod::keep_finest(member, findings);
+    for feature in member.root.children_mut() {
+        rewrite::sections::roads_as_sections(feature, findings);
+    }
     if target == Version::V3 {
         sharing::copy_from_other_members(member, findings);
         rewrite::up(member, lod4, findings);
@@ -36,11 +45,11 @@ pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut 
         rewrite::down(member, findings);
     }
     fit::fit(member, target, findings);
-    member.version = target;
     member.rehome_geometry();
     if target == Version::V3 {
         sharing::obey_link_rules(member, findings);
     }
+    mending::finish(member, findings);
 }
 
 /// Reduces a member of any version to what CityJSON has: no LoD4, no spaces around traffic areas,

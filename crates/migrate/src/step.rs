@@ -3,7 +3,8 @@
 use cityconv_driver::{Context, Edits, Fault, Origin, Stage, Step};
 use cityconv_model::{Findings, Member, Version};
 
-use crate::{Lod4, migrate};
+use crate::rewrite::prototypes;
+use crate::{Lod4, mend, migrate};
 
 /// Brings each member into one version of CityGML.
 #[derive(Clone, Copy, Debug)]
@@ -15,7 +16,7 @@ pub struct Migration {
 }
 
 impl Migration {
-    /// False for CityGML of that very version, which is written back as it is.
+    /// False for CityGML of that very version, which is written back as it is if it is valid.
     pub fn applies_to(self, member: &Member, origin: &Origin) -> bool {
         member.version != self.version || !origin.is_citygml
     }
@@ -33,9 +34,13 @@ impl Step for Migration {
         findings: &mut Findings,
     ) -> Result<Edits, Fault> {
         if !self.applies_to(member, context.origin()) {
-            return Ok(Edits::Values);
+            let was_faulty = mend(member, findings);
+            return Ok(if was_faulty { Edits::Structure } else { Edits::Values });
         }
         migrate(member, self.version, self.lod4, findings);
+        if !context.origin().is_citygml {
+            prototypes::make_appearances_global(member);
+        }
         Ok(Edits::Structure)
     }
 }

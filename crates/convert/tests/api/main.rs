@@ -14,6 +14,7 @@ mod migration;
 mod reference;
 mod report;
 mod round_trip;
+mod schema_validity;
 mod sharing;
 mod support;
 mod validation;

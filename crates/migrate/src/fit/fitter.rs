@@ -4,11 +4,13 @@ use cityconv_model::vocabulary::Class;
 use cityconv_model::{Code, Feature, Findings, Generic, Member, Property, Value, Version};
 
 use super::host::{Host, Unplaced};
+use crate::mapping::is_extension_hook;
 
 /// What all rules share while one member is fitted.
 pub(super) struct Fitter<'a> {
     /// The member without its root, which is being rebuilt.
     pub(super) member: &'a mut Member,
+    pub(super) source: Version,
     pub(super) target: Version,
     /// An extension is built on one concept model, so it does not pass between 3.0 and the others.
     pub(super) keeps_extensions: bool,
@@ -18,7 +20,9 @@ pub(super) struct Fitter<'a> {
 impl<'a> Fitter<'a> {
     pub(super) fn new(member: &'a mut Member, target: Version, findings: &'a mut Findings) -> Self {
         let keeps_extensions = (member.version == Version::V3) == (target == Version::V3);
-        Self { member, target, keeps_extensions, findings }
+        // Checks of parts of the member go by its version.
+        let source = std::mem::replace(&mut member.version, target);
+        Self { member, source, target, keeps_extensions, findings }
     }
 
     /// Fits the properties of a feature to `class`, and returns what found no place.
@@ -70,6 +74,12 @@ impl<'a> Fitter<'a> {
         match &property.value {
             Value::Generic(_) => self.place_source_generic(host, property),
             _ if property.name.is_extension() => self.place_extension(host, property),
+            _ if self.keeps_extensions
+                && is_extension_hook(&property.name)
+                && host.class.slot(property.term()).is_some() =>
+            {
+                self.place_extension(host, property);
+            }
             Value::Feature(_) => self.place_child(host, property),
             Value::Geometry(_) => self.place_geometry(host, property),
             _ => self.place_value(host, property),

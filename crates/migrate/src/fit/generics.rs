@@ -3,7 +3,7 @@
 use cityconv_model::vocabulary::{core, gml};
 use cityconv_model::{
     Code, Feature, Generic, GenericKind, Module, Place, Property, Qualifier, Text, Value, Version,
-    lexical, marker,
+    marker,
 };
 use foldhash::HashMap;
 
@@ -11,7 +11,7 @@ use super::fitter::Fitter;
 use super::host::{Host, Unplaced};
 use crate::generic_form::encode::qualifier_as_generic;
 use crate::generic_form::names::numbered;
-use crate::mapping::is_unit;
+use crate::schema::values::accepts_generic_qualifier;
 
 impl Fitter<'_> {
     /// Places a generic attribute of the source. A plain string of a city object needs no work.
@@ -32,16 +32,21 @@ impl Fitter<'_> {
             let fitted = self.fit_generic(generic, host.feature.place());
             host.feature.properties.extend(fitted.into_iter().map(Property::from));
         } else if keeps_generics_in_metadata(host) {
-            let fitted = self.fit_generic(generic, host.feature.place());
-            let mut metadata = Feature::new(gml::GenericMetaData);
-            metadata.properties.extend(fitted.into_iter().map(Property::from));
-            if self.target == Version::V1 {
-                self.flatten_sets(&mut metadata);
-            }
-            host.feature.push(gml::metaDataProperty, metadata);
+            self.keep_in_metadata(host.feature, generic);
         } else {
             host.unplaced.push(Unplaced::Value(generic));
         }
+    }
+
+    /// Adds a generic attribute to the metadata of a feature that cannot have one itself.
+    pub(super) fn keep_in_metadata(&mut self, feature: &mut Feature, generic: Generic) {
+        let fitted = self.fit_generic(generic, feature.place());
+        let mut metadata = Feature::new(gml::GenericMetaData);
+        metadata.properties.extend(fitted.into_iter().map(Property::from));
+        if self.target == Version::V1 {
+            self.flatten_sets(&mut metadata);
+        }
+        feature.push(gml::metaDataProperty, metadata);
     }
 
     /// The attribute in a form that the target accepts, and one for a unit or code space that it
@@ -57,7 +62,7 @@ impl Fitter<'_> {
         generic.members =
             members.into_iter().flat_map(|member| self.fit_generic(member, place)).collect();
         self.fit_generic_text(&mut generic, place);
-        if accepts_qualifier(&generic, self.target) {
+        if accepts_generic_qualifier(&generic, self.target) {
             return vec![generic];
         }
         self.findings.add(Code::GenericChanged, place, &generic.name);
@@ -120,23 +125,6 @@ fn keeps_generics_in_metadata(host: &Host) -> bool {
     host.class.slot(gml::metaDataProperty).is_some()
         && (matches!(class, core::CityModel | core::ImplicitGeometry)
             || class.module() == Module::Appearance)
-}
-
-/// Whether the target has this kind of attribute with this unit or code space.
-fn accepts_qualifier(generic: &Generic, target: Version) -> bool {
-    match (generic.kind, &generic.value.qualifier) {
-        (GenericKind::Measure, Qualifier::Unit(unit)) => {
-            target > Version::V1 && is_unit(unit, target)
-        }
-        (GenericKind::Code, Qualifier::None) => target == Version::V3,
-        (GenericKind::Code, Qualifier::CodeSpace(space)) => {
-            target == Version::V3 && lexical::is_uri(space)
-        }
-        (GenericKind::Set, Qualifier::CodeSpace(space)) => {
-            target > Version::V1 && lexical::is_uri(space)
-        }
-        (kind, qualifier) => kind != GenericKind::Measure && *qualifier == Qualifier::None,
-    }
 }
 
 /// Leaves a bare number or string, and returns its unit or code space as `NAME.uom` or the like.

@@ -13,6 +13,7 @@ mod geometry;
 mod host;
 mod implicit;
 mod objects;
+mod parts;
 mod reshape;
 mod top_level;
 mod values;
@@ -21,8 +22,9 @@ use cityconv_model::vocabulary::core;
 use cityconv_model::{Feature, Findings, Member, Version};
 
 use fitter::Fitter;
+pub(crate) use parts::fit_parts;
 
-/// Gives everything in the member a place in `target`.
+/// Gives everything in the member a place in `target`, which becomes its version.
 pub(crate) fn fit(member: &mut Member, target: Version, findings: &mut Findings) {
     let Some(class) = target.class(core::CityModel) else { return };
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));

@@ -1,12 +1,13 @@
 //! Finds a slot and a class for each child feature.
 
-use cityconv_model::vocabulary::{Kind, Slot, core};
+use cityconv_model::vocabulary::{Kind, Slot, core, gml};
 use cityconv_model::{Code, Feature, Name, Property, Value, marker};
 use compact_str::ToCompactString;
 
 use super::fitter::Fitter;
 use super::host::{Host, Unplaced};
 use crate::mapping::{self, Candidate};
+use crate::schema::values::{has_required_attributes, is_complete};
 
 /// A slot of the host, and the class that a feature takes in it.
 #[derive(Clone, Copy)]
@@ -19,12 +20,14 @@ impl Fitter<'_> {
     /// Places a property that holds a feature.
     pub(super) fn place_child(&mut self, host: &mut Host, property: Property) {
         let Some(child) = property.feature() else { return };
-        let is_city_object = mapping::is_city_object(child.term(), self.member.version);
+        let is_city_object = mapping::is_city_object(child.term(), self.source);
         let mut placement = self.best_placement(child, || host.free_slots(&property));
         if placement.is_none() && is_city_object {
             placement = self.placement_as_part(host, child);
         }
-        if let Some(placement) = placement {
+        if placement.is_some_and(|placement| self.is_broken_value(&property, placement)) {
+            self.carry(host, property, Code::ValueInvalid);
+        } else if let Some(placement) = placement {
             self.insert_child(host, placement, property);
         } else if let Some(slot) = slot_for_any_content(host, &property) {
             self.fill_slot(host, slot, property);
@@ -35,6 +38,19 @@ impl Fitter<'_> {
         } else {
             self.carry(host, property, Code::ValueAsGeneric);
         }
+    }
+
+    /// Whether the property holds a structured value, such as a height, without a part that it needs.
+    /// Features and implicit geometry stay what they are, since others may link them.
+    fn is_broken_value(&self, property: &Property, placement: Placement) -> bool {
+        let class = placement.candidate.class;
+        if class.is_a(gml::AbstractFeature) || class.name() == core::ImplicitGeometry {
+            return false;
+        }
+        let is_whole =
+            |value: &Feature| value.class.is_extension() || is_complete(value, class, self.target);
+        !has_required_attributes(property, placement.slot)
+            || !property.feature().is_some_and(is_whole)
     }
 
     /// Sends a city object up the tree, with a record of where it stood.

@@ -124,7 +124,7 @@ pub(super) fn coerce(
         }
         Holds::Solid => Shape::CompositeSolid,
         Holds::Surface => Shape::CompositeSurface,
-        _ => return only_member(&member.geometry, node, holds),
+        _ => return unwrap_only_member(&mut member.geometry, node, holds),
     };
     if !shape.is_aggregate() && shape != Shape::CompositeSolid {
         return Some(member.geometry.add(wanted, &[node]));
@@ -135,6 +135,21 @@ pub(super) fn coerce(
     }
     member.geometry.set_shape(node, wanted);
     Some(node)
+}
+
+/// The one member of an aggregate that says nothing but its CRS, which the member then names itself.
+fn unwrap_only_member(geometry: &mut Geometry, node: NodeId, holds: Holds) -> Option<NodeId> {
+    let Some(srs_name) = geometry.srs_name(node).map(Text::from) else {
+        return only_member(geometry, node, holds);
+    };
+    geometry.set_srs_name(node, "");
+    let only = only_member(geometry, node, holds);
+    geometry.set_srs_name(node, &srs_name);
+    let only = only?;
+    if geometry.shape(only) != Shape::Link && geometry.srs_name(only).is_none() {
+        geometry.set_srs_name(only, &srs_name);
+    }
+    Some(only)
 }
 
 /// The one member of an aggregate that says nothing itself, if the property accepts it.

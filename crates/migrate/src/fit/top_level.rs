@@ -66,7 +66,13 @@ impl Fitter<'_> {
             let Some(candidate) = self.top_level_class(&feature, origin) else { return };
             property.name = member_property(host.class, candidate.class).into();
             self.change_class(&mut feature, candidate);
-            host.offered.extend(self.fit_feature(&mut feature, candidate.class));
+            for leftover in self.fit_feature(&mut feature, candidate.class) {
+                match leftover {
+                    // The city model's own values stand before all members, so it cannot take one.
+                    Unplaced::Value(generic) => self.keep_in_metadata(&mut feature, generic),
+                    other => host.offered.push(other),
+                }
+            }
         }
         property.value = feature.into();
         host.feature.properties.push(property);
@@ -107,6 +113,10 @@ fn member_property(model: &Class, class: &Class) -> Term {
     }
     let names = if class.name() == app::Appearance {
         [core::appearanceMember, app::appearanceMember]
+    } else if class.is_a(core::AbstractVersion) {
+        [core::versionMember, gml::featureMember]
+    } else if class.is_a(core::AbstractVersionTransition) {
+        [core::versionTransitionMember, gml::featureMember]
     } else {
         [core::featureMember, gml::featureMember]
     };

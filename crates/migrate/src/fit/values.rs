@@ -1,21 +1,22 @@
 //! Simple values, links and envelopes.
 
 use cityconv_model::vocabulary::{Kind, Slot, plain};
-use cityconv_model::{
-    Code, Generic, Literal, Module, Property, Qualifier, Value, Version, lexical,
-};
+use cityconv_model::{Code, Generic, Literal, Module, Property, Value};
 
 use super::fitter::Fitter;
 use super::host::Host;
 use crate::generic_form::encode::qualifier_as_generic;
-use crate::mapping::{is_unit, slots_for};
+use crate::mapping::slots_for;
+use crate::schema::is_valid_group;
+use crate::schema::values::{
+    accepts_qualifier, accepts_text, has_required_attributes, is_envelope,
+};
 
 impl Fitter<'_> {
     /// Puts a value into the first free slot that accepts it, or else into a generic attribute.
     pub(super) fn place_value(&mut self, host: &mut Host, property: Property) {
         let slots = || slots_for(property.term(), property.name.local(), host.class);
-        let found = slots()
-            .find(|slot| accepts(slot.kind, &property.value, self.target) && host.has_room(slot));
+        let found = slots().find(|slot| self.accepts(slot, &property) && host.has_room(slot));
         if let Some(slot) = found {
             self.fill_slot(host, slot, property);
         } else if property.text() == Some("") {
@@ -41,32 +42,19 @@ impl Fitter<'_> {
         property.name = slot.name.into();
         host.feature.properties.push(property);
     }
-}
 
-fn accepts(kind: Kind, value: &Value, target: Version) -> bool {
-    match (value, kind) {
-        (Value::Literal(literal), Kind::Measure | Kind::Measures) => {
-            kind.accepts(&literal.text)
-                && matches!(&literal.qualifier, Qualifier::Unit(unit) if is_unit(unit, target))
-        }
-        (Value::Literal(literal), _) => kind.accepts(&literal.text),
-        // `gml:Null` in place of an envelope.
-        (Value::Group(parts), Kind::Envelope) => {
-            parts.iter().all(|part| part.name.module() == Some(Module::Gml))
-        }
-        (Value::Link(_), Kind::Object(_) | Kind::Reference)
-        | (Value::Envelope(_), Kind::Envelope)
-        | (Value::Group(_), Kind::Group(_))
-        | (_, Kind::Any) => true,
-        _ => false,
-    }
-}
-
-fn accepts_qualifier(kind: Kind, qualifier: &Qualifier) -> bool {
-    match qualifier {
-        Qualifier::None => true,
-        Qualifier::CodeSpace(space) => kind == Kind::Code && lexical::is_uri(space),
-        Qualifier::Unit(_) => matches!(kind, Kind::Measure | Kind::Measures),
+    fn accepts(&self, slot: &Slot, property: &Property) -> bool {
+        let takes_value = match (&property.value, slot.kind) {
+            (Value::Literal(literal), kind) => accepts_text(kind, literal, self.target),
+            (value, Kind::Envelope) => is_envelope(value),
+            (Value::Group(parts), Kind::Group(class)) => self
+                .target
+                .class(class)
+                .is_some_and(|class| is_valid_group(self.member, parts, class)),
+            (Value::Link(_), Kind::Object(_) | Kind::Reference) | (_, Kind::Any) => true,
+            _ => false,
+        };
+        takes_value && has_required_attributes(property, slot)
     }
 }
 

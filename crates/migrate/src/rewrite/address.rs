@@ -2,17 +2,27 @@
 
 use cityconv_model::address::{self, Field, Part};
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Feature, Findings, Module, Text, Version};
+use cityconv_model::{Code, Feature, Findings, Module, Name, Property, Term, Text, Value, Version};
 use foldhash::HashSet;
+
+use crate::schema::holds_xal;
 
 /// How many lost types of one address are named.
 const MAX_REPORTED: usize = 100;
 
-/// Rebuilds an address in the xAL of `target`, unless it is in that one already.
-pub(super) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Findings) {
-    if feature.class != core::Address || !has_other_xal(feature, target) {
+/// Rebuilds an address in the xAL of `target`, unless it has one tree of that already.
+pub(crate) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Findings) {
+    if feature.class != core::Address {
         return;
     }
+    wrap_bare_xal(feature, findings);
+    if feature.all(core::xalAddress).count() == 1
+        && feature.all(core::xalAddress).all(|tree| holds_xal(tree, target))
+    {
+        return;
+    }
+    report_faulty_tree(feature, findings);
+    release_other_content(feature);
     let parts = address::parts(feature);
     for part in &parts {
         if matches!(part.field, Field::Other(_)) {
@@ -25,14 +35,59 @@ pub(super) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Fin
     report_lost_kinds(feature, &old_kinds, &parts, findings);
 }
 
-/// Whether an address has a tree in the xAL that `target` does not use.
-fn has_other_xal(address: &Feature, target: Version) -> bool {
-    address.any_property(|property| {
-        let Some(module) = property.feature().and_then(|tree| tree.class.module()) else {
-            return false;
+fn is_xal(name: &Name) -> bool {
+    matches!(name.module(), Some(Module::Xal2 | Module::Xal3))
+}
+
+/// Puts `xalAddress` around the xAL that stands directly in the address.
+fn wrap_bare_xal(address: &mut Feature, findings: &mut Findings) {
+    for bare in address.take(|property| is_xal(&property.name)) {
+        let detail = format_args!("{} around {}", core::xalAddress, bare.name);
+        findings.add(Code::ElementSupplied, address.place().at(bare.line), detail);
+        let is_root = matches!(
+            (bare.name.module(), bare.name.local()),
+            (Some(Module::Xal2), "AddressDetails") | (Some(Module::Xal3), "Address")
+        );
+        let value = match bare.value {
+            Value::Group(properties) if is_root => {
+                Feature { properties, attributes: bare.attributes, ..Feature::new(bare.name) }
+                    .into()
+            }
+            _ => Value::Group(vec![bare]),
         };
-        matches!(module, Module::Xal2 | Module::Xal3) && !module.is_in(target)
-    })
+        address.push(core::xalAddress, value);
+    }
+}
+
+/// An address must have exactly one tree.
+fn report_faulty_tree(address: &Feature, findings: &mut Findings) {
+    let is_tree = |property: &Property| property.feature().is_some_and(|root| is_xal(&root.class));
+    if address.all(core::xalAddress).count() != 1 || !address.all(core::xalAddress).all(is_tree) {
+        findings.add(Code::ElementSupplied, address.place(), "one xAL tree for the address");
+    }
+}
+
+/// Hands what is no text of the address to the address itself, so that it outlives the tree.
+fn release_other_content(address: &mut Feature) {
+    let mut trees = Feature::new(core::Address);
+    trees.properties = address.take(|property| property.name == core::xalAddress);
+    trees.retain_properties(&mut |part| {
+        let is_other = match &part.value {
+            Value::Feature(feature) => feature.class.module().is_some_and(Module::is_citygml),
+            Value::Literal(_) | Value::Group(_) => false,
+            _ => true,
+        };
+        if !is_other {
+            return true;
+        }
+        let mut released = part.clone();
+        if matches!(part.term(), core::xalAddress | Term::ANONYMOUS) {
+            released.name = Name::standard(Module::Core, "addressContent");
+        }
+        address.properties.push(released);
+        false
+    });
+    address.properties.append(&mut trees.properties);
 }
 
 /// Reports each xAL type that the rebuilt address has neither as a type nor in a part's name.

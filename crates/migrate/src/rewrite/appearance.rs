@@ -1,8 +1,11 @@
 //! The targets of parameterized textures, and the appearances of implicit geometry.
 
 use cityconv_model::vocabulary::{app, core, plain};
-use cityconv_model::{Code, Feature, Findings, Member, Place, Property, Text, Value, ids};
+use cityconv_model::{Code, Feature, Findings, Member, Place, Property, Term, Text, Value, ids};
 use foldhash::HashMap;
+
+/// How much one member may grow by copies of associations. Further links become generic attributes.
+const MAX_COPIED_BYTES: usize = 64 << 20;
 
 /// Turns each target of a parameterized texture into a `TextureAssociation`.
 pub(super) fn up(member: &mut Member, findings: &mut Findings) {
@@ -64,11 +67,47 @@ fn association(target: &str, mut parameters: Feature) -> Feature {
     association.with(app::target, target).with(app::textureParameterization, parameters)
 }
 
+/// Replaces each link to an association or a parameterization with a copy. Up to 2.0, a link cannot
+/// say which surface it is for.
+pub(super) fn copy_linked_associations(member: &mut Member) {
+    let is_linked = |property: &Property| {
+        property.name == app::textureParameterization && matches!(property.value, Value::Link(_))
+    };
+    if !member.root.any_property(is_linked) {
+        return;
+    }
+    let linkable: HashMap<Text, Feature> = member
+        .features_by_id()
+        .into_iter()
+        .filter(|(_, feature)| {
+            matches!(feature.term(), app::TextureAssociation | app::TexCoordList | app::TexCoordGen)
+        })
+        .map(|(id, feature)| (id.into(), Feature { id: None, ..feature.clone() }))
+        .collect();
+    let mut room = MAX_COPIED_BYTES;
+    // Children are asked first, so a copy is not searched for links, which may be circular.
+    member.root.retain_properties(&mut |property| {
+        if is_linked(property)
+            && let Value::Link(link) = &property.value
+            && let Some(original) = ids::linked(link).and_then(|id| linkable.get(id))
+            && room > 0
+        {
+            original.visit_properties(&mut |part| {
+                room = room.saturating_sub(size_of::<Property>() + part.text().map_or(0, str::len));
+            });
+            let mut copy = original.clone();
+            copy.visit_mut(&mut |feature| feature.id = None);
+            property.value = copy.into();
+        }
+        true
+    });
+}
+
 /// Turns associations into targets, and gives an implicit geometry's appearances to its owner.
-pub(super) fn down(feature: &mut Feature) {
+pub(super) fn down(feature: &mut Feature, findings: &mut Findings) {
     if feature.class == app::ParameterizedTexture {
         for property in &mut feature.properties {
-            association_as_target(property);
+            association_as_target(property, findings);
         }
     }
     let mut appearances = Vec::new();
@@ -80,30 +119,44 @@ pub(super) fn down(feature: &mut Feature) {
     feature.properties.append(&mut appearances);
 }
 
-fn association_as_target(property: &mut Property) {
+/// An association without a surface or parameters stays, and then takes a generic form.
+fn association_as_target(property: &mut Property, findings: &mut Findings) {
     let Some(association) = property.feature_mut() else { return };
     if association.class != app::TextureAssociation {
         return;
     }
-    let Some(uri) = association.text(app::target).map(Text::from) else { return };
-    let parts =
-        association.take(|part| matches!(part.term(), app::target | app::textureParameterization));
-    let parameters = parts.into_iter().find_map(|part| match part.value {
-        Value::Feature(parameters) => Some(*parameters),
-        _ => None,
-    });
-    let Some(mut parameters) = parameters else { return };
-    rings_as_attributes(&mut parameters);
-    parameters.properties.append(&mut association.properties);
-    parameters.id = association.id.take();
-    let target = Property::new(app::target, parameters).with(plain::uri, uri);
+    let position = |name: Term, has_value: fn(&Property) -> bool, parts: &[Property]| {
+        parts.iter().position(|part| part.name == name && has_value(part))
+    };
+    let parts = &mut association.properties;
+    let Some(uri) = position(app::target, |part| part.text().is_some(), parts) else { return };
+    let Some(inline) =
+        position(app::textureParameterization, |part| part.feature().is_some(), parts)
+    else {
+        return;
+    };
+    let surface = Text::from(parts[uri].text().unwrap_or_default());
+    let Value::Feature(mut parameters) = parts.remove(inline).value else { return };
+    parts.remove(if uri > inline { uri - 1 } else { uri });
+    rings_as_attributes(&mut parameters, &surface, findings);
+    parameters.properties.append(parts);
+    parameters.id = association.id.take().or(parameters.id);
+    let target = Property::new(app::target, *parameters).with(plain::uri, surface);
     *property = Property { line: property.line, ..target };
 }
 
 /// In 3.0, the nth `ring` element belongs to the nth list of coordinates.
-fn rings_as_attributes(parameters: &mut Feature) {
+fn rings_as_attributes(parameters: &mut Feature, surface: &str, findings: &mut Findings) {
     let rings = parameters.take(|part| part.name == app::ring);
     let lists = parameters.take(|part| part.name == app::textureCoordinates);
+    if lists.len() != rings.len() {
+        let detail = format_args!(
+            "{surface} has {} lists of texture coordinates for {} rings",
+            lists.len(),
+            rings.len()
+        );
+        findings.add(Code::AppearanceLost, parameters.place(), detail);
+    }
     for (list, ring) in lists.into_iter().zip(&rings) {
         parameters.properties.push(list.with(plain::ring, ring.text().unwrap_or_default()));
     }

@@ -1,14 +1,17 @@
 //! The structures that 3.0 models differently. Each module has both directions of one of them:
 //! `up` goes to 3.0, and `down` comes from it.
 
-mod address;
+pub(crate) mod address;
 mod appearance;
 mod construction;
 mod crs;
 mod groups;
+mod heights;
 pub(crate) mod lod;
 mod only_in_v3;
+pub(crate) mod prototypes;
 pub(crate) mod refined_lod;
+pub(crate) mod sections;
 pub(crate) mod transportation;
 pub(crate) mod values;
 
@@ -53,6 +56,7 @@ fn replace_old_forms(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
 pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
     only_in_v3::remove(member, findings);
     if member.version == Version::V3 {
+        appearance::copy_linked_associations(member);
         for feature in member.root.children_mut() {
             lod::raise_interiors(feature, findings);
         }
@@ -63,7 +67,7 @@ pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
         groups::subdivisions_as_groups(feature, member, findings);
         values::down(feature, findings);
         construction::down(feature, &mut member.geometry, findings);
-        appearance::down(feature);
+        appearance::down(feature, findings);
         address::rewrite(feature, Version::V2, findings);
         crs::down(feature);
     });

@@ -45,7 +45,7 @@ impl From<Wrapper> for Property {
 }
 
 /// A traffic area up to 2.0 is a whole way, not a lane.
-const GRANULARITY: &str = "way";
+pub(crate) const GRANULARITY: &str = "way";
 
 /// How many copies of values a wrapper may leave on its areas. Beyond that, only the first area
 /// gets them, and the others the wrapper's id.
@@ -54,7 +54,7 @@ const MAX_COPIED_VALUES: usize = 100_000;
 /// The parts of one wrapper stand close together, so a search this far back finds it.
 const MAX_SEARCHED: usize = 1000;
 
-fn is_road(feature: &Feature) -> bool {
+pub(super) fn is_road(feature: &Feature) -> bool {
     matches!(
         feature.term(),
         tran::Road | tran::Railway | tran::Track | tran::Square | tran::Waterway

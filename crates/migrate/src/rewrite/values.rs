@@ -12,6 +12,7 @@ use cityconv_model::{
 use compact_str::format_compact;
 use foldhash::HashMap;
 
+use super::heights;
 use crate::generic_form::encode::as_generic;
 use crate::mapping::{self, is_unit};
 
@@ -59,9 +60,13 @@ pub(super) fn up(feature: &mut Feature, findings: &mut Findings) {
 pub(super) fn down(feature: &mut Feature, findings: &mut Findings) {
     let Some(class) = class_in_v2(feature.term()) else { return };
     let mut kept_whole = Vec::new();
+    let whole_height = heights::position_of_whole(feature);
     for index in 0..feature.properties.len() {
         let property = &feature.properties[index];
         let Some(rule) = rule_for(property, |rule| rule.new) else { continue };
+        if rule.new == con::height && whole_height != Some(index) {
+            continue;
+        }
         let Some(old) = older_form(property, rule, class, &feature.properties[..index]) else {
             continue;
         };

@@ -50,6 +50,7 @@ pub struct Class {
     slots: Vec<Slot>,
     /// For each term, its index in `slots`, or `u8::MAX`.
     positions: Vec<u8>,
+    required: Vec<Slot>,
 }
 
 impl Class {
@@ -67,7 +68,8 @@ impl Class {
             positions[slot.name.index()] = position;
         }
         let lineage = chain.iter().map(|row| row.name).collect();
-        Self { lineage, is_abstract: row.is_abstract, slots, positions }
+        let required = slots.iter().filter(|slot| slot.required).copied().collect();
+        Self { lineage, is_abstract: row.is_abstract, slots, positions, required }
     }
 
     /// The name of the class.
@@ -93,6 +95,11 @@ impl Class {
     /// All slots in schema order.
     pub fn slots(&self) -> &[Slot] {
         &self.slots
+    }
+
+    /// The slots that must be filled.
+    pub fn required_slots(&self) -> impl Iterator<Item = &Slot> {
+        self.required.iter()
     }
 
     /// The slot of a property.

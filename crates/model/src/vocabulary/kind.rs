@@ -82,6 +82,7 @@ impl Kind {
             Self::Measures => {
                 items().all(|item| lexical::is_double(item) || NIL_REASONS.contains(&item))
             }
+            Self::Numbers(0) if is_small_decimals(token) => true,
             Self::Numbers(length) => {
                 items().all(lexical::is_double) && (length == 0 || items().count() == length.into())
             }
@@ -92,6 +93,23 @@ impl Kind {
             _ => false,
         }
     }
+}
+
+/// A quick test for lists such as `0.25 -1.5 12`, which texture coordinates are by the megabyte. It
+/// judges each byte by its neighbours and has no branch, so that it is vectorised.
+fn is_small_decimals(text: &str) -> bool {
+    let starts_digits = |byte: u8| (byte == b' ') | (byte == b'-');
+    let mut is_plain = true;
+    for &[third, second, before, byte, after] in text.as_bytes().array_windows() {
+        let is_sign = (byte == b'-') & (before == b' ') & after.is_ascii_digit();
+        let is_point = (byte == b'.')
+            & before.is_ascii_digit()
+            & (starts_digits(second) | second.is_ascii_digit() & starts_digits(third));
+        is_plain &= byte.is_ascii_digit() | (byte == b' ') | is_sign | is_point;
+    }
+    // The first three bytes and the last one lack neighbours.
+    let items = || text.split_ascii_whitespace();
+    is_plain && items().take(2).chain(items().next_back()).all(lexical::is_double)
 }
 
 const NIL_REASONS: [&str; 5] = ["inapplicable", "missing", "template", "unknown", "withheld"];
