@@ -86,6 +86,8 @@ impl<'a, S: Sink> Pass<'a, S> {
             self.pipeline.settings.cancel.check()?;
             member.key = key.bits();
             repetition::check(&member, extent.length, self.pipeline.needs)?;
+            // A member may hold several objects, and a migration may split more off them.
+            let objects = member.object_count();
             let facts =
                 self.pipeline.prepare(&mut member, key, input, index, &mut audit, findings)?;
             key.number += 1;
@@ -100,7 +102,7 @@ impl<'a, S: Sink> Pass<'a, S> {
                 audit.close_after_steps(&member, findings);
                 continue;
             }
-            *members += u64::from(!chunk.is_appearance);
+            *members += objects.min(member.object_count()).max(u64::from(!chunk.is_appearance));
             if self.will_be_repeated() {
                 audit.abandon();
                 continue;

@@ -162,7 +162,7 @@ impl Run<'_> {
         let (sink, mut output) = S::open(options, &target, &mut findings).at(&self.place.path)?;
 
         let pass = Pass::new(pipeline, knowledge, sink);
-        let ledger = self.work_through(plan, &pass, tallies, &mut |piece, found| {
+        let ledger = self.work_through(plan, &pass, tallies, |piece, found| {
             pass.sink.append(piece, &mut output, found).at(&self.place.path)
         })?;
         let first_position = plan.first_position;
@@ -218,7 +218,7 @@ impl Run<'_> {
         plan: &Plan,
         pass: &Pass<S>,
         tallies: &mut [Tally],
-        append: &mut dyn FnMut(S::Piece, &mut Findings) -> Result<(), Error>,
+        mut append: impl FnMut(S::Piece, &mut Findings) -> Result<(), Error>,
     ) -> Result<FactLedger, Error> {
         let mut ledger = FactLedger::default();
         let mut failure = None;

@@ -5,6 +5,7 @@
 //! the record names the boot of the system that wrote it: only a crash can lose what is in the
 //! page cache, and after a crash the boot is another.
 
+use std::ffi::{OsStr, OsString};
 use std::path::Path;
 use std::sync::LazyLock;
 use std::{fs, io};
@@ -38,7 +39,7 @@ impl Record {
 
     /// The record of the output that has this main file.
     pub fn of(file: &Path) -> Option<Self> {
-        let text = String::from_utf8(xattr::get_deref(file, ATTRIBUTE).ok()??).ok()?;
+        let text = String::from_utf8(read_attribute(file)?).ok()?;
         let mut words = text.split(' ');
         let fingerprint = u64::from_str_radix(words.next()?, 16).ok()?;
         Some(Self { fingerprint, unsynced_in: words.next().map(String::from) })
@@ -56,7 +57,7 @@ impl Record {
             text += " ";
             text += boot;
         }
-        xattr::set(file, ATTRIBUTE, text.as_bytes())
+        write_attribute(file, text.as_bytes())
     }
 
     /// Notes how the sync of an output has ended, unless another output has taken its name.
@@ -68,4 +69,27 @@ impl Record {
         // A record that stays as it is costs at most one more conversion.
         let _ = Self { fingerprint: self.fingerprint, unsynced_in }.attach(file);
     }
+}
+
+fn read_attribute(file: &Path) -> Option<Vec<u8>> {
+    if cfg!(windows) {
+        fs::read(data_stream(file)).ok()
+    } else {
+        xattr::get_deref(file, ATTRIBUTE).ok()?
+    }
+}
+
+fn write_attribute(file: &Path, bytes: &[u8]) -> io::Result<()> {
+    if cfg!(windows) {
+        fs::write(data_stream(file), bytes)
+    } else {
+        xattr::set(file, ATTRIBUTE, bytes)
+    }
+}
+
+/// NTFS has alternate data streams in the place of extended attributes.
+fn data_stream(file: &Path) -> OsString {
+    let mut name = OsString::from(file);
+    name.extend([":".as_ref(), OsStr::new(ATTRIBUTE)]);
+    name
 }

@@ -37,18 +37,23 @@ pub(crate) struct Scanner<'a> {
     pub(crate) offset: u64,
     /// The keys of the objects that are open, each after a dot.
     path: String,
+    has_met_separator: bool,
 }
 
 impl<'a> Scanner<'a> {
     pub(crate) fn new(window: Window<'a>) -> Self {
-        Self { window, offset: 0, path: String::new() }
+        Self { window, offset: 0, path: String::new(), has_met_separator: false }
     }
 
     /// The next byte that is no white space, byte-order mark or record separator.
     pub(crate) fn peek(&mut self) -> Result<Option<u8>> {
         loop {
             match self.window.from(self.offset, 3)? {
-                [b' ' | b'\n' | b'\r' | b'\t' | RECORD_SEPARATOR, ..] => self.offset += 1,
+                [b' ' | b'\n' | b'\r' | b'\t', ..] => self.offset += 1,
+                [RECORD_SEPARATOR, ..] => {
+                    self.has_met_separator = true;
+                    self.offset += 1;
+                }
                 [0xef, 0xbb, 0xbf, ..] => self.offset += 3,
                 bytes => return Ok(bytes.first().copied()),
             }
@@ -181,11 +186,14 @@ impl<'a> Scanner<'a> {
     }
 
     /// Whether the texts of a sequence may span lines, asked where the first one ends. They may if
-    /// a record separator follows, or if that one does.
+    /// they have record separators, or if the line of the next breaks off early.
     pub(crate) fn has_texts_over_lines(&mut self) -> Result<bool> {
+        self.peek()?;
         let ahead = self.window.from(self.offset, 256)?;
-        let is_separated = ahead.trim_ascii_start().first() == Some(&RECORD_SEPARATOR);
-        Ok(is_separated || self.line() > 1)
+        let line_end = memchr::memchr(b'\n', &ahead[..ahead.len().min(256)]);
+        let breaks_off =
+            line_end.is_some_and(|end| matches!(ahead[..end].trim_ascii_end(), [.., b'{' | b',']));
+        Ok(self.has_met_separator || breaks_off)
     }
 
     /// The next text of a sequence, on however many lines.
@@ -196,7 +204,10 @@ impl<'a> Scanner<'a> {
             Some(_) => return Err(self.error("expected a CityJSONFeature")),
         }
         let start = self.here();
-        self.offset += self.value_length(start)? as u64;
+        let length = self.value_length(start)?;
+        // The window counts the lines that pass through it.
+        self.window.from(start.offset, length)?;
+        self.offset += length as u64;
         start.up_to(self.offset).map(Some)
     }
 

@@ -21,6 +21,9 @@ const GRIDS: usize = 20;
 /// other, so their inner edges must be dropped early.
 const AT_ONCE: usize = 8;
 
+/// Beyond this, a polygon is not joined with the others; see [`is_tangled`].
+const MAX_COVERINGS: f64 = 500.0;
+
 /// A polygon in 2D: an outer ring and its holes. The rings do not repeat their first position.
 pub type Outline = Vec<Vec<[f64; 2]>>;
 
@@ -35,7 +38,23 @@ pub fn footprint(polygons: &[Polygon], axes: Axes) -> Vec<Outline> {
     };
     let projections: Vec<GridOutline> =
         polygons.iter().filter_map(|polygon| grid.project(polygon)).collect();
-    union(&projections).into_iter().map(|outline| grid.to_model(outline)).collect()
+    let (tangled, plain): (Vec<_>, Vec<_>) = projections.into_iter().partition(is_tangled);
+    union(&plain).into_iter().chain(tangled).map(|outline| grid.to_model(outline)).collect()
+}
+
+/// Whether the boxes around its edges cover the box around all of it many times over, as those of a
+/// star with thousands of rays do. A union would compare each such edge with each other.
+fn is_tangled(outline: &GridOutline) -> bool {
+    if outline.iter().map(Vec::len).sum::<usize>() < MAX_COVERINGS as usize {
+        return false;
+    }
+    let mut whole = Bounds::EMPTY;
+    let mut covered = 0.0;
+    for &[from, to] in outline.iter().flat_map(|ring| ring.array_windows()) {
+        whole.include([from.x.into(), from.y.into(), 0.0]);
+        covered += (f64::from(to.x - from.x) * f64::from(to.y - from.y)).abs();
+    }
+    covered > MAX_COVERINGS * (whole.high[0] - whole.low[0]) * (whole.high[1] - whole.low[1])
 }
 
 struct Grid {

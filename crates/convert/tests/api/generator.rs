@@ -35,9 +35,9 @@ pub(crate) fn document(version: Version, class: &'static Class, random: &mut imp
     };
     let encoder = Encoder::new(header, true);
     let mut text = Vec::new();
-    encoder.head(&mut text);
+    encoder.head(&mut text, &mut Findings::default());
     encoder.member(&member, &mut text, &mut Findings::default());
-    encoder.tail(&mut text);
+    encoder.tail(&mut text, &mut Findings::default());
     text
 }
 

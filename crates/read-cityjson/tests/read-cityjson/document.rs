@@ -108,3 +108,19 @@ fn a_fault_names_its_member() {
         assert!(cause.ends_with(end), "{cause}");
     }
 }
+
+#[test]
+fn a_separated_feature_may_be_longer_than_any_buffer() {
+    let feature = |id: &str| {
+        let objects =
+            json!({id: {"type": "Building", "attributes": {"note": "x".repeat(600_000)}}});
+        json!({"type": "CityJSONFeature", "id": id, "CityObjects": objects, "vertices": []})
+    };
+    let text = format!(
+        "\u{1e}{}\n\u{1e}{:#}\n\u{1e}{:#}\n",
+        document(json!({})),
+        feature("a"),
+        feature("b")
+    );
+    assert_eq!(read(text).unwrap().ids(), ["a", "b"]);
+}

@@ -31,3 +31,16 @@ fn a_footprint_is_the_union_of_faces_that_look_up_or_down() {
         [[0., 0.], [0., 2.], [1., 2.], [1., 3.], [2., 0.], [2., 1.], [3., 1.], [3., 3.]]
     );
 }
+
+#[test]
+fn a_star_of_thousands_of_rays_is_its_own_footprint() {
+    let corner = |number: u32| {
+        let (sin, cos) = (f64::from(number % 20_000) / 20_000.0 * std::f64::consts::TAU).sin_cos();
+        let radius = if number.is_multiple_of(2) { 1000.0 } else { 10.0 };
+        [radius * cos, radius * sin, 0.0]
+    };
+    let star = Polygon::new(vec![(0..=20_000).map(corner).collect()], false);
+    let square = vec![[0., 0., 0.], [1., 0., 0.], [1., 1., 0.], [0., 1., 0.], [0., 0., 0.]];
+    let outlines = footprint(&[star, Polygon::new(vec![square], false)], Axes::default());
+    assert_eq!(Vec::from_iter(outlines.iter().map(|outline| outline[0].len())), [4, 20_000]);
+}
