@@ -22,6 +22,8 @@ pub(crate) struct Head {
     pub(crate) templates: Templates,
     /// The entries of `metadata`, and those of the object that CityJSON does not define.
     metadata: Vec<(String, Json)>,
+    /// The member `extensions`.
+    extensions: Json,
 }
 
 impl Head {
@@ -40,6 +42,7 @@ impl Head {
                 "transform" => head.transform = scanner.parse()?,
                 "geometry-templates" => head.templates = scanner.parse()?,
                 "metadata" => head.metadata.extend(scanner.parse::<Entries<Json>>()?.0),
+                "extensions" => head.extensions = scanner.parse()?,
                 "version" => head.version = scanner.parse()?,
                 "appearance" => head.scan_appearance(scanner)?,
                 _ => head.metadata.push((key, scanner.parse()?)),
@@ -78,11 +81,19 @@ impl Head {
 
     /// The names of the extensions that the file declares.
     pub(crate) fn extensions(&self) -> Vec<String> {
-        let declared = self.metadata.iter().filter(|(key, _)| key == "extensions");
-        declared
-            .filter_map(|(_, value)| value.as_object())
-            .flat_map(|names| names.keys().cloned())
-            .collect()
+        self.extensions.as_object().into_iter().flat_map(|names| names.keys().cloned()).collect()
+    }
+
+    /// The declarations as an attribute. An Extension is made for one version of CityJSON, so those
+    /// of an earlier one are mere metadata, which no writer takes for its own.
+    fn declarations(&self) -> Option<(String, Json)> {
+        if self.extensions.as_object()?.is_empty() {
+            return None;
+        }
+        if self.version.as_str().is_some_and(|version| version.starts_with("2.")) {
+            return Some((marker::EXTENSIONS.into(), self.extensions.to_string().into()));
+        }
+        Some(("extensions".into(), self.extensions.clone()))
     }
 
     /// The metadata as properties of the city model.
@@ -107,12 +118,13 @@ impl Head {
                     | marker::AXIS_ORDER,
                     _,
                 ) => {}
-                (_, Json::Object(entries)) if entries.is_empty() => {}
+                (_, Json::Object(entries)) if entries.is_empty() && !key.starts_with('+') => {}
                 ("identifier", Json::String(id)) => model.root.id = Some(id.into()),
                 ("title", _) => attributes.push((gml::name.local().into(), value.clone())),
                 _ => attributes.push((key.clone(), value.clone())),
             }
         }
+        attributes.extend(self.declarations());
         values::add(&mut model.root, attributes);
         Header {
             srs_name: model.srs_name.clone(),

@@ -5,14 +5,15 @@ use cityconv_model::attributes::{CODE_SPACE, UNIT};
 use cityconv_model::vocabulary::{Kind, Slot, app, core, gml, grp, plain, tran};
 use cityconv_model::{
     Feature, Generic, GenericKind, Literal, Name, Property, Qualifier, Term, Text, Value, Version,
-    lexical,
+    lexical, marker,
 };
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use serde_json::{Map, Value as Json};
 
 /// Adds attributes to a feature.
-pub(crate) fn add(feature: &mut Feature, entries: Vec<(String, Json)>) {
+pub(crate) fn add(feature: &mut Feature, mut entries: Vec<(String, Json)>) {
     let class = feature.term();
+    let types = entries.extract_if(.., |(name, _)| name == marker::TYPES).last();
     each_qualified(&entries, &mut |name, value, qualifiers| {
         if let Some(properties) = standard(class, name, value, qualifiers) {
             feature.properties.extend(properties);
@@ -21,6 +22,54 @@ pub(crate) fn add(feature: &mut Feature, entries: Vec<(String, Json)>) {
             feature.properties.extend(generics(name, value, qualifiers).map(Property::from));
         }
     });
+    if class == grp::CityObjectGroup {
+        merge_roles(feature);
+    }
+    let Some((_, types)) = types else { return };
+    for property in &mut feature.properties {
+        if let Value::Generic(generic) = &mut property.value {
+            declare_type(generic, &types[generic.name.as_str()]);
+        }
+    }
+}
+
+/// Gives an attribute the type that the writer has noted, if its value still is of that type.
+fn declare_type(generic: &mut Generic, noted: &Json) {
+    for member in &mut generic.members {
+        let is_item = generic.kind == GenericKind::List;
+        declare_type(member, if is_item { noted } else { &noted[member.name.as_str()] });
+    }
+    let Some(noted) = noted.as_str() else { return };
+    if generic.value.qualifier != Qualifier::None {
+        return;
+    }
+    let is_date = Kind::Date.accepts(&generic.value.text);
+    match (generic.kind, noted) {
+        (GenericKind::String, "date") if is_date => generic.kind = GenericKind::Date,
+        (GenericKind::String, "uri") => generic.kind = GenericKind::Uri,
+        (GenericKind::String, "code") => generic.kind = GenericKind::Code,
+        (GenericKind::Int | GenericKind::Double, _) => {
+            if let Some(unit) = noted.strip_prefix("measure ") {
+                generic.kind = GenericKind::Measure;
+                generic.value.qualifier = Qualifier::Unit(unit.into());
+            }
+        }
+        _ => {}
+    }
+}
+
+/// A member whose role has values of its own is a child too, and must not be linked twice.
+fn merge_roles(group: &mut Feature) {
+    let link_of = |property: &Property| match &property.value {
+        Value::Link(link) if property.name == grp::groupMember => Some(link.clone()),
+        _ => None,
+    };
+    let roles = group.all(grp::groupMember).filter_map(Property::feature);
+    let linked: HashSet<Text> =
+        roles.filter_map(|role| link_of(role.get(grp::groupMember)?)).collect();
+    group
+        .properties
+        .retain(|property| link_of(property).is_none_or(|link| !linked.contains(&link)));
 }
 
 /// The unit and the code space that stand beside a value; a list for a list.
@@ -168,13 +217,21 @@ fn link_to_dissolved(name: Term, value: &Json) -> Option<Property> {
     Some(Generic::new(name, GenericKind::Uri, link.as_str()).into())
 }
 
-/// A link, or an object with a link as its `value` and nothing else but a `role`.
+/// A link, or an object with a link as its `value` and the values of its role.
 fn group_member(value: &Json) -> Option<Property> {
     let member = Property::new(grp::groupMember, link(value).or_else(|| link(&value["value"]))?);
     if let Some(entries) = value.as_object()
         && entries.keys().any(|key| key != "value" && key != "role")
     {
-        return None;
+        let mut role = Feature::new(grp::Role);
+        role.id = entries.get("id").and_then(scalar);
+        let values = entries.iter().filter(|(key, _)| *key != "value" && *key != "id");
+        add(&mut role, values.map(|(key, value)| (key.clone(), value.clone())).collect());
+        if role.properties.iter().any(|property| property.generic().is_some()) {
+            return None;
+        }
+        role.properties.push(member);
+        return Some(Property::new(grp::groupMember, role));
     }
     match value["role"].as_str() {
         Some(role) => Some(member.with(plain::role, role)),

@@ -1,9 +1,10 @@
 //! The `transform` and `metadata` members.
 
 use cityconv_model::attributes::{self, Datum};
-use cityconv_model::vocabulary::{Kind, gml};
-use cityconv_model::{Member, Point, marker};
+use cityconv_model::vocabulary::{Kind, core, gml};
+use cityconv_model::{Code, Findings, Member, Point, Property, marker};
 
+use crate::extensions::Extensions;
 use crate::settings::Settings;
 use crate::text::Text;
 
@@ -28,6 +29,25 @@ const ROLES: [&str; 20] = [
     "collaborator", "editor", "mediator", "rightsHolder", "contributor", "funder", "stakeholder",
 ];
 
+/// The city model in the form that is written. A record would keep only the local names of
+/// structured metadata, such as the definition of a CRS, so that is set aside whole.
+pub(crate) fn prepare(model: &Member, provenance: bool, findings: &mut Findings) -> Member {
+    let mut model = model.clone();
+    cityconv_migrate::restore(&mut model);
+    if !provenance {
+        return model;
+    }
+    let is_structured_metadata = |property: &Property| {
+        matches!(property.term(), gml::metaDataProperty | core::engineeringCRS)
+            && !property.children().is_empty()
+    };
+    for property in model.root.take(is_structured_metadata) {
+        findings.add(Code::ContentCarried, model.root.place().at(property.line), &property.name);
+        cityconv_migrate::set_aside(&mut model.root, property, &model.geometry);
+    }
+    model
+}
+
 /// The start of a document, up to the brace before its first city object.
 pub(crate) fn head(settings: &Settings) -> Vec<u8> {
     let mut text = Text::default();
@@ -39,7 +59,7 @@ pub(crate) fn head(settings: &Settings) -> Vec<u8> {
     text.bytes
 }
 
-/// The `metadata` member, with a comma before it.
+/// The `metadata` member and those of Extensions, with a comma before them.
 pub(crate) fn metadata(settings: &Settings, model: &Member, extent: Option<[Point; 2]>) -> Vec<u8> {
     let mut text = Text::default();
     text.raw(r#","metadata":{"#);
@@ -59,13 +79,21 @@ pub(crate) fn metadata(settings: &Settings, model: &Member, extent: Option<[Poin
     if let Some(id) = &model.root.id {
         text.entry("identifier", id);
     }
-    for (name, value) in attributes::of(&model.root, model) {
+    let mut values = attributes::of(&model.root, model);
+    let at_root: Vec<_> =
+        values.extract_if(.., |(name, _)| settings.extensions.is_root_member(name)).collect();
+    for (name, value) in values {
         if !is_default_theme(&name, &value) {
             text.key(&key_for(name, &value));
             text.datum(&value);
         }
     }
     text.raw("}");
+    if let Extensions::Declared(declarations) = &settings.extensions {
+        text.key("extensions");
+        text.raw(&declarations.to_string());
+    }
+    text.entries(at_root.iter().filter(|(name, _)| name != marker::EXTENSIONS));
     text.bytes
 }
 

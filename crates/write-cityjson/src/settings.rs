@@ -2,11 +2,15 @@
 
 use cityconv_model::Point;
 
+use crate::extensions::Extensions;
+
 /// The choices for one output.
 #[derive(Clone, Debug)]
 pub(crate) struct Settings {
     /// Whether to write CityJSONSeq.
     pub(crate) is_sequence: bool,
+    /// Whether to carry what CityJSON has no place for.
+    pub(crate) provenance: bool,
     /// The size of one integer step on each axis.
     pub(crate) scale: Point,
     /// The position that the integers count from.
@@ -15,6 +19,7 @@ pub(crate) struct Settings {
     pub(crate) reference_system: Option<String>,
     /// The CRS as the source named it, if the URL says less.
     pub(crate) srs_name: Option<String>,
+    pub(crate) extensions: Extensions,
 }
 
 impl Settings {

@@ -5,6 +5,8 @@ use cityconv_model::vocabulary::{
 };
 use cityconv_model::{Feature, SurfaceType, Term, marker};
 
+use crate::extensions;
+
 /// What a type may have beside surfaces.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Allows {
@@ -149,7 +151,10 @@ pub(crate) fn is_polygon_terrain(feature: &Feature) -> bool {
 }
 
 /// The semantic type of the polygons of a feature. A solid window or door counts too.
-pub(crate) fn semantic(feature: &Feature) -> Option<&'static str> {
+pub(crate) fn semantic(feature: &Feature) -> Option<&str> {
+    if feature.class == generics::GenericThematicSurface {
+        return extensions::type_of(feature);
+    }
     Some(match SurfaceType::named(feature.term().local())? {
         SurfaceType::Marking => "TransportationMarking",
         SurfaceType::Hole => "TransportationHole",
