@@ -1,6 +1,6 @@
 //! What happens to each member between reading and writing.
 
-use cityconv_driver::{Appearances, Context, Fault, Needs, Stage};
+use cityconv_driver::{Appearances, Context, Fault, Needs, Stage, Vocabulary};
 use cityconv_model::appearance::{self, Changes};
 use cityconv_model::vocabulary::app;
 use cityconv_model::{Code, Findings, Hint, Member, Place, Text, Version};
@@ -66,8 +66,16 @@ impl Pipeline<'_> {
         if is_linked_only {
             steps.apply(Stage::Locate, member, &context, findings)?;
         }
+        // A level of detail that is set aside takes its part of the global appearances along.
+        let borrowed_count = member.borrowed.len();
+        let displaces_lod = is_migrated
+            && self.needs.appearances == Appearances::Kept
+            && self.needs.vocabulary == Vocabulary::CityGml(Version::V3)
+            && cityconv_migrate::has_lod3_beside_lod4(member);
         if bakes {
             links.borrow_appearances(member)?;
+        } else if displaces_lod {
+            links.borrow_global_appearances(member)?;
         }
         self.select(member, steps, &mut links, &context, findings)?;
         if bakes && !MemberLinks::is_global_appearance(member) {
@@ -98,6 +106,9 @@ impl Pipeline<'_> {
             edits.max(steps.apply_audited(Stage::Migrate, member, &context, audit, findings)?);
         if let Some(srs_names) = srs_names {
             srs_names.restore(member);
+        }
+        if displaces_lod {
+            member.borrowed.truncate(borrowed_count);
         }
         if !bakes {
             self.adopt_appearances(member, source_version, findings);

@@ -93,7 +93,7 @@ impl Books {
     pub(crate) fn note(&mut self, code: Code, place: Place) {
         let covers_content = match code {
             Code::ObjectDissolved => false,
-            Code::LinkDangling => true,
+            Code::LinkDangling | Code::ContentCarried => true,
             // These are about values and looks, and would excuse all that their object has.
             Code::ValueLost
             | Code::ValueCut

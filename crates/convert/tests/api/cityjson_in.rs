@@ -71,8 +71,11 @@ fn a_part_finds_its_parent_wherever_both_and_the_vertices_stand() {
 fn only_the_finer_of_two_refined_levels_goes_to_citygml_and_both_stay_in_json() {
     let source = city(json!({"b": {"type": "Building", "geometry": [triangle("2.1", [0, 1, 2]), triangle("2.2", [0, 1, 3])]}})).to_string();
     let markup = converted(&source, CityGml3);
-    markup.has("100 200 5").lacks("100 204 0").reports(Code::LodLost, 1);
-    converted(&markup.text, CityJson).has(r#""lod":"2.2""#);
+    markup.has("100 200 5").reports(Code::ContentCarried, 1);
+    assert_eq!(markup.text.matches("<gml:Polygon").count(), 1);
+    converted(&markup.text, CityJson).has(r#""lod":"2.1""#).has(r#""lod":"2.2""#);
+    let older = converted(&markup.text, CityGml2);
+    converted(&older.text, CityJson).has(r#""lod":"2.1""#).has(r#""lod":"2.2""#);
     converted(&source, CityJson).has(r#""lod":"2.1""#).has(r#""lod":"2.2""#);
 }
 

@@ -45,8 +45,16 @@ fn lod4_replaces_lod3_and_the_global_appearance_follows() {
     converted(&two_lods(), CityGml3)
         .has(r#"<core:lod3MultiSurface><gml:MultiSurface><gml:surfaceMember><gml:Polygon gml:id="fine">"#)
         .has("<app:target>#fine</app:target>")
-        .lacks("coarse")
-        .reports(Code::LodLost, 1);
+        .lacks(r#"gml:id="coarse""#)
+        .lacks("<app:target>#coarse")
+        .reports(Code::ContentCarried, 1);
+}
+
+#[test]
+fn lod3_comes_back_with_its_part_of_the_global_appearance() {
+    converted(&converted(&two_lods(), CityGml3).text, CityGml2)
+        .has(r#"<bldg:lod3MultiSurface><gml:MultiSurface><gml:surfaceMember><gml:Polygon gml:id="coarse">"#)
+        .has("<app:target>#coarse</app:target>");
 }
 
 #[test]
@@ -55,8 +63,8 @@ fn lod4_can_be_dropped_instead() {
     options.lod4 = Lod4::Drop;
     converted_with(&two_lods(), CityGml3, options)
         .has(r#"gml:id="coarse""#)
-        .lacks("fine")
-        .reports(Code::LodLost, 1);
+        .lacks(r#"gml:id="fine""#)
+        .reports(Code::ContentCarried, 1);
 }
 
 #[test]
@@ -213,14 +221,14 @@ fn what_only_3_has_is_reported_as_lost() {
 }
 
 #[test]
-fn a_wall_at_lod1_loses_its_type_but_not_its_polygon_in_2() {
+fn a_wall_at_lod1_gives_its_polygon_to_the_building_in_2() {
     let wall = format!(
         "<core:boundary><con:WallSurface>{}</con:WallSurface></core:boundary>",
         surfaces("core:lod1MultiSurface", &polygon("p", 1))
     );
     converted(&document(V3, &[&format!("<bldg:Building>{wall}</bldg:Building>")]), CityGml2)
         .has(r#"<bldg:Building><bldg:lod1MultiSurface><gml:MultiSurface><gml:surfaceMember><gml:Polygon gml:id="p">"#)
-        .reports(Code::SurfaceTypeLost, 1);
+        .reports(Code::GeometryMoved, 1);
 }
 
 #[test]

@@ -94,8 +94,8 @@ fn version_2_comes_back_from_1_but_for_reported_geometry() {
 }
 
 #[test]
-fn version_3_comes_back_from_2_but_for_reported_geometry() {
-    round_trip(Version::V3, Format::CityGml2, reported_geometry);
+fn version_3_comes_back_from_2_unchanged() {
+    round_trip(Version::V3, Format::CityGml2, nothing);
 }
 
 #[test]

@@ -120,9 +120,15 @@ impl<'a> MemberLinks<'a> {
         Ok(())
     }
 
+    /// Gives the member its part of the global appearances.
+    pub(crate) fn borrow_global_appearances(&self, member: &mut Member) -> Result<(), Fault> {
+        self.input.global_appearances()?.lend_to(member, 0);
+        Ok(())
+    }
+
     /// Gives the member all that paints it from elsewhere.
     pub(crate) fn borrow_appearances(&self, member: &mut Member) -> Result<(), Fault> {
-        self.input.global_appearances()?.lend_to(member, 0);
+        self.borrow_global_appearances(member)?;
         if let Some(index) = self.index {
             self.input.stray_appearances(index)?.lend_to(member, 0);
         }

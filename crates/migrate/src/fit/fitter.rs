@@ -1,7 +1,8 @@
 //! The walk over a feature's properties.
 
 use cityconv_model::vocabulary::Class;
-use cityconv_model::{Code, Feature, Findings, Generic, Member, Property, Value, Version};
+use cityconv_model::{Code, Feature, Findings, Generic, Member, NodeId, Property, Value, Version};
+use foldhash::HashSet;
 
 use super::host::{Host, Unplaced};
 use crate::mapping::is_extension_hook;
@@ -14,6 +15,8 @@ pub(super) struct Fitter<'a> {
     pub(super) target: Version,
     /// An extension is built on one concept model, so it does not pass between 3.0 and the others.
     pub(super) keeps_extensions: bool,
+    /// The geometries whose first owner has recorded that they left it.
+    pub(super) moved: HashSet<NodeId>,
     pub(super) findings: &'a mut Findings,
 }
 
@@ -22,7 +25,7 @@ impl<'a> Fitter<'a> {
         let keeps_extensions = (member.version == Version::V3) == (target == Version::V3);
         // Checks of parts of the member go by its version.
         let source = std::mem::replace(&mut member.version, target);
-        Self { member, source, target, keeps_extensions, findings }
+        Self { member, moved: HashSet::default(), source, target, keeps_extensions, findings }
     }
 
     /// Fits the properties of a feature to `class`, and returns what found no place.

@@ -15,6 +15,7 @@ use super::carriers::{DEFAULT_LOD, is_terrain_intersection, source_marker};
 use super::fitter::Fitter;
 use super::host::{Host, Unplaced};
 use super::reshape;
+use crate::moved_geometry;
 
 /// A geometry of one dimension, and the property that it came from.
 #[derive(Clone, Copy)]
@@ -108,6 +109,7 @@ impl Fitter<'_> {
         self.findings.add(Code::GeometryMoved, host.at(part.line), detail);
         for node in reshape::members_of_shape(self.member, part.node, Shape::Solid) {
             self.member.geometry.set_shape(node, Shape::MultiSurface);
+            self.record_move(host, part.source, node);
             let local = part.source.local().replace("Solid", "MultiSurface");
             let faces = part.property(Name::standard(Module::Core, &local), node);
             host.offered.push(Unplaced::Geometry(faces));
@@ -144,19 +146,30 @@ impl Fitter<'_> {
     /// Hands a part that the host cannot hold to the object that it bounds, or to a generic one.
     fn move_out(&mut self, host: &mut Host, part: Part) {
         let property = part.property(part.source.clone(), part.node);
-        let loses_surface_type = SurfaceType::of(host.class.name()).is_some()
+        let is_at_other_lod = SurfaceType::of(host.class.name()).is_some()
             && part.dimension == Dimension::Surface
             && !host.has_lod(part.source.lod());
-        if loses_surface_type {
-            let detail = format_args!("{} of {}", part.source, host.class.name());
-            self.findings.add(Code::SurfaceTypeLost, host.at(part.line), detail);
-            // A surface that has left its parent has nobody above it who could take the polygons.
-            if host.feature.generic(marker::PARENT).is_none() {
-                host.unplaced.push(Unplaced::Geometry(property));
-                return;
-            }
+        // A surface that has left its parent has nobody above it who could take the polygons.
+        if !is_at_other_lod || host.feature.generic(marker::PARENT).is_some() {
+            self.carry_geometry(host, property);
+            return;
         }
-        self.carry_geometry(host, property);
+        let is_recorded = self.record_move(host, part.source, part.node);
+        let code = if is_recorded { Code::GeometryMoved } else { Code::SurfaceTypeLost };
+        let detail = format_args!("{} of {}", part.source, host.class.name());
+        self.findings.add(code, host.at(part.line), detail);
+        host.unplaced.push(Unplaced::Geometry(property));
+    }
+
+    /// Notes that surfaces leave a property of the host, and says whether they can find back.
+    fn record_move(&mut self, host: &mut Host, source: &Name, node: NodeId) -> bool {
+        if self.moved.contains(&node) {
+            return true;
+        }
+        let Some(record) = moved_geometry::record(self.member, source, node) else { return false };
+        host.feature.properties.push(record.into());
+        self.moved.insert(node);
+        true
     }
 
     /// Geometries have few properties; those that GML 3.1 lacks become names.

@@ -22,8 +22,11 @@ impl Fitter<'_> {
         let Some(child) = property.feature() else { return };
         let is_city_object = mapping::is_city_object(child.term(), self.source);
         let mut placement = self.best_placement(child, || host.free_slots(&property));
-        if placement.is_none() && is_city_object {
-            placement = self.placement_as_part(host, child);
+        let keeps_class = |placement: &Placement| placement.candidate.is_counterpart;
+        if is_city_object && !placement.as_ref().is_some_and(keeps_class) {
+            // Its own class in another slot is better than a stand-in in this one.
+            let as_part = self.placement_as_part(host, child);
+            placement = as_part.filter(keeps_class).or(placement).or(as_part);
         }
         if placement.is_some_and(|placement| self.is_broken_value(&property, placement)) {
             self.carry(host, property, Code::ValueInvalid);

@@ -70,7 +70,12 @@ impl Fitter<'_> {
                 match leftover {
                     // The city model's own values stand before all members, so it cannot take one.
                     Unplaced::Value(generic) => self.keep_in_metadata(&mut feature, generic),
-                    other => host.offered.push(other),
+                    Unplaced::Geometry(geometry) => {
+                        let mut owner = Host::new(&mut feature, candidate.class);
+                        self.carry_geometry(&mut owner, geometry);
+                        host.offered.append(&mut owner.unplaced);
+                    }
+                    object => host.offered.push(object),
                 }
             }
         }

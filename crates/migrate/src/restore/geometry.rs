@@ -7,6 +7,7 @@ use cityconv_model::{
 };
 
 use crate::generic_form::names::standard_name;
+use crate::rewrite::displaced;
 
 /// Restores points that became numbers, and each geometry with a `cityconv:source.…` attribute.
 pub(super) fn restore(member: &mut Member) {
@@ -33,8 +34,11 @@ fn restore_source(feature: &mut Feature, marker_name: &str, value: &str, geometr
     let (source, shape) = value.split_once(' ').unwrap_or((value, ""));
     let Some(source) = standard_name(source, None).filter(is_own_geometry) else { return };
     let local = &marker_name[marker::SOURCE_OF.len()..];
-    let is_marked =
-        |property: &&mut Property| property.name.local() == local && property.geometry().is_some();
+    let is_marked = |property: &&mut Property| {
+        property.name.local() == local
+            && property.geometry().is_some()
+            && !displaced::is_marked(property)
+    };
     let Some(property) = feature.properties.iter_mut().find(is_marked) else { return };
     property.name = source;
     if shape == "Solid"

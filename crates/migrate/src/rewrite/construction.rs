@@ -2,10 +2,11 @@
 
 use cityconv_model::vocabulary::{bldg, brid, con, core, tun};
 use cityconv_model::{
-    Code, Feature, Findings, Geometry, Implicit, NodeId, Property, Shape, Text, lexical,
+    Code, Feature, Findings, Geometry, Implicit, Member, NodeId, Property, Shape, Text, lexical,
 };
 
 use crate::mapping::INSTALLATIONS;
+use crate::moved_geometry;
 
 const INSIDE: &str = "inside";
 const OUTSIDE: &str = "outside";
@@ -21,10 +22,10 @@ pub(super) fn up(feature: &mut Feature) {
     roof_edges_as_surfaces(feature);
 }
 
-pub(super) fn down(feature: &mut Feature, geometry: &mut Geometry, findings: &mut Findings) {
+pub(super) fn down(feature: &mut Feature, member: &mut Member, findings: &mut Findings) {
     installations_down(feature);
     if matches!(feature.term(), bldg::Building | bldg::BuildingPart) {
-        roof_surfaces_as_edge(feature, geometry, findings);
+        roof_surfaces_as_edge(feature, member, findings);
     }
 }
 
@@ -70,7 +71,7 @@ fn roof_edges_as_surfaces(building: &mut Feature) {
 }
 
 /// The LoD0 outlines of the roof surfaces become the roof edge. A surface that has nothing else goes.
-fn roof_surfaces_as_edge(building: &mut Feature, geometry: &mut Geometry, findings: &mut Findings) {
+fn roof_surfaces_as_edge(building: &mut Feature, member: &mut Member, findings: &mut Findings) {
     let is_outline = |property: &Property| {
         property.name == core::lod0MultiSurface && property.geometry().is_some()
     };
@@ -82,16 +83,20 @@ fn roof_surfaces_as_edge(building: &mut Feature, geometry: &mut Geometry, findin
         if own_outlines.is_empty() {
             return true;
         }
-        outlines.append(&mut own_outlines);
         let stays = roof.id.is_some() || !roof.properties.is_empty();
         if stays {
             findings.add(Code::GeometryMoved, roof.place(), bldg::lod0RoofEdge);
+            for node in own_outlines.iter().filter_map(Property::geometry) {
+                let record = moved_geometry::record(member, &core::lod0MultiSurface.into(), node);
+                roof.properties.extend(record.map(Property::from));
+            }
         }
+        outlines.append(&mut own_outlines);
         stays
     });
     if outlines.len() > 1 {
         let nodes: Vec<NodeId> = outlines.iter().filter_map(Property::geometry).collect();
-        outlines[0].value = joined(&nodes, geometry).into();
+        outlines[0].value = joined(&nodes, &mut member.geometry).into();
     }
     if let Some(first) = outlines.into_iter().next() {
         building.properties.push(Property { name: bldg::lod0RoofEdge.into(), ..first });

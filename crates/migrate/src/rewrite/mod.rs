@@ -5,6 +5,7 @@ pub(crate) mod address;
 mod appearance;
 mod construction;
 mod crs;
+pub(crate) mod displaced;
 mod groups;
 mod heights;
 pub(crate) mod lod;
@@ -39,7 +40,10 @@ pub(crate) fn flatten(member: &mut Member, lod4: Lod4, findings: &mut Findings) 
     only_in_v3::remove(member, findings);
     replace_old_forms(member, lod4, findings);
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
-    root.visit_mut(&mut |feature| transportation::dissolve_spaces(feature, member, findings));
+    root.visit_mut(&mut |feature| {
+        transportation::wrap_surfaces_of_sections(feature, member);
+        transportation::dissolve_spaces(feature, member, findings);
+    });
     member.root = root;
 }
 
@@ -63,10 +67,11 @@ pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
     }
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
     root.visit_mut(&mut |feature| {
+        transportation::record_surfaces_of_sections(feature, member);
         transportation::dissolve_spaces(feature, member, findings);
         groups::subdivisions_as_groups(feature, member, findings);
         values::down(feature, findings);
-        construction::down(feature, &mut member.geometry, findings);
+        construction::down(feature, member, findings);
         appearance::down(feature, findings);
         address::rewrite(feature, Version::V2, findings);
         crs::down(feature);

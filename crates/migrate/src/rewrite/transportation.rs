@@ -12,7 +12,7 @@ use cityconv_model::{
 use compact_str::ToCompactString;
 
 use crate::generic_form::{decode, encode};
-use crate::mapping;
+use crate::{mapping, moved_geometry};
 
 /// A class that stands between a road and its areas.
 struct WrapperKind {
@@ -150,6 +150,58 @@ fn position_of(wrapper: &Wrapper, list: &[Property]) -> Option<usize> {
     Some(start + list[start..].iter().rposition(has_id)?)
 }
 
+/// Notes on a road which surfaces belong to each of its sections, as they are about to join its own.
+pub(super) fn record_surfaces_of_sections(road: &mut Feature, member: &mut Member) {
+    let mut records = Vec::new();
+    visit_sections_with_surfaces(road, &mut |section| {
+        let id = member.feature_id(section);
+        for property in section.properties.iter().filter(|property| holds_surfaces(property)) {
+            let Some(node) = property.geometry() else { continue };
+            if let Some(record) = moved_geometry::record(member, &property.name, node) {
+                records.push(moved_geometry::on_behalf_of(record, &id).into());
+            }
+        }
+    });
+    road.properties.append(&mut records);
+}
+
+/// The same for a target whose polygons have no ids: they go into a generic surface that names the
+/// section. Geometry with links only repeats that of the areas, and joins the road's.
+pub(super) fn wrap_surfaces_of_sections(road: &mut Feature, member: &mut Member) {
+    visit_sections_with_surfaces(road, &mut |section| {
+        let geometry = &member.geometry;
+        let has_links = |root| {
+            let mut found = false;
+            geometry.visit(root, &mut |node| found |= geometry.reference(node).is_some());
+            found
+        };
+        let properties =
+            section.take(|own| holds_surfaces(own) && !own.geometry().is_some_and(has_links));
+        if !properties.is_empty() {
+            let mut carrier =
+                Feature { properties, ..Feature::new(generics::GenericThematicSurface) };
+            carrier.push_generic(marker::PARENT, &member.feature_id(section));
+            section.push(core::boundary, carrier);
+        }
+    });
+}
+
+fn visit_sections_with_surfaces(road: &mut Feature, visit: &mut impl FnMut(&mut Feature)) {
+    if !is_road(road) {
+        return;
+    }
+    road.visit_mut(&mut |part| {
+        let is_section = wrapper_kind(part).is_some_and(|kind| kind.area.is_none());
+        if is_section && part.properties.iter().any(holds_surfaces) {
+            visit(part);
+        }
+    });
+}
+
+fn holds_surfaces(property: &Property) -> bool {
+    property.geometry().is_some() && property.name.local().ends_with("MultiSurface")
+}
+
 /// Dissolves the spaces and sections of a road into it.
 pub(super) fn dissolve_spaces(road: &mut Feature, member: &mut Member, findings: &mut Findings) {
     if is_road(road) || road.class == tran::TransportationComplex {
@@ -219,9 +271,8 @@ fn is_part(property: &Property) -> bool {
 /// the wrapper as its parent.
 fn move_own_geometry_to_carrier(parts: &mut Vec<Property>, wrapper_id: &str, kind: &WrapperKind) {
     let is_space = kind.area.is_some();
-    let is_own = |part: &mut Property| {
-        part.geometry().is_some() && (is_space || !part.name.local().ends_with("MultiSurface"))
-    };
+    let is_own =
+        |part: &mut Property| part.geometry().is_some() && (is_space || !holds_surfaces(part));
     let properties: Vec<Property> = parts.extract_if(.., is_own).collect();
     if properties.is_empty() {
         return;

@@ -67,3 +67,12 @@ fn a_dynamizer_is_reported_as_lost_in_version_2() {
     assert_eq!(sample.feature().properties, []);
     assert_eq!(sample.found(), [(Code::ObjectLost, "core:dynamizer")]);
 }
+
+#[test]
+fn a_constructive_element_is_one_again_after_version_2() {
+    let element = "<bldg:buildingConstructiveElement><bldg:BuildingConstructiveElement/>\
+        </bldg:buildingConstructiveElement>";
+    let back = Sample::building(V3, element).migrate(V2).migrate(V3);
+    let element = child(back.feature(), bldg::buildingConstructiveElement);
+    assert_eq!(element.class, bldg::BuildingConstructiveElement);
+}
