@@ -229,7 +229,7 @@ fn lod4_replaces_lod3_unless_it_is_dropped() {
         sandbox.run(&format!("{command} {flags}")).succeeds();
         let model = sandbox.xml("out.gml");
         assert_eq!(model.one("core:lod3MultiSurface").values("gml:Polygon/@gml:id"), [kept]);
-        assert_eq!(sandbox.report().listed("lod-lost", "severity"), ["lost"]);
+        assert_eq!(sandbox.report().listed("content-carried", "severity"), ["changed"]);
     }
 }
 
