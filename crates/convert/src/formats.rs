@@ -70,6 +70,7 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
                     is_sequence: format == Format::CityJsonSeq,
                     precision: options.precision,
                     lod4: options.lod4,
+                    provenance: options.provenance,
                 },
             )
         }

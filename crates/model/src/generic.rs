@@ -139,6 +139,8 @@ impl Generic {
 pub mod marker {
     /// What all of these names start with.
     pub const PREFIX: &str = "cityconv:";
+    /// The set that holds the properties for which the target has no place.
+    pub const CARRIED: &str = "cityconv:carried";
     /// The class that the object had, such as `tran:TransportationComplex`.
     pub const SOURCE_CLASS: &str = "cityconv:sourceClass";
     /// The id that the object had before it was repaired.
@@ -153,12 +155,33 @@ pub mod marker {
     pub const SOURCE_OF: &str = "cityconv:source.";
     /// Followed by a level of detail: its refined form, such as `1.3` for `cityconv:lod1`.
     pub const LOD: &str = "cityconv:lod";
+    /// The property that a geometry had in this feature, and the ids of its members, which now
+    /// stand in another.
+    pub const MOVED_GEOMETRY: &str = "cityconv:movedGeometry";
+    /// The XML attribute of a carried property whose level of detail gave way to another.
+    pub const DISPLACED: &str = "displaced";
     /// In CityJSON's metadata: the full name of a CRS that has no single EPSG code.
     pub const SRS_NAME: &str = "cityconv:srsName";
     /// In CityJSON's metadata: the [`axis_order`], where the coordinates cannot tell it.
     pub const AXIS_ORDER: &str = "cityconv:axisOrder";
+    /// In CityJSON: followed by the name of a theme, the theme for the backs of its polygons.
+    pub const BACK: &str = "cityconv:back.";
+    /// In CityJSON: which faces of a semantic surface look the other way in that surface.
+    pub const TURNED: &str = "cityconv:turned";
+    /// In CityJSON: how an invented id ends that only tells a semantic surface in each geometry.
+    pub const SURFACE_ID_END: &str = "-surface";
+    /// In CityJSON: followed by a key, a part of the address of a semantic surface.
+    pub const ADDRESS: &str = "cityconv:address.";
+    /// In CityJSON: the role of a group's child that is a part of it, and no member.
+    pub const PART: &str = "cityconv:part";
     /// In CityJSON: the boundary surfaces of an object that have no polygons.
     pub const SURFACES: &str = "cityconv:surfaces";
+    /// On the city model: the `extensions` member of a CityJSON 2.0 source, as JSON text.
+    pub const EXTENSIONS: &str = "cityjson:extensions";
+    /// The type from a CityJSON Extension, where [`SOURCE_CLASS`] must name a CityGML class.
+    pub const EXTENSION_TYPE: &str = "cityconv:extensionType";
+    /// In CityJSON: the declared types of an object's generic attributes that JSON cannot tell.
+    pub const TYPES: &str = "cityconv:types";
     /// The `xlink:arcrole` of a member that was split off the member before it.
     pub const CONTINUES: &str = "urn:cityconv:continues";
 

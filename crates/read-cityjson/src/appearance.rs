@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use cityconv_model::appearance::{self, target_of};
 use cityconv_model::vocabulary::{app, gml};
-use cityconv_model::{Feature, Term, Text, Version, ids, lexical};
+use cityconv_model::{Feature, Term, Text, Version, ids, lexical, marker};
 use serde_json::{Map, Value as Json};
 
 use crate::schema::{Appearance, Tree};
@@ -26,6 +26,24 @@ struct Key {
     is_texture: bool,
     is_in_first_table: bool,
     index: usize,
+    is_back: bool,
+}
+
+/// A theme, and a side of a polygon.
+#[derive(Clone, Copy)]
+pub(crate) struct Side<'a> {
+    theme: &'a str,
+    is_back: bool,
+    /// Whether the rings of the polygon run the other way than in the file.
+    is_turned: bool,
+}
+
+impl<'a> Side<'a> {
+    /// Reads the name that a geometry has for its values.
+    pub(crate) fn of(name: &'a str, is_turned: bool) -> Self {
+        let back = name.strip_prefix(marker::BACK);
+        Self { theme: back.unwrap_or(name), is_back: back.is_some() != is_turned, is_turned }
+    }
 }
 
 /// The id of a ring, and the index of a texture vertex for each of its corners.
@@ -38,12 +56,12 @@ impl Themes {
     /// False if there is no such material.
     pub(crate) fn add_material(
         &mut self,
-        theme: &str,
+        side: Side,
         table: &Appearance,
         index: usize,
         target: &str,
     ) -> bool {
-        let Some(material) = self.entry(theme, table, app::X3DMaterial, index) else {
+        let Some(material) = self.entry(side, table, app::X3DMaterial, index) else {
             return false;
         };
         if material.properties.last().and_then(target_of) != Some(target) {
@@ -55,7 +73,7 @@ impl Themes {
     /// False if there is no such texture or texture vertex.
     pub(crate) fn add_texture(
         &mut self,
-        theme: &str,
+        side: Side,
         table: &Appearance,
         index: usize,
         target: &str,
@@ -63,10 +81,10 @@ impl Themes {
     ) -> bool {
         let lists: Option<Vec<_>> = rings
             .iter()
-            .map(|ring| Some((ring.ring.as_str(), texture_coordinates(table, ring.corners)?)))
+            .map(|ring| Some((ring.ring.as_str(), texture_coordinates(table, ring.corners, side)?)))
             .collect();
         let Some(lists) = lists else { return false };
-        let Some(texture) = self.entry(theme, table, app::ParameterizedTexture, index) else {
+        let Some(texture) = self.entry(side, table, app::ParameterizedTexture, index) else {
             return false;
         };
         let lists = lists.iter().map(|(ring, list)| (*ring, list.as_str()));
@@ -77,7 +95,7 @@ impl Themes {
     /// The feature for a material or texture of the table, which is made on first use.
     fn entry(
         &mut self,
-        theme: &str,
+        side: Side,
         table: &Appearance,
         class: Term,
         index: usize,
@@ -87,9 +105,9 @@ impl Themes {
         let values = definitions.get(index)?;
         let address = std::ptr::from_ref(table).addr();
         let is_in_first_table = *self.first_table.get_or_insert(address) == address;
-        let key = Key { is_texture, is_in_first_table, index };
-        let theme = self.themes.entry(theme.into()).or_default();
-        Some(theme.entry(key).or_insert_with(|| surface_data(class, values)))
+        let key = Key { is_texture, is_in_first_table, index, is_back: side.is_back };
+        let theme = self.themes.entry(side.theme.into()).or_default();
+        Some(theme.entry(key).or_insert_with(|| surface_data(class, values, side)))
     }
 
     /// The default themes come first, which is how CityGML's viewers choose.
@@ -107,16 +125,23 @@ impl Themes {
 }
 
 /// The texture coordinates of a ring, closed as GML has them; `None` if an index is wrong.
-fn texture_coordinates(table: &Appearance, corners: &[Tree]) -> Option<Text> {
+fn texture_coordinates(table: &Appearance, corners: &[Tree], side: Side) -> Option<Text> {
     let closed = corners.iter().chain(corners.first());
     let vertices: Option<Vec<_>> =
         closed.map(|corner| table.vertices.get(corner.index()?).copied()).collect();
-    Some(lexical::format_numbers(vertices?.into_flattened()))
+    let mut vertices = vertices?;
+    if side.is_turned {
+        vertices.reverse();
+    }
+    Some(lexical::format_numbers(vertices.into_flattened()))
 }
 
 /// A material or texture without targets.
-fn surface_data(class: Term, values: &Map<String, Json>) -> Feature {
+fn surface_data(class: Term, values: &Map<String, Json>, side: Side) -> Feature {
     let mut data = Feature::new(class);
+    if side.is_back {
+        data.push(app::isFront, "false");
+    }
     for (key, value) in values.iter().filter(|(_, value)| !value.is_null()) {
         let text = match value {
             Json::Array(numbers) => {

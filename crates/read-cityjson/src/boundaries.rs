@@ -7,9 +7,10 @@
 use cityconv_model::appearance::MAX_THEMES;
 use cityconv_model::{Code, NodeId, Point, Shape, Text, ids};
 
-use crate::appearance::RingCorners;
+use crate::appearance::{RingCorners, Side};
 use crate::builder::Builder;
 use crate::schema::{Appearance, Entries, Geometry, Theme, Tree};
+use crate::surfaces::Share;
 
 /// A type of geometry with polygons.
 struct Nesting {
@@ -51,8 +52,8 @@ pub(crate) struct Walk<'a> {
     appearance: &'a Appearance,
     /// The position in each list, down to the polygon being read.
     path: Vec<usize>,
-    /// The polygons of each semantic surface. It is empty for a template or a TIN, which keep theirs.
-    pub(crate) surface_polygons: Vec<Vec<NodeId>>,
+    /// What each semantic surface gets. It is empty for a template or a TIN, which keep theirs.
+    pub(crate) shares: Vec<Share>,
     /// The id of the TIN, whose triangles cannot have their own.
     pub(crate) tin_id: Option<Text>,
 }
@@ -63,14 +64,7 @@ impl<'a> Walk<'a> {
         vertices: &'a [Point],
         appearance: &'a Appearance,
     ) -> Self {
-        Self {
-            geometry,
-            vertices,
-            appearance,
-            path: Vec::new(),
-            surface_polygons: Vec::new(),
-            tin_id: None,
-        }
+        Self { geometry, vertices, appearance, path: Vec::new(), shares: Vec::new(), tin_id: None }
     }
 
     /// The branch of a list of values that belongs to the place of the walk.
@@ -80,7 +74,7 @@ impl<'a> Walk<'a> {
 
     /// The index of the semantic surface that takes the polygon being read.
     fn semantic_surface(&self) -> Option<usize> {
-        if self.surface_polygons.is_empty() {
+        if self.shares.is_empty() {
             return None;
         }
         self.at(&self.geometry.semantics.as_ref()?.values).index()
@@ -98,19 +92,30 @@ impl Builder<'_> {
             "MultiPoint" => {
                 Some((self.points(boundaries, Shape::MultiPoint, walk.vertices)?, "Geometry"))
             }
-            "MultiLineString" => {
-                let lines: Vec<_> = boundaries
-                    .items()
-                    .iter()
-                    .filter_map(|line| self.points(line, Shape::LineString, walk.vertices))
-                    .collect();
-                Some((self.member.geometry.add(Shape::MultiCurve, &lines), "MultiCurve"))
-            }
+            "MultiLineString" => Some((self.lines(boundaries, walk)?, "MultiCurve")),
             _ => {
                 self.report(Code::ContentUnreadable, format_args!("a geometry of type {kind}"));
                 None
             }
         }
+    }
+
+    /// The lines that no semantic surface takes; `None` if those take all.
+    fn lines(&mut self, tree: &Tree, walk: &mut Walk) -> Option<NodeId> {
+        let mut lines = Vec::new();
+        for (position, item) in tree.items().iter().enumerate() {
+            let Some(line) = self.points(item, Shape::LineString, walk.vertices) else { continue };
+            walk.path.push(position);
+            match walk.semantic_surface().and_then(|surface| walk.shares.get_mut(surface)) {
+                Some(share) => share.parts.push(line),
+                None => lines.push(line),
+            }
+            walk.path.pop();
+        }
+        if lines.is_empty() && !walk.shares.is_empty() {
+            return None;
+        }
+        Some(self.member.geometry.add(Shape::MultiCurve, &lines))
     }
 
     /// The node of the first of `shapes`, with the others within it; `None` if it would be empty.
@@ -154,34 +159,58 @@ impl Builder<'_> {
         let children: Vec<NodeId> = rings.iter().copied().flatten().collect();
         let polygon = self.member.geometry.add(shape, &children);
         self.member.geometry.set_line(polygon, self.feature.line);
-        self.add_materials(polygon, walk);
-        self.add_textures(polygon, &rings, walk);
+        let surface = walk.semantic_surface();
+        let share = surface.and_then(|surface| walk.shares.get(surface));
+        let is_turned = share.is_some_and(Share::turns_next);
+        if is_turned {
+            for &ring in &children {
+                self.member.geometry.points_mut(ring).reverse();
+            }
+        }
+        self.add_materials(polygon, is_turned, walk);
+        self.add_textures(polygon, &rings, is_turned, walk);
 
-        let Some(surface) = walk.semantic_surface() else { return Some(polygon) };
-        let Some(polygons) = walk.surface_polygons.get_mut(surface) else {
+        let Some(surface) = surface else { return Some(polygon) };
+        let Some(share) = walk.shares.get_mut(surface) else {
             self.report_bad_index("a semantic surface");
             return Some(polygon);
         };
-        polygons.push(polygon);
+        if share.is_for_object {
+            return Some(polygon);
+        }
+        share.parts.push(polygon);
         // A shell or a composite must stay whole, which a mere collection need not.
-        if container == Shape::MultiSurface {
+        if container == Shape::MultiSurface && !is_turned {
             return None;
         }
-        let link = ids::link_to(&self.id_of(polygon));
-        Some(self.member.geometry.add_link(&link, Some(polygon)))
+        let reference = ids::link_to(&self.id_of(polygon));
+        let link = self.member.geometry.add_link(&reference, Some(polygon));
+        if !is_turned {
+            return Some(link);
+        }
+        let turn = self.member.geometry.add(Shape::OrientableSurface, &[link]);
+        self.member.geometry.set_reversed(turn, true);
+        Some(turn)
     }
 
-    fn add_materials(&mut self, polygon: NodeId, walk: &Walk) {
+    fn add_materials(&mut self, polygon: NodeId, is_turned: bool, walk: &Walk) {
         for (name, theme) in kept_themes(&walk.geometry.material) {
             let Some(index) = walk.at(&theme.values).index() else { continue };
             let target = self.target_id(polygon, walk);
-            if !self.themes.add_material(name, walk.appearance, index, &target) {
+            let side = Side::of(name, is_turned);
+            if !self.themes.add_material(side, walk.appearance, index, &target) {
                 self.report_bad_index("a material");
             }
         }
     }
 
-    fn add_textures(&mut self, polygon: NodeId, rings: &[Option<NodeId>], walk: &Walk) {
+    fn add_textures(
+        &mut self,
+        polygon: NodeId,
+        rings: &[Option<NodeId>],
+        is_turned: bool,
+        walk: &Walk,
+    ) {
         for (name, theme) in kept_themes(&walk.geometry.texture) {
             // Each ring's list starts with the texture. The first one counts for the polygon.
             let mut texture = None;
@@ -202,7 +231,8 @@ impl Builder<'_> {
             }
             let Some(index) = texture else { continue };
             let target = self.target_id(polygon, walk);
-            if !self.themes.add_texture(name, walk.appearance, index, &target, &textured) {
+            let side = Side::of(name, is_turned);
+            if !self.themes.add_texture(side, walk.appearance, index, &target, &textured) {
                 self.report_bad_index("a texture");
             }
         }

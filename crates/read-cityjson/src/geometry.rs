@@ -3,7 +3,7 @@
 //! Polygons with semantics go into boundary surfaces, which a solid links.
 
 use cityconv_model::appearance::MAX_THEMES;
-use cityconv_model::vocabulary::{core, dem, plain};
+use cityconv_model::vocabulary::{con, core, dem, plain};
 use cityconv_model::{
     Code, Feature, Implicit, Lod, Module, Name, NodeId, Property, Shape, Value, ids, lexical,
     marker,
@@ -14,6 +14,7 @@ use serde_json::Value as Json;
 use crate::boundaries::Walk;
 use crate::builder::{Builder, Tables};
 use crate::schema::{Entries, Geometry, Semantics, Tree};
+use crate::surfaces::Share;
 
 impl Builder<'_> {
     pub(crate) fn add_geometry(&mut self, geometry: &Geometry) {
@@ -53,8 +54,16 @@ impl Builder<'_> {
 
     fn add_explicit(&mut self, geometry: &Geometry, lod: Lod) {
         let mut walk = Walk::new(geometry, self.tables.vertices, self.tables.appearance);
-        if let Some(semantics) = &geometry.semantics {
-            walk.surface_polygons = vec![Vec::new(); semantics.surfaces.len()];
+        // A boundary surface can have no points, and curves only at LoD0.
+        let is_lines = geometry.kind == "MultiLineString";
+        let keeps_semantics = geometry.kind != "MultiPoint" && (!is_lines || lod.level == 0);
+        if let Some(semantics) = &geometry.semantics
+            && keeps_semantics
+        {
+            let is_filling = matches!(self.feature.term(), con::Door | con::Window);
+            let own_type = is_filling.then(|| self.feature.class.local());
+            let surfaces = semantics.surfaces.iter().map(Entries::of);
+            walk.shares = surfaces.map(|entries| Share::of(entries, own_type)).collect();
         }
         if let Some((mut node, suffix)) = self.node(&mut walk) {
             if self.member.geometry.shape(node) == Shape::CompositeSurface {
@@ -67,25 +76,29 @@ impl Builder<'_> {
             self.feature.properties.push(property);
         }
         let Some(semantics) = &geometry.semantics else { return };
-        if matches!(geometry.kind.as_str(), "MultiPoint" | "MultiLineString") {
+        if !keeps_semantics {
             let detail = format_args!("which part of a {} has which semantics", geometry.kind);
             self.report(Code::ValueLost, detail);
         }
-        self.add_semantic_surfaces(semantics, walk.surface_polygons, lod);
+        let shape = if is_lines { Shape::MultiCurve } else { Shape::MultiSurface };
+        self.add_semantic_surfaces(semantics, &walk.shares, shape, lod);
     }
 
-    /// Adds the semantic surfaces of a geometry, and gives each its polygons.
+    /// Adds the semantic surfaces of a geometry, and gives each its share in a node of this shape.
     fn add_semantic_surfaces(
         &mut self,
         semantics: &Semantics,
-        polygons: Vec<Vec<NodeId>>,
+        shares: &[Share],
+        shape: Shape,
         lod: Lod,
     ) {
         let positions = self.surfaces.add_all(semantics, self.feature.line);
-        for (position, polygons) in positions.into_iter().zip(polygons) {
-            if !polygons.is_empty() {
-                let node = self.member.geometry.add(Shape::MultiSurface, &polygons);
-                let property = self.lod_property(lod, "MultiSurface", node);
+        for (position, share) in positions.into_iter().zip(shares) {
+            if share.is_for_object {
+                self.surfaces.discard(position);
+            } else if !share.parts.is_empty() {
+                let node = self.member.geometry.add(shape, &share.parts);
+                let property = self.lod_property(lod, shape.term().local(), node);
                 self.surfaces.feature_mut(position).properties.push(property);
             }
         }

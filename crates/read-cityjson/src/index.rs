@@ -43,18 +43,21 @@ impl Index {
         let mut positions = HashMap::default();
         let mut claims = Vec::new();
         let mut is_group = Vec::new();
+        let mut parts_of_groups = Vec::new();
         scanner.entries(|scanner, id, start| {
             let id = ids::hash(&id);
-            is_group.push(scan_object(scanner, id, &mut claims)?);
+            is_group.push(scan_object(scanner, id, &mut claims, &mut parts_of_groups)?);
             positions.entry(id).or_insert(extents.len());
             extents.push(start.up_to(scanner.offset)?);
             Ok(())
         })?;
-        let claims = claims.into_iter().filter_map(|Claim { child, parent }| {
+        let locate = |Claim { child, parent }: Claim<u64>| {
             Some(Claim { child: *positions.get(&child)?, parent: *positions.get(&parent)? })
-        });
-        // A group only links its children, which stay members of their own.
-        let parents = parents(extents.len(), claims.filter(|claim| !is_group[claim.parent]));
+        };
+        // A group only links its other children, which stay members of their own.
+        let claims = claims.into_iter().filter_map(locate).filter(|claim| !is_group[claim.parent]);
+        let parts_of_groups = parts_of_groups.into_iter().filter_map(locate);
+        let parents = parents(extents.len(), claims.chain(parts_of_groups));
         Ok(Self::sorted(&extents, &parents))
     }
 
@@ -113,7 +116,14 @@ impl Index {
 
 /// Moves past a city object and notes its claims. True if it is a group, and not one that only
 /// stands in for another class.
-fn scan_object(scanner: &mut Scanner, id: u64, claims: &mut Vec<Claim<u64>>) -> Result<bool> {
+fn scan_object(
+    scanner: &mut Scanner,
+    id: u64,
+    claims: &mut Vec<Claim<u64>>,
+    parts_of_groups: &mut Vec<Claim<u64>>,
+) -> Result<bool> {
+    let mut children = 0..0;
+    let mut roles: Option<Vec<Option<String>>> = None;
     let mut is_group = false;
     let mut has_source_class = false;
     scanner.entries(|scanner, key, _| {
@@ -122,8 +132,11 @@ fn scan_object(scanner: &mut Scanner, id: u64, claims: &mut Vec<Claim<u64>>) -> 
                 claims.extend(scan_ids(scanner)?.map(|parent| Claim { child: id, parent }))
             }
             "children" => {
-                claims.extend(scan_ids(scanner)?.map(|child| Claim { child, parent: id }))
+                children.start = claims.len();
+                claims.extend(scan_ids(scanner)?.map(|child| Claim { child, parent: id }));
+                children.end = claims.len();
             }
+            "children_roles" => roles = scanner.parse()?,
             _ => {
                 let (text, _) = scanner.value()?;
                 if key == "type" {
@@ -136,6 +149,11 @@ fn scan_object(scanner: &mut Scanner, id: u64, claims: &mut Vec<Claim<u64>>) -> 
         }
         Ok(())
     })?;
+    for (&claim, role) in claims[children].iter().zip(roles.unwrap_or_default()) {
+        if role.as_deref() == Some(marker::PART) {
+            parts_of_groups.push(claim);
+        }
+    }
     Ok(is_group && !has_source_class)
 }
 

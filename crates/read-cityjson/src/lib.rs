@@ -23,6 +23,7 @@ mod objects;
 mod parse;
 mod scan;
 mod schema;
+mod split_surfaces;
 mod surfaces;
 mod values;
 

@@ -13,6 +13,7 @@ use crate::classes::{feature_of_type, property_for, take_source_class};
 use crate::geometry::is_plain_tin;
 use crate::index::{self, Claim};
 use crate::schema::{CityObject, Geometry};
+use crate::split_surfaces;
 use crate::values;
 
 /// A city object with its place in the file.
@@ -36,8 +37,9 @@ pub(crate) fn build(
     hierarchy.link_shared_parts(&mut features, findings);
     for (position, parent) in hierarchy.parents.iter().enumerate() {
         if parent.is_none()
-            && let Some(feature) = hierarchy.assemble(position, &mut features)
+            && let Some(mut feature) = hierarchy.assemble(position, &mut features)
         {
+            split_surfaces::forget_ids(&mut feature);
             member.root.push(core::cityObjectMember, top_level(feature));
         }
     }
@@ -81,10 +83,15 @@ impl Hierarchy {
     /// Takes a feature out of the list, with all its parts inside it.
     fn assemble(&self, position: usize, features: &mut [Option<Feature>]) -> Option<Feature> {
         let mut feature = features[position].take()?;
+        let mut parts = Vec::new();
         for &child in &self.children[position] {
             let Some(mut part) = self.assemble(child, features) else { continue };
             // An id that only CityJSON needed.
             part.id.take_if(|id| ids::is_invented(id));
+            parts.push(part);
+        }
+        split_surfaces::join(&mut feature, &mut parts);
+        for part in parts {
             let name = property_for(feature.term(), part.term());
             feature.properties.push(Property { line: part.line, ..Property::new(name, part) });
         }
@@ -110,10 +117,11 @@ fn claims(objects: &[Object], findings: &mut Findings) -> Vec<Claim<usize>> {
                 claims.push(Claim { child: own, parent });
             }
         }
-        if is_group(json) {
-            continue;
-        }
-        for child in &json.children {
+        let is_group = is_group(json);
+        for (position, child) in json.children.iter().enumerate() {
+            if is_group && !is_part_of_group(json, position) {
+                continue;
+            }
             match positions.get(child.as_str()) {
                 Some(&child) => claims.push(Claim { child, parent: own }),
                 None => findings.add(
@@ -131,6 +139,11 @@ fn claims(objects: &[Object], findings: &mut Findings) -> Vec<Claim<usize>> {
 fn is_group(object: &CityObject) -> bool {
     object.kind == grp::CityObjectGroup.local()
         && object.values.iter().all(|(name, _)| name != marker::SOURCE_CLASS)
+}
+
+/// Whether the child at a position stands in the group, as its boundary surfaces do.
+fn is_part_of_group(group: &CityObject, position: usize) -> bool {
+    matches!(group.roles.get(position), Some(Some(role)) if role == marker::PART)
 }
 
 /// In CityGML a TIN is a component of a relief feature, so it gets one around it.
@@ -201,6 +214,9 @@ fn feature(
 
 fn add_group_members(group: &mut Feature, json: &CityObject) {
     for (position, id) in json.children.iter().enumerate() {
+        if is_part_of_group(json, position) {
+            continue;
+        }
         let link = Value::Link(ids::link_to(id));
         let mut property = Property { line: group.line, ..Property::new(grp::groupMember, link) };
         if let Some(Some(role)) = json.roles.get(position) {

@@ -2,7 +2,7 @@
 
 use cityconv_model::attributes::JSON_TEXT;
 use cityconv_model::vocabulary::{con, core, generics, tran};
-use cityconv_model::{Feature, Module, Text};
+use cityconv_model::{Feature, Module, NodeId, Text, marker};
 use foldhash::HashMap;
 use serde_json::Value as Json;
 
@@ -20,6 +20,42 @@ struct Surface {
     feature: Feature,
     /// The position of the surface that was first named as its parent.
     parent: Option<usize>,
+    is_discarded: bool,
+}
+
+/// What one semantic surface gets of one geometry.
+pub(crate) struct Share {
+    /// Its polygons or lines so far.
+    pub(crate) parts: Vec<NodeId>,
+    /// Whether it only repeats the class of its object, which then keeps the polygons.
+    pub(crate) is_for_object: bool,
+    turns_all: bool,
+    /// The sorted positions of the polygons that look the other way than in the geometry.
+    turned: Vec<usize>,
+}
+
+impl Share {
+    /// `own_type` is the semantic type that the class of the object implies.
+    pub(crate) fn of(entries: &[(String, Json)], own_type: Option<&str>) -> Self {
+        let note = entries.iter().find(|(key, _)| key == marker::TURNED).map(|(_, note)| note);
+        let positions = note.and_then(Json::as_array).into_iter().flatten();
+        let mut turned: Vec<usize> = positions.filter_map(as_index).collect();
+        turned.sort_unstable();
+        let is_for_object = own_type.is_some_and(
+            |own_type| matches!(entries, [(key, kind)] if key == "type" && kind == own_type),
+        );
+        Self {
+            parts: Vec::new(),
+            is_for_object,
+            turns_all: note == Some(&Json::Bool(true)),
+            turned,
+        }
+    }
+
+    /// Whether the next polygon looks the other way in the surface.
+    pub(crate) fn turns_next(&self) -> bool {
+        self.turns_all || self.turned.binary_search(&self.parts.len()).is_ok()
+    }
 }
 
 impl Surfaces {
@@ -56,8 +92,12 @@ impl Surfaces {
             }
             self.by_id.insert(id.clone(), self.list.len());
         }
-        self.list.push(Surface { feature, parent: None });
+        self.list.push(Surface { feature, parent: None, is_discarded: false });
         self.list.len() - 1
+    }
+
+    pub(crate) fn discard(&mut self, position: usize) {
+        self.list[position].is_discarded = true;
     }
 
     pub(crate) fn feature_mut(&mut self, position: usize) -> &mut Feature {
@@ -73,8 +113,11 @@ impl Surfaces {
     /// Moves the openings into their walls, and all other surfaces into the object.
     pub(crate) fn place_in(self, object: &mut Feature) {
         let walls: Vec<_> = self.list.iter().map(|surface| self.wall_of(surface)).collect();
-        let mut surfaces: Vec<Option<Feature>> =
-            self.list.into_iter().map(|surface| Some(surface.feature)).collect();
+        let mut surfaces: Vec<Option<Feature>> = self
+            .list
+            .into_iter()
+            .map(|surface| (!surface.is_discarded).then_some(surface.feature))
+            .collect();
         for (position, wall) in walls.into_iter().enumerate() {
             if let Some(wall) = wall
                 && let Some(opening) = surfaces[position].take()
@@ -108,16 +151,27 @@ fn surface_feature<'j>(
     surface.id = text("id").map(Text::from);
     surface.line = line;
     let is_attribute = |key: &str| match key {
-        "type" | "parent" | "children" => false,
+        "type" | "parent" | "children" | marker::TURNED => false,
         "id" => surface.id.is_none(),
         _ => true,
     };
-    let attributes = entries
+    let mut attributes: Vec<_> = entries
         .filter(|(key, _)| is_attribute(key))
         .map(|(key, value)| structured(key, value).unwrap_or_else(|| (key.clone(), value.clone())))
         .collect();
+    gather_address(&mut attributes);
     values::add(&mut surface, attributes);
     surface
+}
+
+/// Makes one value of the parts of an address.
+fn gather_address(attributes: &mut Vec<(String, Json)>) {
+    let parts = attributes.extract_if(.., |(name, _)| name.starts_with(marker::ADDRESS));
+    let address: serde_json::Map<_, _> =
+        parts.map(|(name, value)| (name[marker::ADDRESS.len()..].into(), value)).collect();
+    if !address.is_empty() {
+        attributes.push(("address".into(), address.into()));
+    }
 }
 
 /// The name and the value of an attribute that the writer has spelled as JSON text.

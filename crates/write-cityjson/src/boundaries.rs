@@ -11,10 +11,10 @@ use cityconv_model::{Geometry, NodeId};
 use foldhash::{HashMap, HashSet};
 use xxhash_rust::xxh3::Xxh3;
 
-use crate::faces::{Face, Level};
+use crate::faces::{Face, FaceAppearance, Level};
 
 /// Gives each face of the level the surface and the appearance of its twin. Returns how many twins
-/// faced the other way, and adds those that lose an appearance by it to `lost_backs`.
+/// faced the other way, and adds those whose appearance is then on the back to `lost_backs`.
 pub(crate) fn merge(
     level: &mut Level,
     geometry: &Geometry,
@@ -47,10 +47,14 @@ pub(crate) fn merge(
         face.surface = twin.surface;
         if twin.is_reversed != face.is_reversed {
             turned += 1;
+            face.is_turned_in_surface = true;
+            // Only a link makes such twins, so they have the same rings.
+            overlay(&mut face.backs, &twin.themes, true);
+            overlay(&mut face.themes, &twin.backs, true);
             if twin.has_appearance() {
                 lost_backs.insert(twin.polygon);
             }
-        } else if twin.has_appearance() {
+        } else if twin.has_appearance() || !twin.backs.is_empty() {
             take_appearance(face, twin);
         }
         level.repeats.extend(both.into_iter().find(|&polygon| polygon != face.polygon));
@@ -70,7 +74,18 @@ fn take_appearance<'a>(face: &mut Face<'a>, twin: &Face<'a>) {
     // Texture coordinates name their rings, so only the textures of one polygon can be kept.
     let shares_rings = face.polygon == twin.polygon;
     face.polygon = twin.polygon;
-    for (own, other) in face.themes.iter_mut().zip(&twin.themes) {
+    overlay(&mut face.themes, &twin.themes, shares_rings);
+    overlay(&mut face.backs, &twin.backs, shares_rings);
+}
+
+fn overlay<'a>(
+    side: &mut Vec<FaceAppearance<'a>>,
+    twin: &[FaceAppearance<'a>],
+    shares_rings: bool,
+) {
+    side.resize(side.len().max(twin.len()), FaceAppearance::default());
+    for (theme, own) in side.iter_mut().enumerate() {
+        let other = twin.get(theme).copied().unwrap_or_default();
         own.material = other.material.or(own.material);
         own.texture = if shares_rings { other.texture.or(own.texture) } else { other.texture };
     }

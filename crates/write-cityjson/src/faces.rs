@@ -16,23 +16,50 @@ pub(crate) struct Face<'a> {
     pub(crate) surface: Option<usize>,
     /// What its front shows in each theme.
     pub(crate) themes: Vec<FaceAppearance<'a>>,
+    /// The same for its back; empty if that shows nothing.
+    pub(crate) backs: Vec<FaceAppearance<'a>>,
+    /// Whether it looks the other way in its boundary surface.
+    pub(crate) is_turned_in_surface: bool,
 }
 
-impl Face<'_> {
+/// A side of a face.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Side {
+    Front,
+    Back,
+}
+
+/// One use of a curve.
+pub(crate) struct Line {
+    pub(crate) points: Vec<Point>,
+    /// The index of its semantic surface among those of the object.
+    pub(crate) surface: Option<usize>,
+}
+
+impl<'a> Face<'a> {
     pub(crate) fn has_appearance(&self) -> bool {
-        self.themes.iter().any(|theme| theme.material.is_some() || theme.texture.is_some())
+        self.themes.iter().any(FaceAppearance::shows_any)
+    }
+
+    pub(crate) fn shows(&self, side: Side, theme: usize, kind: Kind) -> Option<&SurfaceData<'a>> {
+        let themes = if side == Side::Front { &self.themes } else { &self.backs };
+        themes.get(theme)?.get(kind)
     }
 }
 
 /// What one side of a face shows in one theme.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct FaceAppearance<'a> {
     pub(crate) material: Option<SurfaceData<'a>>,
     pub(crate) texture: Option<SurfaceData<'a>>,
 }
 
 impl<'a> FaceAppearance<'a> {
-    pub(crate) fn get(&self, kind: Kind) -> Option<&SurfaceData<'a>> {
+    pub(crate) fn shows_any(&self) -> bool {
+        self.material.is_some() || self.texture.is_some()
+    }
+
+    fn get(&self, kind: Kind) -> Option<&SurfaceData<'a>> {
         match kind {
             Kind::Material => self.material.as_ref(),
             Kind::Texture => self.texture.as_ref(),
@@ -58,7 +85,7 @@ pub(crate) struct Level<'a> {
     pub(crate) faces: Vec<Face<'a>>,
     /// Whether those are exactly one composite surface.
     pub(crate) is_composite: bool,
-    pub(crate) lines: Vec<Vec<Point>>,
+    pub(crate) lines: Vec<Line>,
     pub(crate) points: Vec<Point>,
     /// The nodes of its curves and points.
     pub(crate) sources: Vec<NodeId>,

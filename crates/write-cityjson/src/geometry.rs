@@ -7,12 +7,14 @@
 use std::ops::Range;
 
 use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
-use cityconv_model::{Bounds, Code, Findings, Hint, Lod, Member, NodeId, Point, Rule, Shape};
+use cityconv_model::{
+    Bounds, Code, Findings, Hint, Lod, Member, NodeId, Point, Rule, Shape, marker,
+};
 
 use crate::appearance::{Kind, UNNAMED_THEME};
-use crate::faces::{Face, Level, Solid, SolidGroup};
+use crate::faces::{Face, Level, Line, Side, Solid, SolidGroup};
 use crate::piece::Fragment;
-use crate::semantics::Surfaces;
+use crate::semantics::{Surfaces, Use};
 use crate::settings::Settings;
 use crate::text::{Table, Text};
 use crate::types::Type;
@@ -23,7 +25,7 @@ const HIGHEST_REFINEMENT: u8 = 3;
 /// How positions are written.
 pub(crate) enum Coordinates<'w> {
     /// As integers on the document's grid. `bounds` grows to hold them.
-    Quantised { settings: &'w Settings, bounds: &'w mut Option<Bounds> },
+    Quantised { bounds: &'w mut Option<Bounds> },
     /// As they are, which is how a template has them.
     Exact,
 }
@@ -77,6 +79,7 @@ impl<'f, 'a> Nest<'f, 'a> {
 /// Writes the geometries of one object or template.
 pub(crate) struct GeometryWriter<'w, 'a> {
     coordinates: Coordinates<'w>,
+    settings: &'w Settings,
     member: &'a Member,
     appearances: &'a AppearanceIndex<'a>,
     fragment: &'w mut Fragment,
@@ -91,6 +94,7 @@ pub(crate) struct GeometryWriter<'w, 'a> {
 impl<'w, 'a> GeometryWriter<'w, 'a> {
     pub(crate) fn new(
         coordinates: Coordinates<'w>,
+        settings: &'w Settings,
         member: &'a Member,
         appearances: &'a AppearanceIndex<'a>,
         fragment: &'w mut Fragment,
@@ -98,6 +102,7 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
     ) -> Self {
         Self {
             coordinates,
+            settings,
             member,
             appearances,
             fragment,
@@ -154,11 +159,21 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         }
     }
 
-    fn lines(&mut self, lines: &[Vec<Point>], lod: Lod) {
-        let lines: Vec<Vec<u32>> = lines.iter().map(|line| self.vertices(line)).collect();
+    fn lines(&mut self, lines: &[Line], lod: Lod) {
+        let vertices: Vec<Vec<u32>> =
+            lines.iter().map(|line| self.vertices(&line.points)).collect();
         let text = &mut self.fragment.text;
         open_geometry(text, "MultiLineString", lod);
-        text.list(lines, Text::vertices);
+        text.list(vertices, Text::vertices);
+        let used = lines.iter().filter_map(|line| line.surface);
+        let uses: Vec<Use> = used.map(|surface| Use { surface, is_turned: false }).collect();
+        if !uses.is_empty()
+            && let Some(surfaces) = &mut self.surfaces
+        {
+            let listed = surfaces.open(uses, self.member, text);
+            text.list(lines, |text, line| semantic_value(line.surface, &listed, text));
+            text.raw("}");
+        }
         text.raw("}");
     }
 
@@ -177,8 +192,8 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
     /// The index of a position in the fragment.
     pub(crate) fn vertex(&mut self, point: Point) -> u32 {
         match &mut self.coordinates {
-            Coordinates::Quantised { settings, bounds } => {
-                let steps = settings.quantise(point);
+            Coordinates::Quantised { bounds } => {
+                let steps = self.settings.quantise(point);
                 self.fragment.vertex(steps, |text| {
                     bounds.get_or_insert(Bounds::EMPTY).include(steps.map(|step| step as f64));
                     text.list(steps, Text::integer);
@@ -267,11 +282,12 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
     }
 
     /// Returns the semantic surfaces that it met, which saves a walk.
-    fn boundaries(&self, nest: &Nest, text: &mut Text) -> Vec<usize> {
+    fn boundaries(&self, nest: &Nest, text: &mut Text) -> Vec<Use> {
         let mut used_surfaces = Vec::new();
         nest.write(text, &mut |text, indexed| {
             if let Some(surface) = indexed.face.surface {
-                used_surfaces.push(surface);
+                let is_turned = indexed.face.is_turned_in_surface && self.settings.provenance;
+                used_surfaces.push(Use { surface, is_turned });
             }
             text.list(&self.rings[indexed.rings.clone()], |text, ring| {
                 let corners = &self.corners[ring.corners.clone()];
@@ -281,39 +297,41 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         used_surfaces
     }
 
-    fn semantics(&mut self, nest: &Nest, used_surfaces: Vec<usize>, text: &mut Text) {
+    fn semantics(&mut self, nest: &Nest, used_surfaces: Vec<Use>, text: &mut Text) {
         let Some(surfaces) = &mut self.surfaces else { return };
         if used_surfaces.is_empty() {
             return;
         }
-        text.raw(r#","semantics":{"surfaces":"#);
-        let written = surfaces.write(used_surfaces, self.member, text);
-        text.key("values");
-        nest.write(text, &mut |text, indexed| match indexed
-            .face
-            .surface
-            .and_then(|surface| written.binary_search(&surface).ok())
-        {
-            Some(index) => text.integer(index),
-            None => text.null(),
-        });
+        let listed = surfaces.open(used_surfaces, self.member, text);
+        nest.write(text, &mut |text, indexed| semantic_value(indexed.face.surface, &listed, text));
         text.raw("}");
     }
 
+    /// The backs are themes of their own, which stay right when another tool renumbers the lists.
     fn themes(&mut self, kind: Kind, nest: &Nest, text: &mut Text) {
         let names = self.appearances.themes();
-        let is_used = |&theme: &usize| nest.any(&|face| face.themes[theme].get(kind).is_some());
-        let mut used = (0..names.len()).filter(is_used).peekable();
+        let has_backs = !names.is_empty()
+            && self.settings.provenance
+            && nest.any(&|face| !face.backs.is_empty());
+        let sides: &[Side] = if has_backs { &[Side::Front, Side::Back] } else { &[Side::Front] };
+        let all = sides.iter().flat_map(|&side| (0..names.len()).map(move |theme| (side, theme)));
+        let mut used = all
+            .filter(|&(side, theme)| nest.any(&|face| face.shows(side, theme, kind).is_some()))
+            .peekable();
         if used.peek().is_none() {
             return;
         }
         text.key(kind.key());
         text.raw("{");
-        for theme in used {
-            text.key(if names[theme].is_empty() { UNNAMED_THEME } else { names[theme] });
+        for (side, theme) in used {
+            let name = if names[theme].is_empty() { UNNAMED_THEME } else { names[theme] };
+            match side {
+                Side::Front => text.key(name),
+                Side::Back => text.key(&format!("{}{name}", marker::BACK)),
+            }
             text.raw(r#"{"values":"#);
             nest.write(text, &mut |text, indexed| {
-                let surface_data = indexed.face.themes[theme].get(kind);
+                let surface_data = indexed.face.shows(side, theme, kind);
                 match kind {
                     Kind::Material => self.material(surface_data, text),
                     Kind::Texture => self.texture(surface_data, indexed, text),
@@ -369,4 +387,12 @@ fn open_geometry(text: &mut Text, geometry_type: &str, lod: Lod) {
     text.entry("type", geometry_type);
     text.entry("lod", &Lod { refinement, ..lod }.to_string());
     text.key("boundaries");
+}
+
+/// The position of a surface among those that a geometry lists.
+fn semantic_value(surface: Option<usize>, listed: &[usize], text: &mut Text) {
+    match surface.and_then(|surface| listed.binary_search(&surface).ok()) {
+        Some(index) => text.integer(index),
+        None => text.null(),
+    }
 }

@@ -9,8 +9,11 @@
 mod absent_members;
 mod appearance;
 mod boundaries;
+mod carried;
+mod declared_types;
 mod document;
 mod encoder;
+mod extensions;
 mod faces;
 mod geometry;
 mod groups;

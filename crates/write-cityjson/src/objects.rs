@@ -15,11 +15,14 @@ use cityconv_model::{
 use foldhash::HashSet;
 
 use crate::absent_members::AbsentMember;
+use crate::declared_types;
+use crate::extensions;
 use crate::faces::Level;
 use crate::geometry::{Coordinates, GeometryWriter};
 use crate::groups::{Forest, Membership};
 use crate::parts::{Carrier, Parts};
 use crate::piece::{Fragment, Piece, PrototypeKey};
+use crate::semantics::Surfaces;
 use crate::settings::Settings;
 use crate::shapes::{Shapes, Usage};
 use crate::text::{Table, Text};
@@ -65,26 +68,31 @@ impl<'a> ObjectWriter<'_, 'a> {
     fn object(&mut self, feature: &'a Feature, parent: Option<Parent>) {
         let id = id_of(feature);
         let kind = types::of(feature, parent.map(|parent| parent.kind));
-        let mut parts =
-            Parts::of(feature, kind, self.member, self.resolver, self.appearances, self.findings);
+        let mut parts = Parts::new(feature, kind, self.member, self.resolver, self.appearances)
+            .gather(self.settings.provenance, self.findings);
         let children = self.children(feature, &parts);
         let carrier_ids: Vec<_> =
             (0..parts.carriers.len()).map(|index| ids::invent(&format!("{id} {index}"))).collect();
 
-        self.open(id, kind, parent.map(|parent| parent.id));
+        let type_name = extensions::type_of(feature).unwrap_or(kind.name);
+        self.open(id, type_name, parent.map(|parent| parent.id));
         // The schema asks a group for its children even if it has none.
         if kind.is_group() || !children.is_empty() || !carrier_ids.is_empty() {
             self.list_children(&children, &carrier_ids);
         }
         let mut attributes = self.attributes(feature, kind);
+        if self.settings.provenance {
+            declared_types::write(feature, &mut self.fragment.text);
+        }
         self.addresses(feature, &mut attributes);
         self.geometry(&mut parts, kind);
         parts.surfaces.keep_unwritten(self.member, &mut attributes);
+        self.carried(&mut attributes);
         self.close(&attributes);
         self.findings.books().written_object(feature);
 
         for (carrier, carrier_id) in parts.carriers.into_iter().zip(&carrier_ids) {
-            self.carrier(carrier, carrier_id, id);
+            self.carrier(carrier, &mut parts.surfaces, carrier_id, id);
         }
         for child in children {
             self.object(child.feature, Some(Parent { id, kind }));
@@ -93,8 +101,10 @@ impl<'a> ObjectWriter<'_, 'a> {
 
     /// The parts of a feature, and those of its group members that came with it.
     fn children(&mut self, feature: &'a Feature, parts: &Parts<'a>) -> Vec<Child<'a>> {
+        let is_group = feature.class == grp::CityObjectGroup;
+        let role = (is_group && self.settings.provenance).then_some(marker::PART);
         let mut children: Vec<Child> =
-            parts.children.iter().map(|&feature| Child { feature, role: None }).collect();
+            parts.children.iter().map(|&feature| Child { feature, role }).collect();
         let mut seen = HashSet::default();
         for Membership { id, role } in feature.all(grp::groupMember).filter_map(Membership::of) {
             if let Some(child) = self.forest.child(feature, id) {
@@ -142,13 +152,7 @@ impl<'a> ObjectWriter<'_, 'a> {
         if types::is_polygon_terrain(feature) {
             record.retain(|(name, _)| name != marker::SOURCE_CLASS);
         }
-        for (name, _) in &mut record {
-            // A plus sign is reserved for what an Extension schema defines.
-            if name.starts_with('+') {
-                self.findings.add(Code::GenericChanged, feature.place(), &*name);
-                *name = name.trim_start_matches('+').into();
-            }
-        }
+        self.settings.extensions.fit_names(&mut record, feature, self.findings);
         if !kind.is_counterpart {
             let detail = format_args!("{} is now {}", feature.class, kind.name);
             self.findings.add(Code::ClassChanged, feature.place(), detail);
@@ -211,6 +215,13 @@ impl<'a> ObjectWriter<'_, 'a> {
             self.geometry_writer().points(&points, ADDRESS_LOD);
         }
         self.fragment.text.raw("}");
+    }
+
+    /// The carried set stands beside the attributes, so that it crowds none of them.
+    fn carried(&mut self, attributes: &mut Record) {
+        if let Some(position) = attributes.iter().position(|(name, _)| name == marker::CARRIED) {
+            self.fragment.text.entries([&attributes.remove(position)]);
+        }
     }
 
     fn geometry(&mut self, parts: &mut Parts<'a>, kind: Type) {
@@ -287,6 +298,7 @@ impl<'a> ObjectWriter<'_, 'a> {
             let mut template = Fragment::default();
             let mut writer = GeometryWriter::new(
                 Coordinates::Exact,
+                self.settings,
                 self.member,
                 self.appearances,
                 &mut template,
@@ -300,16 +312,26 @@ impl<'a> ObjectWriter<'_, 'a> {
         start..self.piece.templates.len() as u32
     }
 
-    fn carrier(&mut self, carrier: Carrier<'a>, id: &str, parent: &str) {
-        self.open(id, types::GENERIC, Some(parent));
+    fn carrier(
+        &mut self,
+        carrier: Carrier<'a>,
+        surfaces: &mut Surfaces<'a>,
+        id: &str,
+        parent: &str,
+    ) {
+        self.open(id, types::GENERIC.name, Some(parent));
         self.fragment.text.key("geometry");
         self.fragment.text.raw("[");
-        self.geometry_writer().level(&carrier.level, carrier.lod, types::GENERIC);
+        let mut writer = self.geometry_writer();
+        if carrier.level.lines.iter().any(|line| line.surface.is_some()) {
+            writer = writer.with_semantics(surfaces);
+        }
+        writer.level(&carrier.level, carrier.lod, types::GENERIC);
         self.fragment.text.raw("]");
         self.close(&carrier.markers);
     }
 
-    fn open(&mut self, id: &str, kind: Type, parent: Option<&str>) {
+    fn open(&mut self, id: &str, type_name: &str, parent: Option<&str>) {
         let text = &mut self.fragment.text;
         // One object on a line lets a document be rewritten line by line.
         if !self.settings.is_sequence {
@@ -317,7 +339,7 @@ impl<'a> ObjectWriter<'_, 'a> {
         }
         text.key(id);
         text.raw("{");
-        text.entry("type", kind.name);
+        text.entry("type", type_name);
         if let Some(parent) = parent {
             text.key("parents");
             text.list([parent], Text::string);
@@ -336,7 +358,8 @@ impl<'a> ObjectWriter<'_, 'a> {
 
     fn geometry_writer(&mut self) -> GeometryWriter<'_, 'a> {
         GeometryWriter::new(
-            Coordinates::Quantised { settings: self.settings, bounds: &mut self.piece.bounds },
+            Coordinates::Quantised { bounds: &mut self.piece.bounds },
+            self.settings,
             self.member,
             self.appearances,
             &mut self.fragment,

@@ -2,20 +2,20 @@
 //!
 //! CityJSON has no features for boundary surfaces, so the walk goes into them, and their geometry
 //! counts as the object's. Geometry that has no place on the object goes to a [`Carrier`], and what
-//! has no place at all is reported.
+//! has no place at all has been set aside, or is reported.
 
 use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::attributes::{Datum, Record};
-use cityconv_model::vocabulary::{Class, app, bldg, core, dem, wtr};
+use cityconv_model::vocabulary::{app, bldg, core, dem, wtr};
 use cityconv_model::{
     Code, Feature, Findings, Implicit, LinkResolver, Lod, Member, Name, NodeId, Property, marker,
 };
 
-use crate::boundaries;
 use crate::faces::Level;
 use crate::semantics::Surfaces;
 use crate::shapes::{Shapes, Usage};
 use crate::types::{self, Allows, Type};
+use crate::{boundaries, carried};
 
 /// LoD0 to LoD4.
 const LOD_COUNT: usize = 5;
@@ -37,6 +37,8 @@ pub(crate) struct Parts<'a> {
     pub(crate) carriers: Vec<Carrier<'a>>,
     object: &'a Feature,
     allows: Allows,
+    /// Whether what has no place is carried.
+    provenance: bool,
     member: &'a Member,
     resolver: &'a LinkResolver<'a>,
     appearances: &'a AppearanceIndex<'a>,
@@ -60,15 +62,14 @@ impl Owner<'_> {
 }
 
 impl<'a> Parts<'a> {
-    pub(crate) fn of(
+    pub(crate) fn new(
         object: &'a Feature,
         kind: Type,
         member: &'a Member,
         resolver: &'a LinkResolver<'a>,
         appearances: &'a AppearanceIndex<'a>,
-        findings: &mut Findings,
     ) -> Self {
-        let mut parts = Self {
+        Self {
             shapes: Shapes::new(member, appearances),
             surfaces: Surfaces::default(),
             instances: Vec::new(),
@@ -76,21 +77,30 @@ impl<'a> Parts<'a> {
             carriers: Vec::new(),
             object,
             allows: kind.allows,
+            provenance: false,
             member,
             resolver,
             appearances,
             refined_lods: refined_lods(object),
-        };
-        let surface = types::semantic(object).map(|kind| parts.surfaces.add(kind, None, None));
-        parts.add_content(Owner { feature: object, surface, is_boundary: false }, findings);
-        parts.merge_boundaries(findings);
-        parts.carry_disallowed_geometry(findings);
-        let lost_backs = parts.shapes.lost_backs.len();
-        if lost_backs > 0 {
-            let detail = format_args!("the backs of {lost_backs} polygons");
-            findings.add(Code::AppearanceLost, object.place(), detail);
         }
-        parts
+    }
+
+    /// Walks the object.
+    pub(crate) fn gather(mut self, provenance: bool, findings: &mut Findings) -> Self {
+        self.provenance = provenance;
+        let object = self.object;
+        let surface = types::semantic(object).map(|kind| self.surfaces.add(kind, None, None));
+        self.add_content(Owner { feature: object, surface, is_boundary: false }, findings);
+        self.merge_boundaries(findings);
+        self.surfaces
+            .identify(object.id.as_deref().unwrap_or_default(), self.shapes.levels.values());
+        self.carry_disallowed_geometry(findings);
+        let backs = self.shapes.lost_backs.len();
+        if backs > 0 {
+            let code = if provenance { Code::ContentCarried } else { Code::AppearanceLost };
+            findings.add(code, object.place(), format_args!("the backs of {backs} polygons"));
+        }
+        self
     }
 
     fn add_content(&mut self, owner: Owner<'a>, findings: &mut Findings) {
@@ -111,18 +121,14 @@ impl<'a> Parts<'a> {
     }
 
     fn city_object_in(&self, property: &'a Property) -> Option<&'a Feature> {
-        property.feature().filter(|child| {
-            !property.name.is_extension()
-                && child.term().class(self.member.version).is_some_and(Class::is_city_object)
-        })
+        if carried::holds_city_object(property, self.member.version) {
+            property.feature()
+        } else {
+            None
+        }
     }
 
-    fn add_boundary(
-        &mut self,
-        feature: &'a Feature,
-        kind: &'static str,
-        owner: Owner,
-    ) -> Owner<'a> {
+    fn add_boundary(&mut self, feature: &'a Feature, kind: &'a str, owner: Owner) -> Owner<'a> {
         let closes_water = self.object.class == wtr::WaterBody && kind == "ClosureSurface";
         let kind = if closes_water { wtr::WaterClosureSurface.local() } else { kind };
         // A surface within a boundary is an opening in it.
@@ -179,14 +185,18 @@ impl<'a> Parts<'a> {
     ) {
         let name = &property.name;
         let place = owner.feature.place().at(property.line);
-        // Only the geometry of a relief has no level in its name.
-        let lod = match property.lod().or_else(|| owner.feature.stated_lod()) {
-            Some(lod) if !name.local().contains("TerrainIntersection") => self.refined(lod),
-            _ => {
+        let Some(lod) = carried::level_for(owner.feature, property) else {
+            if !self.provenance {
                 findings.add(Code::GeometryLost, place, name);
                 return;
             }
+            findings.books().written(node);
+            if self.is_painted(node) {
+                findings.add(Code::AppearanceLost, place, format_args!("that of {name}"));
+            }
+            return;
         };
+        let lod = self.refined(lod);
         if name.lod().is_none() && *name != dem::tin {
             let marker = format!("{}lod{}Geometry", marker::SOURCE_OF, lod.level);
             self.carry(node, lod, None, &marker, name);
@@ -194,11 +204,30 @@ impl<'a> Parts<'a> {
             let surface = Some(self.surfaces.add("RoofSurface", None, None));
             self.shapes.add(node, lod, Usage { surface, is_boundary: true, placement: None });
         } else {
-            if self.member.geometry.beside_triangles(node).next().is_some() {
+            let mut lines = self.member.geometry.beside_triangles(node);
+            if self.provenance && *name == dem::tin {
+                for part in lines {
+                    findings.books().written(part);
+                }
+            } else if lines.next().is_some() {
                 findings.add(Code::GeometryLost, place, "the lines and control points of a TIN");
             }
             self.shapes.add(node, lod, owner.usage(None));
         }
+    }
+
+    /// Whether a material or a texture lies on any polygon of a geometry.
+    fn is_painted(&self, node: NodeId) -> bool {
+        let geometry = &self.member.geometry;
+        let mut is_painted = false;
+        for theme in self.appearances.themes() {
+            geometry.primitives(node, &mut |part| {
+                let sides =
+                    [true, false].map(|side| self.appearances.side(geometry, part, theme, side));
+                is_painted |= sides.as_flattened().iter().any(Option::is_some);
+            });
+        }
+        is_painted
     }
 
     /// Looks for geometry at any depth of the extension property named `outermost`.

@@ -10,7 +10,7 @@ use cityconv_model::appearance::{AppearanceIndex, SurfaceData};
 use cityconv_model::{Dimension, Geometry, Implicit, Lod, Member, NodeId, Point, Primitive, Shape};
 use foldhash::HashSet;
 
-use crate::faces::{Face, FaceAppearance, Level, Solid, SolidGroup};
+use crate::faces::{Face, FaceAppearance, Level, Line, Solid, SolidGroup};
 
 const FRONT: bool = true;
 const BACK: bool = false;
@@ -41,7 +41,7 @@ pub(crate) struct Shapes<'a> {
     geometry: &'a Geometry,
     appearances: &'a AppearanceIndex<'a>,
     pub(crate) levels: BTreeMap<Lod, Level<'a>>,
-    /// The polygons that lose an appearance because it is on their back.
+    /// The polygons with an appearance on their back that no front shows.
     pub(crate) lost_backs: HashSet<NodeId>,
 }
 
@@ -72,7 +72,10 @@ impl<'a> Shapes<'a> {
                     level.sources.push(primitive.node);
                 }
                 Some(Dimension::Curve) => {
-                    level.lines.push(self.line(primitive, &usage));
+                    // A boundary surface can have curves only at LoD0.
+                    let surface =
+                        if usage.is_boundary && lod.level == 0 { usage.surface } else { None };
+                    level.lines.push(Line { points: self.line(primitive, &usage), surface });
                     level.sources.push(primitive.node);
                 }
                 _ => {
@@ -110,20 +113,26 @@ impl<'a> Shapes<'a> {
 
     fn face(&mut self, polygon: Primitive, usage: &Usage) -> Face<'a> {
         let themes = self.appearances.themes();
-        if themes.iter().any(|theme| self.loses_back(polygon, theme)) {
-            self.lost_backs.insert(polygon.node);
+        let mut backs = Vec::new();
+        if themes.iter().any(|theme| self.side(polygon, theme, BACK).shows_any()) {
+            backs.extend(themes.iter().map(|theme| self.side(polygon, theme, BACK)));
+            if themes.iter().any(|theme| self.loses_back(polygon, theme)) {
+                self.lost_backs.insert(polygon.node);
+            }
         }
         Face {
             polygon: polygon.node,
             is_reversed: polygon.is_reversed,
             placement: usage.placement.map(Box::new),
             surface: usage.surface,
-            themes: themes.iter().map(|theme| self.front(polygon, theme)).collect(),
+            themes: themes.iter().map(|theme| self.side(polygon, theme, FRONT)).collect(),
+            backs,
+            is_turned_in_surface: false,
         }
     }
 
-    fn front(&self, polygon: Primitive, theme: &str) -> FaceAppearance<'a> {
-        let [material, texture] = self.appearances.side(self.geometry, polygon, theme, FRONT);
+    fn side(&self, polygon: Primitive, theme: &str, is_front: bool) -> FaceAppearance<'a> {
+        let [material, texture] = self.appearances.side(self.geometry, polygon, theme, is_front);
         FaceAppearance { material, texture }
     }
 

@@ -6,8 +6,11 @@ use cityconv_migrate::{Lod4, flatten};
 use cityconv_model::vocabulary::{Class, core};
 use cityconv_model::{Feature, Findings, Header, Member, Point, SurfaceType, Version};
 
+use crate::carried;
 use crate::document::Document;
 use crate::encoder::Encoder;
+use crate::extensions::Extensions;
+use crate::metadata;
 use crate::piece::Piece;
 use crate::settings::Settings;
 
@@ -23,6 +26,8 @@ pub struct CityJsonOptions {
     pub precision: u8,
     /// Which of LoD3 and LoD4 stays.
     pub lod4: Lod4,
+    /// Whether to carry what CityJSON has no place for.
+    pub provenance: bool,
 }
 
 /// Writes one CityJSON document or sequence.
@@ -47,11 +52,12 @@ impl Sink for CityJsonSink {
     fn open(
         options: &CityJsonOptions,
         target: &Target,
-        _: &mut Findings,
+        findings: &mut Findings,
     ) -> Result<(Self, Document), Fault> {
         let header = target.header();
-        let settings = settings(header, target.first_position(), options);
-        let document = Document::new(target.create()?, settings.clone(), header.model.clone())?;
+        let model = metadata::prepare(&header.model, options.provenance, findings);
+        let settings = settings(header, Extensions::of(&model), target.first_position(), options);
+        let document = Document::new(target.create()?, settings.clone(), model)?;
         let sink = Self { encoder: Encoder(settings), lod4: options.lod4 };
         Ok((sink, document))
     }
@@ -64,7 +70,11 @@ impl Sink for CityJsonSink {
         findings: &mut Findings,
     ) -> Result<(), Fault> {
         flatten(member, self.lod4, findings);
+        self.encoder.0.extensions.mark_types(member);
         give_ids(member);
+        if self.encoder.0.provenance {
+            carried::fill(member, findings);
+        }
         self.encoder.member(member, piece, findings);
         Ok(())
     }
@@ -78,7 +88,12 @@ impl Sink for CityJsonSink {
     }
 }
 
-fn settings(header: &Header, sample: Option<Point>, options: &CityJsonOptions) -> Settings {
+fn settings(
+    header: &Header,
+    extensions: Extensions,
+    sample: Option<Point>,
+    options: &CityJsonOptions,
+) -> Settings {
     let crs = header.srs_name.as_deref().map(CrsName::parse);
     let is_in_degrees =
         header.model.axes.is_angular() || crs.is_some() && may_be_in_degrees(sample);
@@ -89,6 +104,8 @@ fn settings(header: &Header, sample: Option<Point>, options: &CityJsonOptions) -
         crs.as_ref().is_some_and(|crs| crs.single_code().is_some() && !crs.is_crs84());
     Settings {
         is_sequence: options.is_sequence,
+        provenance: options.provenance,
+        extensions,
         scale: [step(extra), step(extra), step(0)],
         translate: sample.map_or([0.0; 3], |sample| sample.map(f64::floor)),
         reference_system: code.map(|code| format!("https://www.opengis.net/def/crs/EPSG/0/{code}")),

@@ -123,22 +123,21 @@ fn the_town_s_trees_share_one_template_in_the_first_line_of_a_sequence() {
 }
 
 #[test]
-fn modules_come_back_from_both_forms_but_for_reported_losses() {
+fn modules_come_back_from_both_forms() {
     for name in ["bridge", "city-furniture", "group", "land-use", "vegetation", "textured-surface"]
     {
         let source = module(&format!("v2/{name}.gml"));
         for format in [CityJson, CityJsonSeq] {
             let there = converted(&source, format);
-            let mut found = differences(&source, &converted(&there.text, CityGml2).text, 0.0005);
-            let lost = there.findings.listed().iter().filter(|finding| {
-                matches!(finding.code, Code::GeometryLost | Code::AppearanceLost)
-            });
-            for object in lost.filter_map(|finding| finding.object.as_deref()) {
-                found.retain(|difference| !difference.starts_with(&format!("{object}: removed")));
-            }
+            let found = differences(&source, &converted(&there.text, CityGml2).text, 0.0005);
             assert_eq!(found, [""; 0], "{name} through {format}");
         }
     }
+}
+
+fn assert_comes_back(source: &str) {
+    let back = converted(&converted(source, CityJson).text, CityGml2);
+    assert_eq!(differences(source, &back.text, 0.0005), [""; 0]);
 }
 
 fn material_on(target: &str, is_front: bool) -> String {
@@ -152,27 +151,29 @@ fn material_on(target: &str, is_front: bool) -> String {
 const TURN: &str = r##"<gml:OrientableSurface gml:id="turn" orientation="-"><gml:baseSurface xlink:href="#p"/></gml:OrientableSurface>"##;
 
 #[test]
-fn a_material_that_ends_up_on_the_back_is_reported() {
+fn a_material_that_ends_up_on_the_back_is_carried() {
     let turned = format!(
         r#"<gml:OrientableSurface orientation="-"><gml:baseSurface>{}</gml:baseSurface></gml:OrientableSurface>"#,
         polygon("p", 1)
     );
     let source = building(&(material_on("p", true) + &surfaces("bldg:lod2MultiSurface", &turned)));
-    converted(&source, CityJson).reports(Code::AppearanceLost, 1);
+    converted(&source, CityJson).reports(Code::AppearanceLost, 0).reports(Code::ContentCarried, 1);
+    assert_comes_back(&source);
 }
 
 #[test]
-fn the_back_of_a_turning_link_is_lost_only_if_the_polygon_does_not_show_it() {
+fn the_back_of_a_turning_link_is_reported_only_if_the_polygon_does_not_show_it() {
     let both = surfaces("bldg:lod1MultiSurface", &polygon("p", 1))
         + &surfaces("bldg:lod2MultiSurface", TURN);
-    for (target, is_front, lost) in [("p", true, 0), ("turn", true, 0), ("turn", false, 1)] {
-        converted(&building(&(material_on(target, is_front) + &both)), CityJson)
-            .reports(Code::AppearanceLost, lost);
+    for (target, is_front, carried) in [("p", true, 0), ("turn", true, 0), ("turn", false, 1)] {
+        let source = building(&(material_on(target, is_front) + &both));
+        converted(&source, CityJson).reports(Code::ContentCarried, carried);
+        assert_comes_back(&source);
     }
 }
 
 #[test]
-fn the_material_of_a_boundary_that_the_solid_turns_is_reported() {
+fn the_material_of_a_boundary_that_the_solid_turns_comes_back() {
     let source = building(&format!(
         "{}<bldg:lod2Solid><gml:Solid><gml:exterior><gml:CompositeSurface><gml:surfaceMember>{TURN}</gml:surfaceMember>\
          </gml:CompositeSurface></gml:exterior></gml:Solid></bldg:lod2Solid>\
@@ -180,7 +181,8 @@ fn the_material_of_a_boundary_that_the_solid_turns_is_reported() {
         material_on("p", true),
         surfaces("bldg:lod2MultiSurface", &polygon("p", 1))
     ));
-    converted(&source, CityJson).reports(Code::FaceTurned, 1).reports(Code::AppearanceLost, 1);
+    converted(&source, CityJson).reports(Code::FaceTurned, 1).reports(Code::AppearanceLost, 0);
+    assert_comes_back(&source);
 }
 
 #[test]

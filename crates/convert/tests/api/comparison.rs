@@ -178,5 +178,9 @@ fn a_moved_break_line_is_found_and_cityjson_reports_its_loss() {
         differences(&terrain, &terrain.replace("2 2 7", "2 2 9"), 0.0),
         ["t: changed geometry LoD1 curve at 1 1 7: vertex 2 2 7 → 2 2 9"]
     );
-    converted(&terrain, Format::CityJson).reports(Code::GeometryLost, 1);
+    let there = converted(&terrain, Format::CityJson);
+    there.reports(Code::GeometryLost, 0).reports(Code::ContentCarried, 1);
+    let back = converted(&there.text, Format::CityGml2);
+    assert_eq!(differences(&terrain, &back.text, 0.0), [""; 0]);
+    assert_eq!(back.text.matches("<dem:tin>").count(), 1);
 }

@@ -6,6 +6,7 @@
 mod classes;
 mod geometry;
 mod nesting;
+mod tin;
 mod values;
 
 use cityconv_model::vocabulary::{core, generics, gml};
@@ -20,6 +21,7 @@ pub fn restore(member: &mut Member) {
     if !member.root.any_property(is_trace) {
         return;
     }
+    crate::carried::bring_back(member);
     // The relations in a 3.0 file are from an earlier migration; those in an older one are for this.
     let drops_relations = member.version == Version::V3;
     member.root.visit_mut(&mut |feature| {
@@ -29,21 +31,26 @@ pub fn restore(member: &mut Member) {
         values::restore(feature);
         rewrite::values::drop_older_duplicates(feature);
         classes::restore(feature);
+        tin::join(feature, &mut member.geometry);
+        crate::json_values::restore(feature);
     });
     geometry::restore(member);
     nesting::restore(&mut member.root);
     member.root.visit_mut(&mut rewrite::transportation::restore_wrappers);
     // What named a traffic space as its parent can only find it now.
     nesting::restore(&mut member.root);
+    crate::moved_geometry::restore(member);
     for feature in member.root.children_mut() {
         rewrite::lod::restore_lod4(feature);
     }
+    member.root.visit_mut(&mut rewrite::refined_lod::restore_refinements);
+    rewrite::displaced::unmark(&mut member.root);
 }
 
 /// Whether the property may have been left by a migration.
 fn is_trace(property: &Property) -> bool {
     if let Some(generic) = property.generic() {
-        return values::may_be_generic_form(generic);
+        return values::may_be_generic_form(generic) || crate::json_values::has_note(generic);
     }
     property.feature().is_some_and(|feature| {
         matches!(

@@ -1,5 +1,6 @@
 //! The public interface of `cityconv-read-cityjson`.
 
+mod carried;
 mod document;
 mod geometry;
 mod objects;

@@ -1,5 +1,7 @@
 //! The documents and sequences that the CityJSON sink writes.
 
+mod carried;
+
 use cityconv_migrate::Lod4;
 use cityconv_testing::gml::{
     RECTANGLE, attribute, boundary, building, material, model, model_in, surface,
@@ -9,7 +11,7 @@ use cityconv_write_cityjson::{CityJsonOptions, CityJsonSink};
 use serde_json::{Value, json};
 
 const OPTIONS: CityJsonOptions =
-    CityJsonOptions { is_sequence: false, precision: 3, lod4: Lod4::Replace };
+    CityJsonOptions { is_sequence: false, precision: 3, lod4: Lod4::Replace, provenance: true };
 
 fn text(options: CityJsonOptions, gml: &str) -> String {
     write::<CityJsonSink>(&options, "out.json", gml).text("out.json")
