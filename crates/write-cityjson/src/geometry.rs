@@ -50,6 +50,13 @@ struct Corner {
     source_index: u32,
 }
 
+/// What becomes of neighbouring corners with one vertex.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Repeats {
+    Merged,
+    Kept,
+}
+
 /// Faces in lists nested as deeply as the geometry type asks.
 enum Nest<'f, 'a> {
     Faces(Vec<IndexedFace<'f, 'a>>),
@@ -215,12 +222,16 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         Nest::Faces(faces.iter().filter_map(|face| self.index_face(face)).collect())
     }
 
-    /// A hole that collapses is left out, and so is a face whose exterior does.
+    /// A hole that the grid collapses is left out, and so is a face whose exterior it does. A ring
+    /// that the source has collapsed already is written as it is.
     fn index_face<'f>(&mut self, face: &'f Face<'a>) -> Option<IndexedFace<'f, 'a>> {
         let geometry = &self.member.geometry;
         let first_ring = self.rings.len();
         for &node in geometry.children(face.polygon) {
-            let corners = self.index_ring(node, face);
+            let mut corners = self.index_ring(node, face, Repeats::Merged);
+            if corners.len() < 3 && is_collapsed(&geometry.line_points(node)) {
+                corners = self.index_ring(node, face, Repeats::Kept);
+            }
             if corners.len() >= 3 {
                 self.rings.push(Ring { node, corners });
                 continue;
@@ -241,14 +252,16 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         if rings.is_empty() { None } else { Some(IndexedFace { face, rings }) }
     }
 
-    /// Adds the corners of a ring, without the closing one and those that quantising has merged.
-    fn index_ring(&mut self, ring: NodeId, face: &Face) -> Range<usize> {
+    /// Adds the corners of a ring, without the closing one.
+    fn index_ring(&mut self, ring: NodeId, face: &Face, repeats: Repeats) -> Range<usize> {
         let start = self.corners.len();
         let points = self.member.geometry.line_points(ring);
         for (source_index, &point) in (0..).zip(points.iter()) {
             let point = face.placement.as_ref().map_or(point, |implicit| implicit.place(point));
             let vertex = self.vertex(point);
-            if self.corners[start..].last().is_none_or(|last| last.vertex != vertex) {
+            if self.corners[start..].last().is_none_or(|last| last.vertex != vertex)
+                || repeats == Repeats::Kept
+            {
                 self.corners.push(Corner { vertex, source_index });
             }
         }
@@ -395,4 +408,9 @@ fn semantic_value(surface: Option<usize>, listed: &[usize], text: &mut Text) {
         Some(index) => text.integer(index),
         None => text.null(),
     }
+}
+
+/// Whether a closed ring has fewer than three sides of any length.
+fn is_collapsed(ring: &[Point]) -> bool {
+    ring.windows(2).filter(|side| side[0] != side[1]).count() < 3
 }

@@ -165,7 +165,7 @@ fn another_vertical_datum_and_another_crs_of_one_member_are_found() {
 }
 
 #[test]
-fn a_moved_break_line_is_found_and_cityjson_reports_its_loss() {
+fn a_moved_break_line_is_found_and_cityjson_carries_it() {
     let terrain = document(
         V2,
         &[
@@ -181,6 +181,7 @@ fn a_moved_break_line_is_found_and_cityjson_reports_its_loss() {
     let there = converted(&terrain, Format::CityJson);
     there.reports(Code::GeometryLost, 0).reports(Code::ContentCarried, 1);
     let back = converted(&there.text, Format::CityGml2);
-    assert_eq!(differences(&terrain, &back.text, 0.0), [""; 0]);
+    // A TIN that stands alone gets a relief feature around it.
+    assert_eq!(differences(&terrain, &back.text, 0.0), [": added object"]);
     assert_eq!(back.text.matches("<dem:tin>").count(), 1);
 }

@@ -124,3 +124,9 @@ fn a_global_material_reaches_its_polygon() {
     let paint = &document["CityObjects"]["b"]["geometry"][0]["material"]["paint"];
     assert_eq!(*paint, json!({"values": [0]}));
 }
+
+#[test]
+fn a_ring_that_the_source_has_collapsed_is_written_as_it_is() {
+    let document = document(&model(&building("b", &surface("p", "0 0 0 0 0 0 1 0 0 0 0 0"))));
+    assert_eq!(document["CityObjects"]["b"]["geometry"][0]["boundaries"], json!([[[0, 0, 1]]]));
+}
