@@ -51,6 +51,8 @@ pub struct Options {
     pub resource_root: Option<PathBuf>,
     /// Which of LoD3 and LoD4 stays where only one can.
     pub lod4: Lod4,
+    /// Carry what the target has no place for, and record what was changed, as by default.
+    pub provenance: bool,
     /// The CRS of the input, whatever the input says.
     pub source_crs: Option<String>,
     /// The CRS to transform to: a code, WKT, PROJJSON, a PROJ string, or a `.prj` file.
@@ -130,6 +132,7 @@ impl Default for Options {
             copy_resources: true,
             resource_root: None,
             lod4: Lod4::default(),
+            provenance: true,
             source_crs: None,
             crs: None,
             axis_order: AxisOrder::Auto,

@@ -13,10 +13,13 @@
 //! Names do not depend on the version, so between the stages a member may mix vocabularies. This
 //! crate knows no file format, does no I/O and sees one member at a time.
 
+mod carried;
 mod fit;
 mod generic_form;
+mod json_values;
 mod mapping;
 mod mending;
+mod moved_geometry;
 mod restore;
 mod rewrite;
 mod schema;
@@ -25,15 +28,17 @@ mod step;
 
 use cityconv_model::{Findings, Member, Version};
 
+pub use carried::set_aside;
 pub use mending::mend;
 pub use restore::restore;
-pub use rewrite::lod::Lod4;
+pub use rewrite::lod::{Lod4, has_lod3_beside_lod4};
 pub use sharing::relations::relate;
 pub use step::Migration;
 
 /// Rewrites a member in the vocabulary of `target`.
 pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut Findings) {
     restore(member);
+    json_values::spell(member, target);
     rewrite::refined_lod::keep_finest(member, findings);
     for feature in member.root.children_mut() {
         rewrite::sections::roads_as_sections(feature, findings);

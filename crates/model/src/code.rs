@@ -97,6 +97,7 @@ codes! {
     ValueLost "value-lost" Lost "a value has no place in the target"
     GenericChanged "generic-changed" Changed "a generic attribute took the nearest form that the target has"
     ExtensionAsGeneric "extension-as-generic" Changed "extension content became generic attributes"
+    ContentCarried "content-carried" Changed "content without a place in the target is carried for the way back"
     ClassChanged "class-changed" Changed "a class without a counterpart became the nearest one"
     ObjectMoved "object-moved" Changed "an object without a place in its parent moved up"
     ObjectDissolved "object-dissolved" Changed "an object dissolved into its parts, which keep its id and values"

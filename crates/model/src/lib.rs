@@ -33,6 +33,7 @@ mod member;
 mod name;
 mod place;
 mod position;
+mod rejoin;
 mod relink;
 mod resolver;
 mod surface;

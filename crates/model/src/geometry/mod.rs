@@ -11,6 +11,7 @@ mod enclosure;
 mod links;
 mod node_id;
 mod shape;
+mod text;
 mod walk;
 
 use std::ops::Range;

@@ -114,6 +114,10 @@ shapes! {
 }
 
 impl Shape {
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        SHAPES.iter().map(|row| row.shape)
+    }
+
     /// The element that spells it.
     pub fn term(self) -> Term {
         SHAPES[self as usize].term
