@@ -5,6 +5,7 @@ mod binary;
 mod dist;
 mod terrain;
 mod town;
+mod trips;
 mod vocabulary;
 
 use std::path::{Path, PathBuf};
@@ -36,6 +37,8 @@ enum Task {
         #[arg(short, long, value_name = "FILE")]
         output: PathBuf,
     },
+    /// Take CityGML files through other formats and back, and print what did not survive
+    Trips(trips::Options),
     /// Generate the vocabulary tables from the CityGML and GML schemas
     Vocabulary {
         /// The folder that holds citygml/1.0, 2.0, 3.0 and gml/3.1, 3.2
@@ -49,6 +52,7 @@ fn main() -> anyhow::Result<()> {
         Task::Dist => dist::run(),
         Task::Terrain { megabytes, output } => terrain::generate(megabytes, &output),
         Task::Town { megabytes, output } => town::generate(megabytes, &output),
+        Task::Trips(options) => trips::run(&options),
         Task::Vocabulary { schema_dir } => vocabulary::generate(&schema_dir),
     }
 }

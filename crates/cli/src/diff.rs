@@ -5,27 +5,30 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use cityconv_convert::{Difference, Options, diff};
+use cityconv_convert::{Difference, DifferenceSummary, Options, diff};
 
 use crate::messages::{complain, counted, describe, printable};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// The model as it was
+    /// The model as it was, or a folder of models
     a: PathBuf,
-    /// The model as it is
+    /// The model as it is, or a folder with models of the same names
     b: PathBuf,
     /// How far positions may be apart on each axis, in metres
     #[arg(long, value_name = "METRES", default_value_t = 0.0005, value_parser = crate::values::not_negative)]
     tolerance: f64,
-    /// Print the differences as JSON
+    /// Print only how many differences of each kind there are
+    #[arg(long)]
+    summary: bool,
+    /// Print the differences and their summary as JSON
     #[arg(long)]
     json: bool,
     /// The number of threads [default: one for each core]
     #[arg(short = 'j', long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
     /// Print nothing; the exit status tells whether the models differ
-    #[arg(short, long, conflicts_with = "json")]
+    #[arg(short, long, conflicts_with_all = ["json", "summary"])]
     quiet: bool,
 }
 
@@ -33,8 +36,19 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> bool {
     let mut options = Options::default();
     options.threads = arguments.jobs.map_or(options.threads, usize::from);
-    let mut printer =
-        Printer { out: BufWriter::new(io::stdout().lock()), json: arguments.json, last: None };
+    let style = if arguments.json {
+        Style::Json
+    } else if arguments.summary {
+        Style::Summary
+    } else {
+        Style::List
+    };
+    let mut printer = Printer {
+        out: BufWriter::new(io::stdout().lock()),
+        style,
+        summary: DifferenceSummary::default(),
+        last: None,
+    };
     let result = diff(&arguments.a, &arguments.b, arguments.tolerance, &options, |difference| {
         // Once nobody reads on, the exit status is all that is left to tell.
         if arguments.quiet || printer.print(difference).is_err() {
@@ -44,46 +58,90 @@ pub(crate) fn run(arguments: Arguments) -> bool {
         }
     });
     match result {
-        Ok(count) if !arguments.quiet => printer.finish(count).is_ok() && count == 0,
+        Ok(count) if !arguments.quiet => printer.finish().is_ok() && count == 0,
         Ok(count) => count == 0,
-        Err(error) => complain(&describe(&error)),
+        Err(error) => {
+            // The other models of a folder have been compared.
+            if printer.last.is_some() {
+                let _ = printer.finish();
+            }
+            complain(&describe(&error))
+        }
     }
+}
+
+#[derive(Clone, Copy)]
+enum Style {
+    List,
+    Summary,
+    Json,
 }
 
 struct Printer<W> {
     out: W,
-    json: bool,
-    /// The class and id of the object that was printed last.
-    last: Option<(String, Option<String>)>,
+    style: Style,
+    summary: DifferenceSummary,
+    last: Option<Difference>,
 }
 
 impl<W: Write> Printer<W> {
     const JSON_START: &str = r#"{"version":1,"differences":["#;
 
     fn print(&mut self, difference: Difference) -> io::Result<()> {
-        let object = (difference.class.clone(), difference.object.clone());
-        if self.json {
-            writeln!(self.out, "{}", if self.last.is_none() { Self::JSON_START } else { "," })?;
-            serde_json::to_writer(&mut self.out, &difference)?;
-        } else {
-            if self.last.as_ref() != Some(&object) {
-                let id = difference.object.as_deref().unwrap_or_default();
-                let heading = format!("{} {id}", difference.class);
-                writeln!(self.out, "{}", printable(heading.trim_end()))?;
+        self.summary.add(&difference);
+        match self.style {
+            Style::List => self.list(&difference)?,
+            Style::Summary => {}
+            Style::Json => {
+                writeln!(self.out, "{}", if self.last.is_none() { Self::JSON_START } else { "," })?;
+                serde_json::to_writer(&mut self.out, &difference)?;
             }
-            writeln!(self.out, "  {}", printable(&difference.to_string()))?;
         }
-        self.last = Some(object);
+        self.last = Some(difference);
         Ok(())
     }
 
-    fn finish(mut self, count: u64) -> io::Result<()> {
-        match (self.json, count) {
-            (true, 0) => writeln!(self.out, "{}]}}", Self::JSON_START)?,
-            (true, _) => writeln!(self.out, "\n]}}")?,
-            (false, 0) => {}
-            (false, _) => writeln!(self.out, "{}", counted(count, "difference"))?,
+    /// A model and an object are named before their first difference.
+    fn list(&mut self, difference: &Difference) -> io::Result<()> {
+        let last = self.last.as_ref().filter(|last| last.model == difference.model);
+        if last.is_none()
+            && let Some(model) = &difference.model
+        {
+            writeln!(self.out, "== {}", printable(model))?;
+        }
+        if last
+            .is_none_or(|last| last.class != difference.class || last.object != difference.object)
+        {
+            let id = difference.object.as_deref().unwrap_or_default();
+            let heading = format!("{} {id}", difference.class);
+            writeln!(self.out, "{}", printable(heading.trim_end()))?;
+        }
+        writeln!(self.out, "  {}", printable(&difference.to_string()))
+    }
+
+    fn finish(mut self) -> io::Result<()> {
+        match self.style {
+            Style::List => self.total()?,
+            Style::Summary => {
+                for kind in self.summary.kinds() {
+                    writeln!(self.out, "{}", printable(&kind.to_string()))?;
+                }
+                self.total()?;
+            }
+            Style::Json => {
+                let start = if self.last.is_none() { Self::JSON_START } else { "\n" };
+                write!(self.out, r#"{start}],"summary":"#)?;
+                serde_json::to_writer(&mut self.out, &self.summary.kinds())?;
+                writeln!(self.out, "}}")?;
+            }
         }
         self.out.flush()
+    }
+
+    fn total(&mut self) -> io::Result<()> {
+        match self.summary.total() {
+            0 => Ok(()),
+            count => writeln!(self.out, "{}", counted(count, "difference")),
+        }
     }
 }

@@ -54,7 +54,7 @@ enum Command {
     Info(info::Arguments),
     /// Check structure, conformance and geometry; exit 1 if an input is invalid
     Validate(validate::Arguments),
-    /// Compare two city models by meaning; exit 1 if they differ
+    /// Compare two city models or folders by meaning; exit 1 if they differ
     Diff(diff::Arguments),
     /// Print the completion script for a shell
     Completions { shell: clap_complete::Shell },

@@ -78,6 +78,12 @@ pub(crate) fn is_reference(property: &Property) -> bool {
 
 fn common_name(property: &Property) -> &str {
     let local = property.name.local();
+    // A height that is no number has no counterpart, and so has this name in every format.
+    if local == "measuredHeight"
+        && property.text().is_some_and(|text| lexical::number(text).is_none())
+    {
+        return local;
+    }
     SYNONYMS.iter().find(|(name, _)| *name == local).map_or(local, |(_, common)| common)
 }
 
@@ -220,6 +226,11 @@ fn extension_name(path: &str, property: &Property) -> String {
 }
 
 fn add_generic(attributes: &mut Attributes, path: &str, generic: &Generic) {
+    if let Some(lod) = generic.name.strip_prefix(marker::LOD)
+        && lexical::is_integer(lod)
+    {
+        attributes.push((format!("{path}refined LoD{lod}"), generic.value.text.to_string()));
+    }
     if generic.name.contains(marker::PREFIX) || generic.name.ends_with(&gml::boundedBy.to_string())
     {
         return;

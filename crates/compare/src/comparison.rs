@@ -144,7 +144,9 @@ impl Comparison<'_> {
     fn push(&mut self, change: Change, name: String, Values { subject, before, after }: Values) {
         let object = self.object.id.clone();
         let class = self.object.class.clone();
-        self.differences.push(Difference { object, class, change, subject, name, before, after });
+        let difference =
+            Difference { model: None, object, class, change, subject, name, before, after };
+        self.differences.push(difference);
     }
 }
 

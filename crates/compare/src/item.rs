@@ -3,6 +3,9 @@
 use cityconv_model::{Point, lexical};
 use serde::{Deserialize, Serialize};
 
+/// What stands between the kind and the position in a label.
+pub(crate) const BEFORE_POSITION: &str = " at ";
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Serialize, Deserialize)]
 pub(crate) enum Form {
     Point,
@@ -88,7 +91,7 @@ impl Item {
     /// What it is, and where it starts.
     pub(crate) fn label(&self) -> String {
         let start = self.positions().take(1).flatten().copied();
-        format!("{} at {}", self.kind(), lexical::format_numbers(start))
+        format!("{}{BEFORE_POSITION}{}", self.kind(), lexical::format_numbers(start))
     }
 }
 

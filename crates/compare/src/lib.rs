@@ -14,7 +14,9 @@ mod matching;
 mod object;
 mod shapes;
 mod spelling;
+mod summary;
 
 pub use comparison::compare;
-pub use difference::{Change, Difference, Subject};
+pub use difference::{Change, Difference, Subject, unpaired_model};
 pub use object::{Object, describe, describe_header};
+pub use summary::{DifferenceKind, DifferenceSummary};

@@ -81,7 +81,7 @@ mod warning;
 mod writer;
 
 pub use batch::convert_all;
-pub use cityconv_compare::{Change, Difference, Subject};
+pub use cityconv_compare::{Change, Difference, DifferenceKind, DifferenceSummary, Subject};
 pub use cityconv_crs::{AxisOrder, Geoid};
 pub use cityconv_driver::{Cancel, Error, ErrorKind, Progress};
 pub use cityconv_migrate::Lod4;

@@ -1,6 +1,6 @@
 //! Many inputs in one run.
 
-mod naming;
+pub(crate) mod naming;
 
 use std::path::Path;
 

@@ -119,7 +119,8 @@ fn with_extensions(mut path: PathBuf, format: &FormatInfo, setup: &Setup) -> Pat
     path
 }
 
-fn split_extensions(place: &Path, formats: &Formats) -> (PathBuf, String) {
+/// The place without the extensions of its format, and those joined by underscores.
+pub(crate) fn split_extensions(place: &Path, formats: &Formats) -> (PathBuf, String) {
     let is_packed = |path: &Path| Packing::of(path) == Packing::Gzip;
     let names_a_format = |path: &Path| formats.of_path(path, None).is_some();
     let ends_in_city = |path: &Path| path.extension().is_some_and(|extension| extension == "city");

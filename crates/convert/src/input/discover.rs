@@ -86,7 +86,7 @@ impl Inputs {
         found
     }
 
-    fn into_only(mut self, path: &Path) -> Result<Input, Error> {
+    pub(crate) fn into_only(mut self, path: &Path) -> Result<Input, Error> {
         if let Some(error) = self.others.iter().find_map(Outcome::error) {
             return Err(error.clone());
         }
