@@ -215,7 +215,8 @@ fn an_address_goes_from_xal_3_to_xal_2() {
 
 #[test]
 fn what_only_3_has_is_reported_as_lost() {
-    for name in ["v3/dynamizer.gml", "v3/point-cloud.gml", "v3/versioning.gml"] {
+    converted(&module("v3/dynamizer.gml"), CityGml2).has("cityconv:carried");
+    for name in ["v3/point-cloud.gml", "v3/versioning.gml"] {
         assert!(converted(&module(name), CityGml2).findings.count(Code::ObjectLost) > 0, "{name}");
     }
 }

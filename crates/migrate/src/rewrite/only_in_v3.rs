@@ -1,21 +1,26 @@
-//! What exists only in 3.0, and has no generic form either.
+//! What exists only in 3.0.
 
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Code, Findings, Member, Module, Place, Property};
 
-/// Removes dynamizers, versions and point clouds.
+use crate::set_aside;
+
+/// Sets dynamizers aside, and removes versions and point clouds.
 pub(super) fn remove(member: &mut Member, findings: &mut Findings) {
     let mut has_removed = false;
-    member.root.visit_mut(&mut |feature| {
-        feature.properties.retain(|property| {
-            if !is_only_in_v3(property) {
-                return true;
+    let Member { root, geometry, .. } = member;
+    root.visit_mut(&mut |feature| {
+        for property in feature.take(is_only_in_v3) {
+            let object = property.feature().and_then(|inner| inner.id.as_deref());
+            let place = Place { object, line: property.line };
+            if property.name == core::dynamizer {
+                findings.add(Code::ContentCarried, place, &property.name);
+                set_aside(feature, property, geometry);
+            } else {
+                findings.add(Code::ObjectLost, place, &property.name);
             }
-            let object = property.feature().and_then(|lost| lost.id.as_deref());
-            findings.add(Code::ObjectLost, Place { object, line: property.line }, &property.name);
             has_removed = true;
-            false
-        });
+        }
     });
     if has_removed {
         member.rehome_geometry();

@@ -7,6 +7,7 @@ mod geometry;
 mod levels;
 mod objects;
 mod sample;
+mod set_aside;
 mod sharing;
 mod transportation;
 mod values;

@@ -62,10 +62,14 @@ fn an_interior_installation_says_inside_in_version_3() {
 }
 
 #[test]
-fn a_dynamizer_is_reported_as_lost_in_version_2() {
+fn a_dynamizer_is_carried_through_version_2() {
     let sample = Sample::building(V3, r##"<dynamizer xlink:href="#d"/>"##).migrate(V2);
-    assert_eq!(sample.feature().properties, []);
-    assert_eq!(sample.found(), [(Code::ObjectLost, "core:dynamizer")]);
+    assert_eq!(crate::sample::generics(sample.feature()), [("cityconv:carried", "")]);
+    assert_eq!(sample.found(), [(Code::ContentCarried, "core:dynamizer")]);
+    let back = sample.migrate(V3);
+    let dynamizer = &back.feature().properties[0];
+    assert_eq!(dynamizer.name.to_string(), "core:dynamizer");
+    assert_eq!(dynamizer.value, cityconv_model::Value::Link("#d".into()));
 }
 
 #[test]
