@@ -1,6 +1,7 @@
 //! The library, as its users call it.
 
 mod addresses;
+mod cityjson_extensions;
 mod cityjson_in;
 mod cityjson_out;
 mod comparison;
@@ -11,6 +12,7 @@ mod generator;
 mod manual;
 mod merging;
 mod migration;
+mod mutations;
 mod reference;
 mod report;
 mod round_trip;
