@@ -15,6 +15,9 @@ pub(crate) struct Formats {
     /// Where only one of LoD3 and LoD4 can stay: replace LoD3 by LoD4, or drop LoD4
     #[arg(long, default_value = "replace", value_parser = choices(&[("replace", Lod4::Replace), ("drop", Lod4::Drop)]))]
     lod4: Lod4,
+    /// CityGML and CityJSON: carry nothing that serves only the way back, and report it as lost
+    #[arg(long)]
+    no_provenance: bool,
     /// CityJSON: the decimal places of coordinates; degrees get six more
     #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u8).range(0..=7))]
     precision: u8,
@@ -45,6 +48,7 @@ impl Formats {
     pub(crate) fn apply(self, options: &mut Options) {
         options.pretty = self.pretty;
         options.lod4 = self.lod4;
+        options.provenance = !self.no_provenance;
         options.precision = self.precision;
         options.node_per_object = self.node_per_object;
         options.compress = self.compress;

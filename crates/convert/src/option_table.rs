@@ -61,6 +61,7 @@ const TABLE: &[OptionRow] = &[
     row("height-offset",   IfUnused::Warn,   |options| text(options.height_offset)),
     row("geoid",           IfUnused::Warn,   |options| text(options.geoid.as_ref().unwrap_or(&Geoid::Egm96))),
     row("ground",          IfUnused::Refuse, |options| text(options.ground)),
+    row("no-provenance",   IfUnused::Refuse, |options| text(options.provenance)),
 ];
 
 fn text(value: impl Debug) -> String {

@@ -137,6 +137,7 @@ impl<'a> Setup<'a> {
             lod: options.filter.lod.into(),
             lod4: options.lod4,
             no_appearance: options.filter.no_appearance,
+            no_provenance: !options.provenance,
             copies_resources: options.copy_resources,
             transforms: options.crs.is_some(),
             states_crs: options.source_crs.is_some(),

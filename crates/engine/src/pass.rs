@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use cityconv_driver::{Appearances, Chunk, Error, Fault, Sink};
-use cityconv_model::Findings;
+use cityconv_model::{Code, Findings};
 
 use crate::audit::Audit;
 use crate::links::{Index, Key, LinkedInput, Page};
@@ -64,6 +64,11 @@ impl<'a, S: Sink> Pass<'a, S> {
         } else {
             let result = self.encode_members(input, chunk, &mut encoded);
             input.opened.locate(result, &encoded.findings)?;
+        }
+        if self.pipeline.settings.no_provenance {
+            let as_lost =
+                |code| Some(if code == Code::ContentCarried { Code::ProvenanceLost } else { code });
+            encoded.findings = encoded.findings.recoded(as_lost);
         }
         Ok(encoded)
     }

@@ -41,6 +41,9 @@ impl Pipeline<'_> {
         let origin = &input.opened.origin;
         let steps = &input.steps;
         let context = Context::new(origin, self.needs.links, index.is_some());
+        if !self.passes_through(member, input) {
+            cityconv_migrate::unpack_carried(member);
+        }
         let is_migrated = steps.migrates(member, origin);
         let source_version = member.version;
         let bakes = self.needs.appearances == Appearances::Baked;
@@ -116,6 +119,16 @@ impl Pipeline<'_> {
 
         links.follow_edits(member, edits, findings);
         Ok(links.into_facts(member, is_migrated))
+    }
+
+    /// Whether the member is written in its own version, with nothing moved or left out.
+    fn passes_through(&self, member: &Member, input: &LinkedInput) -> bool {
+        let LinkedInput { steps, opened, .. } = input;
+        let is_changed = steps.has_filter()
+            || steps.follow_links()
+            || self.settings.no_appearance
+            || self.settings.no_provenance;
+        steps.migration.is_some() && !steps.migrates(member, &opened.origin) && !is_changed
     }
 
     /// Appearances that go are lost, unless the user has asked for that.

@@ -190,6 +190,9 @@ impl Run<'_> {
         let migration = plan.inputs.first.steps.migration;
         if let Some(migration) = migration {
             header::fit_to_vocabulary(header, migration, origin, relocator.as_ref(), findings)?;
+            if self.settings.no_provenance {
+                cityconv_migrate::drop_provenance(&mut header.model, findings);
+            }
         }
         Ok(Pipeline {
             settings: &self.settings,

@@ -23,6 +23,8 @@ pub struct Settings {
     pub lod4: Lod4,
     /// Whether the user wants no appearances, so that removing them is no loss.
     pub no_appearance: bool,
+    /// Whether the user wants nothing that serves only the way back.
+    pub no_provenance: bool,
     /// Whether relocating a reference may copy the file.
     pub copies_resources: bool,
     /// Whether a step gives members a CRS that their input need not name.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use cityconv_driver::{Context, Edits, Fault, Origin, Outlook, Stage, Step, Vocabulary};
-use cityconv_migrate::Migration;
+use cityconv_migrate::{DropProvenance, Migration};
 use cityconv_model::{Findings, Header, Member};
 use cityconv_repair::RepairGeometry;
 
@@ -34,6 +34,9 @@ impl Steps {
         }
         if let Some(migration) = migration {
             steps.push(Arc::new(migration));
+            if settings.no_provenance {
+                steps.push(Arc::new(DropProvenance));
+            }
         }
         let mut list: Vec<_> = steps.into_iter().map(|step| (step.stage(), step)).collect();
         list.sort_by_key(|&(stage, _)| stage);
