@@ -141,6 +141,8 @@ pub mod marker {
     pub const PREFIX: &str = "cityconv:";
     /// The set that holds the properties for which the target has no place.
     pub const CARRIED: &str = "cityconv:carried";
+    /// On an object that only carries a member of the city model: the property of that member.
+    pub const STANDS_FOR: &str = "cityconv:standsFor";
     /// The class that the object had, such as `tran:TransportationComplex`.
     pub const SOURCE_CLASS: &str = "cityconv:sourceClass";
     /// The id that the object had before it was repaired.

@@ -214,10 +214,9 @@ fn an_address_goes_from_xal_3_to_xal_2() {
 }
 
 #[test]
-fn what_only_3_has_is_reported_as_lost() {
-    converted(&module("v3/dynamizer.gml"), CityGml2).has("cityconv:carried");
-    for name in ["v3/point-cloud.gml", "v3/versioning.gml"] {
-        assert!(converted(&module(name), CityGml2).findings.count(Code::ObjectLost) > 0, "{name}");
+fn what_only_3_has_is_carried() {
+    for name in ["v3/dynamizer.gml", "v3/point-cloud.gml", "v3/versioning.gml"] {
+        converted(&module(name), CityGml2).has("cityconv:carried").reports(Code::ObjectLost, 0);
     }
 }
 

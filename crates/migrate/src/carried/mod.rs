@@ -8,7 +8,9 @@
 mod decode;
 mod encode;
 mod names;
+mod stand_in;
 mod unpack;
 
 pub use encode::set_aside;
+pub(crate) use stand_in::{dissolve_stand_ins, stand_in_for};
 pub(crate) use unpack::bring_back;

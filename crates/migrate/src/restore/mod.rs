@@ -22,6 +22,7 @@ pub fn restore(member: &mut Member) {
         return;
     }
     crate::carried::bring_back(member);
+    crate::carried::dissolve_stand_ins(&mut member.root);
     // The relations in a 3.0 file are from an earlier migration; those in an older one are for this.
     let drops_relations = member.version == Version::V3;
     member.root.visit_mut(&mut |feature| {

@@ -3,23 +3,25 @@
 use cityconv_model::vocabulary::core;
 use cityconv_model::{Code, Findings, Member, Module, Place, Property};
 
-use crate::set_aside;
+use crate::carried::{set_aside, stand_in_for};
 
-/// Sets dynamizers aside, and removes versions and point clouds.
+/// Sets dynamizers, versions and point clouds aside.
 pub(super) fn remove(member: &mut Member, findings: &mut Findings) {
     let mut has_removed = false;
+    let mut report = |property: &Property| {
+        let object = property.feature().and_then(|inner| inner.id.as_deref());
+        findings.add(Code::ContentCarried, Place { object, line: property.line }, &property.name);
+        has_removed = true;
+    };
     let Member { root, geometry, .. } = member;
+    for property in root.properties.iter_mut().filter(|property| is_only_in_v3(property)) {
+        report(property);
+        *property = stand_in_for(property.clone(), geometry);
+    }
     root.visit_mut(&mut |feature| {
         for property in feature.take(is_only_in_v3) {
-            let object = property.feature().and_then(|inner| inner.id.as_deref());
-            let place = Place { object, line: property.line };
-            if property.name == core::dynamizer {
-                findings.add(Code::ContentCarried, place, &property.name);
-                set_aside(feature, property, geometry);
-            } else {
-                findings.add(Code::ObjectLost, place, &property.name);
-            }
-            has_removed = true;
+            report(&property);
+            set_aside(feature, property, geometry);
         }
     });
     if has_removed {

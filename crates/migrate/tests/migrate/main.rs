@@ -6,6 +6,7 @@ mod generics;
 mod geometry;
 mod levels;
 mod objects;
+mod only_in_v3;
 mod sample;
 mod set_aside;
 mod sharing;
