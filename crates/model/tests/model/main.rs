@@ -9,6 +9,7 @@ mod builder;
 mod bytes;
 mod curves;
 mod findings;
+mod geometry_text;
 mod ids;
 mod lexical;
 mod links;
