@@ -190,9 +190,11 @@ impl Run<'_> {
         let migration = plan.inputs.first.steps.migration;
         if let Some(migration) = migration {
             header::fit_to_vocabulary(header, migration, origin, relocator.as_ref(), findings)?;
-            if self.settings.no_provenance {
-                cityconv_migrate::drop_provenance(&mut header.model, findings);
-            }
+        } else if let Some(relocator) = &relocator {
+            header::fit_to_attributes(header, origin, relocator)?;
+        }
+        if self.settings.no_provenance && (migration.is_some() || relocator.is_some()) {
+            cityconv_migrate::drop_provenance(&mut header.model, findings);
         }
         Ok(Pipeline {
             settings: &self.settings,

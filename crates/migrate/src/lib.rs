@@ -14,12 +14,14 @@
 //! crate knows no file format, does no I/O and sees one member at a time.
 
 mod carried;
+mod extension;
 mod fit;
 mod generic_form;
 mod json_values;
 mod mapping;
 mod mending;
 mod moved_geometry;
+mod provenance;
 mod restore;
 mod rewrite;
 mod schema;
@@ -29,7 +31,9 @@ mod step;
 use cityconv_model::{Findings, Member, Version};
 
 pub use carried::set_aside;
+pub use extension::{carry_schemas, restore_schemas};
 pub use mending::mend;
+pub use provenance::{DropProvenance, drop_provenance, unpack_carried};
 pub use restore::restore;
 pub use rewrite::lod::{Lod4, has_lod3_beside_lod4};
 pub use sharing::relations::relate;
@@ -38,6 +42,8 @@ pub use step::Migration;
 /// Rewrites a member in the vocabulary of `target`.
 pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut Findings) {
     restore(member);
+    let has_rebuilt_extensions = member.extensions.is_some();
+    extension::note_order(member);
     json_values::spell(member, target);
     rewrite::refined_lod::keep_finest(member, findings);
     for feature in member.root.children_mut() {
@@ -49,7 +55,16 @@ pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut 
     } else {
         rewrite::down(member, findings);
     }
+    // The dotted names of 1.0 do not tell the values of an outline apart.
+    if !extension::suits(member, target) && target != Version::V1 {
+        extension::record(member, extension::Form::Generic, findings);
+    }
     fit::fit(member, target, findings);
+    if let Some(extensions) = member.extensions.take()
+        && has_rebuilt_extensions
+    {
+        extension::arrange(member, &extensions);
+    }
     member.rehome_geometry();
     if target == Version::V3 {
         sharing::obey_link_rules(member, findings);
@@ -61,5 +76,7 @@ pub fn migrate(member: &mut Member, target: Version, lod4: Lod4, findings: &mut 
 /// no inline group members, nothing that only 3.0 has. Its values keep their names.
 pub fn flatten(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
     restore(member);
+    extension::note_order(member);
     rewrite::flatten(member, lod4, findings);
+    extension::record(member, extension::Form::Plain, findings);
 }

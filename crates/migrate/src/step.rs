@@ -18,7 +18,10 @@ pub struct Migration {
 impl Migration {
     /// False for CityGML of that very version, which is written back as it is if it is valid.
     pub fn applies_to(self, member: &Member, origin: &Origin) -> bool {
-        member.version != self.version || !origin.is_citygml || member.is_unpacked
+        member.version != self.version
+            || !origin.is_citygml
+            || member.extensions.is_some()
+            || member.is_unpacked
     }
 }
 

@@ -17,6 +17,7 @@ mod bounds;
 mod builder;
 mod code;
 mod envelope;
+mod extensions;
 mod feature;
 mod finding;
 mod generic;
@@ -47,6 +48,8 @@ pub use bounds::Bounds;
 pub use builder::MemberBuilder;
 pub use code::{Code, Severity};
 pub use envelope::Envelope;
+#[doc(hidden)]
+pub use extensions::Extensions;
 pub use feature::{Attribute, Feature, Property, Value};
 pub use finding::{Finding, Findings};
 pub use generic::{Generic, GenericKind, marker};

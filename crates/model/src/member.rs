@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use crate::appearance::Copies;
 use crate::vocabulary::{app, core};
 use crate::{
-    Axes, Code, Envelope, Feature, Findings, Geometry, LinkFault, NodeId, Property, Text, Value,
-    Version, ids,
+    Axes, Code, Envelope, Extensions, Feature, Findings, Geometry, LinkFault, NodeId, Property,
+    Text, Value, Version, ids,
 };
 
 /// What a dataset says about itself.
@@ -56,12 +56,18 @@ pub struct Member {
     /// the coordinates cannot tell.
     #[doc(hidden)]
     pub states_north_first: Option<bool>,
+    /// Whether what it carried has become real properties, which its version may have no place for.
+    #[doc(hidden)]
+    pub is_unpacked: bool,
     /// A number that no other member of the run has. Invented ids derive from it.
     #[doc(hidden)]
     pub key: u64,
     /// The surfaces that were copied under new ids, for the appearances that must follow.
     #[doc(hidden)]
     pub copies: Copies,
+    /// Set from when its ADEs have come back from attributes until it is migrated.
+    #[doc(hidden)]
+    pub extensions: Option<Box<Extensions>>,
     /// How often each surface was copied, by the hash of its id.
     pub(crate) copy_counts: foldhash::HashMap<u64, u32>,
     /// How many ids were invented.
@@ -144,8 +150,10 @@ impl Member {
             srs_name: None,
             axes: Axes::default(),
             states_north_first: None,
+            is_unpacked: false,
             key: 0,
             copies: Copies::default(),
+            extensions: None,
             copy_counts: Default::default(),
             invented: 0,
         }

@@ -190,7 +190,7 @@ fn a_textured_surface_becomes_an_appearance() {
 }
 
 #[test]
-fn an_extension_becomes_a_set_in_3_and_its_geometry_without_lod_is_reported() {
+fn an_extension_becomes_a_set_in_3_and_its_geometry_without_lod_is_carried() {
     let extension = format!(
         r#"<x:zone xmlns:x="urn:x"><x:Zone><x:volume uom="m3">80</x:volume><x:shape>{}</x:shape></x:Zone></x:zone>"#,
         polygon("p", 1)
@@ -198,7 +198,20 @@ fn an_extension_becomes_a_set_in_3_and_its_geometry_without_lod_is_reported() {
     converted(&document(V2, &[&format!("<bldg:Building>{extension}</bldg:Building>")]), CityGml3)
         .has("<gen:GenericAttributeSet><gen:name>x:zone</gen:name>")
         .has(r#"<gen:MeasureAttribute><gen:name>volume</gen:name><gen:value uom="m3">80</gen:value>"#)
-        .reports(Code::GeometryLost, 1);
+        .reports(Code::ContentCarried, 1);
+}
+
+#[test]
+fn an_extension_comes_back_from_cityjson_with_its_edits() {
+    use cityconv_convert::Format::{CityJson, CityJsonSeq};
+    let zone = r#"<x:zone><x:Zone gml:id="z"><x:height uom="m">8.0</x:height><x:use>shop</x:use><x:note/></x:Zone></x:zone>"#;
+    let building = format!(r#"<bldg:Building xmlns:x="urn:x" gml:id="b">{zone}</bldg:Building>"#);
+    for via in [CityJson, CityJsonSeq] {
+        let there = converted(&document(V2, &[&building]), via).text;
+        let back = converted(&there.replace(r#""shop""#, r#"["bar","flat"]"#), CityGml2).text;
+        let expected = zone.replace("shop", "bar</x:use><x:use>flat");
+        assert!(back.replace(r#" xmlns:x="urn:x""#, "").contains(&expected), "{back}");
+    }
 }
 
 #[test]

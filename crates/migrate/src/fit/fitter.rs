@@ -22,7 +22,7 @@ pub(super) struct Fitter<'a> {
 
 impl<'a> Fitter<'a> {
     pub(super) fn new(member: &'a mut Member, target: Version, findings: &'a mut Findings) -> Self {
-        let keeps_extensions = (member.version == Version::V3) == (target == Version::V3);
+        let keeps_extensions = crate::extension::suits(member, target);
         // Checks of parts of the member go by its version.
         let source = std::mem::replace(&mut member.version, target);
         Self { member, moved: HashSet::default(), source, target, keeps_extensions, findings }

@@ -53,7 +53,7 @@ pub(crate) fn as_generic(
     Some(generic)
 }
 
-fn generic_name(name: &Name, outer: Option<&Name>) -> Text {
+pub(crate) fn generic_name(name: &Name, outer: Option<&Name>) -> Text {
     if *name == Term::ANONYMOUS {
         TEXT.into()
     } else if outer.is_some_and(|outer| outer.prefix() == name.prefix()) {

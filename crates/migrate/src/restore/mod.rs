@@ -41,6 +41,7 @@ pub fn restore(member: &mut Member) {
     // What named a traffic space as its parent can only find it now.
     nesting::restore(&mut member.root);
     crate::moved_geometry::restore(member);
+    crate::extension::rebuild(member);
     for feature in member.root.children_mut() {
         rewrite::lod::restore_lod4(feature);
     }

@@ -36,6 +36,6 @@ fn an_extension_passes_to_version_1_but_becomes_generic_in_version_3() {
     assert_eq!(older.found(), []);
 
     let newer = Sample::building(V2, extension).migrate(V3);
-    assert_eq!(generics(newer.feature()), [("ade:noise", "55")]);
+    assert_eq!(generics(newer.feature()), [("ade:noise", "55"), ("cityconv:carried", "")]);
     assert_eq!(newer.found(), [(Code::ExtensionAsGeneric, "ade:noise")]);
 }

@@ -2,6 +2,7 @@
 
 mod addresses;
 mod appearances;
+mod extensions;
 mod generics;
 mod geometry;
 mod levels;
