@@ -74,6 +74,8 @@ impl Sink for CityJsonSink {
         give_ids(member);
         if self.encoder.0.provenance {
             carried::fill(member, findings);
+        } else {
+            cityconv_migrate::drop_provenance(member, findings);
         }
         self.encoder.member(member, piece, findings);
         Ok(())

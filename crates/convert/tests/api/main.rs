@@ -13,6 +13,7 @@ mod manual;
 mod merging;
 mod migration;
 mod mutations;
+mod provenance;
 mod reference;
 mod report;
 mod round_trip;

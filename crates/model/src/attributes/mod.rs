@@ -108,7 +108,10 @@ fn add_properties(builder: &mut RecordBuilder, properties: &[Property], member: 
 /// The names that a generic attribute among these properties must keep clear of.
 fn standard_names(properties: &[Property]) -> Vec<&str> {
     let is_standard_value = |property: &&Property| {
-        let is_value = property.text().is_some() || property.name.local() == "address";
+        let is_value = property.text().is_some()
+            || property.name.local() == "address"
+            || property.feature().is_some()
+                && matches!(property.term().kind(), Some(Kind::Data(_)));
         is_value && !property.name.is_extension()
     };
     let values = properties.iter().filter(is_standard_value).take(MAX_COMPARED);
