@@ -8,6 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::filters::Filters;
 use crate::formats::Formats;
+use crate::gis_input::GisInput;
 use crate::reference::Reference;
 use crate::reporting::Reporting;
 
@@ -48,6 +49,8 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     formats: Formats,
     #[command(flatten)]
+    gis_input: GisInput,
+    #[command(flatten)]
     reference: Reference,
     #[command(flatten)]
     reporting: Reporting,
@@ -70,6 +73,7 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     options.resource_root = arguments.resource_root;
     arguments.filters.apply(&mut options.filter);
     arguments.formats.apply(&mut options);
+    arguments.gis_input.apply(&mut options);
     arguments.reference.apply(&mut options);
     arguments.reporting.run(options, |options, each| {
         convert_all(&arguments.inputs, &arguments.output, options, each)

@@ -4,6 +4,7 @@ mod convert;
 mod diff;
 mod filters;
 mod formats;
+mod gis_input;
 mod help;
 mod info;
 mod messages;

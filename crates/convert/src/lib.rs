@@ -84,6 +84,7 @@ pub use batch::convert_all;
 pub use cityconv_compare::{Change, Difference, DifferenceKind, DifferenceSummary, Subject};
 pub use cityconv_crs::{AxisOrder, Geoid};
 pub use cityconv_driver::{Cancel, Error, ErrorKind, Progress};
+pub use cityconv_lift::{LiftOptions, Quantity};
 pub use cityconv_migrate::Lod4;
 pub use cityconv_model::{Hint, Spelling};
 pub use cityconv_select::Filter;

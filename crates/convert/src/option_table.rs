@@ -61,6 +61,10 @@ const TABLE: &[OptionRow] = &[
     row("height-offset",   IfUnused::Warn,   |options| text(options.height_offset)),
     row("geoid",           IfUnused::Warn,   |options| text(options.geoid.as_ref().unwrap_or(&Geoid::Egm96))),
     row("ground",          IfUnused::Refuse, |options| text(options.ground)),
+    row("class",           IfUnused::Refuse, |options| text(&options.lift.class)),
+    row("extrude",         IfUnused::Refuse, |options| text(&options.lift.extrude)),
+    row("base",            IfUnused::Refuse, |options| text(&options.lift.base)),
+    row("map",             IfUnused::Refuse, |options| text(&options.lift.map)),
     row("no-provenance",   IfUnused::Refuse, |options| text(options.provenance)),
 ];
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use cityconv_crs::{AxisOrder, Geoid, Heights};
 use cityconv_driver::{Cancel, FormatInfo, Progress, Step};
+use cityconv_lift::LiftOptions;
 use cityconv_migrate::Lod4;
 use cityconv_model::Spelling;
 use cityconv_select::Filter;
@@ -67,6 +68,8 @@ pub struct Options {
     pub geoid: Option<Geoid>,
     /// The decimal places of CityJSON's coordinates; by default 3. Degrees get six more.
     pub precision: u8,
+    /// How the features of a GIS file become city objects.
+    pub lift: LiftOptions,
     /// What stays in the output.
     pub filter: Filter,
     /// In glTF, a named node with extras for each object, instead of one mesh for all.
@@ -140,6 +143,7 @@ impl Default for Options {
             ground: false,
             geoid: None,
             precision: 3,
+            lift: LiftOptions::default(),
             filter: Filter::default(),
             node_per_object: false,
             compress: false,
