@@ -31,6 +31,7 @@ mod reference;
 mod reproject;
 mod spelling;
 mod transform;
+mod wkt;
 
 pub use error::Error;
 pub use frame::{AxisOrder, Frame};
@@ -43,6 +44,7 @@ pub use placement::Placement;
 pub use reference::{own_srs_name, visit_srs_names};
 pub use reproject::{Reprojector, offset_heights, state_crs};
 pub use transform::{Caveat, Heights, Transform};
+pub use wkt::Wkt;
 
 /// Whether PROJ is built in. Without it no [`Transform`] can be made.
 pub const HAS_PROJ: bool = cfg!(feature = "proj");

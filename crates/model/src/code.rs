@@ -78,6 +78,7 @@ codes! {
     CurveChanged "curve-changed" Changed "a curve segment became arcs through positions, or chords"
     RingNotClosed "ring-not-closed" Repaired "ring was not closed"
     GeometryDegenerate "geometry-degenerate" Lost "a ring or line with too few points was left out"
+    HeightUnusable "height-unusable" Lost "a footprint has no usable height or base, so it stays flat"
     IdInvalid "id-invalid" Repaired "an id that XML forbids was replaced"
     IdRepeated "id-repeated" Repaired "a repeated id was replaced"
     LinkWithoutHash "link-without-hash" Repaired "a link lacked its #"
@@ -124,7 +125,7 @@ codes! {
     GroupMembersAsAttribute "group-members-as-attribute" Changed "a group names members that are not with it in an attribute"
     PartShared "part-shared" Changed "a surface or part with two owners is written once, and the second has a link to it"
     CrsMixed "crs-mixed" Lost "the target has one CRS, and a geometry in another could not be transformed"
-    CrsLost "crs-lost" Lost "the CRS is unknown, so there is no .prj file"
+    CrsLost "crs-lost" Lost "the CRS is unknown, so the output does not state it"
     IndexInvalid "index-invalid" Lost "what a bad index belongs to was left out"
     AddressChanged "address-changed" Changed "an address part without a counterpart became an address line"
     Unaccounted "unaccounted" Lost "an object or a geometry is not in the output, and no step or writer has said why"
@@ -137,6 +138,9 @@ codes! {
     CrsUnified "crs-unified" Changed "a geometry in another CRS was transformed to that of the output"
     CrsImplausible "crs-implausible" Changed "the coordinates cannot be in the CRS that is named"
     HeightsConverted "heights-converted" Changed "heights changed their datum"
+
+    // Measures
+    VolumeUnknown "volume-unknown" Changed "a solid is not closed, so its object has no volume"
 
     // Validation: structure
     EncodingWrong "encoding-wrong" Error "bytes are not in the encoding that the file declares"
