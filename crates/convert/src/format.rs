@@ -22,6 +22,18 @@ pub enum Format {
     Tiles,
     /// Esri Shapefile.
     Shapefile,
+    /// GeoPackage 1.3.
+    GeoPackage,
+    /// GeoJSON.
+    GeoJson,
+    /// GeoJSON with one feature on a line.
+    GeoJsonSeq,
+    /// A table of values, without geometry.
+    Csv,
+    /// Wavefront OBJ, with an MTL file and textures.
+    Obj,
+    /// Binary STL.
+    Stl,
     /// One of [`Options::formats`](crate::Options::formats).
     Custom,
 }

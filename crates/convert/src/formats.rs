@@ -44,6 +44,18 @@ const TABLE: &[Row] = &[
           options: &["theme", "codelists", "compress", "viewer"] },
     Row { format: Format::Shapefile,   name: "shapefile",   title: "Shapefile",   extensions: &["shp"],   layout: Layout::FileSet,
           options: &["codelists", "rows", "footprints", "roll-over"] },
+    Row { format: Format::GeoPackage,  name: "geopackage",  title: "GeoPackage",  extensions: &["gpkg"],  layout: Layout::File,
+          options: &["gzip", "codelists", "rows", "footprints"] },
+    Row { format: Format::GeoJson,     name: "geojson",     title: "GeoJSON",     extensions: &["geojson"], layout: Layout::File,
+          options: &["gzip", "codelists", "rows", "footprints"] },
+    Row { format: Format::GeoJsonSeq,  name: "geojsonseq",  title: "GeoJSONSeq",  extensions: &["geojsonl"], layout: Layout::File,
+          options: &["gzip", "codelists", "rows", "footprints"] },
+    Row { format: Format::Csv,         name: "csv",         title: "CSV",         extensions: &["csv"],   layout: Layout::File,
+          options: &["gzip", "codelists", "rows"] },
+    Row { format: Format::Obj,         name: "obj",         title: "OBJ",         extensions: &["obj"],   layout: Layout::FileWithSideFiles,
+          options: &["theme"] },
+    Row { format: Format::Stl,         name: "stl",         title: "STL",         extensions: &["stl"],   layout: Layout::File,
+          options: &["gzip"] },
 ];
 
 /// Gives a row its reader and its writer, if their feature is on, and hands them their options.
@@ -101,6 +113,38 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
                 rows: options.rows,
                 footprints: options.footprints,
                 roll_over: options.roll_over,
+                codelists: options.codelists.clone(),
+            })
+        }
+        #[cfg(feature = "obj")]
+        Format::Obj => info.written_by::<cityconv_write_obj::ObjSink>(()),
+        #[cfg(feature = "stl")]
+        Format::Stl => info.written_by::<cityconv_write_stl::StlSink>(()),
+        #[cfg(feature = "geojson")]
+        Format::GeoJson | Format::GeoJsonSeq => {
+            use cityconv_write_geojson::{GeoJsonOptions, GeoJsonSink};
+            info.written_by::<GeoJsonSink>(GeoJsonOptions {
+                is_sequence: format == Format::GeoJsonSeq,
+                keeps_crs: options.crs.is_some(),
+                rows: options.rows,
+                footprints: options.footprints,
+                codelists: options.codelists.clone(),
+            })
+        }
+        #[cfg(feature = "csv")]
+        Format::Csv => {
+            use cityconv_write_csv::{CsvOptions, CsvSink};
+            info.written_by::<CsvSink>(CsvOptions {
+                rows: options.rows,
+                codelists: options.codelists.clone(),
+            })
+        }
+        #[cfg(feature = "geopackage")]
+        Format::GeoPackage => {
+            use cityconv_write_geopackage::{GeoPackageOptions, GeoPackageSink};
+            info.written_by::<GeoPackageSink>(GeoPackageOptions {
+                rows: options.rows,
+                footprints: options.footprints,
                 codelists: options.codelists.clone(),
             })
         }

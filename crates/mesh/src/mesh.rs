@@ -3,6 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 use cityconv_model::Point;
 use cityconv_table::Row;
+use glam::{Quat, Vec3};
 use serde::{Deserialize, Serialize};
 
 use crate::material::Material;
@@ -60,7 +61,27 @@ pub struct Mesh {
     pub instance_corners: Vec<[f32; 3]>,
 }
 
+impl Instance {
+    /// Moves a part of the prototype into this place.
+    pub(crate) fn place(&self, part: &mut Part) {
+        let scale = Vec3::from(self.scale);
+        let rotation = Quat::from_array(self.rotation);
+        for vertex in &mut part.vertices {
+            let turned = rotation * (scale * Vec3::from(vertex.position));
+            vertex.position = (turned + Vec3::from(self.translation)).into();
+            vertex.normal =
+                (rotation * (Vec3::from(vertex.normal) / scale)).normalize_or_zero().into();
+        }
+    }
+}
+
 impl Mesh {
+    /// Its id, or else its class.
+    pub fn name(&self) -> String {
+        let mut texts = self.row.0.iter().map(|(_, cell)| cell.to_string());
+        texts.find(|text| !text.is_empty()).unwrap_or_default()
+    }
+
     /// Positions, from the origin, that together bound all of it.
     pub fn hull(&self) -> impl Iterator<Item = [f32; 3]> {
         self.parts

@@ -34,8 +34,8 @@ pub struct Mesher<'a> {
     pub project: Project<'a>,
     /// Puts the image with this URI into the store, and gives its key.
     pub image: &'a dyn Fn(&str) -> io::Result<Option<u64>>,
-    /// See [`Label`].
-    pub label: Label<'a>,
+    /// See [`Label`]. Without one, rows get no attributes.
+    pub label: Option<Label<'a>>,
     /// Where losses are reported.
     pub findings: &'a mut Findings,
 }
@@ -68,7 +68,10 @@ impl Mesher<'_> {
             self.add_faces(&mut mesh.parts, faces, &rings, object.term())?;
         }
         mesh.row = self.row(shown);
-        shown.report_surface_values(self.findings);
+        if let Some(label) = self.label {
+            mesh.row.inherit(shown.lineage.iter().copied(), self.member, label);
+            shown.report_surface_values(self.findings);
+        }
         let has_triangles = !mesh.parts.is_empty() || !mesh.instances.is_empty();
         shown.sign_for_objects(has_triangles, self.findings.books());
         Ok(has_triangles.then_some(mesh))
@@ -77,14 +80,12 @@ impl Mesher<'_> {
     fn row(&self, shown: &Shown) -> Row {
         let object = shown.object();
         let lod = shown.lod.map(|lod| lod.to_compact_string());
-        let mut row = Row(vec![
+        Row(vec![
             (Text::from("id"), Cell::text_or_blank(object.id.as_deref())),
             (Text::from("class"), Cell::Text(object.class.local().into())),
             (Text::from("lod"), Cell::text_or_blank(lod.as_deref())),
             (Text::from("parent"), Cell::text_or_blank(shown.parent_id())),
-        ]);
-        row.inherit(shown.lineage.iter().copied(), self.member, self.label);
-        row
+        ])
     }
 
     /// Returns the faces of the implicit geometry that no instance can stand for.

@@ -7,12 +7,12 @@ use std::sync::Mutex;
 use cityconv_driver::{Folder, Found};
 use cityconv_io::parallel::lock;
 use cityconv_model::appearance::AppearanceIndex;
-use cityconv_model::{Findings, LodChoice, Member, Text};
+use cityconv_model::{Findings, LodChoice, Member, Point, Text};
 use cityconv_resources::Codelists;
-use cityconv_table::{Choice, prepare, select};
+use cityconv_table::{Choice, Label, prepare, select};
 use foldhash::HashMap;
 
-use crate::{Mesh, Mesher, Project, Store};
+use crate::{LocalOrigin, LostValues, Mesh, Mesher, Project, Store};
 
 /// A larger file is no texture that a viewer could show.
 const MAX_IMAGE_BYTES: u64 = 256 << 20;
@@ -50,14 +50,48 @@ impl Meshing {
         project: Project,
         findings: &mut Findings,
     ) -> io::Result<Vec<Mesh>> {
+        self.mesh_member(member, folder, project, None, findings)
+    }
+
+    /// The same for a format without attributes, which are noted in `lost` instead.
+    pub fn bare_meshes(
+        &self,
+        member: &mut Member,
+        folder: &Folder,
+        origin: &LocalOrigin,
+        lost: &mut LostValues,
+        findings: &mut Findings,
+    ) -> io::Result<Vec<Mesh>> {
+        let project = |points: &mut [Point]| {
+            origin.project(points);
+            Ok(())
+        };
+        self.mesh_member(member, folder, &project, Some(lost), findings)
+    }
+
+    fn mesh_member(
+        &self,
+        member: &mut Member,
+        folder: &Folder,
+        project: Project,
+        lost: Option<&mut LostValues>,
+        findings: &mut Findings,
+    ) -> io::Result<Vec<Mesh>> {
         prepare(member);
         let appearances = AppearanceIndex::new(member);
         let shown =
             select(member, &appearances, Choice { lod: self.lod, keeps_instances: true }, findings);
         let image = |uri: &str| self.image(uri, folder);
-        let label = |record: &mut _, class| self.codelists.label(record, class, folder);
+        let add_labels = |record: &mut _, class| self.codelists.label(record, class, folder);
+        let mut label: Option<Label> = Some(&add_labels);
+        if let Some(lost) = lost {
+            label = None;
+            for object in &shown {
+                lost.look_at(object, member);
+            }
+        }
         let mut mesher =
-            Mesher { member, store: &self.store, project, image: &image, label: &label, findings };
+            Mesher { member, store: &self.store, project, image: &image, label, findings };
         shown.iter().filter_map(|shown| mesher.mesh(shown).transpose()).collect()
     }
 

@@ -10,7 +10,7 @@ use imagesize::ImageType;
 
 use crate::alpha::Alpha;
 use crate::jpegs::{self, Coding};
-use crate::mesh::Part;
+use crate::mesh::{Instance, Part};
 use crate::pixels::{as_png, in_frame};
 use crate::pngs;
 
@@ -81,6 +81,15 @@ impl Store {
     /// The triangles of a prototype.
     pub fn prototype(&self, key: u64) -> io::Result<Vec<Part>> {
         postcard::from_bytes(&self.bytes(key)?).map_err(io::Error::other)
+    }
+
+    /// The triangles of an instance, from the origin of its mesh.
+    pub fn expand(&self, instance: &Instance) -> io::Result<Vec<Part>> {
+        let mut parts = self.prototype(instance.prototype)?;
+        for part in &mut parts {
+            instance.place(part);
+        }
+        Ok(parts)
     }
 
     /// The bytes of an image.

@@ -54,7 +54,7 @@ impl Model {
     /// The node takes the offset, and its mesh has the number of its row.
     fn add_as_node(&mut self, mesh: &Mesh, offset: Point, row: u32) -> io::Result<()> {
         self.objects.push(Object {
-            name: node_name(&mesh.row),
+            name: mesh.name(),
             extras: node_extras(&mesh.row),
             translation: y_up(offset.map(|number| number as f32)),
             instances: mesh.instances.clone(),
@@ -99,11 +99,6 @@ impl Model {
         let (root, buffer) = assembly.finish(self.table)?;
         container.write(root, buffer)
     }
-}
-
-/// The first value that is not empty: the id, or else the class.
-fn node_name(Row(cells): &Row) -> String {
-    cells.iter().map(|(_, cell)| cell.to_string()).find(|text| !text.is_empty()).unwrap_or_default()
 }
 
 fn node_extras(Row(cells): &Row) -> Value {

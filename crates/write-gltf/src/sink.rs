@@ -4,9 +4,8 @@ use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
 use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
-use cityconv_mesh::{Mesh, Meshing};
-use cityconv_model::{Axes, Findings, LocalFrame, Member, Point, Space};
-use serde_json::json;
+use cityconv_mesh::{LocalOrigin, Mesh, Meshing};
+use cityconv_model::{Findings, Member, Point};
 
 use crate::container::Container;
 use crate::model::Model;
@@ -28,7 +27,7 @@ pub struct GltfOptions {
 /// Writes one glTF asset, in metres from an origin near its first object.
 pub struct GltfSink {
     meshing: Meshing,
-    frame: LocalFrame,
+    origin: LocalOrigin,
     is_binary: bool,
 }
 
@@ -50,9 +49,8 @@ impl Sink for GltfSink {
         target: &Target,
         _: &mut Findings,
     ) -> Result<(Self, Model), Fault> {
-        let axes = target.header().model.axes;
-        let origin = round_origin(target.first_position().unwrap_or_default(), axes);
-        let extras = georeference(target.header().srs_name.as_deref(), origin, axes);
+        let origin = LocalOrigin::of(target);
+        let extras = origin.georeference(target.header().srs_name.as_deref());
         let model = Model::new(Settings {
             node_per_object: options.node_per_object,
             compress: options.compress,
@@ -60,7 +58,7 @@ impl Sink for GltfSink {
             ..Settings::default()
         });
         let meshing = Meshing::new(target.lod(), options.codelists.as_deref())?;
-        Ok((Self { meshing, frame: axes.at(origin), is_binary: options.is_binary }, model))
+        Ok((Self { meshing, origin, is_binary: options.is_binary }, model))
     }
 
     fn encode(
@@ -71,7 +69,7 @@ impl Sink for GltfSink {
         findings: &mut Findings,
     ) -> Result<(), Fault> {
         let project = |points: &mut [Point]| {
-            self.frame.project(points);
+            self.origin.project(points);
             Ok(())
         };
         piece.extend(self.meshing.meshes(member, &origin.folder, &project, findings)?);
@@ -102,27 +100,4 @@ impl Sink for GltfSink {
         model.finish(self.meshing.store(), container)?;
         Ok(out.flush()?)
     }
-}
-
-/// A position that is easy to write down: whole units, or about whole metres in degrees.
-fn round_origin([x, y, z]: Point, axes: Axes) -> Point {
-    let steps = if axes.is_angular() { 1e5 } else { 1.0 };
-    [(x * steps).round() / steps, (y * steps).round() / steps, z.floor()]
-}
-
-/// What takes the asset back into its CRS, with the easting first.
-fn georeference(srs_name: Option<&str>, origin: Point, axes: Axes) -> serde_json::Value {
-    let mut extras = json!({
-        "crs": srs_name,
-        "origin": axes.east_first(origin),
-        "metresPerUnit": if let Space::Grid(metres) = axes.space { Some(metres) } else { None },
-        "metresPerHeight": axes.metres_per_height,
-    });
-    if axes.space == Space::EarthCentred || axes.distortion.is_some() || axes.signs != [1.0; 2] {
-        let frame = axes.at(origin);
-        let metres = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
-        extras["unitsPerMetre"] =
-            json!(metres.map(|step| axes.east_first(frame.coordinates_of(step))));
-    }
-    extras
 }

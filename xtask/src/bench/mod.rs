@@ -21,6 +21,8 @@ enum Route {
     /// From this format, into which the input is converted beforehand, to CityGML 2.0.
     Back(&'static str),
     Validate,
+    /// To GeoPackage with GDAL, if that is installed.
+    Ogr2ogr,
 }
 
 const ROUTES: &[(&str, Route)] = &[
@@ -33,6 +35,12 @@ const ROUTES: &[(&str, Route)] = &[
     ("gltf", Route::To("gltf")),
     ("3dtiles", Route::To("3dtiles")),
     ("shapefile", Route::To("shapefile")),
+    ("geopackage", Route::To("geopackage")),
+    ("ogr2ogr", Route::Ogr2ogr),
+    ("obj", Route::To("obj")),
+    ("stl", Route::To("stl")),
+    ("geojson", Route::To("geojson")),
+    ("csv", Route::To("csv")),
     ("from-cityjson", Route::Back("cityjson")),
     ("from-cityjsonseq", Route::Back("cityjsonseq")),
     ("validate", Route::Validate),
@@ -125,8 +133,15 @@ impl Bench<'_> {
         let mut commands = Vec::new();
         let mut rows = Vec::new();
         for &&(name, route) in &routes {
+            if matches!(route, Route::Ogr2ogr) {
+                if Command::new("ogr2ogr").arg("--version").output().is_ok() {
+                    commands.push((Path::new("ogr2ogr"), route));
+                    rows.push(Row::new("ogr2ogr to GeoPackage"));
+                }
+                continue;
+            }
             for (binary, remark) in self.binaries.iter().zip(["", ", other build"]) {
-                commands.push((binary, route));
+                commands.push((binary.as_path(), route));
                 rows.push(Row::new(&format!("{name}{remark}")));
             }
         }
@@ -155,6 +170,7 @@ impl Bench<'_> {
         let output = folder.path().join(if self.options.batch { "out/" } else { "out" });
         match route {
             Route::To(format) => self.convert(binary, &self.inputs, format, &output),
+            Route::Ogr2ogr => self.ogr2ogr(binary, folder.path()),
             Route::Back(format) => {
                 let json = self.scratch.join(format);
                 if !json.exists() {
@@ -185,6 +201,23 @@ impl Bench<'_> {
                 Ok(sample)
             }
         }
+    }
+
+    /// It takes one input at a time.
+    fn ogr2ogr(&self, binary: &Path, folder: &Path) -> Result<Sample> {
+        let mut total = Sample { seconds: 0.0, peak_bytes: 0 };
+        for (index, input) in self.inputs.iter().enumerate() {
+            let output =
+                folder.join(format!("{}.gpkg", if self.options.batch { index } else { 0 }));
+            let mut command = Command::new(binary);
+            // A schema left beside the input would spare later runs their first pass.
+            command.args(["-oo", "WRITE_GFS=NO", "-oo", "DOWNLOAD_SCHEMA=NO"]);
+            command.args(["-addfields", "-nlt", "MULTIPOLYGONZ"]).arg(output).arg(input);
+            let sample = measure(command.stderr(std::process::Stdio::null()), &[0])?;
+            total.seconds += sample.seconds;
+            total.peak_bytes = total.peak_bytes.max(sample.peak_bytes);
+        }
+        Ok(total)
     }
 
     fn convert(

@@ -48,7 +48,8 @@ fn a_writer_writes_every_format() {
         writer.write(&shed()).unwrap();
         let outcome = writer.finish().unwrap();
         assert_eq!((outcome.members, outcome.to), (1, Some(format)));
-        assert!(has_text(folder.path(), "the-shed"), "{format}");
+        // STL has no names.
+        assert_eq!(has_text(folder.path(), "the-shed"), format != Format::Stl, "{format}");
     }
 }
 

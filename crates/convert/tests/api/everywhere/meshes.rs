@@ -1,4 +1,4 @@
-//! Reads the triangles of glTF and 3D Tiles, in metres from a town's origin.
+//! Reads the triangles of glTF, OBJ, STL and 3D Tiles, in metres from a town's origin.
 
 use std::array::from_fn;
 use std::path::Path;
@@ -12,8 +12,39 @@ use crate::everywhere::vector::{Point, Ring, combine, cross, moved, plus};
 pub(super) fn gltf(path: &Path, system: &System) -> Vec<Ring> {
     let asset = Asset::read(path);
     let origin = from_value(asset.json["asset"]["extras"]["origin"].clone()).unwrap();
+    from_origin(&asset.triangles(), origin, system)
+}
+
+pub(super) fn obj(path: &Path, system: &System) -> Vec<Ring> {
+    let text = std::fs::read_to_string(path).unwrap();
+    let lines = |keyword| text.lines().filter_map(move |line| line.strip_prefix(keyword));
+    let comment: Value = serde_json::from_str(lines("# ").nth(1).unwrap()).unwrap();
+    let corners: Vec<_> = lines("v ").map(three_numbers).map(|[x, y, z]| [x, -z, y]).collect();
+    let triangle = |face| three_numbers(face).map(|number| corners[number as usize - 1]).to_vec();
+    let triangles: Vec<_> = lines("f ").map(triangle).collect();
+    from_origin(&triangles, from_value(comment["origin"].clone()).unwrap(), system)
+}
+
+pub(super) fn stl(path: &Path, system: &System) -> Vec<Ring> {
+    let bytes = std::fs::read(path).unwrap();
+    let origin = three_numbers(str::from_utf8(&bytes["origin ".len()..80]).unwrap());
+    let mut triangles = Vec::new();
+    for record in bytes[84..].chunks(50) {
+        let corners = record[12..].as_chunks::<4>().0.as_chunks::<3>().0;
+        let widen = |word| f64::from(f32::from_le_bytes(word));
+        triangles.push(corners.iter().map(|corner| corner.map(widen)).collect());
+    }
+    from_origin(&triangles, origin, system)
+}
+
+fn three_numbers(text: &str) -> Point {
+    let mut words = text.split(' ');
+    from_fn(|_| words.next().unwrap().parse().unwrap())
+}
+
+fn from_origin(triangles: &[Ring], origin: Point, system: &System) -> Vec<Ring> {
     let origin = system.with_north_first(false).metres(origin);
-    moved(&asset.triangles(), |corner| combine(origin, system.mesh_axes(), corner))
+    moved(triangles, |corner| combine(origin, system.mesh_axes(), corner))
 }
 
 pub(super) fn tileset(folder: &Path, globe: &System) -> Vec<Ring> {

@@ -40,6 +40,10 @@ fn assert_everywhere(target_of: fn(&Town, usize) -> Option<&System>) {
         for (index, source) in town.systems.iter().enumerate() {
             let target = target_of(&town, index);
             for format in Format::all() {
+                // GeoJSON turns faces upwards, and CSV has none.
+                if matches!(format, Format::GeoJson | Format::GeoJsonSeq | Format::Csv) {
+                    continue;
+                }
                 if let Err(fault) = check(&town, source, target, format) {
                     let order = if source.is_north_first { "north" } else { "east" };
                     let to = target.map_or("itself", |target| &target.name);
@@ -80,8 +84,11 @@ fn check(
         Format::CityGml1 | Format::CityGml2 | Format::CityGml3 => models::citygml(&output, &system),
         Format::CityJson | Format::CityJsonSeq => models::cityjson(&output, &system),
         Format::Glb | Format::Gltf => meshes::gltf(&output, &system),
+        Format::Obj => meshes::obj(&output, &system),
+        Format::Stl => meshes::stl(&output, &system),
         Format::Tiles => meshes::tileset(&output, &town.globe),
         Format::Shapefile => models::shapefile(&output, &system),
+        Format::GeoPackage => models::geopackage(&output, &system),
         _ => panic!("nothing reads {format:?}"),
     };
     let slack = if format == Format::Tiles { town.datum_slack } else { PLACE_ERROR };

@@ -1,4 +1,4 @@
-//! Reads the faces of CityGML, CityJSON and shapefiles, in metres from a town's origin.
+//! Reads the faces of CityGML, CityJSON, Shapefile and GeoPackage, in metres from a town's origin.
 
 use std::array::from_fn;
 use std::path::Path;
@@ -89,6 +89,37 @@ fn rings(boundaries: &Value, vertices: &[Point]) -> Vec<Ring> {
 }
 
 /// Each record is a multipatch of outer rings, which run clockwise.
+pub(super) fn geopackage(path: &Path, system: &System) -> Vec<Ring> {
+    let system = system.with_north_first(system.kind == Kind::Krovak);
+    let database = rusqlite::Connection::open(path).unwrap();
+    let mut faces = Vec::new();
+    for layer in first_column::<String>(&database, "SELECT table_name FROM gpkg_contents") {
+        for blob in first_column::<Vec<u8>>(&database, &format!("SELECT geom FROM {layer}")) {
+            // The polygons follow the header, the envelope and the start of the MultiPolygon.
+            let mut rest = &blob[8 + 32 + 9..];
+            while let Some((start, positions)) = rest.split_first_chunk::<13>() {
+                let count = u32::from_le_bytes(*start.last_chunk().unwrap()) as usize;
+                let corners = &positions.as_chunks::<8>().0.as_chunks::<3>().0[..count];
+                let mut ring: Ring = corners
+                    .iter()
+                    .map(|bytes| system.metres(bytes.map(f64::from_le_bytes)))
+                    .collect();
+                if system.kind == Kind::Krovak {
+                    ring.reverse();
+                }
+                faces.push(ring);
+                rest = &positions[24 * count..];
+            }
+        }
+    }
+    faces
+}
+
+fn first_column<T: rusqlite::types::FromSql>(database: &rusqlite::Connection, sql: &str) -> Vec<T> {
+    let mut statement = database.prepare(sql).unwrap();
+    statement.query_map([], |row| row.get(0)).unwrap().map(Result::unwrap).collect()
+}
+
 pub(super) fn shapefile(path: &Path, system: &System) -> Vec<Ring> {
     let system = system.with_north_first(system.kind == Kind::Krovak);
     let bytes = std::fs::read(path).unwrap();
