@@ -26,10 +26,11 @@ mod unshown;
 
 pub use columns::{CellType, Column, ColumnType, Columns, IntegerRange, ValueKind};
 pub use footprint::{Outline, footprint};
-pub use measures::SurfaceMeasures;
+pub use measures::{OBJECT_MEASURES, SURFACE_MEASURES, SurfaceMeasures, to_thousandths};
 pub use polygon::{Polygon, area_vector};
 pub use prepare::prepare;
-pub use records::{Record, RecordGeometry, Rows, Tabulator};
+pub use records::{Record, RecordGeometry, Rows, Tabulator, object_row};
+pub use repeats::SideHashes;
 pub use row::{Cell, Label, Row};
-pub use select::{Choice, select};
+pub use select::{Choice, select, select_with_repeats};
 pub use shown::{Face, FaceAppearance, Shown, SideAppearance};

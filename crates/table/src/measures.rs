@@ -5,6 +5,20 @@ use glam::DVec3;
 
 use crate::polygon::Polygon;
 
+/// The names of the generic attributes that hold the measures of an object.
+pub const OBJECT_MEASURES: [&str; 8] = [
+    "measure.footprintArea",
+    "measure.volume",
+    "measure.groundHeight",
+    "measure.eavesHeight",
+    "measure.ridgeHeight",
+    "measure.roofArea",
+    "measure.wallArea",
+    "measure.groundArea",
+];
+/// The same for a boundary surface.
+pub const SURFACE_MEASURES: [&str; 3] = ["measure.area", "measure.tilt", "measure.azimuth"];
+
 /// Normals that add up to less than this share of the area cancel out, as around a closed wall.
 const MIN_DIRECTED_SHARE: f64 = 1e-6;
 /// With a slope of fewer degrees, a surface is level.
@@ -55,6 +69,6 @@ impl SurfaceMeasures {
 }
 
 /// Rounds to three decimal places.
-pub(crate) fn to_thousandths(number: f64) -> f64 {
+pub fn to_thousandths(number: f64) -> f64 {
     (number * 1e3).round() / 1e3
 }

@@ -98,21 +98,26 @@ fn pass_on_appearance(repeat: FaceIndex, first: FaceIndex, objects: &mut [Shown]
 }
 
 /// Numbers for the sides of a face. Copies of a polygon have the same, wherever their rings start.
-struct SideHashes {
-    front: u64,
-    back: u64,
+#[derive(Clone, Copy, Debug)]
+pub struct SideHashes {
+    /// The side that the face is turned to.
+    pub front: u64,
+    /// The other side.
+    pub back: u64,
 }
 
 impl SideHashes {
-    fn of(face: &Face, geometry: &Geometry) -> Self {
+    /// The numbers of a face.
+    pub fn of(face: &Face, geometry: &Geometry) -> Self {
         let mut forward = 0u64;
         let mut backward = 0u64;
         for ring in face.rings(geometry) {
-            for edge in ring.windows(2) {
-                let from = hash_corner(edge[0]);
-                let to = hash_corner(edge[1]);
+            let mut corners = ring.iter().map(|&corner| hash_corner(corner));
+            let Some(mut from) = corners.next() else { continue };
+            for to in corners {
                 forward = forward.wrapping_add(hash_edge(from, to));
                 backward = backward.wrapping_add(hash_edge(to, from));
+                from = to;
             }
         }
         if face.is_reversed {
@@ -124,13 +129,16 @@ impl SideHashes {
 }
 
 fn hash_corner([x, y, z]: Point) -> u64 {
-    (x.to_bits() ^ y.to_bits().rotate_left(21) ^ z.to_bits().rotate_left(42))
-        .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    mix(mix(mix(x.to_bits()) ^ y.to_bits()) ^ z.to_bits())
 }
 
 fn hash_edge(from: u64, to: u64) -> u64 {
-    (from ^ to.rotate_left(31))
-        .wrapping_mul(0xff51_afd7_ed55_8ccd)
-        .rotate_left(29)
-        .wrapping_mul(0xc4ce_b9fe_1a85_ec53)
+    mix(from ^ to.rotate_left(31))
+}
+
+/// Round coordinates have only their high bits set. A plain product would leave the low bits
+/// empty, and the sums over the edges of two different walls would then often agree.
+fn mix(bits: u64) -> u64 {
+    let product = u128::from(bits ^ 0xff51_afd7_ed55_8ccd) * 0x9e37_79b9_7f4a_7c15;
+    (product >> 64) as u64 ^ product as u64
 }

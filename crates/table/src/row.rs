@@ -6,6 +6,8 @@ use compact_str::{ToCompactString, format_compact};
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
+use crate::measures::OBJECT_MEASURES;
+
 /// One value in a table.
 #[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub enum Cell {
@@ -61,7 +63,8 @@ impl Row {
     }
 
     /// Adds the values of features, the innermost first. A name that one of them has is not taken
-    /// from a later one; one that the row had before gets the ending `_attribute`.
+    /// from a later one; one that the row had before gets the ending `_attribute`. The measures
+    /// of a whole say nothing about a part, so only the innermost object gives any.
     pub fn inherit<'a>(
         &mut self,
         features: impl IntoIterator<Item = &'a Feature>,
@@ -69,8 +72,13 @@ impl Row {
         label: Label,
     ) {
         let mut builder = RowBuilder::new(self);
+        let mut has_object = false;
         for feature in features {
             let mut record = attributes::of(feature, member);
+            if has_object {
+                record.retain(|(name, _)| !OBJECT_MEASURES.contains(&name.as_str()));
+            }
+            has_object |= !feature.is_surface();
             label(&mut record, feature.term());
             builder.start_feature();
             builder.add_record("", record);

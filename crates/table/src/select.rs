@@ -34,24 +34,20 @@ pub fn select<'a>(
     choice: Choice,
     findings: &mut Findings,
 ) -> Vec<Shown<'a>> {
-    let mut selector = Selector {
-        member,
-        resolver: LinkResolver::new(member),
-        appearances,
-        choice,
-        findings,
-        objects: Vec::new(),
-        visited: Vec::new(),
-    };
-    for feature in member.features().filter(|feature| feature.class != app::Appearance) {
-        selector.add_object(vec![feature]);
-    }
-    let Selector { mut objects, visited, .. } = selector;
+    let Selector { mut objects, visited, .. } =
+        Selector::run(member, appearances, choice, findings);
     drop_repeats(&mut objects, &member.geometry, findings.books());
     objects.retain(|shown| !shown.is_empty());
     report_missing_objects(&visited, &objects, member, choice, findings);
     appearances.report_misplaced(findings);
     objects
+}
+
+/// The same with the closure surfaces and with each use of a polygon, so that a closed body stays
+/// closed. An object comes before those in it. There are no appearances, and nothing is reported.
+pub fn select_with_repeats(member: &Member, lod: LodChoice) -> Vec<Shown<'_>> {
+    let choice = Choice { lod, keeps_instances: false };
+    Selector::run(member, &AppearanceIndex::default(), choice, &mut Findings::keeping(1)).objects
 }
 
 /// Reports the objects that are in no row, if they are top-level or have values.
@@ -147,7 +143,28 @@ struct Selector<'s, 'a> {
     visited: Vec<Visited<'a>>,
 }
 
-impl<'a> Selector<'_, 'a> {
+impl<'s, 'a> Selector<'s, 'a> {
+    fn run(
+        member: &'a Member,
+        appearances: &'s AppearanceIndex<'a>,
+        choice: Choice,
+        findings: &'s mut Findings,
+    ) -> Self {
+        let mut selector = Self {
+            member,
+            resolver: LinkResolver::new(member),
+            appearances,
+            choice,
+            findings,
+            objects: Vec::new(),
+            visited: Vec::new(),
+        };
+        for feature in member.features().filter(|feature| feature.class != app::Appearance) {
+            selector.add_object(vec![feature]);
+        }
+        selector
+    }
+
     /// Adds the first object of a lineage, and the objects in it.
     fn add_object(&mut self, lineage: Vec<&'a Feature>) {
         let object = lineage[0];
@@ -300,6 +317,11 @@ impl<'a> Selector<'_, 'a> {
                 }
                 _ => faces.push(Face {
                     polygon: primitive.node,
+                    solid: primitive
+                        .path
+                        .iter()
+                        .copied()
+                        .find(|&node| geometry.shape(node) == Shape::Solid),
                     surface,
                     kind,
                     is_reversed: primitive.is_reversed != is_turned,

@@ -9,6 +9,8 @@ use cityconv_model::{
     SurfaceType,
 };
 
+use crate::measures::SURFACE_MEASURES;
+
 /// The surface data on one side of a face.
 #[derive(Clone, Copy, Default, Debug)]
 pub struct SideAppearance<'a> {
@@ -39,6 +41,8 @@ pub struct FaceAppearance<'a> {
 pub struct Face<'a> {
     /// The polygon.
     pub polygon: NodeId,
+    /// The solid that it bounds in this use.
+    pub solid: Option<NodeId>,
     /// The boundary surface that it belongs to.
     pub surface: Option<&'a Feature>,
     /// The type of that surface.
@@ -87,7 +91,7 @@ pub struct Shown<'a> {
 
 impl<'a> Shown<'a> {
     /// An object without its geometry.
-    pub(crate) fn new(lineage: Vec<&'a Feature>, lod: Option<Lod>) -> Self {
+    pub fn new(lineage: Vec<&'a Feature>, lod: Option<Lod>) -> Self {
         Self {
             lineage,
             lod,
@@ -130,11 +134,12 @@ impl<'a> Shown<'a> {
     }
 
     /// For a target with one row for the whole object: reports the values of its boundary surfaces.
-    /// Their dates of creation are passed over, as those come with the object's.
+    /// Their dates of creation are passed over, as those come with the object's, and so are
+    /// their measures, which the geometry holds.
     pub fn report_surface_values(&self, findings: &mut Findings) {
-        let is_value = |property: &&Property| {
-            property.generic().is_some()
-                || (property.text().is_some() && property.name != core::creationDate)
+        let is_value = |property: &&Property| match property.generic() {
+            Some(generic) => !SURFACE_MEASURES.contains(&generic.name.as_str()),
+            None => property.text().is_some() && property.name != core::creationDate,
         };
         let mut properties = self.boundary_surfaces().flat_map(|surface| &surface.properties);
         let Some(first) = properties.find(is_value) else { return };
