@@ -238,7 +238,8 @@ impl<'a> Map<'a> {
     }
 }
 
-fn object_row(shown: &Shown, member: &Member, label: Label) -> Row {
+/// The row of a whole object.
+pub fn object_row(shown: &Shown, member: &Member, label: Label) -> Row {
     let mut row = identifying_cells(shown, shown.object().id.as_deref(), shown.parent_id());
     row.inherit(shown.lineage.iter().copied(), member, label);
     row
