@@ -5,9 +5,19 @@
 //!
 //! This crate knows no file format.
 
+mod classes;
+mod columns;
+mod face;
+mod family;
 mod feature;
+mod grouping;
 mod lifter;
+mod object;
 mod options;
+mod placing;
+mod row;
+mod shell;
+mod values;
 
 pub use feature::{GisFeature, Shape};
 pub use lifter::Lifter;
