@@ -1,4 +1,4 @@
-//! A fast stand-in for a transformation into earth-centred metres.
+//! A fast stand-in for a transformation near one point.
 //!
 //! A base point and one step along each axis are transformed exactly. Any point nearby is then the
 //! base's image plus its distance along each axis times that axis's slope.
@@ -40,6 +40,11 @@ impl Linear {
             [0, 1, 2].map(|output| (stepped[axis][output] - image[output]) / steps[axis])
         });
         Ok(Self { base, reach, image, slopes })
+    }
+
+    /// Where the base goes.
+    pub(crate) fn image(&self) -> Point {
+        self.image
     }
 
     /// False, with nothing changed, if a point is too far away.

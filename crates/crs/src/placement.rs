@@ -12,11 +12,15 @@ use crate::{
     state_crs,
 };
 
+const CRS84: &str = "urn:ogc:def:crs:OGC:1.3:CRS84";
+const CRS84_WITH_HEIGHTS: &str = "urn:ogc:def:crs:OGC::CRS84h";
+
 /// What the user asks of the coordinate reference system. For each input it becomes two steps.
 #[derive(Clone)]
 pub struct Placement {
     locator: Locator,
     is_order_given: bool,
+    is_measured: bool,
     /// What the output calls the CRS to transform to.
     target: Option<String>,
     heights: Heights,
@@ -33,14 +37,31 @@ impl Placement {
         Self {
             locator: Locator::new(source.map(CrsName::srs_name_for).as_deref(), order),
             is_order_given: order != AxisOrder::Auto,
+            is_measured: false,
             target: target.map(CrsName::srs_name_for),
             heights,
         }
     }
 
+    /// Says whether a later step measures, so that the axes matter whatever the sink needs.
+    #[must_use]
+    pub fn measured(self, is_measured: bool) -> Self {
+        Self { is_measured, ..self }
+    }
+
     /// What knows the axes of an input's members.
     pub fn locator(&self, input: &Outlook) -> Locator {
         self.locator.looking_at(input, self.target.as_deref().map(CrsName::parse).as_ref())
+    }
+
+    /// The same with the CRS that a sink needs, unless the user has named one.
+    fn for_sink(&self, positions: Positions) -> Self {
+        let needed = match positions {
+            Positions::Wgs84 { has_heights: true } => Some(CRS84_WITH_HEIGHTS.into()),
+            Positions::Wgs84 { has_heights: false } => Some(CRS84.into()),
+            _ => None,
+        };
+        Self { target: self.target.clone().or(needed), ..self.clone() }
     }
 
     fn moves(&self) -> bool {
@@ -55,16 +76,18 @@ impl Step for Placement {
         findings: &mut Findings,
     ) -> Result<Option<Vec<Arc<dyn Step>>>, Fault> {
         let needs = input.needs();
-        let is_idle =
-            needs.positions == Positions::AsGiven && !self.moves() && !self.is_order_given;
+        let is_idle = needs.positions == Positions::AsGiven
+            && !self.moves()
+            && !self.is_order_given
+            && !self.is_measured;
         let locator = if is_idle { self.locator.clone() } else { self.locator(input) };
-        let reprojector = self
-            .target
-            .as_deref()
-            .map(|name| Reprojector::new(name, locator.clone(), self.heights.clone()));
+        let user = self.for_sink(needs.positions);
+        let reprojector = user.target.as_deref().map(|name| {
+            let exact = Reprojector::new(name, locator.clone(), self.heights.clone());
+            if self.target.is_some() { exact } else { exact.linear_in_degrees() }
+        });
         let one_crs = OneCrs::of(input, &locator);
-        let place =
-            Move { user: self.clone(), locator: locator.clone(), needs, reprojector, one_crs };
+        let place = Move { user, locator: locator.clone(), needs, reprojector, one_crs };
         place.report_on_input(findings);
         Ok(Some(vec![Arc::new(Locate { locator, is_idle }), Arc::new(place)]))
     }
@@ -113,6 +136,7 @@ impl Move {
         let is_on_globe = self.needs.positions == Positions::OnGlobe;
         let order_matters = self.reprojector.is_some()
             || is_on_globe
+            || self.user.is_measured
             || self.needs.positions == Positions::Measured;
         if let Some(order) = lead.frame.assumed_order()
             && order_matters

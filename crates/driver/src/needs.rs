@@ -110,6 +110,12 @@ pub enum Positions {
     Measured,
     /// Those of one member are in one CRS, which must have a place on the globe.
     OnGlobe,
+    /// All are longitude and latitude in WGS 84, to within a few millimetres. The input must have
+    /// a CRS.
+    Wgs84 {
+        /// Whether heights go to the ellipsoid. If not, they stay as they are.
+        has_heights: bool,
+    },
     /// They stay as they are, as the format can name a CRS for each geometry.
     AsGiven,
 }

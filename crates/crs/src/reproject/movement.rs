@@ -5,7 +5,7 @@
 //! envelopes follow it, and last the positions themselves.
 
 use cityconv_model::vocabulary::{app, plain};
-use cityconv_model::{Findings, Geometry, Member, Value};
+use cityconv_model::{Findings, Geometry, Member, Point, Value};
 
 use super::survey::{Group, Survey};
 use super::{matrices, prototypes, walk};
@@ -16,6 +16,16 @@ use crate::{Error, Transform};
 pub(super) fn transform_member(
     member: &mut Member,
     findings: &mut Findings,
+    choose: impl FnMut(&Group, &mut Findings) -> Result<Option<Transform>, Error>,
+) -> Result<(), Error> {
+    transform_member_by(member, findings, |_, transform, points| transform.apply(points), choose)
+}
+
+/// The same, where `apply` takes the positions of a group through its transformation.
+pub(super) fn transform_member_by(
+    member: &mut Member,
+    findings: &mut Findings,
+    apply: impl Fn(&Group, &Transform, &mut [Point]) -> Result<(), Error>,
     mut choose: impl FnMut(&Group, &mut Findings) -> Result<Option<Transform>, Error>,
 ) -> Result<(), Error> {
     prototypes::separate(member);
@@ -35,15 +45,15 @@ pub(super) fn transform_member(
     result?;
     for (group, transform) in survey.groups.iter().zip(&transforms) {
         if let Some(transform) = transform {
-            move_points(&mut member.geometry, group, transform)?;
+            let mut points = group.points(&member.geometry);
+            apply(group, transform, &mut points)?;
+            put_points(&mut member.geometry, group, transform, points);
         }
     }
     Ok(())
 }
 
-fn move_points(geometry: &mut Geometry, group: &Group, transform: &Transform) -> Result<(), Error> {
-    let mut points = group.points(geometry);
-    transform.apply(&mut points)?;
+fn put_points(geometry: &mut Geometry, group: &Group, transform: &Transform, points: Vec<Point>) {
     let mut results = points.into_iter();
     for &node in &group.nodes {
         let is_flat = geometry.is_flat(node) && transform.keeps_flat();
@@ -52,7 +62,6 @@ fn move_points(geometry: &mut Geometry, group: &Group, transform: &Transform) ->
             *point = [x, y, if is_flat { 0.0 } else { z }];
         }
     }
-    Ok(())
 }
 
 /// Declares the CRS of a member, whatever it says itself. No coordinate changes.
