@@ -9,6 +9,9 @@ use crate::values::choices;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Formats")]
 pub(crate) struct Formats {
+    /// Every format: add areas, volumes and heights as attributes, such as measure.volume
+    #[arg(long)]
+    measures: bool,
     /// CityGML: indent the output
     #[arg(long)]
     pretty: bool,
@@ -30,10 +33,10 @@ pub(crate) struct Formats {
     /// 3D Tiles: add an index.html that shows the result
     #[arg(long)]
     viewer: bool,
-    /// Shapefile: what a row stands for
+    /// Shapefile, GeoPackage, GeoJSON and CSV: what a row stands for
     #[arg(long, default_value = "object", value_parser = choices(&[("object", Rows::Object), ("surface", Rows::Surface)]))]
     rows: Rows,
-    /// Shapefile: 2D polygons instead of multipatches
+    /// Shapefile, GeoPackage and GeoJSON: 2D outlines instead of polygons in 3D
     #[arg(long)]
     footprints: bool,
     /// Shapefile: start a numbered file before one would pass this size [default: 2000000000]
@@ -46,6 +49,7 @@ pub(crate) struct Formats {
 
 impl Formats {
     pub(crate) fn apply(self, options: &mut Options) {
+        options.measures = self.measures;
         options.pretty = self.pretty;
         options.lod4 = self.lod4;
         options.provenance = !self.no_provenance;

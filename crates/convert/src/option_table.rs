@@ -65,6 +65,7 @@ const TABLE: &[OptionRow] = &[
     row("extrude",         IfUnused::Refuse, |options| text(&options.lift.extrude)),
     row("base",            IfUnused::Refuse, |options| text(&options.lift.base)),
     row("map",             IfUnused::Refuse, |options| text(&options.lift.map)),
+    row("measures",        IfUnused::Refuse, |options| text(options.measures)),
     row("no-provenance",   IfUnused::Refuse, |options| text(options.provenance)),
 ];
 

@@ -38,6 +38,8 @@ pub struct Options {
     pub resume: bool,
     /// Make one output of all inputs, even where the output does not name a file.
     pub merge: bool,
+    /// Take the GIS files in folders and archives too. Any option for reading them implies it.
+    pub gis: bool,
     /// Compress each output in a folder.
     pub gzip: bool,
     /// Do only this part of the inputs.
@@ -70,6 +72,8 @@ pub struct Options {
     pub precision: u8,
     /// How the features of a GIS file become city objects.
     pub lift: LiftOptions,
+    /// Add areas, volumes and heights as generic attributes, such as `measure.volume`.
+    pub measures: bool,
     /// What stays in the output.
     pub filter: Filter,
     /// In glTF, a named node with extras for each object, instead of one mesh for all.
@@ -78,9 +82,9 @@ pub struct Options {
     pub compress: bool,
     /// Put a page that shows it beside a tileset.
     pub viewer: bool,
-    /// What a row of a shapefile stands for.
+    /// What a row of a table or a GIS layer stands for.
     pub rows: Rows,
-    /// In a shapefile, 2D outlines instead of multipatches.
+    /// In a GIS layer, 2D outlines instead of polygons in 3D.
     pub footprints: bool,
     /// The bytes that a shapefile's `.shp` and `.dbf` stay within; by default and at most 2 GB.
     pub roll_over: u64,
@@ -110,6 +114,16 @@ impl Options {
         Heights { offset: self.height_offset, geoid, is_grounded: self.ground }
     }
 
+    /// Whether a search takes GIS files wherever it finds them.
+    pub(crate) fn finds_gis(&self) -> bool {
+        self.gis || self.lifts()
+    }
+
+    /// Whether any option is set that says how GIS features become city objects.
+    pub(crate) fn lifts(&self) -> bool {
+        self.lift != LiftOptions::default()
+    }
+
     /// The name of the format to write, if the caller has chosen one.
     pub(crate) fn target_name(&self) -> Option<&str> {
         self.to_custom.as_deref().or(self.to.map(Format::name))
@@ -128,6 +142,7 @@ impl Default for Options {
             force: false,
             resume: false,
             merge: false,
+            gis: false,
             gzip: false,
             shard: None,
             max_findings: 100,
@@ -143,6 +158,7 @@ impl Default for Options {
             ground: false,
             geoid: None,
             precision: 3,
+            measures: false,
             lift: LiftOptions::default(),
             filter: Filter::default(),
             node_per_object: false,

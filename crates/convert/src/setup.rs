@@ -6,6 +6,7 @@ use std::sync::Arc;
 use cityconv_crs::{CrsName, Geoid, HAS_PROJ, Placement};
 use cityconv_driver::{Error, ErrorKind, FormatInfo, Lods, Step};
 use cityconv_engine::{Meter, Settings};
+use cityconv_measure::AddMeasures;
 use cityconv_model::Hint;
 use cityconv_resources::InlineGeoreferences;
 use cityconv_select::{Census, Miss};
@@ -30,8 +31,12 @@ pub(crate) struct Setup<'a> {
 
 impl<'a> Setup<'a> {
     pub(crate) fn new(options: &'a Options) -> Self {
-        let opener =
-            Opener { formats: Formats::new(options), resource_root: options.resource_root.clone() };
+        let opener = Opener {
+            formats: Formats::new(options),
+            resource_root: options.resource_root.clone(),
+            finds_gis: options.finds_gis(),
+            needs_gis: options.lifts(),
+        };
         let [source, target] =
             [&options.source_crs, &options.crs].map(|name| name.as_deref().map(crs_text));
         let placement = Placement::new(
@@ -43,7 +48,7 @@ impl<'a> Setup<'a> {
         Self {
             options,
             opener: Arc::new(opener),
-            placement: Arc::new(placement),
+            placement: Arc::new(placement.measured(options.measures)),
             filter_for_all: options.filter.steps(Lods::All),
             filter_for_one: options.filter.steps(Lods::One),
             census: Census::new(&options.filter),
@@ -128,6 +133,9 @@ impl<'a> Setup<'a> {
             steps.extend(self.census.steps());
         }
         steps.push(self.placement.clone());
+        if options.measures {
+            steps.push(Arc::new(AddMeasures { lod: options.filter.lod.into() }));
+        }
         steps.extend(options.steps.iter().cloned());
         Settings {
             threads,
