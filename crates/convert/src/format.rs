@@ -1,6 +1,6 @@
 //! The formats that have a name in Rust.
 
-/// A format. CityGML and CityJSON can be read, and all can be written.
+/// A format. CityGML, CityJSON, Shapefile, GeoPackage and GeoJSON can be read, and all can be written.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub enum Format {

@@ -109,7 +109,11 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
         #[cfg(feature = "shapefile")]
         Format::Shapefile => {
             use cityconv_write_shapefile::{ShapefileOptions, ShapefileSink};
-            info.written_by::<ShapefileSink>(ShapefileOptions {
+            let reader = cityconv_read_shapefile::ShapefileFormat {
+                lift: options.lift.clone(),
+                srs_name: cityconv_crs::CrsName::srs_name_for,
+            };
+            info.read_by(reader).written_by::<ShapefileSink>(ShapefileOptions {
                 rows: options.rows,
                 footprints: options.footprints,
                 roll_over: options.roll_over,
@@ -123,7 +127,8 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
         #[cfg(feature = "geojson")]
         Format::GeoJson | Format::GeoJsonSeq => {
             use cityconv_write_geojson::{GeoJsonOptions, GeoJsonSink};
-            info.written_by::<GeoJsonSink>(GeoJsonOptions {
+            let reader = cityconv_read_geojson::GeoJsonFormat(options.lift.clone());
+            info.read_by(reader).written_by::<GeoJsonSink>(GeoJsonOptions {
                 is_sequence: format == Format::GeoJsonSeq,
                 keeps_crs: options.crs.is_some(),
                 rows: options.rows,
@@ -142,7 +147,11 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
         #[cfg(feature = "geopackage")]
         Format::GeoPackage => {
             use cityconv_write_geopackage::{GeoPackageOptions, GeoPackageSink};
-            info.written_by::<GeoPackageSink>(GeoPackageOptions {
+            let reader = cityconv_read_geopackage::GeoPackageFormat {
+                lift: options.lift.clone(),
+                srs_name: cityconv_crs::CrsName::srs_name_for,
+            };
+            info.read_by(reader).written_by::<GeoPackageSink>(GeoPackageOptions {
                 rows: options.rows,
                 footprints: options.footprints,
                 codelists: options.codelists.clone(),

@@ -14,6 +14,23 @@ const CUSTOM_SRS: i32 = 100_000;
 /// Fixed, so that the same input gives the same bytes.
 const LAST_CHANGE: &str = "2000-01-01T00:00:00.000Z";
 
+const UNDEFINED: &str = "undefined";
+const WGS_84_WKT_1: &str = concat!(
+    r#"GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],"#,
+    r#"PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],"#,
+    r#"AXIS["Latitude",NORTH],AXIS["Longitude",EAST],AUTHORITY["EPSG","4326"]]"#,
+);
+const WGS_84_WKT_2: &str = concat!(
+    r#"GEODCRS["WGS 84",DATUM["World Geodetic System 1984","#,
+    r#"ELLIPSOID["WGS 84",6378137,298.257223563]],CS[ellipsoidal,2],"#,
+    r#"AXIS["latitude",north],AXIS["longitude",east],"#,
+    r#"ANGLEUNIT["degree",0.0174532925199433],ID["EPSG",4326]]"#,
+);
+const ADD_WKT_2: &str = "
+    ALTER TABLE gpkg_spatial_ref_sys ADD COLUMN definition_12_063 TEXT NOT NULL;
+    INSERT INTO gpkg_extensions VALUES ('gpkg_spatial_ref_sys', 'definition_12_063',
+      'gpkg_crs_wkt', 'http://www.geopackage.org/spec120/#extension_crs_wkt', 'read-write');";
+
 pub(crate) fn srs_id(crs: Option<&Wkt>) -> i32 {
     let Some(crs) = crs else { return UNDEFINED_SRS };
     crs.epsg_code.and_then(|code| code.try_into().ok()).unwrap_or(CUSTOM_SRS)
@@ -22,31 +39,29 @@ pub(crate) fn srs_id(crs: Option<&Wkt>) -> i32 {
 /// Creates the tables, with the CRS of the output and those that every file must have.
 pub(crate) fn create(database: &Connection, crs: Option<&Wkt>) -> Result<()> {
     database.execute_batch(include_str!("catalogue.sql"))?;
-    let Some(crs) = crs else { return Ok(()) };
-    let id = srs_id(Some(crs));
-    let organization = if crs.epsg_code.is_some() { "EPSG" } else { "NONE" };
-    database.execute(
-        "INSERT OR REPLACE INTO gpkg_spatial_ref_sys VALUES (?1, ?2, ?3, ?2, ?4, NULL)",
-        params![crs.name, id, organization, crs.version_1.as_deref().unwrap_or("undefined")],
-    )?;
-    if crs.version_1.is_none() {
-        add_wkt_2(database, id, &crs.version_2)?;
+    let mut systems = vec![
+        ("Undefined Cartesian SRS", UNDEFINED_SRS, "NONE", UNDEFINED, UNDEFINED),
+        ("Undefined geographic SRS", 0, "NONE", UNDEFINED, UNDEFINED),
+        ("WGS 84", 4326, "EPSG", WGS_84_WKT_1, WGS_84_WKT_2),
+    ];
+    if let Some(crs) = crs {
+        let organization = if crs.epsg_code.is_some() { "EPSG" } else { "NONE" };
+        let wkt_1 = crs.version_1.as_deref().unwrap_or(UNDEFINED);
+        systems.push((&crs.name, srs_id(Some(crs)), organization, wkt_1, &crs.version_2));
     }
-    Ok(())
-}
-
-/// The first version of WKT has no words for some CRSs, such as those with ellipsoidal heights.
-fn add_wkt_2(database: &Connection, srs_id: i32, text: &str) -> Result<()> {
-    database.execute_batch(
-        "ALTER TABLE gpkg_spatial_ref_sys
-           ADD COLUMN definition_12_063 TEXT NOT NULL DEFAULT 'undefined';
-         INSERT INTO gpkg_extensions VALUES ('gpkg_spatial_ref_sys', 'definition_12_063',
-           'gpkg_crs_wkt', 'http://www.geopackage.org/spec120/#extension_crs_wkt', 'read-write');",
-    )?;
-    database.execute(
-        "UPDATE gpkg_spatial_ref_sys SET definition_12_063 = ?1 WHERE srs_id = ?2",
-        params![text, srs_id],
-    )?;
+    // The first version of WKT has no words for some CRSs, such as those with ellipsoidal heights.
+    let needs_wkt_2 = crs.is_some_and(|crs| crs.version_1.is_none());
+    if needs_wkt_2 {
+        database.execute_batch(ADD_WKT_2)?;
+    }
+    let insert = "INSERT OR REPLACE INTO gpkg_spatial_ref_sys VALUES (?1, ?2, ?3, ?2, ?4, NULL";
+    for (name, id, organization, wkt_1, wkt_2) in systems {
+        if needs_wkt_2 {
+            database.execute(&format!("{insert}, ?5)"), (name, id, organization, wkt_1, wkt_2))?;
+        } else {
+            database.execute(&format!("{insert})"), (name, id, organization, wkt_1))?;
+        }
+    }
     Ok(())
 }
 
