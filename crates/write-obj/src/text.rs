@@ -31,9 +31,9 @@ fn is_syntax(character: char) -> bool {
     character.is_whitespace() || character.is_control() || matches!(character, '#' | '\\')
 }
 
-/// The name of an object as one word.
+/// The name of an object as one word. trimesh fails on braces, which GUIDs often have.
 pub(crate) fn object_name(name: &str) -> String {
-    name.replace(is_syntax, "_")
+    name.replace(|character| is_syntax(character) || matches!(character, '{' | '}'), "_")
 }
 
 /// What the names of the side files start with: one word, which differs for different stems, and

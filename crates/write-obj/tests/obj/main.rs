@@ -77,11 +77,11 @@ fn a_colour_is_in_the_library() {
 
 #[test]
 fn names_cannot_break_a_line_or_a_file_name() {
-    let gml = model_in("x&#10;v 7 7 7", &building("a&#10;v 9 #\\", &surface("p", RECTANGLE)));
+    let gml = model_in("x&#10;v 7 7 7", &building("{a}&#10;v 9 #\\", &surface("p", RECTANGLE)));
     let written = write::<ObjSink>(&(), "-a b#.obj", &gml);
     let text = written.text("-a b#.obj");
     assert_eq!(lines(&text, "v").len(), 4);
-    assert_eq!(lines(&text, "o"), ["a_v_9___"]);
+    assert_eq!(lines(&text, "o"), ["_a__v_9___"]);
     assert_eq!(lines(&text, "mtllib"), ["~2Da~20b~23.mtl"]);
     assert_eq!(written.names(), ["-a b#.obj", "~2Da~20b~23.mtl"]);
 }
