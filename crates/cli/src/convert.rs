@@ -35,6 +35,9 @@ pub(crate) struct Arguments {
     /// Make one output of all inputs [implied if the output names a file]
     #[arg(long)]
     merge: bool,
+    /// Take Shapefile, GeoPackage and GeoJSON files in folders too [implied by the options for them]
+    #[arg(long)]
+    gis: bool,
     /// Compress each output in a folder
     #[arg(long)]
     gzip: bool,
@@ -68,6 +71,7 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     options.force = arguments.force;
     options.resume = arguments.resume;
     options.merge = arguments.merge;
+    options.gis = arguments.gis;
     options.gzip = arguments.gzip;
     options.copy_resources = !arguments.no_copy;
     options.resource_root = arguments.resource_root;

@@ -22,6 +22,8 @@ impl<'a> Output<'a> {
         setup: &'a Setup,
     ) -> Result<Self, Error> {
         let usage = |cause: String| Error::of_kind(ErrorKind::Usage, path, cause);
+        // What is made of GIS features is a city model.
+        let source = source.filter(|format| !format.is_gis());
         let packing = packing_of(path);
         let named = setup.formats().of_path(&Packing::strip(path), source);
         let mut format = setup.target().or(named);

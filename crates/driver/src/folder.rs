@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::{fs, io};
 
-use cityconv_io::{Archive, ArchiveEntry, Seekable};
+use cityconv_io::{Archive, ArchiveEntry, Packing, Seekable};
 use cityconv_model::lexical;
 use percent_encoding::percent_decode_str;
 
@@ -28,6 +28,26 @@ impl Origin {
     pub fn new(path: &Path, entry: Option<ArchiveEntry>, allowed: Option<PathBuf>) -> Self {
         let folder = Folder { input: path.into(), entry, allowed, real: OnceLock::new() };
         Self { path: path.into(), folder, is_citygml: false }
+    }
+
+    /// The name of the input without its folder, its extension and `.gz`.
+    pub fn stem(&self) -> String {
+        let is_packed = Packing::of(&self.path) == Packing::Gzip;
+        let path = if is_packed { &Packing::strip(&self.path) } else { &self.path };
+        path.file_stem().unwrap_or_default().to_string_lossy().into()
+    }
+
+    /// Looks for the file beside the input that has this extension instead, in any letter case.
+    pub fn find_side_file(&self, extension: &str) -> Found {
+        self.folder.find(&format!("./{}.{extension}", self.stem()))
+    }
+
+    /// The content of that file, if there is one that may be read.
+    pub fn side_file(&self, extension: &str) -> io::Result<Option<Seekable>> {
+        match self.find_side_file(extension) {
+            Found::File(file) => file.open().map(Some),
+            _ => Ok(None),
+        }
     }
 }
 

@@ -67,6 +67,11 @@ impl FormatInfo {
         self.source.is_some()
     }
 
+    /// See [`SourceFormat::is_gis`].
+    pub fn is_gis(&self) -> bool {
+        self.source.as_ref().is_some_and(|source| source.is_gis())
+    }
+
     /// Whether it has a writer.
     pub fn can_write(&self) -> bool {
         self.sink.is_some()

@@ -6,7 +6,7 @@ use std::path::Path;
 use cityconv_io::{Extent, Seekable, limits, text_start};
 use cityconv_model::{Findings, Header, Member};
 
-use crate::Fault;
+use crate::{Fault, Origin};
 
 /// Tells the files of a format from others, and opens them.
 pub trait SourceFormat: Send + Sync {
@@ -21,6 +21,33 @@ pub trait SourceFormat: Send + Sync {
 
     /// Opens an input. It has been unpacked, and a text has been turned into UTF-8.
     fn open(&self, bytes: Seekable, threads: usize) -> Result<Box<dyn Source>, Fault>;
+
+    /// Opens an input whose place is known, which is what a conversion calls. A format of several
+    /// files gets the others from [`Origin::side_file`].
+    fn open_at(
+        &self,
+        bytes: Seekable,
+        _origin: &Origin,
+        threads: usize,
+    ) -> Result<Box<dyn Source>, Fault> {
+        self.open(bytes, threads)
+    }
+
+    /// The extensions of the side files that it reads, so that a resumed run sees them change.
+    fn side_extensions(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// Whether its files are no text, so that it gets them as they are, whatever they start with.
+    fn is_binary(&self) -> bool {
+        false
+    }
+
+    /// Whether it holds plain features rather than a city model. Such files often lie beside
+    /// models, so a batch takes them only when asked, and they do not set the format of an output.
+    fn is_gis(&self) -> bool {
+        false
+    }
 }
 
 /// A first look at an input.

@@ -77,8 +77,8 @@ struct Name<'a> {
 impl<'a> Name<'a> {
     fn of(model: &Listed, setup: &'a Setup) -> Self {
         let formats = setup.formats();
-        let format =
-            setup.target().or(formats.of_input_name(&model.place)).unwrap_or(formats.fallback());
+        let own = formats.of_input_name(&model.place).filter(|format| !format.is_gis());
+        let format = setup.target().or(own).unwrap_or(formats.fallback());
         let (stem, old_extensions) = split_extensions(&model.place, formats);
         Self { stem, old_extensions, format }
     }

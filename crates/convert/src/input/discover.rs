@@ -2,6 +2,9 @@
 //!
 //! The search first lists each file whose name promises a model. It then looks into those on all
 //! threads, and sets aside the ones that are other documents.
+//!
+//! GIS files often lie beside models, as an index of tiles or as earlier exports. Unless the caller
+//! asks for them, they count only where a file, a pattern or an archive is named that has no model.
 
 use std::ffi::OsStr;
 use std::io;
@@ -16,7 +19,7 @@ use cityconv_io::{
 use foldhash::HashSet;
 use walkdir::WalkDir;
 
-use super::open::{Input, Opener, Storage};
+use super::open::{Content, Input, Opener, Storage};
 use crate::{Outcome, Reason, Status};
 
 /// All that the arguments stand for.
@@ -67,6 +70,7 @@ impl Inputs {
         let way = if arguments.len() == 1 { Way::OnlyArgument } else { Way::Argument };
         for argument in arguments {
             search.argument(argument.as_ref(), way);
+            search.argument_number += 1;
         }
         search.sort_candidates(threads);
         let has_failed = search.found.others.iter().any(|other| other.error().is_some());
@@ -109,6 +113,14 @@ enum Way {
     Found,
 }
 
+/// What may be a model.
+struct Candidate {
+    listed: Listed,
+    way: Way,
+    argument_number: usize,
+    is_in_folder: bool,
+}
+
 struct Search<'a> {
     opener: &'a Arc<Opener>,
     found: Inputs,
@@ -118,8 +130,10 @@ struct Search<'a> {
     root: Option<PathBuf>,
     seen: HashSet<PathBuf>,
     recent: RecentArchives,
-    /// What may be a model.
-    candidates: Vec<(Listed, Way)>,
+    candidates: Vec<Candidate>,
+    /// Which argument is being searched.
+    argument_number: usize,
+    is_in_folder: bool,
 }
 
 impl<'a> Search<'a> {
@@ -132,6 +146,8 @@ impl<'a> Search<'a> {
             seen: HashSet::default(),
             recent: RecentArchives::default(),
             candidates: Vec::new(),
+            argument_number: 0,
+            is_in_folder: false,
         }
     }
 
@@ -173,7 +189,10 @@ impl<'a> Search<'a> {
         }
         let kind = path.metadata()?;
         if kind.is_dir() {
-            self.folder(path)
+            self.is_in_folder = true;
+            let searched = self.folder(path);
+            self.is_in_folder = false;
+            searched
         } else if kind.is_file() {
             self.file(path, real_place(path)?, way)
         } else {
@@ -186,7 +205,7 @@ impl<'a> Search<'a> {
             return self.archive(Zip::new(path, Some(bytes), self.recent.clone()), Path::new(""));
         }
         let input = self.input(path.into(), bytes.length(), Storage::Spooled(bytes));
-        self.candidates.push((Listed { input, place: "piped".into() }, Way::OnlyArgument));
+        self.propose(Listed { input, place: "piped".into() }, Way::OnlyArgument);
         Ok(())
     }
 
@@ -222,8 +241,7 @@ impl<'a> Search<'a> {
     }
 
     fn file(&mut self, path: &Path, place: PathBuf, way: Way) -> io::Result<()> {
-        let has_known_name =
-            self.opener.formats.of_input_name(path).is_some() || Packing::of(path) == Packing::Zip;
+        let has_known_name = self.is_wanted(path) || Packing::of(path) == Packing::Zip;
         if !has_known_name && way == Way::Found || !self.seen.insert(place.clone()) {
             return Ok(());
         }
@@ -243,7 +261,7 @@ impl<'a> Search<'a> {
             self.widen_root(place.parent().unwrap_or(&place));
         }
         let input = self.input(path.into(), bytes.length(), Storage::File);
-        self.candidates.push((Listed { input, place }, way));
+        self.propose(Listed { input, place }, way);
         Ok(())
     }
 
@@ -261,22 +279,34 @@ impl<'a> Search<'a> {
                 if let Err(error) = Zip::nested(entry).and_then(|zip| self.archive(zip, &inside)) {
                     self.fail(&path.join(name), error);
                 }
-            } else if self.opener.formats.of_input_name(name.as_ref()).is_some() {
+            } else if self.is_wanted(name.as_ref()) {
                 let input = self.input(path.join(name), bytes, Storage::Entry(entry));
-                self.candidates.push((Listed { input, place: place.join(name) }, Way::Found));
+                self.propose(Listed { input, place: place.join(name) }, Way::Found);
             }
         }
         Ok(())
+    }
+
+    /// Whether the name promises something that is read here.
+    fn is_wanted(&self, path: &Path) -> bool {
+        let takes_gis = self.opener.finds_gis || !self.is_in_folder;
+        self.opener.formats.of_input_name(path).is_some_and(|format| takes_gis || !format.is_gis())
+    }
+
+    fn propose(&mut self, listed: Listed, way: Way) {
+        let Self { argument_number, is_in_folder, .. } = *self;
+        self.candidates.push(Candidate { listed, way, argument_number, is_in_folder });
     }
 
     /// Looks into the candidates on all threads, since there may be very many.
     fn sort_candidates(&mut self, threads: usize) {
         const AT_ONCE: usize = 64;
         let candidates = std::mem::take(&mut self.candidates);
-        let is_model = |(listed, way): &(Listed, Way)| {
-            *way == Way::OnlyArgument || !listed.input.is_other_document()
+        let content = |candidate: &Candidate| match candidate.way {
+            Way::OnlyArgument => Content::Model,
+            _ => candidate.listed.input.look(),
         };
-        let look = |some: &[(Listed, Way)]| Vec::from_iter(some.iter().map(is_model));
+        let look = |some: &[Candidate]| Vec::from_iter(some.iter().map(content));
         let groups = candidates.chunks(AT_ONCE);
         let mut verdicts = Vec::new();
         parallel::each_in_order(
@@ -286,10 +316,19 @@ impl<'a> Search<'a> {
             |some| verdicts.extend(some),
         );
 
-        for ((listed, _), is_model) in candidates.into_iter().zip(verdicts) {
-            if is_model {
+        let mut arguments_with_models = HashSet::default();
+        for (candidate, &content) in candidates.iter().zip(&verdicts) {
+            if content == Content::Model {
+                arguments_with_models.insert(candidate.argument_number);
+            }
+        }
+        for (candidate, content) in candidates.into_iter().zip(verdicts) {
+            let Candidate { listed, way, argument_number, is_in_folder } = candidate;
+            let is_alone = !is_in_folder && !arguments_with_models.contains(&argument_number);
+            let takes_gis = self.opener.finds_gis || is_alone;
+            if content == Content::Model || content == Content::Gis && takes_gis {
                 self.found.models.push(listed);
-            } else {
+            } else if way != Way::Found || !self.opener.has_gis_name(&listed.input.path) {
                 self.pass_over(&listed.input.path);
             }
         }
