@@ -19,6 +19,11 @@ fuzz reader seconds="600":
     cargo run --release -- convert testdata/modules --to {{ if reader == "citygml" { "citygml2" } else { "cityjson" } }} -o fuzz/corpus/{{reader}} --no-copy --resume -q
     cargo fuzz run --sanitizer none convert fuzz/corpus/{{reader}} -- -max_total_time={{seconds}} -timeout=10 -max_len=30000
 
+# Fuzz the reader of geojson, shapefile or geopackage with cargo-fuzz
+fuzz-gis reader seconds="600":
+    cargo run --release -- convert testdata/modules --to {{reader}} --source-crs EPSG:25832 -o fuzz/corpus/{{reader}} --resume -q
+    cargo fuzz run --sanitizer none {{reader}} fuzz/corpus/{{reader}} -- -max_total_time={{seconds}} -timeout=10 -max_len=200000
+
 # Check formatting and lints
 lint:
     cargo fmt --check
