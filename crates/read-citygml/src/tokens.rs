@@ -60,25 +60,34 @@ impl<'a> Tokens<'a> {
     #[inline]
     pub(crate) fn white_space(&mut self) -> &'a str {
         const SPACES: u64 = u64::from_ne_bytes([b' '; 8]);
-        let bytes = self.text.as_bytes();
-        let start = self.position;
+        let rest = &self.text[self.position..];
+        let mut bytes = rest.as_bytes();
+        if bytes.first().is_some_and(|&first| first > b' ') {
+            return "";
+        }
         loop {
-            match bytes.get(self.position) {
-                Some(b' ') => {
-                    // Indentation is long, so up to eight spaces are taken at once.
-                    let word =
-                        bytes[self.position..].first_chunk().map(|&word| u64::from_le_bytes(word));
-                    self.position +=
-                        word.map_or(1, |word| (word ^ SPACES).trailing_zeros() as usize / 8);
+            if let [b'\n', after @ ..] | [b'\r', b'\n', after @ ..] = bytes {
+                self.line = self.line.saturating_add(1);
+                bytes = after;
+            }
+            // Indentation is long, so up to eight spaces are taken at once.
+            while let Some(&word) = bytes.first_chunk() {
+                let spaces = (u64::from_le_bytes(word) ^ SPACES).trailing_zeros() as usize / 8;
+                bytes = &bytes[spaces..];
+                if spaces < 8 {
+                    break;
                 }
-                Some(b'\n') => {
-                    self.position += 1;
-                    self.line = self.line.saturating_add(1);
-                }
-                Some(b'\t' | b'\r') => self.position += 1,
-                _ => return &self.text[start..self.position],
+            }
+            match bytes {
+                [b'<', ..] => break,
+                [b'\n', ..] => {}
+                [b' ' | b'\t' | b'\r', after @ ..] => bytes = after,
+                _ => break,
             }
         }
+        let length = rest.len() - bytes.len();
+        self.position += length;
+        &rest[..length]
     }
 
     #[inline]

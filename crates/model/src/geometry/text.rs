@@ -16,12 +16,19 @@ use crate::{Point, lexical};
 /// How deeply the nodes of a text may nest.
 const MAX_DEPTH: usize = 64;
 const LINK: &str = "Link";
+/// Room for these spares a text from being copied as it grows.
+const USUAL_NODE_BYTES: usize = 32;
+const USUAL_POSITION_BYTES: usize = 32;
 
 #[doc(hidden)]
 impl Geometry {
     /// A node and all that stands in it, but for their details. Links are not followed.
     pub fn to_text(&self, node: NodeId) -> String {
-        let mut out = Vec::with_capacity(256);
+        let mut length = 0;
+        self.visit(node, &mut |inner| {
+            length += USUAL_NODE_BYTES + USUAL_POSITION_BYTES * self.points(inner).len();
+        });
+        let mut out = Vec::with_capacity(length);
         self.write_node(node, &mut out);
         String::from_utf8(out).expect("only strings and digits were written")
     }

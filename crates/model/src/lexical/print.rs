@@ -9,17 +9,25 @@ use crate::Text;
 #[inline]
 pub fn push_number(out: &mut Vec<u8>, number: f64) {
     // Most coordinates are whole millimetres, and integers print several times faster.
-    let thousandths = (number.abs() * 1000.0 + 0.5) as i64;
-    if thousandths < 100_000_000_000 && thousandths as f64 / 1000.0 == number.abs() {
+    // From 2⁵² on an f64 has no fraction, so the sum rounds, and its low bits are the integer.
+    const ROUNDER: f64 = (1u64 << 52) as f64;
+    let rounded = number.abs() * 1000.0 + ROUNDER;
+    if number.abs() < 1e8 && (rounded - ROUNDER) / 1000.0 == number.abs() {
         if number < 0.0 {
             out.push(b'-');
         }
+        let thousandths = rounded.to_bits() - ROUNDER.to_bits();
         push_thousandths(out, (thousandths / 1000) as u32, (thousandths % 1000) as usize);
     } else {
-        let mut buffer = zmij::Buffer::new();
-        let digits = buffer.format(number);
-        out.extend_from_slice(digits.strip_suffix(".0").unwrap_or(digits).as_bytes());
+        push_any_number(out, number);
     }
+}
+
+#[inline(never)]
+fn push_any_number(out: &mut Vec<u8>, number: f64) {
+    let mut buffer = zmij::Buffer::new();
+    let digits = buffer.format(number);
+    out.extend_from_slice(digits.strip_suffix(".0").unwrap_or(digits).as_bytes());
 }
 
 /// For each count of thousandths: the point and the digits, and how many of those are needed.
@@ -46,11 +54,12 @@ fn push_thousandths(out: &mut Vec<u8>, whole: u32, thousandths: usize) {
     let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;
     let digits = tens | (pairs - 10 * tens) << 8;
     let zeros = (digits.trailing_zeros() as usize / 8).min(7);
-    out.extend_from_slice(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes());
-    out.truncate(out.len() - zeros);
     let (fraction, length) = FRACTIONS[thousandths];
-    out.extend_from_slice(&fraction);
-    out.truncate(out.len() - 4 + usize::from(length));
+    let text =
+        u128::from(digits | 0x3030_3030_3030_3030) | u128::from(u32::from_le_bytes(fraction)) << 64;
+    let end = out.len() + 8 - zeros + usize::from(length);
+    out.extend_from_slice(&(text >> (8 * zeros)).to_le_bytes());
+    out.truncate(end);
 }
 
 /// A list of numbers, separated by spaces.
