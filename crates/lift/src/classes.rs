@@ -1,7 +1,9 @@
 //! Finds classes and properties by their names, and the places that a class has for things.
 
-use cityconv_model::vocabulary::{Class, Kind, Slot, bldg, brid, core, dem, grp, tran, tun};
-use cityconv_model::{Module, Shape, Term, Version};
+use std::cmp::Reverse;
+
+use cityconv_model::vocabulary::{Class, Kind, Slot, bldg, brid, core, dem, grp, tran, tun, wtr};
+use cityconv_model::{Module, Shape, SurfaceType, Term, Version};
 
 /// The versions that members are made in. The later one is only for classes that are new in it.
 const VERSIONS: [Version; 2] = [Version::V2, Version::V3];
@@ -39,7 +41,11 @@ pub(crate) fn geometry_slot(class: &Class, shape: Shape, level: u8) -> Option<Te
         let is_special = name.ends_with("TerrainIntersection") || name == "extent";
         !is_special && matches!(slot.kind, Kind::Geometry(holds) if holds.accepts(shape))
     };
-    let distance = |slot: &&Slot| slot.name.lod().map_or(u8::MAX, |lod| lod.abs_diff(level));
+    // Of two that are as near, the finer one holds any shape, and LoD0 may have to be level.
+    let distance = |slot: &&Slot| {
+        let lod = slot.name.lod();
+        (lod.map_or(u8::MAX, |lod| lod.abs_diff(level)), Reverse(lod))
+    };
     class.slots().iter().filter(fits).min_by_key(distance).map(|slot| slot.name)
 }
 
@@ -70,4 +76,13 @@ pub(crate) fn whole_of(part: Term) -> Term {
     let module: Module = part.module();
     let whole = WHOLES.into_iter().find(|whole| whole.module() == module && *whole != part);
     whole.unwrap_or(grp::CityObjectGroup)
+}
+
+/// The surface that an object of this class has where a building would have this one.
+pub(crate) fn surface_of(class: Term, on_building: SurfaceType) -> Option<SurfaceType> {
+    match (class, on_building) {
+        (wtr::WaterBody, SurfaceType::Roof) => Some(SurfaceType::Water),
+        (wtr::WaterBody, _) => Some(SurfaceType::WaterGround),
+        _ => part_of(class).map(|_| on_building),
+    }
 }

@@ -9,7 +9,7 @@ use std::mem::take;
 
 use cityconv_model::vocabulary::{bldg, core, dem, generics};
 use cityconv_model::{Code, Feature, Findings, Generic, Member, Term, Text, Version};
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use crate::object::ObjectBuilder;
 use crate::row::Row;
@@ -81,7 +81,22 @@ fn objects(rows: Vec<Row>) -> Vec<Object> {
         let reaches_top = (0..MAX_DEPTH).fold(index, |at, _| parents[at]) == TOP;
         objects[if reaches_top { parents[index] } else { TOP }].children.push(index);
     }
+    drop_inherited(&mut objects, TOP);
     objects
+}
+
+/// A row repeats the values of the objects around it. They may be a part's own as well, but hardly
+/// those of a room or an installation.
+fn drop_inherited(objects: &mut [Object], parent: usize) {
+    let key = |value: &Generic| (value.name.clone(), value.value.text.clone());
+    let inherited: HashSet<_> = objects[parent].values.iter().map(key).collect();
+    for index in objects[parent].children.clone() {
+        drop_inherited(objects, index);
+        let child = &mut objects[index];
+        if child.class.and_then(classes::part_of).is_none() {
+            child.values.retain(|value| !inherited.contains(&key(value)));
+        }
+    }
 }
 
 fn class_of(row: &Row) -> Term {

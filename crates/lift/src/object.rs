@@ -144,7 +144,6 @@ impl ObjectBuilder<'_> {
         patches: Vec<Patch>,
         lod: u8,
     ) -> Vec<NodeId> {
-        let has_roofs = classes::part_of(self.class.name()).is_some();
         let types = shell::surface_types(faces);
         let mut loose = Vec::new();
         for patch in patches {
@@ -156,8 +155,12 @@ impl ObjectBuilder<'_> {
                 self.findings.add(Code::SurfaceTypeLost, self.feature.place(), name);
             }
             for face in patch.faces {
-                let name = types[face].name();
-                if !(has_roofs && self.add_surface(name, None, Vec::new(), &[nodes[face]], lod)) {
+                let polygons = &nodes[face..=face];
+                let is_surface = lod >= 2
+                    && classes::surface_of(self.class.name(), types[face]).is_some_and(|kind| {
+                        self.add_surface(kind.name(), None, Vec::new(), polygons, lod)
+                    });
+                if !is_surface {
                     loose.push(nodes[face]);
                 }
             }
@@ -176,14 +179,18 @@ impl ObjectBuilder<'_> {
     ) -> bool {
         let version = self.member.version;
         for class in classes::named_in(version, name) {
+            let place_of = |shape| {
+                let property = classes::geometry_slot(class, shape, lod)?;
+                (property.lod() == Some(lod)).then_some((property, shape))
+            };
             if let Some(slot) = classes::child_slot(self.class, class)
-                && let Some(property) = classes::geometry_slot(class, Shape::MultiSurface, lod)
-                && property.lod() == Some(lod)
+                && let Some((property, shape)) =
+                    place_of(Shape::MultiSurface).or_else(|| place_of(Shape::CompositeSurface))
             {
                 let mut surface =
                     Feature { id, line: self.feature.line, ..Feature::new(class.name()) };
                 values::add(&mut surface, class, version, values);
-                surface.push(property, self.member.geometry.add(Shape::MultiSurface, polygons));
+                surface.push(property, self.member.geometry.add(shape, polygons));
                 self.feature.push(slot, surface);
                 return true;
             }

@@ -66,6 +66,8 @@ hints! {
     Precision "{} (see {precision})"
     /// Say that appearances are not wanted.
     NoAppearance "see {no-appearance}"
+    /// The options for GIS files do not apply to a city model.
+    OnlyForGis "{}; {class}, {extrude}, {base} and {map} are only for GIS files"
 }
 
 impl Hint {

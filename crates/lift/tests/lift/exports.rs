@@ -1,5 +1,5 @@
 use cityconv_lift::GisFeature;
-use cityconv_model::vocabulary::bldg;
+use cityconv_model::vocabulary::{bldg, brid, wtr};
 
 use crate::support::*;
 
@@ -32,7 +32,7 @@ fn parts_return_to_their_building_from_anywhere_in_the_file() {
     let parts: Vec<_> =
         building.children().map(|part| (part.id.as_deref(), part.text(bldg::roofType))).collect();
     assert_eq!(parts, [(Some("p1"), Some("x")), (Some("p2"), Some("y"))]);
-    assert_eq!(lifted.object(1).text(cityconv_model::vocabulary::brid::class), Some("arch"));
+    assert_eq!(lifted.object(1).text(brid::class), Some("arch"));
 }
 
 #[test]
@@ -59,4 +59,22 @@ fn parts_that_are_each_others_parents_go_into_the_building() {
         row(["q", "p", "a", "BuildingPart"], vec![], &[]),
     ]);
     assert_eq!(child_classes(lifted.object(0)), "BuildingPart BuildingPart");
+}
+
+#[test]
+fn an_installation_does_not_keep_what_its_row_inherited() {
+    let lifted = lift(vec![
+        row(["a", "", "a", "Building"], vec![], &[("roofType", "x")]),
+        row(["i", "a", "a", "BuildingInstallation"], vec![], &[("roofType", "x"), ("k", "v")]),
+    ]);
+    let installation = lifted.object(0).children().next().unwrap();
+    assert_eq!([installation.generic("roofType"), installation.generic("k")], [None, Some("v")]);
+}
+
+#[test]
+fn a_lake_keeps_its_level_of_detail_in_a_water_surface() {
+    let lifted = lift(vec![row(["w", "", "w", "WaterBody"], vec![vec![square(0., 2.)]], &[])]);
+    let surface = lifted.object(0).children().next().unwrap();
+    assert_eq!(surface.term(), wtr::WaterSurface);
+    assert!(surface.get(wtr::lod2Surface).is_some());
 }
