@@ -107,16 +107,16 @@ fn patches(patches: &[Patch]) -> Option<Shape> {
     for group in patches.chunk_by(continues) {
         let parts = group.iter().map(|patch| raised(patch.points()));
         let parts: Vec<Ring> = parts.collect::<Option<_>>()?;
-        let triples = parts[0].windows(3).enumerate();
+        let triples = parts[0].windows(3);
         match group[0] {
             Patch::TriangleStrip(_) => {
-                for (index, corners) in triples {
+                for (index, corners) in triples.enumerate() {
                     let order = if index % 2 == 0 { [0, 2, 1] } else { [0, 1, 2] };
                     polygons.extend(triangle(order.map(|corner| corners[corner])));
                 }
             }
             Patch::TriangleFan(_) => {
-                for (_, corners) in triples {
+                for corners in triples {
                     polygons.extend(triangle([parts[0][0], corners[2], corners[1]]));
                 }
             }
