@@ -9,6 +9,7 @@ mod trips;
 mod vocabulary;
 
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
 use clap::Parser;
 
@@ -46,15 +47,16 @@ enum Task {
     },
 }
 
-fn main() -> anyhow::Result<()> {
+fn main() -> anyhow::Result<ExitCode> {
     match Task::parse() {
         Task::Bench(options) => bench::run(&options),
         Task::Dist => dist::run(),
         Task::Terrain { megabytes, output } => terrain::generate(megabytes, &output),
         Task::Town { megabytes, output } => town::generate(megabytes, &output),
-        Task::Trips(options) => trips::run(&options),
+        Task::Trips(options) => return trips::run(&options),
         Task::Vocabulary { schema_dir } => vocabulary::generate(&schema_dir),
-    }
+    }?;
+    Ok(ExitCode::SUCCESS)
 }
 
 /// The root of the checkout.

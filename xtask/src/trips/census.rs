@@ -5,6 +5,8 @@
 //! white space only parts words. No trip promises the following, so it is left out, and nothing else:
 //!
 //! - **Markup:** order, prefixes, comments, and the other XML attributes, among them ids and links.
+//! - **Empty elements:** those with no text, no value in any XML attribute, and nothing of the kind
+//!   below them. Geometry counts even so.
 //! - **Envelopes:** `gml:boundedBy` with its content.
 //! - **The wrappers of GML geometry**, as [`WRAPPERS`] lists them. Polygons, rings, curves and points
 //!   are counted, whichever of the elements in [`PRIMITIVES`] spells them.
@@ -81,6 +83,8 @@ struct Element {
     local: String,
     name_attribute: Option<String>,
     text: String,
+    /// Whether it has an XML attribute with a value, or an element below it that is not empty.
+    has_content: bool,
     is_in_envelope: bool,
     is_in_appearance: bool,
 }
@@ -95,7 +99,14 @@ impl Element {
             Some(attribute) => Some(escape::unescape(&attribute.value)?.into_owned()),
             None => None,
         };
+        let mut has_content = false;
+        for attribute in tag.attributes() {
+            let attribute = attribute?;
+            let is_declaration = attribute.key.as_namespace_binding().is_some();
+            has_content |= !is_declaration && !attribute.value.trim_ascii().is_empty();
+        }
         Ok(Self {
+            has_content,
             namespace: namespace.into(),
             local: local.into(),
             name_attribute,
@@ -107,6 +118,11 @@ impl Element {
 
     fn is_gml(&self, names: &[&str]) -> bool {
         self.namespace.starts_with(GML) && names.contains(&self.local.as_str())
+    }
+
+    fn is_empty(&self) -> bool {
+        let is_primitive = PRIMITIVES.iter().any(|(_, names)| self.is_gml(names));
+        !self.has_content && !is_primitive && self.text.trim_ascii().is_empty()
     }
 
     fn name(&self) -> String {
@@ -173,8 +189,14 @@ impl Census {
                 (Event::End(_), Some(element)) => {
                     // The root ends last.
                     census.version = element.citygml_version();
-                    census.add(element);
+                    let is_empty = element.is_empty();
+                    if !is_empty {
+                        census.add(element);
+                    }
                     open.pop();
+                    if let Some(parent) = open.last_mut() {
+                        parent.has_content |= !is_empty;
+                    }
                 }
                 (Event::Text(text), Some(element)) => element.text += &text.xml10_content(),
                 (Event::CData(text), Some(element)) => element.text += &text.xml10_content(),
@@ -268,6 +290,15 @@ mod tests {
         let second = "<t><![CDATA[a & b]]></t><h>7.5</h><g:Point><g:pos>1 2 0</g:pos></g:Point>
             <a:theme>day</a:theme><a:theme>day</a:theme>";
         assert_eq!(differences(first, second), [""; 0]);
+    }
+
+    #[test]
+    fn an_element_counts_only_if_there_is_a_value_in_it_or_below_it() {
+        assert_eq!(differences("<k>1</k><e xmlns:x='x' y=''> <f/> </e>", "<k>1</k>"), [""; 0]);
+        assert_eq!(
+            differences("<k>1</k><e><f y='1'/></e>", "<k>1</k>"),
+            ["{}e: 1 → 0", "{}f: 1 → 0"]
+        );
     }
 
     #[test]

@@ -3,12 +3,14 @@
 
 mod census;
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
+use serde_json::Value;
 use walkdir::WalkDir;
 
 use census::Census;
@@ -33,6 +35,9 @@ pub(crate) struct Options {
     /// Keep the files of each trip in this folder
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
+    /// Print every difference on a line of its own, not just the first few
+    #[arg(long)]
+    all: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -64,10 +69,38 @@ struct Source {
     schema: Option<PathBuf>,
 }
 
-pub(crate) fn run(options: &Options) -> Result<()> {
+/// What a trip has shown.
+#[derive(Default)]
+struct Outcome {
+    /// Each check that failed, and what it found.
+    faults: Vec<(&'static str, Vec<String>)>,
+    /// Each kind of repair or loss that a conversion reported.
+    findings: Vec<String>,
+}
+
+impl Outcome {
+    fn print(&self, trip: &str, prints_all: bool) {
+        for (check, lines) in &self.faults {
+            if prints_all {
+                for line in lines {
+                    println!("{trip}: {check}: {line}");
+                }
+            } else {
+                println!("{trip}: {check}: {}", one_line(lines.iter().map(String::as_str)));
+            }
+        }
+        for finding in &self.findings {
+            println!("{trip}: {finding}");
+        }
+    }
+}
+
+pub(crate) fn run(options: &Options) -> Result<ExitCode> {
     let binary = options.binary.clone().map_or_else(crate::binary::build, Ok)?;
     let mut trips = 0;
     let mut failed = 0;
+    let mut without_findings = 0;
+    let mut failed_files = BTreeSet::new();
     for (index, path) in files(&options.inputs)?.into_iter().enumerate() {
         let Some(source) = Source::open(path, options.schemas.as_deref())? else { continue };
         let scratch = tempfile::tempdir()?;
@@ -76,19 +109,34 @@ pub(crate) fn run(options: &Options) -> Result<()> {
             options.keep.as_deref().unwrap_or(scratch.path()).join(format!("{index}-{stem}"));
         for &via in &options.via {
             let (format, _) = via.middle(source.version);
-            let faults = source.trip(&binary, via, &root.join(format));
-            let faults = faults.unwrap_or_else(|error| vec![format!("{error:#}")]);
-            for fault in &faults {
-                println!("{} via {format}: {fault}", source.path.display());
-            }
+            let outcome =
+                source.trip(&binary, via, &root.join(format)).unwrap_or_else(|error| Outcome {
+                    faults: vec![("error", vec![format!("{error:#}")])],
+                    findings: Vec::new(),
+                });
             trips += 1;
-            failed += usize::from(!faults.is_empty());
+            if outcome.faults.is_empty() {
+                continue;
+            }
+            outcome.print(&format!("{} via {format}", source.path.display()), options.all);
+            failed += 1;
+            without_findings += usize::from(outcome.findings.is_empty());
+            failed_files.insert(index);
         }
     }
-    ensure!(trips > 0, "no file in CityGML 1.0, 2.0 or 3.0 was found");
-    ensure!(failed == 0, "{failed} of {trips} trips failed");
-    println!("all {trips} trips passed");
-    Ok(())
+    if trips == 0 {
+        eprintln!("no file in CityGML 1.0, 2.0 or 3.0 was found");
+        return Ok(ExitCode::FAILURE);
+    }
+    if failed == 0 {
+        println!("all {trips} trips passed");
+        return Ok(ExitCode::SUCCESS);
+    }
+    println!(
+        "{failed} of {trips} trips differ (files: {}); {without_findings} of these reported no repair or loss",
+        failed_files.len()
+    );
+    Ok(ExitCode::FAILURE)
 }
 
 fn files(inputs: &[PathBuf]) -> Result<Vec<PathBuf>> {
@@ -121,45 +169,63 @@ impl Source {
         Ok(Some(Self { path, version, census, schema }))
     }
 
-    /// A line for each check that fails.
-    fn trip(&self, binary: &Path, via: Via, folder: &Path) -> Result<Vec<String>> {
+    fn trip(&self, binary: &Path, via: Via, folder: &Path) -> Result<Outcome> {
         fs::create_dir_all(folder)?;
         let (format, name) = via.middle(self.version);
         let middle = folder.join(name);
         let back = folder.join("back.gml");
-        convert(binary, &self.path, format, &middle)?;
-        convert(binary, &middle, &format!("citygml{}", self.version), &back)?;
+        let mut findings = convert(binary, &self.path, format, &middle)?;
+        findings.extend(convert(binary, &middle, &format!("citygml{}", self.version), &back)?);
 
         let mut faults = Vec::new();
         let diff =
             Command::new(binary).args(["diff", "--summary"]).args([&self.path, &back]).output()?;
         if !diff.status.success() {
             let text = String::from_utf8_lossy(&[diff.stderr, diff.stdout].concat()).into_owned();
-            faults.push(format!("diff: {}", one_line(text.lines())));
+            faults.push(("diff", text.lines().map(String::from).collect()));
         }
         if let Some(schema) = &self.schema
             && let Some(error) = schema_error(&back, schema)?
         {
-            faults.push(format!("xmllint: {error}"));
+            faults.push(("xmllint", vec![error]));
         }
         let differences = self.census.differences(&Census::of_file(&back)?);
         if !differences.is_empty() {
-            faults.push(format!("census: {}", one_line(differences.iter().map(String::as_str))));
+            faults.push(("census", differences));
         }
-        Ok(faults)
+        Ok(Outcome { faults, findings })
     }
 }
 
-fn convert(binary: &Path, input: &Path, format: &str, output: &Path) -> Result<()> {
+/// Returns a line for each kind of repair or loss that was reported.
+fn convert(binary: &Path, input: &Path, format: &str, output: &Path) -> Result<Vec<String>> {
+    let report = output.with_extension("report.json");
     let mut command = Command::new(binary);
     command.arg("convert").arg(input).args(["--quiet", "--to", format, "-o"]).arg(output);
+    command.arg("--report").arg(&report);
     if format.starts_with("cityjson") {
         command.args(["--precision", "7"]);
     }
     let result = command.output().with_context(|| format!("cannot start {}", binary.display()))?;
     let message = String::from_utf8_lossy(&result.stderr);
     ensure!(result.status.success(), "convert to {format}: {}", one_line(message.lines()));
-    Ok(())
+    let report: Value = serde_json::from_slice(&fs::read(report)?)?;
+    Ok(repairs_and_losses(&report["inputs"][0], format))
+}
+
+/// The first finding of each code in the report on an input, with the count of its code.
+fn repairs_and_losses(input: &Value, format: &str) -> Vec<String> {
+    let mut lines = Vec::new();
+    let mut seen = BTreeSet::new();
+    for finding in input["findings"].as_array().into_iter().flatten() {
+        let [severity, code, message] =
+            ["severity", "code", "message"].map(|key| finding[key].as_str().unwrap_or_default());
+        if matches!(severity, "repaired" | "lost") && seen.insert(code) {
+            let count = &input["counts"][code];
+            lines.push(format!("{severity} in {format}: {count} × {code} ({message})"));
+        }
+    }
+    lines
 }
 
 /// The first thing that xmllint has against a file.
