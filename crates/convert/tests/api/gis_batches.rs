@@ -40,7 +40,17 @@ fn gis_files_beside_models_are_passed_over() {
 fn gis_files_are_taken_when_asked_for() {
     let all = ["a.gml", "b.gml", "c.city.json"];
     assert_eq!(outputs("", |options| options.gis = true), all);
-    assert_eq!(outputs("", |options| options.lift.class = Some("Building".into())), all);
+}
+
+#[test]
+fn an_option_for_reading_gis_files_asks_for_them() {
+    let input = tempfile::tempdir().unwrap();
+    let output = tempfile::tempdir().unwrap();
+    fs::write(input.path().join("b.geojson"), POINT).unwrap();
+    let mut options = Options::default();
+    options.lift.class = Some("CityFurniture".into());
+    convert_all(&[input.path()], output.path(), &options, |_| {});
+    assert_eq!(names(output.path()), ["b.gml"]);
 }
 
 #[test]
