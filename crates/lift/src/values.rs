@@ -70,7 +70,8 @@ fn with_units(mut values: Vec<Generic>) -> Vec<Generic> {
 
 /// The value as the property holds it; `None` if it has another type.
 fn literals(value: &Generic, slot: &Slot) -> Option<Vec<Literal>> {
-    let text = value.value.text.as_str();
+    let spaced = (slot.kind == Kind::Measures).then(|| value.value.text.replace(SEPARATOR, " "));
+    let text = spaced.as_deref().unwrap_or(&value.value.text);
     let texts: Vec<&str> = match value.kind {
         GenericKind::List if slot.repeats => {
             value.members.iter().map(|member| member.value.text.as_str()).collect()

@@ -11,6 +11,7 @@ fn standard_properties_are_found_by_name_or_by_the_map() {
         ("NAME", "Town hall"),
         ("floors", "3"),
         ("ROOFTYPE", "1000"),
+        ("storeyHeightsAboveGround", "3; 2.5"),
         ("yearOfConstruction", "old"),
     ];
     let options =
@@ -20,6 +21,7 @@ fn standard_properties_are_found_by_name_or_by_the_map() {
     assert_eq!(building.id.as_deref(), Some("b1"));
     assert_eq!(building.text(gml::name), Some("Town hall"));
     assert_eq!(building.text(bldg::storeysAboveGround), Some("3"));
+    assert_eq!(building.text(bldg::storeyHeightsAboveGround), Some("3 2.5"));
     assert_eq!(building.text(bldg::roofType), Some("1000"));
     assert_eq!(building.generic("yearOfConstruction"), Some("old"));
 }
