@@ -37,8 +37,8 @@ Examples:
   Publish a city on the web:
     cityconv convert 'tiles/*.gml' --to 3dtiles --merge --viewer -o site";
 
-/// Converts 3D city models between CityGML 1.0, 2.0, 3.0 and CityJSON, and exports them to glTF,
-/// 3D Tiles and Shapefile
+/// Converts 3D city models between CityGML 1.0, 2.0, 3.0 and CityJSON, and to and from the formats
+/// of the web, GIS and CAD
 #[derive(Parser)]
 #[command(name = "cityconv", version, after_help = EXAMPLES)]
 struct Cli {

@@ -44,9 +44,9 @@
 //!
 //! # Features
 //!
-//! `citygml`, `cityjson`, `gltf`, `3dtiles` and `shapefile` each build a format in, and `proj` the
-//! transformation of coordinates. All are on by default. With only `citygml` and `cityjson`, no C or
-//! C++ is compiled.
+//! `citygml`, `cityjson`, `gltf`, `3dtiles`, `shapefile`, `geopackage`, `geojson`, `csv`, `obj` and
+//! `stl` each build a format in, and `proj` the transformation of coordinates. All are on by default.
+//! With only `citygml` and `cityjson`, no C or C++ is compiled.
 //!
 //! # Stability
 //!
