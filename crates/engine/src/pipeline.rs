@@ -49,6 +49,9 @@ impl Pipeline<'_> {
         let bakes = self.needs.appearances == Appearances::Baked;
 
         self.drop_appearances(member, findings);
+        if self.needs.appearances == Appearances::Kept && !origin.is_citygml {
+            cityconv_resources::restore_georeferenced_textures(member, &origin.folder);
+        }
         let mut links = MemberLinks::new(member, key, input, index, self.needs);
         if bakes {
             links.note_painted(member);

@@ -184,6 +184,10 @@ pub mod marker {
     pub const EXTENSION_TYPE: &str = "cityconv:extensionType";
     /// In CityJSON: the declared types of an object's generic attributes that JSON cannot tell.
     pub const TYPES: &str = "cityconv:types";
+    /// In CityJSON: beside the `values` of a texture theme, what the textures were in CityGML.
+    pub const TEXTURE_SOURCES: &str = "cityconv:sources";
+    /// In CityJSON: how the name of a material starts that had none.
+    pub const UNNAMED_MATERIAL: &str = "cityconv-material-";
     /// The `xlink:arcrole` of a member that was split off the member before it.
     pub const CONTINUES: &str = "urn:cityconv:continues";
 

@@ -2,15 +2,20 @@
 
 use std::collections::BTreeMap;
 
-use cityconv_model::appearance::{self, target_of};
-use cityconv_model::vocabulary::{app, gml};
-use cityconv_model::{Feature, Term, Text, Version, ids, lexical, marker};
+use cityconv_model::appearance::{self, PlacedBy, target_of};
+use cityconv_model::vocabulary::{app, gml, plain};
+use cityconv_model::{
+    Feature, Geometry, NodeId, Property, Term, Text, Version, ids, lexical, marker,
+};
 use serde_json::{Map, Value as Json};
 
 use crate::schema::{Appearance, Tree};
 
 /// The name that a theme without one is written under.
 const UNNAMED: &str = "unnamed";
+
+/// How far texture coordinates may be from a projection that still counts as theirs.
+const TOLERANCE: f64 = 1e-6;
 
 /// The materials and textures of each theme, with their targets so far.
 #[derive(Default)]
@@ -27,6 +32,47 @@ struct Key {
     is_in_first_table: bool,
     index: usize,
     is_back: bool,
+    restored: Restored,
+}
+
+/// What a texture had in CityGML, and still holds.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Restored {
+    /// Empty if it had none.
+    mime_type: Option<Text>,
+    placed_by: Option<PlacedBy>,
+    prefers_world_file: Option<bool>,
+}
+
+impl Restored {
+    fn of(source: &Json, texture: &Map<String, Json>, is_projected: bool) -> Self {
+        let mut restored = Self::default();
+        let image = texture.get("image").and_then(Json::as_str).unwrap_or_default();
+        if source["extension"] == image.rsplit_once('.').unwrap_or_default().1 {
+            restored.mime_type = source[app::mimeType.local()].as_str().map(Text::from);
+        }
+        if is_projected && let Some(word) = source["georeferencedBy"].as_str() {
+            restored.placed_by = PlacedBy::named(word);
+            restored.prefers_world_file = source[app::preferWorldFile.local()].as_bool();
+        }
+        restored
+    }
+
+    fn apply(&self, mut texture: Feature) -> Feature {
+        if let Some(mime_type) = &self.mime_type {
+            texture.take(|property| property.name == app::mimeType);
+            if !mime_type.is_empty() {
+                texture.push(app::mimeType, mime_type.as_str());
+            }
+        }
+        if let Some(placed_by) = self.placed_by {
+            placed_by.mark(&mut texture);
+            if let Some(prefers) = self.prefers_world_file {
+                texture.push(app::preferWorldFile, if prefers { "true" } else { "false" });
+            }
+        }
+        texture
+    }
 }
 
 /// A theme, and a side of a polygon.
@@ -49,7 +95,40 @@ impl<'a> Side<'a> {
 /// The id of a ring, and the index of a texture vertex for each of its corners.
 pub(crate) struct RingCorners<'a> {
     pub(crate) ring: Text,
+    pub(crate) node: NodeId,
     pub(crate) corners: &'a [Tree],
+}
+
+/// A polygon with a texture.
+pub(crate) struct Textured<'a> {
+    pub(crate) target: &'a str,
+    pub(crate) rings: &'a [RingCorners<'a>],
+    pub(crate) geometry: &'a Geometry,
+    /// What the texture was in CityGML.
+    pub(crate) source: Option<&'a Json>,
+    pub(crate) may_be_projected: bool,
+}
+
+impl Textured<'_> {
+    /// The matrix of the source, if it still gives these texture coordinates for the rings.
+    fn projection(&self, lists: &[Vec<[f64; 2]>]) -> Option<[f64; 12]> {
+        let numbers = self.source?.get(app::worldToTexture.local())?.as_array()?;
+        let numbers: Vec<f64> = numbers.iter().map(Json::as_f64).collect::<Option<_>>()?;
+        let matrix: [f64; 12] = numbers.try_into().ok()?;
+        for (ring, list) in self.rings.iter().zip(lists) {
+            let points = self.geometry.line_points(ring.node);
+            if points.len() != list.len() {
+                return None;
+            }
+            for (&point, [u, v]) in points.iter().zip(list) {
+                let [s, t] = appearance::project(&matrix, point)?;
+                if (s - u).hypot(t - v) > TOLERANCE {
+                    return None;
+                }
+            }
+        }
+        self.may_be_projected.then_some(matrix)
+    }
 }
 
 impl Themes {
@@ -61,7 +140,8 @@ impl Themes {
         index: usize,
         target: &str,
     ) -> bool {
-        let Some(material) = self.entry(side, table, app::X3DMaterial, index) else {
+        let Some(material) = self.entry(side, table, app::X3DMaterial, index, Restored::default())
+        else {
             return false;
         };
         if material.properties.last().and_then(target_of) != Some(target) {
@@ -76,19 +156,29 @@ impl Themes {
         side: Side,
         table: &Appearance,
         index: usize,
-        target: &str,
-        rings: &[RingCorners],
+        polygon: &Textured,
     ) -> bool {
-        let lists: Option<Vec<_>> = rings
-            .iter()
-            .map(|ring| Some((ring.ring.as_str(), texture_coordinates(table, ring.corners, side)?)))
-            .collect();
+        let rings = polygon.rings;
+        let lists: Option<Vec<_>> =
+            rings.iter().map(|ring| texture_coordinates(table, ring.corners, side)).collect();
         let Some(lists) = lists else { return false };
-        let Some(texture) = self.entry(side, table, app::ParameterizedTexture, index) else {
+        let Some(values) = table.textures.get(index) else { return false };
+        let matrix = polygon.projection(&lists);
+        let restored = polygon.source.map(|source| Restored::of(source, values, matrix.is_some()));
+        let class = app::ParameterizedTexture;
+        let Some(texture) = self.entry(side, table, class, index, restored.unwrap_or_default())
+        else {
             return false;
         };
-        let lists = lists.iter().map(|(ring, list)| (*ring, list.as_str()));
-        texture.properties.push(appearance::texture_target(target, lists));
+        if let Some(matrix) = matrix {
+            add_projection(texture, polygon.target, matrix);
+            return true;
+        }
+        let texts: Vec<Text> =
+            lists.into_iter().map(|list| lexical::format_numbers(list.into_flattened())).collect();
+        let lists =
+            rings.iter().zip(&texts).map(|(ring, text)| (ring.ring.as_str(), text.as_str()));
+        texture.properties.push(appearance::texture_target(polygon.target, lists));
         true
     }
 
@@ -99,15 +189,20 @@ impl Themes {
         table: &Appearance,
         class: Term,
         index: usize,
+        restored: Restored,
     ) -> Option<&mut Feature> {
         let is_texture = class == app::ParameterizedTexture;
         let definitions = if is_texture { &table.textures } else { &table.materials };
         let values = definitions.get(index)?;
         let address = std::ptr::from_ref(table).addr();
         let is_in_first_table = *self.first_table.get_or_insert(address) == address;
-        let key = Key { is_texture, is_in_first_table, index, is_back: side.is_back };
+        let key = Key { is_texture, is_in_first_table, index, is_back: side.is_back, restored };
         let theme = self.themes.entry(side.theme.into()).or_default();
-        Some(theme.entry(key).or_insert_with(|| surface_data(class, values, side)))
+        Some(
+            theme
+                .entry(key)
+                .or_insert_with_key(|key| key.restored.apply(surface_data(class, values, side))),
+        )
     }
 
     /// The default themes come first, which is how CityGML's viewers choose.
@@ -125,7 +220,7 @@ impl Themes {
 }
 
 /// The texture coordinates of a ring, closed as GML has them; `None` if an index is wrong.
-fn texture_coordinates(table: &Appearance, corners: &[Tree], side: Side) -> Option<Text> {
+fn texture_coordinates(table: &Appearance, corners: &[Tree], side: Side) -> Option<Vec<[f64; 2]>> {
     let closed = corners.iter().chain(corners.first());
     let vertices: Option<Vec<_>> =
         closed.map(|corner| table.vertices.get(corner.index()?).copied()).collect();
@@ -133,7 +228,21 @@ fn texture_coordinates(table: &Appearance, corners: &[Tree], side: Side) -> Opti
     if side.is_turned {
         vertices.reverse();
     }
-    Some(lexical::format_numbers(vertices.into_flattened()))
+    Some(vertices)
+}
+
+/// The triangles of a TIN have one target together.
+fn add_projection(texture: &mut Feature, target: &str, matrix: [f64; 12]) {
+    if let Some(last) = texture.properties.last()
+        && target_of(last) == Some(target)
+        && last.feature().is_some_and(|parameters| parameters.class == app::TexCoordGen)
+    {
+        return;
+    }
+    let matrix = lexical::format_numbers(matrix);
+    let generator = Feature::new(app::TexCoordGen).with(app::worldToTexture, matrix.as_str());
+    let property = Property::new(app::target, generator).with(plain::uri, ids::link_to(target));
+    texture.properties.push(property);
 }
 
 /// A material or texture without targets.
@@ -150,6 +259,7 @@ fn surface_data(class: Term, values: &Map<String, Json>, side: Side) -> Feature 
             _ => value.as_str().map_or_else(|| value.to_string().into(), Text::from),
         };
         match (key.as_str(), text.as_str()) {
+            ("name", text) if text.starts_with(marker::UNNAMED_MATERIAL) => {}
             ("name", text) => data.push(gml::name, text),
             ("image", text) => data.push(app::imageURI, text),
             ("type", kind) => match kind.to_ascii_lowercase().as_str() {

@@ -7,7 +7,7 @@
 use cityconv_model::appearance::MAX_THEMES;
 use cityconv_model::{Code, NodeId, Point, Shape, Text, ids};
 
-use crate::appearance::{RingCorners, Side};
+use crate::appearance::{RingCorners, Side, Textured};
 use crate::builder::Builder;
 use crate::schema::{Appearance, Entries, Geometry, Theme, Tree};
 use crate::surfaces::Share;
@@ -226,13 +226,22 @@ impl Builder<'_> {
                             "a hole has another texture than its polygon",
                         );
                     }
-                    textured.push(RingCorners { ring: self.id_of(ring), corners });
+                    textured.push(RingCorners { ring: self.id_of(ring), node: ring, corners });
                 }
             }
             let Some(index) = texture else { continue };
             let target = self.target_id(polygon, walk);
             let side = Side::of(name, is_turned);
-            if !self.themes.add_texture(side, walk.appearance, index, &target, &textured) {
+            let source = walk.at(&theme.sources.values).index();
+            let polygon = Textured {
+                target: &target,
+                rings: &textured,
+                geometry: &self.member.geometry,
+                source: source.and_then(|source| theme.sources.list.get(source)),
+                // A projection on a TIN covers all its triangles.
+                may_be_projected: walk.tin_id.is_none() || theme.has_one_texture(),
+            };
+            if !self.themes.add_texture(side, walk.appearance, index, &polygon) {
                 self.report_bad_index("a texture");
             }
         }

@@ -1,6 +1,7 @@
 //! The JSON of a city object, as far as it has a fixed shape.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -122,6 +123,30 @@ pub(crate) struct Semantics {
 #[serde(expecting = "an object")]
 pub(crate) struct Theme {
     #[serde(default, alias = "value")]
+    pub(crate) values: Tree,
+    #[serde(rename = "cityconv:sources", default)]
+    pub(crate) sources: Sources,
+    #[serde(skip)]
+    has_one_texture: OnceLock<bool>,
+}
+
+impl Theme {
+    /// Whether all faces of a surface have the same texture and source.
+    pub(crate) fn has_one_texture(&self) -> bool {
+        *self.has_one_texture.get_or_init(|| {
+            let of_face = |face: usize| {
+                (self.values.at(face).at(0).at(0).index(), self.sources.values.at(face).index())
+            };
+            (1..self.values.items().len()).all(|face| of_face(face) == of_face(0))
+        })
+    }
+}
+
+/// What the textures of a theme were in CityGML: a list, and an index into it for each face.
+#[derive(Deserialize, Default, Debug)]
+#[serde(default, expecting = "an object")]
+pub(crate) struct Sources {
+    pub(crate) list: Vec<Value>,
     pub(crate) values: Tree,
 }
 

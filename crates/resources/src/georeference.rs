@@ -2,11 +2,14 @@
 //!
 //! The model's own reference point and orientation come first. Otherwise the world file places it,
 //! or the GeoTIFF itself; `preferWorldFile` chooses where there are both.
+//!
+//! For a format without such textures, the placement and the size of the image give a projection.
+//! The way back solves that for the placement, with the size that the image has by then.
 
 use std::io::{BufReader, Read, Seek};
 
 use cityconv_driver::{Context, Edits, Fault, Folder, Found, Stage, Step};
-use cityconv_model::appearance::{target_of, world_file_names};
+use cityconv_model::appearance::{PlacedBy, target_of, world_file_names};
 use cityconv_model::vocabulary::{app, plain};
 use cityconv_model::{
     Axes, Code, Feature, Findings, Geometry, Member, Point, Property, Shape, ids, lexical,
@@ -88,6 +91,14 @@ impl<'a> Surroundings<'a> {
         Self { folder, position: member.first_position(), axes: member.axes }
     }
 
+    fn image_size(&self, texture: &Feature) -> Option<[f64; 2]> {
+        let Found::File(image) = self.folder.find(texture.text(app::imageURI)?) else {
+            return None;
+        };
+        let size = imagesize::reader_size(BufReader::new(image.open().ok()?.reader())).ok()?;
+        Some([size.width as f64, size.height as f64])
+    }
+
     /// In the axis order of the member.
     fn placement_in_files(&self, texture: &Feature) -> Option<Placement> {
         let name = texture.text(app::imageURI)?;
@@ -142,10 +153,11 @@ fn make_projected(texture: &mut Feature, geometry: &Geometry, matrix: [f64; 12])
     let mut generator = Feature::new(app::TexCoordGen);
     generator.properties.push(projection);
 
+    let is_inline = inline_placement(texture, geometry).is_some();
+    let placed_by = if is_inline { PlacedBy::Model } else { PlacedBy::File };
+    placed_by.mark(texture);
     texture.class = app::ParameterizedTexture.into();
-    texture.take(|property| {
-        matches!(property.term(), app::preferWorldFile | app::referencePoint | app::orientation)
-    });
+    texture.take(|property| matches!(property.term(), app::referencePoint | app::orientation));
     for property in &mut texture.properties {
         if let Some(link) = target_of(property).map(ids::link_to) {
             *property = Property::new(app::target, generator.clone()).with(plain::uri, link);
@@ -159,21 +171,69 @@ fn projection(
     geometry: &Geometry,
     surroundings: &Surroundings,
 ) -> Option<[f64; 12]> {
-    let Found::File(image) = surroundings.folder.find(texture.text(app::imageURI)?) else {
-        return None;
-    };
-    let size = imagesize::reader_size(BufReader::new(image.open().ok()?.reader())).ok()?;
+    let [width, height] = surroundings.image_size(texture)?;
     let [a, d, b, e, c, f] =
         inline_placement(texture, geometry).or_else(|| surroundings.placement_in_files(texture))?;
     let determinant = a * e - b * d;
-    let width = size.width as f64;
-    let height = size.height as f64;
     let column = [e, -b, 0.0, b * f - e * c].map(|factor| factor / determinant);
     let row = [-d, a, 0.0, d * c - a * f].map(|factor| factor / determinant);
     let s = [column[0] / width, column[1] / width, 0.0, (column[3] + 0.5) / width];
     let t = [-row[0] / height, -row[1] / height, 0.0, 1.0 - (row[3] + 0.5) / height];
     let matrix: [f64; 12] = [s, t, [0.0, 0.0, 0.0, 1.0]].concat().try_into().ok()?;
     matrix.iter().all(|number| number.is_finite()).then_some(matrix)
+}
+
+/// Makes each projected texture that was a georeferenced one that again. It stays projected if its
+/// image is missing, or if no placement on the map gives its matrices.
+pub fn restore_georeferenced_textures(member: &mut Member, folder: &Folder) {
+    let surroundings = Surroundings::of(member, folder);
+    let Member { root, geometry, .. } = member;
+    root.visit_mut(&mut |texture| {
+        let Some(placed_by) = PlacedBy::take(texture) else { return };
+        let Some(placement) = projected_placement(texture, &surroundings) else {
+            texture.take(|property| property.name == app::preferWorldFile);
+            return;
+        };
+        texture.class = app::GeoreferencedTexture.into();
+        for property in &mut texture.properties {
+            if let Some(link) = target_of(property).map(ids::link_to) {
+                *property = Property::new(app::target, link.as_str());
+            }
+        }
+        let in_files = surroundings.placement_in_files(texture).map(rounded);
+        if placed_by == PlacedBy::Model || in_files != Some(placement) {
+            write_inline(texture, geometry, placement);
+        }
+    });
+}
+
+/// The inverse of [`projection`], if all targets have one matrix that looks straight down.
+fn projected_placement(texture: &Feature, surroundings: &Surroundings) -> Option<Placement> {
+    let mut matrices =
+        texture.all(app::target).map(|target| target.feature()?.text(app::worldToTexture));
+    let matrix = matrices.next()??;
+    if matrices.any(|other| other != Some(matrix)) {
+        return None;
+    }
+    let [sx, sy, 0.0, s0, tx, ty, 0.0, t0, 0.0, 0.0, 0.0, 1.0] = lexical::numbers(matrix)?[..]
+    else {
+        return None;
+    };
+    let [width, height] = surroundings.image_size(texture)?;
+    let determinant = sx * ty - sy * tx;
+    let on_map =
+        |s: f64, t: f64| [(ty * s - sy * t) / determinant, (sx * t - tx * s) / determinant];
+    let [a, d] = on_map(1.0 / width, 0.0);
+    let [b, e] = on_map(0.0, -1.0 / height);
+    let [c, f] = on_map(0.5 / width - s0, 1.0 - 0.5 / height - t0);
+    let placement = rounded([a, d, b, e, c, f]);
+    placement.iter().all(|number| number.is_finite()).then_some(placement)
+}
+
+/// Fourteen digits, which drops the error of two inversions and keeps a tenth of a micrometre.
+fn rounded(placement: Placement) -> Placement {
+    // The sum makes 0 of -0.
+    placement.map(|number| format!("{number:.13e}").parse().unwrap_or(number) + 0.0)
 }
 
 fn world_file(image: &str, folder: &Folder) -> Option<Placement> {

@@ -10,5 +10,7 @@ mod georeference;
 mod relocator;
 
 pub use codelists::Codelists;
-pub use georeference::{InlineGeoreferences, bake_georeferenced_textures};
+pub use georeference::{
+    InlineGeoreferences, bake_georeferenced_textures, restore_georeferenced_textures,
+};
 pub use relocator::Relocator;

@@ -2,7 +2,7 @@
 
 use cityconv_model::appearance::SurfaceData;
 use cityconv_model::vocabulary::{app, gml};
-use cityconv_model::{Feature, Term, ids, lexical};
+use cityconv_model::{Feature, Term, ids, lexical, marker};
 
 use crate::text::Text;
 
@@ -67,7 +67,7 @@ fn material(material: &Feature) -> Vec<u8> {
     }
     // Equal materials without a name get the same one, so that they are stored once.
     let hash = ids::hash(&String::from_utf8_lossy(&json.bytes)) as u32;
-    let derived_name = format!("material-{hash:08x}");
+    let derived_name = format!("{}{hash:08x}", marker::UNNAMED_MATERIAL);
     json.entry("name", material.text(gml::name).unwrap_or(&derived_name));
     json.raw("}");
     json.bytes
@@ -76,9 +76,7 @@ fn material(material: &Feature) -> Vec<u8> {
 fn texture(texture: &Feature, image: &str) -> Vec<u8> {
     let mut json = Text::default();
     json.raw("{");
-    let extension = image.rsplit('.').next().unwrap_or_default();
-    let subtype = texture.text(app::mimeType).and_then(|mime_type| mime_type.rsplit('/').next());
-    if let Some(kind) = image_type(extension).or_else(|| image_type(subtype?)) {
+    if let Some(kind) = texture_type(image, texture.text(app::mimeType)) {
         json.entry("type", kind);
     }
     json.entry("image", image);
@@ -97,6 +95,11 @@ fn texture(texture: &Feature, image: &str) -> Vec<u8> {
     }
     json.raw("}");
     json.bytes
+}
+
+/// The `type` of a texture. The file's name counts before the MIME type.
+pub(crate) fn texture_type(image: &str, mime_type: Option<&str>) -> Option<&'static str> {
+    image_type(image.rsplit('.').next()?).or_else(|| image_type(mime_type?.rsplit('/').next()?))
 }
 
 /// CityJSON's word for a file extension or a MIME subtype.

@@ -17,6 +17,7 @@ use crate::piece::Fragment;
 use crate::semantics::{Surfaces, Use};
 use crate::settings::Settings;
 use crate::text::{Table, Text};
+use crate::texture_sources::Sources;
 use crate::types::Type;
 
 /// CityJSON knows the levels of detail x.0 to x.3.
@@ -343,13 +344,18 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
                 Side::Back => text.key(&format!("{}{name}", marker::BACK)),
             }
             text.raw(r#"{"values":"#);
+            let mut sources = Sources::default();
             nest.write(text, &mut |text, indexed| {
                 let surface_data = indexed.face.shows(side, theme, kind);
                 match kind {
                     Kind::Material => self.material(surface_data, text),
                     Kind::Texture => self.texture(surface_data, indexed, text),
                 }
+                if kind == Kind::Texture && self.settings.provenance {
+                    sources.add(surface_data);
+                }
             });
+            sources.write(text, |text, value| nest.write(text, &mut |text, _| value(text)));
             text.raw("}");
         }
         text.raw("}");

@@ -26,6 +26,8 @@ mod settings;
 mod shapes;
 mod sink;
 mod text;
+mod texture_sources;
 mod types;
+mod unfit_values;
 
 pub use sink::{CityJsonOptions, CityJsonSink};

@@ -13,6 +13,7 @@ use crate::extensions::Extensions;
 use crate::metadata;
 use crate::piece::Piece;
 use crate::settings::Settings;
+use crate::unfit_values;
 
 /// A millionth of a degree is about a decimetre, so this many more places keep a metre's precision.
 const EXTRA_PLACES_FOR_DEGREES: i32 = 6;
@@ -71,6 +72,7 @@ impl Sink for CityJsonSink {
     ) -> Result<(), Fault> {
         flatten(member, self.lod4, findings);
         self.encoder.0.extensions.mark_types(member);
+        unfit_values::report(member, findings);
         give_ids(member);
         if self.encoder.0.provenance {
             carried::fill(member, findings);

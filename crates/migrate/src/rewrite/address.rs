@@ -35,6 +35,27 @@ pub(crate) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Fin
     report_lost_kinds(feature, &old_kinds, &parts, findings);
 }
 
+/// Reports the faults in the xAL of a source that go away when its address is rebuilt.
+pub(super) fn report_repairs(feature: &Feature, source: Version, findings: &mut Findings) {
+    if feature.class != core::Address {
+        return;
+    }
+    // A tree without a line was restored, and may be of any version.
+    for tree in feature.all(core::xalAddress).filter(|tree| tree.line != 0) {
+        if tree.feature().is_some_and(|root| is_xal(&root.class)) && !holds_xal(tree, source) {
+            let place = feature.place().at(tree.line);
+            findings.add(
+                Code::NamespaceRepaired,
+                place,
+                "an address in the xAL of another version",
+            );
+        }
+    }
+    for element in address::misspelt(feature) {
+        findings.add(Code::NamespaceRepaired, feature.place().at(element.line), &element.name);
+    }
+}
+
 fn is_xal(name: &Name) -> bool {
     matches!(name.module(), Some(Module::Xal2 | Module::Xal3))
 }

@@ -39,6 +39,9 @@ const NEW_ORDER: &str =
 /// GML 3.2 insists on a code space and a scope.
 const UNKNOWN: &str = "unknown";
 
+/// How the remarks of GML 3.1 start that hold a description.
+const DESCRIPTION: &str = "Description: ";
+
 pub(super) fn up(feature: &mut Feature) {
     metadata_up(feature);
     if let Some(names) = part_names(feature)
@@ -104,6 +107,11 @@ fn definition_up(definition: &mut Feature, names: PartNames) {
             part.value = name.value.clone();
         }
         rename(part, names.iter().copied());
+        if part.name.local() == "remarks"
+            && let Some(text) = part.text().and_then(|text| text.strip_prefix(DESCRIPTION))
+        {
+            *part = Property::new(gml::description, text);
+        }
         if matches!(part.name.local(), "identifier" | "axisDirection")
             && let Value::Literal(literal) = &mut part.value
             && literal.qualifier == Qualifier::None
@@ -121,10 +129,16 @@ fn definition_up(definition: &mut Feature, names: PartNames) {
 
 fn definition_down(definition: &mut Feature, names: PartNames) {
     // GML 3.1 has no description here, but the remarks can hold it if they are free.
-    let description = (!has_part(definition, "remarks")).then_some(("description", "remarks"));
+    let has_remarks = has_part(definition, "remarks");
     definition.take(|part| part.name.local() == "scope" && part.text() == Some(UNKNOWN));
     for part in &mut definition.properties {
-        rename(part, names.iter().map(|&(old, new)| (new, old)).chain(description));
+        rename(part, names.iter().map(|&(old, new)| (new, old)));
+        if part.name == gml::description && !has_remarks {
+            part.name = Name::standard(Module::Gml, "remarks");
+            if let Value::Literal(literal) = &mut part.value {
+                literal.text.insert_str(0, DESCRIPTION);
+            }
+        }
         if let Value::Literal(literal) = &mut part.value
             && literal.qualifier == Qualifier::CodeSpace(UNKNOWN.into())
         {

@@ -26,10 +26,12 @@ use lod::Lod4;
 pub(crate) fn up(member: &mut Member, lod4: Lod4, findings: &mut Findings) {
     replace_old_forms(member, lod4, findings);
     appearance::up(member, findings);
+    let source = member.version;
     member.root.visit_mut(&mut |feature| {
         transportation::wrap_traffic_areas(feature);
         values::up(feature, findings);
         construction::up(feature);
+        address::report_repairs(feature, source, findings);
         address::rewrite(feature, Version::V3, findings);
         crs::up(feature);
     });
@@ -41,6 +43,7 @@ pub(crate) fn flatten(member: &mut Member, lod4: Lod4, findings: &mut Findings) 
     replace_old_forms(member, lod4, findings);
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
     root.visit_mut(&mut |feature| {
+        address::report_repairs(feature, member.version, findings);
         transportation::wrap_surfaces_of_sections(feature, member);
         transportation::dissolve_spaces(feature, member, findings);
     });
@@ -73,6 +76,7 @@ pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
         values::down(feature, findings);
         construction::down(feature, member, findings);
         appearance::down(feature, findings);
+        address::report_repairs(feature, member.version, findings);
         address::rewrite(feature, Version::V2, findings);
         crs::down(feature);
     });

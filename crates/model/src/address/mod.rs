@@ -8,5 +8,5 @@ mod read;
 mod write;
 
 pub use part::{Field, Part};
-pub use read::{kinds, parts};
+pub use read::{kinds, misspelt, parts};
 pub use write::tree;

@@ -38,6 +38,21 @@ pub fn kinds(address: &Feature) -> Vec<&str> {
     kinds
 }
 
+/// The elements of an `Address` feature that xAL 2 spells with other capitals.
+pub fn misspelt(address: &Feature) -> Vec<&Property> {
+    let mut found = Vec::new();
+    address.visit_properties(&mut |element| {
+        let name = element.name.local();
+        let mut known = ROWS.iter().flat_map(|row| [row.xal2.name, row.xal2.parent]);
+        if element.name.module() == Some(Module::Xal2)
+            && known.find(|own| own.eq_ignore_ascii_case(name)).is_some_and(|own| own != name)
+        {
+            found.push(element);
+        }
+    });
+    found
+}
+
 fn collect(element: &Property, parent: Option<&Property>, parts: &mut Vec<Part>) {
     let parent_name = parent.map_or("", |parent| parent.name.local());
     collect_attributes(element, parent_name, parts);

@@ -5,6 +5,7 @@
 
 mod catalogue;
 mod index;
+mod placed_by;
 mod spelling;
 mod surface_data;
 mod targets;
@@ -12,10 +13,11 @@ mod textured_surface;
 
 pub use catalogue::Catalogue;
 pub use index::{AppearanceIndex, MAX_THEMES};
+pub use placed_by::PlacedBy;
 pub use spelling::{
     holds_surface_data, is_surface_data, new, property, texture_target, world_file_names,
 };
-pub use surface_data::{Mapping, Material, SurfaceData, ring_lists};
+pub use surface_data::{Mapping, Material, SurfaceData, project, ring_lists};
 pub(crate) use targets::TURNED;
 pub use targets::{Changes, Copies, Renaming, retarget, target_of, visit_references};
 pub use textured_surface::convert_textured_surfaces;

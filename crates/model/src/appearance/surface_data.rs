@@ -86,6 +86,11 @@ impl<'a> SurfaceData<'a> {
         self.data.text(app::imageURI)
     }
 
+    /// The `worldToTexture` matrix of a projected texture, as it is spelled.
+    pub fn projection(&self) -> Option<&'a str> {
+        self.parameters.filter(|found| found.class == app::TexCoordGen)?.text(app::worldToTexture)
+    }
+
     /// How the texture lies on the ring with this id; `None` if the source does not say.
     pub fn mapping(&self, ring: Option<&str>) -> Option<Mapping> {
         if self.data.class == app::GeoreferencedTexture {
@@ -129,7 +134,7 @@ impl<'a> SurfaceData<'a> {
 }
 
 /// The texture coordinates of a position; `None` if the matrix sends it to infinity.
-fn project(matrix: &[f64; 12], [x, y, z]: Point) -> Option<[f64; 2]> {
+pub fn project(matrix: &[f64; 12], [x, y, z]: Point) -> Option<[f64; 2]> {
     let [s, t, q] = [0, 4, 8]
         .map(|row| matrix[row] * x + matrix[row + 1] * y + matrix[row + 2] * z + matrix[row + 3]);
     let coordinates = [s / q, t / q];
