@@ -6,10 +6,11 @@ use cityconv_driver::{Context, Edits, Fault, Links, Needs, Outlook, Positions, S
 use cityconv_model::vocabulary::gml;
 use cityconv_model::{Code, Findings, Header, Implicit, Member, Place, Shape, Text};
 
+use crate::locator::Lead;
 use crate::reproject::{OneCrs, ground_envelope, put_on_ground};
 use crate::{
-    AxisOrder, CrsName, Error, Frame, Heights, Locator, Reprojector, globe, offset_heights,
-    state_crs,
+    AxisOrder, CrsName, Error, Frame, HAS_PROJ, Heights, Locator, Reprojector, globe,
+    offset_heights, state_crs,
 };
 
 const CRS84: &str = "urn:ogc:def:crs:OGC:1.3:CRS84";
@@ -64,6 +65,20 @@ impl Placement {
         Self { target: self.target.clone().or(needed), ..self.clone() }
     }
 
+    /// The input's own CRS, if going there would put the latitude of a GIS file first. That is where
+    /// the readers of a city model look for it.
+    fn crs_in_defined_order(&self, input: &Outlook) -> Option<String> {
+        let names_crs = matches!(input.needs().positions, Positions::AsGiven | Positions::InOneCrs);
+        if !HAS_PROJ || !names_crs || !input.has_gis_order() || self.target.is_some() {
+            return None;
+        }
+        let locator = self.locator(input);
+        let Lead { srs_name, frame, .. } = locator.lead()?;
+        let axes = frame.axes();
+        let is_swapped = axes.is_angular() && frame.is_stated_north_first && !axes.is_north_first;
+        srs_name.as_deref().filter(|_| is_swapped).map(String::from)
+    }
+
     fn moves(&self) -> bool {
         self.target.is_some() || self.heights.offset != 0.0 || self.heights.is_grounded
     }
@@ -76,6 +91,9 @@ impl Step for Placement {
         findings: &mut Findings,
     ) -> Result<Option<Vec<Arc<dyn Step>>>, Fault> {
         let needs = input.needs();
+        if let Some(own) = self.crs_in_defined_order(input) {
+            return Self { target: Some(own), ..self.clone() }.for_input(input, findings);
+        }
         let is_idle = needs.positions == Positions::AsGiven
             && !self.moves()
             && !self.is_order_given

@@ -26,6 +26,11 @@ impl<'a> Outlook<'a> {
         self.source.header()
     }
 
+    /// See [`Source::has_gis_order`].
+    pub fn has_gis_order(&self) -> bool {
+        self.source.has_gis_order()
+    }
+
     /// What the sink needs.
     pub fn needs(&self) -> Needs {
         self.needs

@@ -112,6 +112,12 @@ pub trait Source: Send + Sync {
         false
     }
 
+    /// Whether its positions have the longitude first, as in a GIS, whatever their CRS defines. A
+    /// city model that is made of them gets the defined order.
+    fn has_gis_order(&self) -> bool {
+        false
+    }
+
     /// The extensions that it declares, where its members do not show them.
     fn extensions(&self) -> Vec<String> {
         Vec::new()

@@ -52,7 +52,7 @@ impl MemberSpool {
     /// The source, with what was found while the members were made.
     pub fn finish(self, header: Header, findings: Findings) -> Result<SpooledSource, Fault> {
         let bytes = self.spool.into_seekable()?;
-        Ok(SpooledSource { header, findings, chunks: self.chunks, bytes })
+        Ok(SpooledSource { header, findings, chunks: self.chunks, bytes, has_gis_order: false })
     }
 }
 
@@ -62,9 +62,22 @@ pub struct SpooledSource {
     findings: Findings,
     chunks: Vec<Chunk>,
     bytes: Seekable,
+    has_gis_order: bool,
+}
+
+impl SpooledSource {
+    /// Says that its positions come from a GIS; see [`Source::has_gis_order`].
+    #[must_use]
+    pub fn in_gis_order(self) -> Self {
+        Self { has_gis_order: true, ..self }
+    }
 }
 
 impl Source for SpooledSource {
+    fn has_gis_order(&self) -> bool {
+        self.has_gis_order
+    }
+
     fn header(&self) -> &Header {
         &self.header
     }

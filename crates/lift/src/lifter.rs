@@ -77,7 +77,8 @@ impl Lifter {
             self.header.model.root.push(gml::boundedBy, Value::Envelope(Box::new(envelope)));
         }
         self.members.findings.enter_member(None);
-        Ok(Box::new(self.members.spool.finish(self.header, self.members.findings)?))
+        let source = self.members.spool.finish(self.header, self.members.findings)?;
+        Ok(Box::new(source.in_gis_order()))
     }
 }
 

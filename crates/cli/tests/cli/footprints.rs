@@ -40,3 +40,18 @@ fn the_options_for_gis_files_are_refused_for_a_city_model() {
     run.rejects_usage().saying("--extrude, --base and --map are only for GIS files");
     assert_eq!(sandbox.files(), ["in.gml"]);
 }
+
+#[test]
+fn a_model_from_a_gis_file_in_degrees_has_the_latitude_first() {
+    let sandbox = Sandbox::new();
+    let ring = "[[9,48],[9.001,48],[9.001,48.002],[9,48]]";
+    let crs = r#"{"type":"name","properties":{"name":"EPSG:4258"}}"#;
+    let feature =
+        format!(r#"{{"type":"Feature","geometry":{{"type":"Polygon","coordinates":[{ring}]}}}}"#);
+    let collection =
+        format!(r#"{{"type":"FeatureCollection","crs":{crs},"features":[{feature}]}}"#);
+    sandbox.write("in.geojson", collection);
+    sandbox.run("convert in.geojson --extrude 3 --to citygml2 -o out.gml").succeeds();
+    sandbox.run("validate out.gml").succeeds();
+    assert_eq!(sandbox.xml("out.gml").values("gml:upperCorner"), ["48.002 9.001 3"]);
+}
