@@ -2,7 +2,8 @@
 //!
 //! The items of one side are put into a grid by their centres, so each item of the other side has
 //! only a few candidates. Two items match if their positions agree within the tolerance, in either
-//! direction and, for a ring, from any start.
+//! direction and, for a ring, from any start. The nearest candidate is tried first: in a row of
+//! slivers narrower than the tolerance, any other would take its neighbour's partner.
 
 use cityconv_model::{Bounds, Point};
 use foldhash::HashMap;
@@ -34,9 +35,19 @@ pub(crate) struct RingPartner {
     pub(crate) start: usize,
 }
 
+/// An item of the pool, and where its cell lists it.
+struct Candidate {
+    cell: [i64; 3],
+    position: usize,
+    index: usize,
+    /// In tolerances.
+    distance: f64,
+}
+
 /// The items of the second object that have no partner yet, by where they lie.
 pub(crate) struct Pool<'a> {
     items: &'a [Item],
+    centres: Vec<Point>,
     /// Each list is in reverse order, so that taking the earliest item is cheap.
     cells: HashMap<[i64; 3], Vec<usize>>,
     tolerance: Point,
@@ -44,9 +55,10 @@ pub(crate) struct Pool<'a> {
 
 impl<'a> Pool<'a> {
     pub(crate) fn new(items: &'a [Item], tolerance: Point) -> Self {
-        let mut pool = Self { items, cells: HashMap::default(), tolerance };
-        for (index, item) in items.iter().enumerate().rev() {
-            pool.cells.entry(pool.cell(centre(item))).or_default().push(index);
+        let centres = items.iter().map(centre).collect();
+        let mut pool = Self { items, centres, cells: HashMap::default(), tolerance };
+        for index in (0..items.len()).rev() {
+            pool.cells.entry(pool.cell(pool.centres[index])).or_default().push(index);
         }
         pool
     }
@@ -57,19 +69,33 @@ impl<'a> Pool<'a> {
         item: &Item,
         accepts: impl Fn(&Item, &Alignment) -> bool,
     ) -> Option<(&'a Item, Alignment)> {
-        for cell in self.cells_near(centre(item)) {
-            let Some(indices) = self.cells.get_mut(&cell) else { continue };
-            for position in (0..indices.len()).rev().take(MAX_CANDIDATES) {
-                let other = &self.items[indices[position]];
-                if let Some(alignment) = align(item, other, self.tolerance)
-                    && accepts(other, &alignment)
-                {
-                    indices.remove(position);
-                    return Some((other, alignment));
-                }
+        for Candidate { cell, position, index, .. } in self.candidates(centre(item)) {
+            let other = &self.items[index];
+            if let Some(alignment) = align(item, other, self.tolerance)
+                && accepts(other, &alignment)
+            {
+                self.cells.get_mut(&cell)?.remove(position);
+                return Some((other, alignment));
             }
         }
         None
+    }
+
+    /// The items around a point, the nearest first.
+    fn candidates(&self, point: Point) -> Vec<Candidate> {
+        let mut candidates = Vec::new();
+        for cell in self.cells_near(point) {
+            let Some(indices) = self.cells.get(&cell) else { continue };
+            for (position, &index) in indices.iter().enumerate().rev().take(MAX_CANDIDATES) {
+                let offsets = (0..3).map(|axis| {
+                    (self.centres[index][axis] - point[axis]).abs() / self.tolerance[axis]
+                });
+                let distance = offsets.fold(0.0, f64::max);
+                candidates.push(Candidate { cell, position, index, distance });
+            }
+        }
+        candidates.sort_by(|a, b| a.distance.total_cmp(&b.distance));
+        candidates
     }
 
     /// The items that were not taken, in their order.

@@ -133,3 +133,20 @@ fn a_doubled_vertex_is_no_difference_wherever_it_stands() {
     }
     assert_eq!(differences_from_square(&[a, b, [4., 0.01, 0.], c, d]).len(), 2);
 }
+
+#[test]
+fn each_of_a_row_of_slivers_finds_its_own_partner() {
+    let slivers = |heights: [f64; 3]| {
+        let mut builder = MemberBuilder::new(Version::V2);
+        let mut building = building();
+        for z in heights {
+            let polygon = builder.polygon(&SQUARE.map(|[x, y, _]| [x, y, z]));
+            let roof = Feature::new(bldg::RoofSurface).with(bldg::lod2MultiSurface, polygon);
+            building.push(bldg::boundedBy, roof);
+        }
+        describe(&builder.build(building), false, None).remove(0)
+    };
+    let first = slivers([0.0012, 0.002, 0.0028]);
+    assert_eq!(differences(&first, &slivers([0.002, 0.0028, 0.0012])), [""; 0]);
+    assert_eq!(differences(&first, &slivers([0.002, 0.0028, 0.005])).len(), 2);
+}
