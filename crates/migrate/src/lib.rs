@@ -14,6 +14,7 @@
 //! crate knows no file format, does no I/O and sees one member at a time.
 
 mod carried;
+mod expanded;
 mod extension;
 mod fit;
 mod generic_form;
@@ -31,6 +32,7 @@ mod step;
 use cityconv_model::{Findings, Member, Version};
 
 pub use carried::set_aside;
+pub use expanded::set_aside_expanded;
 pub use extension::{carry_schemas, restore_schemas};
 pub use mending::mend;
 pub use provenance::{DropProvenance, drop_provenance, unpack_carried};

@@ -170,6 +170,18 @@ pub mod marker {
     pub const BACK: &str = "cityconv:back.";
     /// In CityJSON: which faces of a semantic surface look the other way in that surface.
     pub const TURNED: &str = "cityconv:turned";
+    /// In CityJSON: the faces of an object that are one polygon with an earlier face.
+    pub const SAME_FACES: &str = "cityconv:sameFaces";
+    /// In CityJSON: the faces with semantics that the object's own multi-surface has too.
+    pub const OWN_FACES: &str = "cityconv:ownFaces";
+    /// In carried geometry: the id of each polygon that stands for a link to one that shows.
+    pub const COPY: &str = "cityconv:copy";
+    /// The id of the group in which the object stood, and which now links it.
+    pub const INLINE_IN: &str = "cityconv:inlineIn";
+    /// The XML attribute of a carried implicit geometry whose polygons show in its feature.
+    pub const EXPANDED: &str = "expanded";
+    /// The level of detail that the object's LoD4 was.
+    pub const RAISED_LOD: &str = "cityconv:raisedFromLod";
     /// In CityJSON: how an invented id ends that only tells a semantic surface in each geometry.
     pub const SURFACE_ID_END: &str = "-surface";
     /// In CityJSON: followed by a key, a part of the address of a semantic surface.

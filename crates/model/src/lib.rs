@@ -53,7 +53,7 @@ pub use extensions::Extensions;
 pub use feature::{Attribute, Feature, Property, Value};
 pub use finding::{Finding, Findings};
 pub use generic::{Generic, GenericKind, marker};
-pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Primitive, Shape};
+pub use geometry::{Dimension, Geometry, LinkFault, NodeId, Primitive, Shape, Twins};
 pub use hint::{Hint, Spelling};
 pub use implicit::Implicit;
 pub use literal::{Literal, Qualifier};

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use crate::{Geometry, Member, NodeId, Shape, Text, ids};
+use crate::{Geometry, Member, NodeId, Shape, Text, Twins, ids, marker};
 
 #[doc(hidden)]
 impl Member {
@@ -11,6 +11,7 @@ impl Member {
     /// A link that stayed behind has become a copy of what was set aside, under the same id. It is a
     /// link again, and what it holds goes back to the original's place, with any edit.
     pub fn rejoin_geometry(&mut self, start: usize) {
+        self.link_copies(start);
         let mut roots = Vec::new();
         for tree in self.trees() {
             tree.visit_properties(&mut |property| roots.extend(property.geometry()));
@@ -37,6 +38,37 @@ impl Member {
                 if geometry.shape(link) == Shape::Link {
                     geometry.set_children(link, &[]);
                 }
+            }
+        }
+    }
+
+    /// Makes a link of each polygon that stands for one, if the member still has its original.
+    fn link_copies(&mut self, start: usize) {
+        let geometry = &self.geometry;
+        let is_copy = |&node: &NodeId| geometry.id(node) == Some(marker::COPY);
+        let copies: Vec<NodeId> = geometry.nodes_from(start).filter(is_copy).collect();
+        if copies.is_empty() {
+            return;
+        }
+        let mut stayed = Vec::new();
+        self.root.visit_properties(&mut |property| {
+            if let Some(root) = property.geometry()
+                && root.index() < start
+                && property.is_in_world()
+            {
+                geometry.visit(root, &mut |node| stayed.push(node));
+            }
+        });
+        stayed.retain(|&node| geometry.shape(node) == Shape::Polygon);
+        let twins = Twins::new(geometry, stayed);
+        for copy in copies {
+            self.geometry.set_id(copy, "");
+            if self.geometry.shape(copy) == Shape::Polygon
+                && let Some(&original) =
+                    twins.of(&self.geometry.rings(copy), &self.geometry).first()
+            {
+                self.geometry_id(original);
+                self.geometry.replace_with_link(copy, original);
             }
         }
     }

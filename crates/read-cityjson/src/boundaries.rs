@@ -10,6 +10,7 @@ use cityconv_model::{Code, NodeId, Point, Shape, Text, ids};
 use crate::appearance::{RingCorners, Side, Textured};
 use crate::builder::Builder;
 use crate::schema::{Appearance, Entries, Geometry, Theme, Tree};
+use crate::shared_faces::{Original, Spelling};
 use crate::surfaces::Share;
 
 /// A type of geometry with polygons.
@@ -45,6 +46,23 @@ const NESTINGS: &[Nesting] = &[
     },
 ];
 
+/// Where the polygon of a face belongs.
+#[derive(Clone, Copy)]
+struct Placing {
+    /// Whether it looks the other way there than the face does.
+    is_turned: bool,
+    is_in_surface: bool,
+}
+
+/// The polygon of a face.
+struct Use {
+    /// What stands where it belongs: the polygon, or a link to it.
+    node: NodeId,
+    polygon: NodeId,
+    /// Whether the face looks the other way than the polygon.
+    is_reversed: bool,
+}
+
 /// A walk down the boundaries of one geometry object.
 pub(crate) struct Walk<'a> {
     geometry: &'a Geometry,
@@ -56,6 +74,7 @@ pub(crate) struct Walk<'a> {
     pub(crate) shares: Vec<Share>,
     /// The id of the TIN, whose triangles cannot have their own.
     pub(crate) tin_id: Option<Text>,
+    pub(crate) is_template: bool,
 }
 
 impl<'a> Walk<'a> {
@@ -64,12 +83,32 @@ impl<'a> Walk<'a> {
         vertices: &'a [Point],
         appearance: &'a Appearance,
     ) -> Self {
-        Self { geometry, vertices, appearance, path: Vec::new(), shares: Vec::new(), tin_id: None }
+        Self {
+            geometry,
+            vertices,
+            appearance,
+            path: Vec::new(),
+            shares: Vec::new(),
+            tin_id: None,
+            is_template: false,
+        }
     }
 
     /// The branch of a list of values that belongs to the place of the walk.
     fn at<'t>(&self, tree: &'t Tree) -> &'t Tree {
         self.path.iter().fold(tree, |tree, &position| tree.at(position))
+    }
+
+    /// Whether its polygons stand in the object, where others can link them.
+    fn can_share(&self) -> bool {
+        self.tin_id.is_none() && !self.is_template
+    }
+
+    /// The face being read, which has these rings.
+    fn spelling(&self, rings: &Tree) -> Spelling {
+        let themes =
+            kept_themes(&self.geometry.material).chain(kept_themes(&self.geometry.texture));
+        Spelling::new(rings, themes.map(|(name, theme)| (name.as_str(), self.at(&theme.values))))
     }
 
     /// The index of the semantic surface that takes the polygon being read.
@@ -130,7 +169,11 @@ impl Builder<'_> {
         for (position, item) in tree.items().iter().enumerate() {
             walk.path.push(position);
             let child = if inner.is_empty() {
-                self.polygon(item, shape, walk)
+                let face = self.face(item, shape, walk);
+                if !walk.is_template {
+                    self.shared.advance();
+                }
+                face
             } else {
                 self.container(item, inner, walk)
             };
@@ -143,8 +186,71 @@ impl Builder<'_> {
         Some(self.member.geometry.add(shape, &children))
     }
 
-    /// What stands for the polygon in its container: itself, a link to it, or nothing.
-    fn polygon(&mut self, tree: &Tree, container: Shape, walk: &mut Walk) -> Option<NodeId> {
+    /// What stands for a face in its container: its polygon, a link to that, or nothing.
+    fn face(&mut self, tree: &Tree, container: Shape, walk: &mut Walk) -> Option<NodeId> {
+        let surface = walk.semantic_surface();
+        let share = surface.and_then(|surface| walk.shares.get(surface));
+        if surface.is_some() && share.is_none() {
+            self.report_bad_index("a semantic surface");
+        }
+        let is_turned = share.is_some_and(Share::turns_next);
+        let is_in_surface = share.is_some_and(|share| !share.is_for_object);
+        let placing = Placing { is_turned, is_in_surface };
+        let found = match self.repeat(tree, placing, walk) {
+            Some(found) => found,
+            None => self.first_use(tree, placing, walk)?,
+        };
+        let Some(surface) = surface.filter(|_| is_in_surface) else { return Some(found.node) };
+        walk.shares[surface].parts.push(found.node);
+        // A shell or a composite must stay whole, which a mere collection need not.
+        if container == Shape::MultiSurface && !is_turned && !self.shared.is_own() {
+            return None;
+        }
+        Some(self.link(found.polygon, found.is_reversed))
+    }
+
+    fn first_use(&mut self, tree: &Tree, placing: Placing, walk: &Walk) -> Option<Use> {
+        let Placing { is_turned, is_in_surface } = placing;
+        let polygon = self.polygon(tree, is_turned, walk)?;
+        if walk.can_share() {
+            let spell = || walk.spelling(tree);
+            self.shared.offer(|| Original { spelling: spell(), polygon, is_turned, is_in_surface });
+        }
+        Some(Use { node: polygon, polygon, is_reversed: is_turned })
+    }
+
+    /// Links the polygon of an earlier face, if this face is noted as that one.
+    fn repeat(&mut self, tree: &Tree, placing: Placing, walk: &Walk) -> Option<Use> {
+        if !walk.can_share() {
+            return None;
+        }
+        let (original, is_reversed) = self.shared.original(|| walk.spelling(tree))?;
+        let polygon = original.polygon;
+        let is_node_reversed = is_reversed != placing.is_turned;
+        // A polygon stands in a boundary surface if it can, and solids link it.
+        let moves = placing.is_in_surface && !original.is_in_surface && !is_node_reversed;
+        original.is_in_surface |= moves;
+        let node = self.link(polygon, is_node_reversed);
+        if moves {
+            self.member.geometry.swap_with_target(node);
+        }
+        Some(Use { node, polygon, is_reversed })
+    }
+
+    fn link(&mut self, polygon: NodeId, is_reversed: bool) -> NodeId {
+        let polygon = self.member.geometry.resolve(polygon).unwrap_or(polygon);
+        let reference = ids::link_to(&self.id_of(polygon));
+        let link = self.member.geometry.add_link(&reference, Some(polygon));
+        if !is_reversed {
+            return link;
+        }
+        let turn = self.member.geometry.add(Shape::OrientableSurface, &[link]);
+        self.member.geometry.set_reversed(turn, true);
+        turn
+    }
+
+    /// A new polygon with its appearance.
+    fn polygon(&mut self, tree: &Tree, is_turned: bool, walk: &Walk) -> Option<NodeId> {
         // A ring that is left out keeps its place, so that the texture lists stay in step.
         let rings: Vec<Option<NodeId>> = tree
             .items()
@@ -159,9 +265,6 @@ impl Builder<'_> {
         let children: Vec<NodeId> = rings.iter().copied().flatten().collect();
         let polygon = self.member.geometry.add(shape, &children);
         self.member.geometry.set_line(polygon, self.feature.line);
-        let surface = walk.semantic_surface();
-        let share = surface.and_then(|surface| walk.shares.get(surface));
-        let is_turned = share.is_some_and(Share::turns_next);
         if is_turned {
             for &ring in &children {
                 self.member.geometry.points_mut(ring).reverse();
@@ -169,28 +272,7 @@ impl Builder<'_> {
         }
         self.add_materials(polygon, is_turned, walk);
         self.add_textures(polygon, &rings, is_turned, walk);
-
-        let Some(surface) = surface else { return Some(polygon) };
-        let Some(share) = walk.shares.get_mut(surface) else {
-            self.report_bad_index("a semantic surface");
-            return Some(polygon);
-        };
-        if share.is_for_object {
-            return Some(polygon);
-        }
-        share.parts.push(polygon);
-        // A shell or a composite must stay whole, which a mere collection need not.
-        if container == Shape::MultiSurface && !is_turned {
-            return None;
-        }
-        let reference = ids::link_to(&self.id_of(polygon));
-        let link = self.member.geometry.add_link(&reference, Some(polygon));
-        if !is_turned {
-            return Some(link);
-        }
-        let turn = self.member.geometry.add(Shape::OrientableSurface, &[link]);
-        self.member.geometry.set_reversed(turn, true);
-        Some(turn)
+        Some(polygon)
     }
 
     fn add_materials(&mut self, polygon: NodeId, is_turned: bool, walk: &Walk) {

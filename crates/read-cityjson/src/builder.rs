@@ -12,6 +12,7 @@ use foldhash::HashSet;
 
 use crate::appearance::Themes;
 use crate::schema::{Appearance, Templates};
+use crate::shared_faces::SharedFaces;
 use crate::surfaces::Surfaces;
 
 /// What the indices of an object point into.
@@ -28,6 +29,7 @@ pub(crate) struct Builder<'a> {
     pub(crate) feature: Feature,
     pub(crate) tables: Tables<'a>,
     pub(crate) member: &'a mut Member,
+    pub(crate) shared: &'a mut SharedFaces,
     findings: &'a mut Findings,
     pub(crate) themes: Themes,
     pub(crate) surfaces: Surfaces,
@@ -43,14 +45,17 @@ impl<'a> Builder<'a> {
         feature: Feature,
         tables: Tables<'a>,
         member: &'a mut Member,
+        shared: &'a mut SharedFaces,
         findings: &'a mut Findings,
     ) -> Self {
+        shared.begin_object(feature.id.as_deref().unwrap_or_default());
         Self {
             id_prefix: ids::invent(feature.id.as_deref().unwrap_or_default()),
             id_count: 0,
             feature,
             tables,
             member,
+            shared,
             findings,
             themes: Themes::default(),
             surfaces: Surfaces::default(),

@@ -9,6 +9,7 @@ use crate::head::Head;
 use crate::index::CHUNK_BYTES;
 use crate::members::{File, Members, template_owners};
 use crate::scan::Scanner;
+use crate::templates;
 
 /// An opened CityJSON document or sequence.
 #[derive(Debug)]
@@ -36,6 +37,8 @@ impl CityJson {
         }
         let chunks = if is_sequence { line_chunks } else { object_chunks };
         let mut file = File { source, header: head.header(), head, is_sequence, spans_lines };
+        file.head.templates.originals =
+            templates::originals(&file.head.templates, &file.head.appearance);
         file.head.templates.owners = template_owners(&file, &chunks);
         Ok(Self { file, findings: Findings::default(), chunks })
     }

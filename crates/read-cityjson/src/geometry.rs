@@ -133,7 +133,7 @@ impl Builder<'_> {
         let Some(anchor) = self.points(&instance.boundaries, Shape::Point, vertices) else {
             return;
         };
-        let Some(prototype) = self.prototype(index, template) else { return };
+        let Some(prototype) = self.prototype(templates.original(index), template) else { return };
         if template.semantics.is_some() {
             self.report(Code::SurfaceTypeLost, "in a template");
         }
@@ -159,6 +159,7 @@ impl Builder<'_> {
             return Some(link);
         }
         let mut walk = Walk::new(template, &templates.vertices, template_appearance);
+        walk.is_template = true;
         let (prototype, _) = self.node(&mut walk)?;
         self.member.geometry.set_id(prototype, &id);
         Some(prototype)

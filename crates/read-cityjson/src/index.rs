@@ -122,14 +122,18 @@ fn scan_object(
     claims: &mut Vec<Claim<u64>>,
     parts_of_groups: &mut Vec<Claim<u64>>,
 ) -> Result<bool> {
+    let mut parents = 0..0;
     let mut children = 0..0;
     let mut roles: Option<Vec<Option<String>>> = None;
     let mut is_group = false;
     let mut has_source_class = false;
+    let mut is_inline = false;
     scanner.entries(|scanner, key, _| {
         match key.as_str() {
             "parents" => {
-                claims.extend(scan_ids(scanner)?.map(|parent| Claim { child: id, parent }))
+                parents.start = claims.len();
+                claims.extend(scan_ids(scanner)?.map(|parent| Claim { child: id, parent }));
+                parents.end = claims.len();
             }
             "children" => {
                 children.start = claims.len();
@@ -142,13 +146,20 @@ fn scan_object(
                 if key == "type" {
                     is_group = text == br#""CityObjectGroup""#;
                 } else if key == "attributes" {
-                    has_source_class =
-                        memchr::memmem::find(text, marker::SOURCE_CLASS.as_bytes()).is_some();
+                    for start in memchr::memmem::find_iter(text, marker::PREFIX.as_bytes()) {
+                        let name = &text[start..];
+                        has_source_class |= name.starts_with(marker::SOURCE_CLASS.as_bytes());
+                        is_inline |= name.starts_with(marker::INLINE_IN.as_bytes());
+                    }
                 }
             }
         }
         Ok(())
     })?;
+    // It is read with its group, so that it can return there.
+    if is_inline {
+        parts_of_groups.extend(&claims[parents]);
+    }
     for (&claim, role) in claims[children].iter().zip(roles.unwrap_or_default()) {
         if role.as_deref() == Some(marker::PART) {
             parts_of_groups.push(claim);

@@ -23,8 +23,10 @@ mod objects;
 mod parse;
 mod scan;
 mod schema;
+mod shared_faces;
 mod split_surfaces;
 mod surfaces;
+mod templates;
 mod values;
 
 pub use document::CityJson;

@@ -166,13 +166,14 @@ fn objects_on_line(entries: Entries<CityObject>, line: u32) -> impl Iterator<Ite
 ///
 /// A fault is not reported here, since it is met again when its member is read.
 pub(crate) fn template_owners(file: &File, chunks: &[Chunk]) -> HashMap<usize, String> {
-    let template_count = file.head.templates.templates.len();
+    let templates = &file.head.templates;
+    let template_count = templates.templates.len();
     let cursors = chunks.iter().map_while(|chunk| Members::new(file, chunk.extent).ok());
     let mut members = cursors.flat_map(|mut cursor| {
         std::iter::from_fn(move || cursor.parse(&mut Findings::keeping(1)).ok()?)
     });
     let mut owners = HashMap::default();
-    while owners.len() < template_count
+    while owners.len() < template_count - templates.originals.len()
         && let Some(Parsed { objects, vertices, .. }) = members.next()
     {
         let vertices = vertices.as_ref().unwrap_or(&file.head.vertices);
@@ -181,7 +182,7 @@ pub(crate) fn template_owners(file: &File, chunks: &[Chunk]) -> HashMap<usize, S
                 if let Some(template) = placed_template(geometry, vertices)
                     && template < template_count
                 {
-                    owners.entry(template).or_insert_with(|| object.id.clone());
+                    owners.entry(templates.original(template)).or_insert_with(|| object.id.clone());
                 }
             }
         }

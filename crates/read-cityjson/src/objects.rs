@@ -13,6 +13,7 @@ use crate::classes::{feature_of_type, property_for, take_source_class};
 use crate::geometry::is_plain_tin;
 use crate::index::{self, Claim};
 use crate::schema::{CityObject, Geometry};
+use crate::shared_faces::SharedFaces;
 use crate::split_surfaces;
 use crate::values;
 
@@ -25,15 +26,19 @@ pub(crate) struct Object {
 
 /// Adds objects to a member.
 pub(crate) fn build(
-    objects: Vec<Object>,
+    mut objects: Vec<Object>,
     tables: Tables,
     member: &mut Member,
     findings: &mut Findings,
 ) {
     findings.enter_member(objects.first().map(|object| object.id.as_str()));
     let hierarchy = Hierarchy::of(&objects, findings);
-    let mut features: Vec<Option<Feature>> =
-        objects.into_iter().map(|object| Some(feature(object, tables, member, findings))).collect();
+    let mut shared = SharedFaces::default();
+    for object in &mut objects {
+        shared.take_notes(&object.id, &mut object.json);
+    }
+    let read = |object| Some(feature(object, tables, member, &mut shared, findings));
+    let mut features: Vec<Option<Feature>> = objects.into_iter().map(read).collect();
     hierarchy.link_shared_parts(&mut features, findings);
     for (position, parent) in hierarchy.parents.iter().enumerate() {
         if parent.is_none()
@@ -166,6 +171,7 @@ fn feature(
     object: Object,
     tables: Tables,
     member: &mut Member,
+    shared: &mut SharedFaces,
     findings: &mut Findings,
 ) -> Feature {
     let Object { id, mut json, line } = object;
@@ -196,7 +202,7 @@ fn feature(
         json.values.extract_if(.., |(name, _)| name == marker::SURFACES).collect();
     values::add(&mut feature, json.values);
 
-    let mut builder = Builder::new(feature, tables, member, findings);
+    let mut builder = Builder::new(feature, tables, member, shared, findings);
     for geometry in &json.geometry {
         builder.add_geometry(geometry);
     }

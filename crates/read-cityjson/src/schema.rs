@@ -37,13 +37,23 @@ pub(crate) struct Appearance {
 #[derive(Deserialize, Default, Debug)]
 #[serde(default, expecting = "an object")]
 pub(crate) struct Templates {
-    /// The id of the first object that places each.
+    /// For each that only repeats another, the index of that one.
+    #[serde(skip)]
+    pub(crate) originals: foldhash::HashMap<usize, usize>,
+    /// The id of the first object that places each original.
     #[serde(skip)]
     pub(crate) owners: foldhash::HashMap<usize, String>,
     #[serde(deserialize_with = "or_empty")]
     pub(crate) templates: Vec<Geometry>,
     #[serde(rename = "vertices-templates", deserialize_with = "or_empty")]
     pub(crate) vertices: Vec<[f64; 3]>,
+}
+
+impl Templates {
+    /// The index of the template that stands for this one.
+    pub(crate) fn original(&self, index: usize) -> usize {
+        self.originals.get(&index).copied().unwrap_or(index)
+    }
 }
 
 #[derive(Deserialize, Clone, Copy, Debug)]

@@ -45,6 +45,7 @@ pub(crate) fn merge(
         is_matched[index] = true;
         let both = [face.polygon, twin.polygon];
         face.surface = twin.surface;
+        face.is_linked_with_surface = face.polygon == twin.polygon;
         if twin.is_reversed != face.is_reversed {
             turned += 1;
             face.is_turned_in_surface = true;

@@ -4,18 +4,20 @@
 //! other geometry may link it, and the books want a signature for it. [`Parts`](crate::parts::Parts)
 //! asks [`level_for`] again, and signs for what has no level.
 
-use cityconv_migrate::set_aside;
+use cityconv_migrate::{set_aside, set_aside_expanded};
 use cityconv_model::vocabulary::{Class, core, dem};
 use cityconv_model::{
     Code, Feature, Findings, Geometry, Implicit, Lod, Member, NodeId, Property, Shape, Version,
 };
+
+use crate::types::{self, Allows, Type};
 
 /// Fills the carried sets of all objects and boundary surfaces in a member.
 pub(crate) fn fill(member: &mut Member, findings: &mut Findings) {
     let Member { root, geometry, version, .. } = member;
     let mut walk = Walk { geometry, version: *version, findings };
     for feature in root.children_mut() {
-        walk.object(feature);
+        walk.object(feature, None);
     }
 }
 
@@ -45,7 +47,9 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    fn object(&mut self, feature: &mut Feature) {
+    fn object(&mut self, feature: &mut Feature, parent: Option<Type>) {
+        // Looking up the type of every wall would take time.
+        let kind = (!feature.is_surface()).then(|| types::of(feature, parent));
         let mut has_library_object = false;
         // What is set aside is added behind these.
         for index in 0..feature.properties.len() {
@@ -61,9 +65,15 @@ impl Walk<'_> {
                 if child.is_surface() {
                     self.address_positions(child);
                 }
-                self.object(child);
-            } else {
+                self.object(child, kind);
+            } else if holds_implicit(property) {
                 has_library_object |= places_library_object(property, self.geometry);
+                let has_instances = kind.is_some_and(|kind| kind.allows == Allows::Anything)
+                    && types::semantic(feature).is_none();
+                if !has_instances && feature.properties[index].lod().is_some() {
+                    let implicit = feature.properties[index].clone();
+                    set_aside_expanded(feature, &implicit, self.geometry);
+                }
             }
         }
         if has_library_object {
@@ -114,12 +124,16 @@ impl Walk<'_> {
             if let Some(node) = inner.geometry()
                 && has_link(node, self.geometry)
             {
-                inner.value = self.geometry.duplicate(node, &mut |_, _| {}).into();
+                inner.value = self.geometry.without_links(node).into();
             }
         });
         self.findings.add(Code::ContentCarried, holder.place().at(property.line), &property.name);
         set_aside(holder, property, self.geometry);
     }
+}
+
+fn holds_implicit(property: &Property) -> bool {
+    property.feature().is_some_and(|feature| feature.class == core::ImplicitGeometry)
 }
 
 /// Whether it holds an implicit geometry whose shape is only in a file.

@@ -8,6 +8,7 @@ use crate::groups::Forest;
 use crate::objects::ObjectWriter;
 use crate::piece::{Fragment, Piece};
 use crate::settings::Settings;
+use crate::shared_faces::SharedFaces;
 use crate::text::{Table, Text};
 
 /// Encodes members. It can be shared between threads.
@@ -22,6 +23,7 @@ impl Encoder {
         appearances.report_misplaced(findings);
         let resolver = LinkResolver::new(member);
         let forest = Forest::of(member);
+        let mut shared = settings.provenance.then(|| SharedFaces::new(member));
         for &root in &forest.roots {
             let mut fragment = if settings.is_sequence {
                 Fragment::default()
@@ -35,6 +37,7 @@ impl Encoder {
                 resolver: &resolver,
                 appearances: &appearances,
                 forest: &forest,
+                shared: shared.as_mut(),
                 fragment,
                 piece,
                 findings,

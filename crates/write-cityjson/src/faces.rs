@@ -20,6 +20,8 @@ pub(crate) struct Face<'a> {
     pub(crate) backs: Vec<FaceAppearance<'a>>,
     /// Whether it looks the other way in its boundary surface.
     pub(crate) is_turned_in_surface: bool,
+    /// Whether the object and a boundary surface have this very polygon.
+    pub(crate) is_linked_with_surface: bool,
 }
 
 /// A side of a face.

@@ -16,6 +16,7 @@ use crate::faces::{Face, Level, Line, Side, Solid, SolidGroup};
 use crate::piece::Fragment;
 use crate::semantics::{Surfaces, Use};
 use crate::settings::Settings;
+use crate::shared_faces::SharedFaces;
 use crate::text::{Table, Text};
 use crate::texture_sources::Sources;
 use crate::types::Type;
@@ -94,6 +95,8 @@ pub(crate) struct GeometryWriter<'w, 'a> {
     findings: &'w mut Findings,
     /// The surfaces that the faces point to; without them, no semantics are written.
     surfaces: Option<&'w mut Surfaces<'a>>,
+    /// Told of each face that is written.
+    shared: Option<&'w mut SharedFaces>,
     /// The corners and rings of all indexed faces, flat so that a face needs no allocation.
     corners: Vec<Corner>,
     rings: Vec<Ring>,
@@ -116,6 +119,7 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
             fragment,
             findings,
             surfaces: None,
+            shared: None,
             corners: Vec::new(),
             rings: Vec::new(),
         }
@@ -123,6 +127,10 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
 
     pub(crate) fn with_semantics(self, surfaces: &'w mut Surfaces<'a>) -> Self {
         Self { surfaces: Some(surfaces), ..self }
+    }
+
+    pub(crate) fn noting(self, shared: Option<&'w mut SharedFaces>) -> Self {
+        Self { shared, ..self }
     }
 
     /// Writes all of a level that the type allows, as items of the open list.
@@ -287,7 +295,7 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         // Taken out, because writing a theme adds to the fragment's tables too.
         let mut text = std::mem::take(&mut self.fragment.text);
         open_geometry(&mut text, geometry_type, lod);
-        let used_surfaces = self.boundaries(nest, &mut text);
+        let used_surfaces = self.boundaries(nest, geometry_type == "MultiSurface", &mut text);
         self.semantics(nest, used_surfaces, &mut text);
         self.themes(Kind::Material, nest, &mut text);
         self.themes(Kind::Texture, nest, &mut text);
@@ -296,9 +304,12 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
     }
 
     /// Returns the semantic surfaces that it met, which saves a walk.
-    fn boundaries(&self, nest: &Nest, text: &mut Text) -> Vec<Use> {
+    fn boundaries(&mut self, nest: &Nest, is_multi_surface: bool, text: &mut Text) -> Vec<Use> {
         let mut used_surfaces = Vec::new();
         nest.write(text, &mut |text, indexed| {
+            if let Some(shared) = &mut self.shared {
+                shared.add(indexed.face, is_multi_surface);
+            }
             if let Some(surface) = indexed.face.surface {
                 let is_turned = indexed.face.is_turned_in_surface && self.settings.provenance;
                 used_surfaces.push(Use { surface, is_turned });

@@ -24,6 +24,7 @@ mod piece;
 mod semantics;
 mod settings;
 mod shapes;
+mod shared_faces;
 mod sink;
 mod text;
 mod texture_sources;

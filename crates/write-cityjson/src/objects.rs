@@ -25,6 +25,7 @@ use crate::piece::{Fragment, Piece, PrototypeKey};
 use crate::semantics::Surfaces;
 use crate::settings::Settings;
 use crate::shapes::{Shapes, Usage};
+use crate::shared_faces::SharedFaces;
 use crate::text::{Table, Text};
 use crate::types::{self, Type};
 
@@ -38,6 +39,8 @@ pub(crate) struct ObjectWriter<'w, 'a> {
     pub(crate) resolver: &'a LinkResolver<'a>,
     pub(crate) appearances: &'a AppearanceIndex<'a>,
     pub(crate) forest: &'w Forest<'a>,
+    /// `None` if nothing is noted for the way back.
+    pub(crate) shared: Option<&'w mut SharedFaces>,
     pub(crate) fragment: Fragment,
     pub(crate) piece: &'w mut Piece,
     pub(crate) findings: &'w mut Findings,
@@ -88,7 +91,7 @@ impl<'a> ObjectWriter<'_, 'a> {
         self.geometry(&mut parts, kind);
         parts.surfaces.keep_unwritten(self.member, &mut attributes);
         self.carried(&mut attributes);
-        self.close(&attributes);
+        self.close(id, &attributes);
         self.findings.books().written_object(feature);
 
         for (carrier, carrier_id) in parts.carriers.into_iter().zip(&carrier_ids) {
@@ -328,7 +331,7 @@ impl<'a> ObjectWriter<'_, 'a> {
         }
         writer.level(&carrier.level, carrier.lod, types::GENERIC);
         self.fragment.text.raw("]");
-        self.close(&carrier.markers);
+        self.close(id, &carrier.markers);
     }
 
     fn open(&mut self, id: &str, type_name: &str, parent: Option<&str>) {
@@ -346,8 +349,11 @@ impl<'a> ObjectWriter<'_, 'a> {
         }
     }
 
-    fn close(&mut self, attributes: &Record) {
+    fn close(&mut self, id: &str, attributes: &Record) {
         let text = &mut self.fragment.text;
+        if let Some(shared) = &mut self.shared {
+            shared.close(id, text);
+        }
         if !attributes.is_empty() {
             text.raw(r#","attributes":{"#);
             text.entries(attributes);
@@ -365,6 +371,7 @@ impl<'a> ObjectWriter<'_, 'a> {
             &mut self.fragment,
             self.findings,
         )
+        .noting(self.shared.as_deref_mut())
     }
 }
 

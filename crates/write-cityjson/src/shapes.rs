@@ -128,6 +128,7 @@ impl<'a> Shapes<'a> {
             themes: themes.iter().map(|theme| self.side(polygon, theme, FRONT)).collect(),
             backs,
             is_turned_in_surface: false,
+            is_linked_with_surface: false,
         }
     }
 

@@ -20,6 +20,7 @@ mod obj;
 mod provenance;
 mod reference;
 mod report;
+mod returning_geometry;
 mod returned_values;
 mod round_trip;
 mod schema_validity;

@@ -108,7 +108,7 @@ fn an_inline_group_member_moves_to_the_top_and_gets_a_role() {
         .has(
             r##"<grp:Role><grp:role>main</grp:role><grp:groupMember xlink:href="#b"/></grp:Role>"##,
         )
-        .has(r#"<core:cityObjectMember><bldg:Building gml:id="b"/></core:cityObjectMember>"#);
+        .has(r#"<core:cityObjectMember xlink:arcrole="urn:cityconv:continues"><bldg:Building gml:id="b">"#);
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn the_implicit_geometry_of_a_window_is_expanded() {
         "<bldg:Building><bldg:boundedBy><bldg:WallSurface><bldg:opening>{window}</bldg:opening></bldg:WallSurface></bldg:boundedBy></bldg:Building>"
     );
     converted(&document(V2, &[&building]), CityGml3)
-        .has("<con:fillingSurface><con:WindowSurface><core:lod3MultiSurface>")
+        .has("</core:lod3MultiSurface></con:WindowSurface></con:fillingSurface>")
         .has(">12 20 30 12 24 30 12 20 33 12 20 30<")
         .reports(Code::ImplicitExpanded, 1);
 }

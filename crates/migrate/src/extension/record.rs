@@ -70,7 +70,7 @@ fn expand_links(member: &mut Member) {
         let mut has_link = false;
         geometry.visit(node, &mut |inner| has_link |= geometry.reference(inner).is_some());
         if has_link {
-            property.value = geometry.duplicate(node, &mut |_, _| {}).into();
+            property.value = geometry.without_links(node).into();
         }
     });
 }

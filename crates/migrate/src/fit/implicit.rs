@@ -1,10 +1,11 @@
 //! Expands implicit geometry that the target has no place for.
 
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Module, Name, NodeId, Property, Text, Value};
+use cityconv_model::{Code, Feature, Module, Name, NodeId, Property, Text, Value};
 
 use super::fitter::Fitter;
 use super::host::{Host, Unplaced};
+use crate::expanded::set_aside_expanded;
 
 impl Fitter<'_> {
     /// An implicit geometry without a slot becomes explicit. One without a prototype is a value.
@@ -17,10 +18,25 @@ impl Fitter<'_> {
         let explicit = Property { line: property.line, ..Property::new(name, copy) };
         host.offered.push(Unplaced::Geometry(explicit));
 
+        let mut holder = Feature::new(core::ImplicitGeometry);
+        // The rings of a mirror image have been turned round, so they no longer fit its prototype.
+        let instance = property.feature().and_then(|feature| self.member.instance(feature));
+        let is_turned = instance.is_some_and(|instance| self.member.is_turned(&instance));
+        let is_carried =
+            !is_turned && set_aside_expanded(&mut holder, &property, &mut self.member.geometry);
+        for set in holder.properties.iter().filter_map(Property::generic) {
+            self.place_generic(host, set.clone());
+        }
+
         // What the copy does not express, such as a MIME type, is kept as a value.
         let Value::Feature(mut rest) = property.value else { return };
         rest.take(|part| part.geometry().is_some() || part.name == core::transformationMatrix);
-        if !rest.properties.is_empty() {
+        if rest.properties.is_empty() {
+            return;
+        }
+        if is_carried {
+            self.findings.add(Code::ContentCarried, host.at(property.line), &property.name);
+        } else {
             self.carry(host, Property::new(core::ImplicitGeometry, *rest), Code::ValueAsGeneric);
         }
     }

@@ -41,6 +41,7 @@ pub fn restore(member: &mut Member) {
     // What named a traffic space as its parent can only find it now.
     nesting::restore(&mut member.root);
     crate::moved_geometry::restore(member);
+    crate::expanded::restore(member);
     crate::extension::rebuild(member);
     for feature in member.root.children_mut() {
         rewrite::lod::restore_lod4(feature);
@@ -55,9 +56,12 @@ fn is_trace(property: &Property) -> bool {
         return values::may_be_generic_form(generic) || crate::json_values::has_note(generic);
     }
     property.feature().is_some_and(|feature| {
-        matches!(
-            feature.term(),
-            generics::GenericThematicSurface | gml::GenericMetaData | core::CityObjectRelation
-        )
+        let is_carrier =
+            feature.class == generics::GenericOccupiedSpace && property.name == core::boundary;
+        is_carrier
+            || matches!(
+                feature.term(),
+                generics::GenericThematicSurface | gml::GenericMetaData | core::CityObjectRelation
+            )
     })
 }

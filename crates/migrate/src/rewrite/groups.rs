@@ -1,12 +1,16 @@
 //! Groups, and the storeys and units that become groups.
 
-use cityconv_model::vocabulary::{bldg, core, grp, plain};
+use cityconv_model::vocabulary::{bldg, core, grp, plain, xlink};
 use cityconv_model::{
-    Code, Feature, Findings, Generic, Member, Module, Property, Value, Version, ids, marker,
+    Code, Feature, Findings, Generic, Member, Module, Property, Text, Value, Version, ids, marker,
 };
 use compact_str::ToCompactString;
+use foldhash::HashMap;
 
 use crate::mapping::is_city_object;
+
+/// Groups must not nest deeper than a reader would.
+const MAX_DEPTH: usize = 20;
 
 /// In 3.0 a group only links its members, so those that stand inline move to the top level.
 pub(super) fn hoist_inline_members(member: &mut Member, findings: &mut Findings) {
@@ -18,6 +22,7 @@ pub(super) fn hoist_inline_members(member: &mut Member, findings: &mut Findings)
         return;
     }
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
+    root.visit_mut(&mut |feature| note_inline_members(feature, member));
     let mut hoisted = Vec::new();
     root.retain_properties(&mut |property| {
         if is_inline(property)
@@ -27,12 +32,81 @@ pub(super) fn hoist_inline_members(member: &mut Member, findings: &mut Findings)
             let detail = "an inline group member is now at the top level";
             findings.add(Code::ObjectMoved, feature.place(), detail);
             let inline = std::mem::replace(&mut property.value, link);
-            hoisted.push(Property::new(core::cityObjectMember, inline));
+            let top_level = Property::new(core::cityObjectMember, inline);
+            hoisted.push(top_level.with(xlink::arcrole, marker::CONTINUES));
         }
         true
     });
     root.properties.append(&mut hoisted);
     member.root = root;
+}
+
+fn note_inline_members(group: &mut Feature, member: &mut Member) {
+    if group.term() != grp::CityObjectGroup {
+        return;
+    }
+    for index in 0..group.properties.len() {
+        let property = &group.properties[index];
+        if property.name != grp::groupMember
+            || property.feature().is_none_or(|feature| feature.class == grp::Role)
+        {
+            continue;
+        }
+        let id = member.feature_id(group);
+        if let Some(inline) = group.properties[index].feature_mut() {
+            inline.push_generic(marker::INLINE_IN, &id);
+        }
+    }
+}
+
+/// The top-level features that stood in a group: their positions, by its id and their own.
+type Hoisted = HashMap<(Text, Text), usize>;
+
+/// Puts each member that stood in a group back in the place of the group's link to it.
+pub(super) fn return_inline_members(root: &mut Feature) {
+    let mut hoisted = Hoisted::default();
+    let mut others = Vec::new();
+    for (position, property) in root.properties.iter_mut().enumerate() {
+        let Some(feature) = property.feature_mut() else { continue };
+        if let Some(group) = feature.take_generic(marker::INLINE_IN)
+            && let Some(id) = feature.id.clone()
+        {
+            hoisted.insert((group, id), position);
+        } else {
+            others.push(position);
+        }
+    }
+    if hoisted.is_empty() {
+        return;
+    }
+    let mut top_level = Vec::from_iter(std::mem::take(&mut root.properties).into_iter().map(Some));
+    for position in others {
+        let Some(mut property) = top_level[position].take() else { continue };
+        take_in_members(&mut property, &hoisted, &mut top_level, 0);
+        top_level[position] = Some(property);
+    }
+    root.properties = top_level.into_iter().flatten().collect();
+}
+
+fn take_in_members(
+    holder: &mut Property,
+    hoisted: &Hoisted,
+    top_level: &mut [Option<Property>],
+    depth: usize,
+) {
+    let Some(Feature { id: Some(group), properties, .. }) = holder.feature_mut() else { return };
+    for property in properties {
+        if depth < MAX_DEPTH
+            && property.name == grp::groupMember
+            && let Value::Link(link) = &property.value
+            && let Some(id) = ids::linked(link)
+            && let Some(&position) = hoisted.get(&(group.clone(), id.into()))
+            && let Some(inline) = top_level[position].take()
+        {
+            property.value = inline.value;
+            take_in_members(property, hoisted, top_level, depth + 1);
+        }
+    }
 }
 
 /// Prepares a building's storeys and units to become groups: what stands in them moves to the

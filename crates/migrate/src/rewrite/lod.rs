@@ -76,7 +76,9 @@ fn mark_lod(feature: &mut Feature, lod: u8, findings: &mut Findings) {
 
 fn lower_lod4(feature: &mut Feature, findings: &mut Findings) {
     renumber(&mut feature.properties, 4, 3);
-    feature.push_generic(marker::SOURCE_LOD, "4");
+    if feature.take_generic(marker::RAISED_LOD).is_none() || !has_interior_at_lod3(feature) {
+        feature.push_generic(marker::SOURCE_LOD, "4");
+    }
     findings.add(Code::LodChanged, feature.place(), "LoD4 is now LoD3");
 }
 
@@ -98,6 +100,7 @@ pub(super) fn raise_interiors(feature: &mut Feature, findings: &mut Findings) {
         && !has_lod(feature, 4)
     {
         renumber(&mut feature.properties, 3, 4);
+        feature.push_generic(marker::RAISED_LOD, "3");
         findings.add(Code::LodChanged, feature.place(), "LoD3 with an interior is now LoD4");
     }
 }

@@ -80,6 +80,7 @@ pub(crate) fn down(member: &mut Member, findings: &mut Findings) {
         address::rewrite(feature, Version::V2, findings);
         crs::down(feature);
     });
+    groups::return_inline_members(&mut root);
     member.root = root;
     rings_as_lines(&mut member.geometry);
 }

@@ -1,7 +1,9 @@
 //! Copies nodes, within a member and from another one.
 
-use super::{Geometry, Node, NodeId, Span};
-use crate::Property;
+use foldhash::HashSet;
+
+use super::{Geometry, Node, NodeId, Shape, Span};
+use crate::{Property, marker};
 
 #[doc(hidden)]
 impl Geometry {
@@ -34,6 +36,21 @@ impl Geometry {
         }
         copied(node, copy);
         copy
+    }
+
+    /// A copy without links, for a format that has no ids of geometry. The polygons that were linked
+    /// are marked, so that `Member::rejoin_geometry` links them again.
+    pub fn without_links(&mut self, node: NodeId) -> NodeId {
+        let mut own = HashSet::default();
+        self.visit(node, &mut |inner| own.extend([inner]));
+        let mut pairs = Vec::new();
+        let whole = self.duplicate(node, &mut |original, copy| pairs.push((original, copy)));
+        for (original, copy) in pairs {
+            if self.shape(copy) == Shape::Polygon && !own.contains(&original) {
+                self.set_id(copy, marker::COPY);
+            }
+        }
+        whole
     }
 
     /// Copies a node of another member with its ids. Links in it stay open.

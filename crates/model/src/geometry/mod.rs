@@ -12,6 +12,7 @@ mod links;
 mod node_id;
 mod shape;
 mod text;
+mod twins;
 mod walk;
 
 use std::ops::Range;
@@ -21,6 +22,7 @@ use serde::{Deserialize, Serialize};
 pub use links::LinkFault;
 pub use node_id::NodeId;
 pub use shape::{Dimension, Shape};
+pub use twins::Twins;
 pub use walk::Primitive;
 
 use crate::{Place, Point, Property};
