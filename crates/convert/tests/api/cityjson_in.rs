@@ -124,7 +124,7 @@ fn a_broken_line_is_an_error_that_names_it() {
 
 #[test]
 fn other_json_is_refused() {
-    assert!(error_of(r#"{"type":"FeatureCollection"}"#).contains("this is not CityJSON"));
+    assert!(error_of(r#"{"type":"Topology"}"#).contains("this is not CityJSON"));
 }
 
 #[test]
