@@ -27,6 +27,7 @@ mod scan;
 mod segments;
 mod splitting;
 mod tokens;
+mod words;
 mod xml;
 
 pub use document::CityGml;

@@ -3,9 +3,11 @@
 //! A file spells the same few names millions of times, so each spelling is resolved once and
 //! cached. The cache is dropped whenever a declaration starts or ends.
 
-use cityconv_model::{Module, Name, Namespace, Text, Version};
+use cityconv_model::{Module, Name, Namespace, Term, Text, Version};
 use compact_str::format_compact;
 use foldhash::HashMap;
+
+use crate::words::ShortName;
 
 /// The one namespace of CityGML 0.4.
 const LEGACY: &str = "http://www.citygml.org/citygml/1/0/0";
@@ -36,7 +38,7 @@ struct Binding {
 }
 
 /// What a name is the name of. The default namespace does not apply to attributes.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Debug)]
 pub(crate) enum NameKind {
     Element,
     Attribute,
@@ -44,8 +46,19 @@ pub(crate) enum NameKind {
 
 type Resolved = HashMap<Box<[u8]>, (Name, Spelling)>;
 
+/// A name of the vocabulary, as it was spelled.
+#[derive(Clone, Copy, Debug)]
+struct Recent {
+    spelled: ShortName,
+    kind: NameKind,
+    term: Term,
+    spelling: Spelling,
+}
+
 #[derive(Clone, Default, Debug)]
 struct Cache {
+    /// By the hash of the name, the last that had it. Nearly every name is found here.
+    recent: Vec<Option<Recent>>,
     elements: Resolved,
     attributes: Resolved,
 }
@@ -94,12 +107,34 @@ impl Names {
         name: &str,
         kind: NameKind,
     ) -> Result<(Name, Spelling), String> {
-        if let Some(known) = self.cache.of(kind).get(name.as_bytes()) {
-            return Ok(known.clone());
+        if let Some(short) = ShortName::of(name.as_bytes())
+            && let Some(Some(recent)) = self.cache.recent.get(usize::from(short.hash()))
+            && recent.spelled == short
+            && recent.kind == kind
+        {
+            return Ok((recent.term.into(), recent.spelling));
         }
-        let resolved = self.look_up(name, kind)?;
-        self.cache.of(kind).insert(name.as_bytes().into(), resolved.clone());
-        Ok(resolved)
+        self.resolve_slowly(name, kind)
+    }
+
+    #[inline(never)]
+    fn resolve_slowly(&mut self, name: &str, kind: NameKind) -> Result<(Name, Spelling), String> {
+        let Some((resolved, spelling)) = self.cache.of(kind).get(name.as_bytes()).cloned() else {
+            let resolved = self.look_up(name, kind)?;
+            self.cache.of(kind).insert(name.as_bytes().into(), resolved.clone());
+            return Ok(resolved);
+        };
+        // Only a name that comes again is worth the room.
+        let term = resolved.term();
+        if let Some(spelled) = ShortName::of(name.as_bytes())
+            && term != Term::UNKNOWN
+            && resolved == Name::from(term)
+        {
+            self.cache.recent.resize(usize::from(u8::MAX) + 1, None);
+            let recent = Recent { spelled, kind, term, spelling };
+            self.cache.recent[usize::from(spelled.hash())] = Some(recent);
+        }
+        Ok((resolved, spelling))
     }
 
     #[cold]

@@ -10,7 +10,7 @@ use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, escape};
 
-use crate::Result;
+use crate::{Result, words};
 
 pub(crate) enum Token<'a> {
     /// A start tag: its name, and whether it closes itself. Its attributes are in [`Tokens`].
@@ -59,7 +59,6 @@ impl<'a> Tokens<'a> {
     /// Moves past white space, and returns it.
     #[inline]
     pub(crate) fn white_space(&mut self) -> &'a str {
-        const SPACES: u64 = u64::from_ne_bytes([b' '; 8]);
         let rest = &self.text[self.position..];
         let mut bytes = rest.as_bytes();
         if bytes.first().is_some_and(|&first| first > b' ') {
@@ -70,18 +69,13 @@ impl<'a> Tokens<'a> {
                 self.line = self.line.saturating_add(1);
                 bytes = after;
             }
-            // Indentation is long, so up to eight spaces are taken at once.
-            while let Some(&word) = bytes.first_chunk() {
-                let spaces = (u64::from_le_bytes(word) ^ SPACES).trailing_zeros() as usize / 8;
-                bytes = &bytes[spaces..];
-                if spaces < 8 {
-                    break;
-                }
+            if let [indent @ (b' ' | b'\t'), after @ ..] = bytes {
+                bytes = words::after_run(after, *indent);
             }
             match bytes {
                 [b'<', ..] => break,
-                [b'\n', ..] => {}
-                [b' ' | b'\t' | b'\r', after @ ..] => bytes = after,
+                [b'\n' | b' ' | b'\t', ..] => {}
+                [b'\r', after @ ..] => bytes = after,
                 _ => break,
             }
         }
@@ -110,7 +104,7 @@ impl<'a> Tokens<'a> {
     fn plain_end(&mut self) -> Option<Token<'a>> {
         let name = self.open.last()?.as_bytes();
         let rest = &self.text.as_bytes()[self.position + 2..];
-        if rest.get(name.len()) != Some(&b'>') || !rest.starts_with(name) {
+        if rest.get(name.len()) != Some(&b'>') || !words::is_same(&rest[..name.len()], name) {
             return None;
         }
         self.position += name.len() + 3;
@@ -124,6 +118,7 @@ impl<'a> Tokens<'a> {
         let text = self.text;
         let bytes = text.as_bytes();
         let name_end = |start: usize| {
+            let start = start + words::plain_name_length(&bytes[start..]);
             Some(start + bytes[start..].iter().position(|&byte| ENDS_NAME[usize::from(byte)])?)
         };
         let mut end = name_end(self.position + 1)?;
@@ -156,7 +151,7 @@ impl<'a> Tokens<'a> {
         let rest = &self.text[self.position..];
         let length = memchr::memchr3(b'<', b'&', b'\n', rest.as_bytes())?;
         let text = &rest[..length];
-        if rest.as_bytes()[length] != b'<' || text.contains('\r') {
+        if rest.as_bytes()[length] != b'<' || memchr::memchr(b'\r', text.as_bytes()).is_some() {
             return None;
         }
         self.position += length;
