@@ -39,7 +39,21 @@ pub fn footprint(polygons: &[Polygon], axes: Axes) -> Vec<Outline> {
     let projections: Vec<GridOutline> =
         polygons.iter().filter_map(|polygon| grid.project(polygon)).collect();
     let (tangled, plain): (Vec<_>, Vec<_>) = projections.into_iter().partition(is_tangled);
-    union(&plain).into_iter().chain(tangled).map(|outline| grid.to_model(outline)).collect()
+    let joined = union(&plain).into_iter().filter(|outline| !is_sliver(outline));
+    joined.chain(tangled).map(|outline| grid.to_model(outline)).collect()
+}
+
+/// Whether it is no wider than a step, as is a wall that a transformation has tilted by a hair.
+fn is_sliver(outline: &GridOutline) -> bool {
+    let Some(ring) = outline.first() else { return true };
+    let corners = ring.iter().map(|point| DVec2::new(point.x.into(), point.y.into()));
+    let mut twice_area = 0.0;
+    let mut length = 0.0;
+    for (from, to) in corners.clone().zip(corners.cycle().skip(1)) {
+        twice_area += from.perp_dot(to - from);
+        length += from.distance(to);
+    }
+    twice_area.abs() <= length
 }
 
 /// Whether the boxes around its edges cover the box around all of it many times over, as those of a

@@ -15,6 +15,8 @@ use crate::shown::Shown;
 const MAX_PARTS: usize = 100;
 /// How many places along each side of an object are probed.
 const PROBES: u32 = 8;
+/// What is no higher than this is flat. A change of the vertical datum tilts a footprint a little.
+const FLAT_METRES: f64 = 0.1;
 
 /// Drops the faces of each object whose place is mostly taken by finer ones. The whole, or else
 /// its first part, comes first.
@@ -84,7 +86,7 @@ impl Body {
     fn is_level_with(&self, other: &Self) -> bool {
         let shared = self.top().min(other.top()) - self.bottom().max(other.bottom());
         let height = (self.top() - self.bottom()).min(other.top() - other.bottom());
-        self.is_terrain || height <= 0.0 || shared > height / 2.0
+        self.is_terrain || height <= FLAT_METRES || shared > height / 2.0
     }
 
     fn is_mostly_covered_by(&self, others: &[&Self]) -> bool {

@@ -44,3 +44,12 @@ fn a_star_of_thousands_of_rays_is_its_own_footprint() {
     let outlines = footprint(&[star, Polygon::new(vec![square], false)], Axes::default());
     assert_eq!(Vec::from_iter(outlines.iter().map(|outline| outline[0].len())), [4, 20_000]);
 }
+
+#[test]
+fn a_wall_that_leans_by_a_hair_has_no_footprint() {
+    let leaning = |by: f64| {
+        let ring = vec![[0., 0., 0.], [5., 0., 0.], [5., by, 3.], [0., by, 3.], [0., 0., 0.]];
+        footprint(&[Polygon::new(vec![ring], false)], Axes::default()).len()
+    };
+    assert_eq!([leaning(0.0001), leaning(0.001)], [0, 1]);
+}

@@ -59,6 +59,20 @@ fn a_box_is_hidden_where_finer_parts_cover_most_of_it() {
 }
 
 #[test]
+fn a_footprint_is_hidden_by_its_part_though_a_new_datum_has_tilted_it() {
+    let mut builder = MemberBuilder::new(Version::V2);
+    let part = Feature::new(bldg::BuildingPart)
+        .with_id("part")
+        .with(bldg::lod2Solid, block(&mut builder, 8.));
+    let ground =
+        builder.polygon(&[[0., 0., -9.], [8., 0., -9.001], [8., 4., -9.001], [0., 4., -9.]]);
+    let house = Feature::new(bldg::Building)
+        .with(bldg::lod0FootPrint, builder.multi_surface(&[ground]))
+        .with(bldg::consistsOfBuildingPart, part);
+    assert_eq!(column(&builder.build(house), "", Rows::Object, "id"), ["part"]);
+}
+
+#[test]
 fn a_part_inherits_the_values_that_it_lacks() {
     assert_eq!(column(&house(2.), "", Rows::Object, "roofType"), ["gabled", "flat"]);
     assert_eq!(column(&house(2.), "", Rows::Object, "id_attribute"), ["17", "17"]);
