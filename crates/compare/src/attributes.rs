@@ -251,7 +251,7 @@ fn add_generic(attributes: &mut Attributes, path: &str, generic: &Generic) {
     }
 }
 
-fn generic_value(path: &str, generic: &Generic) -> Option<String> {
+pub(crate) fn generic_value(path: &str, generic: &Generic) -> Option<String> {
     // What an extension's value has become has a prefix, and is compared as that value is.
     let may_be_extension = !path.is_empty() || generic.name.contains([':', '.']);
     match generic.kind {

@@ -10,6 +10,7 @@ use crate::difference::{Change, Difference, Subject};
 use crate::item::{Item, is_near};
 use crate::matching::{Alignment, Direction, Pool};
 use crate::object::Object;
+use crate::types::Typed;
 
 /// How far texture coordinates may be apart: a tenth of a pixel in a large image.
 const TEXTURE_TOLERANCE: f64 = 1e-5;
@@ -59,6 +60,7 @@ impl Comparison<'_> {
             self.note(String::new(), Values::both(Subject::Object, &first.class, &second.class));
         }
         self.attributes(&first.attributes, &second.attributes);
+        self.types(&first.types, &second.types);
         let mut pool = Pool::new(&second.items, self.tolerance);
         let unmatched = self.match_items(&first.items, &mut pool);
         // Rounding merges close neighbours, so the others are tried again without those.
@@ -86,6 +88,18 @@ impl Comparison<'_> {
             let before = removed.next_if(has_name).map(|(_, value)| value.clone());
             let after = added.next_if(has_name).map(|(_, value)| value.clone());
             self.note(name.clone(), Values { subject: Subject::Attribute, before, after });
+        }
+    }
+
+    /// Notes the attributes that have kept their value, but not their type.
+    fn types(&mut self, first: &[Typed], second: &[Typed]) {
+        let mut added = only_in(second, first).peekable();
+        for before in only_in(first, second) {
+            while added.next_if(|after| after.key() < before.key()).is_some() {}
+            if let Some(after) = added.next_if(|after| after.key() == before.key()) {
+                let types = Values::both(Subject::Attribute, before.type_name(), after.type_name());
+                self.note(format!("type of {}", before.name), types);
+            }
         }
     }
 

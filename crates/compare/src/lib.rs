@@ -15,6 +15,7 @@ mod object;
 mod shapes;
 mod spelling;
 mod summary;
+mod types;
 
 pub use comparison::compare;
 pub use difference::{Change, Difference, Subject, unpaired_model};

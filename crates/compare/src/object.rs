@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use crate::attributes::{self, Attributes};
 use crate::item::{Form, Item};
 use crate::shapes::Shapes;
+use crate::types::{self, Typed};
 
 /// Classes that 3.0 merely renamed or merged, and the name under which they are compared.
 const SYNONYMS: &[(Term, Term)] = &[
@@ -33,6 +34,7 @@ pub struct Object {
     pub class: String,
     pub(crate) attributes: Attributes,
     pub(crate) items: Vec<Item>,
+    pub(crate) types: Vec<Typed>,
 }
 
 impl Object {
@@ -45,6 +47,11 @@ impl Object {
             positions = positions.wrapping_add(hash(hundredths));
         }
         hash((&self.class, &self.attributes, positions))
+    }
+
+    /// Lets only those types of generic attributes count that a version of CityGML has, or none.
+    pub fn keep_types_of(&mut self, version: Option<Version>) {
+        self.types.retain(|typed| version.is_some_and(|version| typed.exists_in(version)));
     }
 
     fn add_attribute(&mut self, name: impl Into<String>, value: &str) {
@@ -95,6 +102,7 @@ pub fn describe(member: &Member, lod4_is_lod3: bool, crs: Option<&str>) -> Vec<O
     }
     for object in &mut objects {
         object.attributes.sort();
+        object.types.sort();
     }
     objects
 }
@@ -130,6 +138,9 @@ impl<'a> Describer<'a> {
             match child {
                 None => {
                     attributes::add(&mut object.attributes, path, property);
+                    if let Some(generic) = property.generic() {
+                        types::add(&mut object.types, path, generic);
+                    }
                     self.shapes.add(&mut object.items, feature, property);
                 }
                 Some(child) if attributes::is_reference(property) => {

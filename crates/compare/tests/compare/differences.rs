@@ -150,3 +150,24 @@ fn each_of_a_row_of_slivers_finds_its_own_partner() {
     assert_eq!(differences(&first, &slivers([0.002, 0.0028, 0.0012])), [""; 0]);
     assert_eq!(differences(&first, &slivers([0.002, 0.0028, 0.005])).len(), 2);
 }
+
+#[test]
+fn a_type_counts_if_both_versions_have_it() {
+    use cityconv_model::GenericKind::{Code, Int, String};
+    let changes = |kinds: [_; 2], version| {
+        let [first, second] = kinds.map(|kind| {
+            let set = Generic::set("roof", vec![Generic::new("form", kind, "7")]);
+            let mut object = object(Version::V3, building().with_generic(set));
+            object.keep_types_of(version);
+            object
+        });
+        differences(&first, &second)
+    };
+    assert_eq!(
+        changes([Code, String], Some(Version::V3)),
+        ["changed  attribute type of roof.form: code → string"]
+    );
+    assert_eq!(changes([Int, String], Some(Version::V1)).len(), 1);
+    assert_eq!(changes([Code, String], Some(Version::V2)), [""; 0]);
+    assert_eq!(changes([Int, String], None), [""; 0]);
+}

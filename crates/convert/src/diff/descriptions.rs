@@ -9,7 +9,7 @@ use cityconv_driver::{At, Error, Fault, Lods, Needs, Origin, Outlook, Preview, S
 use cityconv_engine::{Opened, Run, Tally, header_after_steps};
 use cityconv_io::{OutputPlace, Seekable, Spool};
 use cityconv_model::appearance::convert_textured_surfaces;
-use cityconv_model::{Findings, Member, ids};
+use cityconv_model::{Findings, Member, Version, ids};
 use cityconv_repair::{IdRules, repair_ids};
 
 use super::pairing::Entry;
@@ -63,6 +63,8 @@ impl Descriptions {
 #[derive(Clone, Copy)]
 pub(super) struct Describer {
     pub(super) lod4_is_lod3: bool,
+    /// The older version, if both models are CityGML. Its types of generic attributes count.
+    pub(super) types_of: Option<Version>,
     /// Not where one side names only the horizontal part, as CityJSON often does.
     pub(super) compares_datums: bool,
 }
@@ -150,7 +152,8 @@ impl Sink for Describer {
         repair_ids(member, IdRules::XML, findings);
         convert_textured_surfaces(member);
         cityconv_migrate::restore(member);
-        for object in describe(member, self.lod4_is_lod3, self.other_crs(member).as_deref()) {
+        for mut object in describe(member, self.lod4_is_lod3, self.other_crs(member).as_deref()) {
+            object.keep_types_of(self.types_of);
             piece.add(&object)?;
         }
         Ok(())

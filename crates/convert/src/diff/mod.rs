@@ -85,6 +85,7 @@ fn diff_models(
     let inputs = [first.open(threads)?, second.open(threads)?];
     let describer = Describer {
         lod4_is_lod3: !inputs.iter().all(|input| has_lod4(input)),
+        types_of: inputs.iter().map(|input| citygml_version(input)).min().flatten(),
         compares_datums: inputs.iter().all(|input| crs_of(input).vertical().is_some()),
     };
     let tolerance = in_units(tolerance, &inputs[0], setup);
@@ -106,8 +107,12 @@ fn diff_models(
     Ok(ControlFlow::Continue(()))
 }
 
+fn citygml_version(input: &Opened) -> Option<Version> {
+    input.origin.is_citygml.then(|| input.source.header().model.version)
+}
+
 fn has_lod4(input: &Opened) -> bool {
-    input.origin.is_citygml && input.source.header().model.version < Version::V3
+    citygml_version(input).is_some_and(|version| version < Version::V3)
 }
 
 fn crs_of(input: &Opened) -> CrsName {
