@@ -3,17 +3,19 @@
 //! The feature carries the implicit geometry with a copy of its prototype. Going back, that
 //! prototype is placed again, and each of its polygons is looked for in the feature. If all are
 //! there, they go, and the prototype gets their ids and so their appearances. Otherwise they have
-//! been edited, and the implicit geometry goes instead.
+//! been edited, and the implicit geometry goes instead. Last, a copy of a prototype that the member
+//! has already becomes a link to that.
 
 use cityconv_model::vocabulary::core;
 use cityconv_model::{
     Attribute, Feature, Geometry, Implicit, Member, Module, Name, NodeId, Property, Shape, Text,
-    Twins, marker,
+    Twins, ids, marker,
 };
 use foldhash::{HashMap, HashSet};
 
 use crate::carried::set_aside;
 use crate::rewrite::displaced;
+use crate::sharing::prototypes;
 
 /// Carries the implicit geometry in a property whose polygons `holder` is about to show. False if
 /// it has no prototype of polygons.
@@ -23,16 +25,18 @@ pub fn set_aside_expanded(
     geometry: &mut Geometry,
 ) -> bool {
     let implicit = property.feature().and_then(|feature| Implicit::of(feature, geometry));
-    if implicit.and_then(|implicit| polygons(implicit.prototype?, geometry)).is_none() {
+    let Some(prototype) = implicit.and_then(|implicit| implicit.prototype) else { return false };
+    if polygons(prototype, geometry).is_none() {
         return false;
     }
+    let mark = geometry.id(prototype).map_or("true".into(), ids::link_to);
     let mut copy = property.clone();
     copy.visit_mut(&mut |inner| {
         if let Some(node) = inner.geometry() {
             inner.value = geometry.duplicate(node, &mut |_, _| {}).into();
         }
     });
-    set_aside(holder, copy.with(Name::standard(Module::Plain, marker::EXPANDED), "true"), geometry);
+    set_aside(holder, copy.with(Name::standard(Module::Plain, marker::EXPANDED), mark), geometry);
     true
 }
 
@@ -62,21 +66,25 @@ pub(crate) fn restore(member: &mut Member) {
     member.visit_nodes(&mut |node| {
         linked.extend(member.geometry.resolve(node).filter(|&target| target != node));
     });
+    let mut copies = Vec::new();
     let mut root = std::mem::replace(&mut member.root, Feature::new(core::CityModel));
     root.visit_mut(&mut |feature| {
         let mut seen = HashSet::default();
         for mut property in feature.take(is_marked) {
-            property.attributes.retain(|attribute| !is_mark(attribute));
+            let mark = property.attributes.extract_if(.., |attribute| is_mark(attribute)).last();
             // A level of detail has one implicit geometry.
             let Some(lod) = property.name.lod().filter(|&lod| seen.insert(lod)) else { continue };
             if let Some(implicit) = property.feature().and_then(|inner| member.instance(inner))
                 && take_polygons(feature, lod, &implicit, &linked, &mut member.geometry).is_some()
             {
+                let source_id = mark.and_then(|mark| ids::linked(&mark.value).map(Text::from));
+                copies.extend(implicit.prototype.zip(source_id));
                 feature.properties.push(property);
             }
         }
     });
     member.root = root;
+    prototypes::link_copies(member, &copies);
 }
 
 /// Removes the placed polygons of a prototype from a feature, unless it lacks any of them.

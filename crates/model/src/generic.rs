@@ -180,6 +180,10 @@ pub mod marker {
     pub const INLINE_IN: &str = "cityconv:inlineIn";
     /// The XML attribute of a carried implicit geometry whose polygons show in its feature.
     pub const EXPANDED: &str = "expanded";
+    /// Behind the name of a generic attribute and a dot: its type, which the version lacks.
+    pub const TYPE: &str = "cityconv:type";
+    /// On an implicit geometry: that its source left the identity matrix unsaid.
+    pub const IMPLIED_MATRIX: &str = "cityconv:impliedMatrix";
     /// The level of detail that the object's LoD4 was.
     pub const RAISED_LOD: &str = "cityconv:raisedFromLod";
     /// In CityJSON: how an invented id ends that only tells a semantic surface in each geometry.

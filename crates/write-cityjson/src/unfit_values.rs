@@ -2,7 +2,7 @@
 
 use cityconv_model::appearance::{is_surface_data, target_of};
 use cityconv_model::vocabulary::{Kind, app};
-use cityconv_model::{Code, Feature, Findings, Member, Property, Value, lexical};
+use cityconv_model::{Code, Feature, Findings, Member, Property, Qualifier, Value, lexical};
 
 pub(crate) fn report(member: &Member, findings: &mut Findings) {
     member.root.visit(&mut |feature| {
@@ -14,6 +14,9 @@ pub(crate) fn report(member: &Member, findings: &mut Findings) {
             if let Some(name) = name_of_false_number(property) {
                 let detail = format_args!("{name} is now a string");
                 findings.add(Code::ValueInvalid, feature.place().at(property.line), detail);
+            } else if lacks_unit(property) {
+                let detail = format_args!("the unit of {} is m", property.name);
+                findings.add(Code::ElementSupplied, feature.place().at(property.line), detail);
             }
         }
     });
@@ -42,4 +45,12 @@ fn name_of_false_number(property: &Property) -> Option<&str> {
     };
     let is_numeric = matches!(kind, Kind::Integer | Kind::Count | Kind::Double | Kind::Measure);
     (is_numeric && lexical::number(text.trim_ascii()).is_none()).then_some(name)
+}
+
+/// In CityJSON, a measure without a unit is in metres.
+fn lacks_unit(property: &Property) -> bool {
+    let Value::Literal(literal) = &property.value else { return false };
+    literal.qualifier == Qualifier::None
+        && matches!(property.term().kind(), Some(Kind::Measure | Kind::Measures))
+        && !literal.text.trim_ascii().is_empty()
 }

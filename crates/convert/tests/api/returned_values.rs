@@ -189,3 +189,14 @@ fn misspelt_xal_and_that_of_another_version_are_reported_when_rebuilt() {
         }
     }
 }
+
+#[test]
+fn a_height_without_a_unit_is_reported_on_its_way_to_cityjson() {
+    for (unit, count) in [("", 1), (r#"uom="m""#, 0)] {
+        let building = format!(
+            "<bldg:Building><bldg:measuredHeight {unit}>9</bldg:measuredHeight></bldg:Building>"
+        );
+        converted(&document(Version::V2, &[&building]), Format::CityJson)
+            .reports(Code::ElementSupplied, count);
+    }
+}

@@ -128,7 +128,12 @@ fn keeps_generics_in_metadata(host: &Host) -> bool {
 }
 
 /// Leaves a bare number or string, and returns its unit or code space as `NAME.uom` or the like.
+/// A code without a code space leaves a note of its type instead.
 fn split_off_qualifier(generic: &mut Generic) -> Option<Generic> {
+    if generic.kind == GenericKind::Code && generic.value.qualifier == Qualifier::None {
+        generic.kind = GenericKind::String;
+        return Some(Generic::string(format!("{}.{}", generic.name, marker::TYPE), "code"));
+    }
     generic.kind = match generic.kind {
         GenericKind::Measure => GenericKind::Double,
         GenericKind::Code => GenericKind::String,

@@ -1,7 +1,7 @@
 //! Expands implicit geometry that the target has no place for.
 
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Feature, Module, Name, NodeId, Property, Text, Value};
+use cityconv_model::{Code, Feature, Module, Name, NodeId, Property, Text, Value, marker};
 
 use super::fitter::Fitter;
 use super::host::{Host, Unplaced};
@@ -31,6 +31,7 @@ impl Fitter<'_> {
         // What the copy does not express, such as a MIME type, is kept as a value.
         let Value::Feature(mut rest) = property.value else { return };
         rest.take(|part| part.geometry().is_some() || part.name == core::transformationMatrix);
+        rest.take_generic(marker::IMPLIED_MATRIX);
         if rest.properties.is_empty() {
             return;
         }

@@ -31,6 +31,7 @@ pub fn restore(member: &mut Member) {
         }
         values::restore(feature);
         rewrite::values::drop_older_duplicates(feature);
+        rewrite::construction::restore_implied_matrix(feature);
         classes::restore(feature);
         tin::join(feature, &mut member.geometry);
         crate::json_values::restore(feature);

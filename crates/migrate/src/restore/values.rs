@@ -5,7 +5,7 @@
 //! property is decoded. All others stay as they are.
 
 use cityconv_model::vocabulary::{core, gml};
-use cityconv_model::{Feature, Generic, GenericKind, Property, Qualifier, Value};
+use cityconv_model::{Feature, Generic, GenericKind, Property, Qualifier, Value, marker};
 
 use crate::generic_form::decode;
 use crate::generic_form::names::{standard_name, unnumbered};
@@ -31,7 +31,7 @@ impl Level {
 
 /// A quick test: the name of every generic form has a prefix or a dot.
 pub(super) fn may_be_generic_form(generic: &Generic) -> bool {
-    generic.name.contains([':', '.'])
+    generic.name.contains([':', '.']) || generic.members.iter().any(may_be_generic_form)
 }
 
 pub(super) fn restore(feature: &mut Feature) {
@@ -93,7 +93,7 @@ fn expand_lists(generics: impl IntoIterator<Item = Generic>, level: Level) -> Ve
     expanded
 }
 
-/// Joins `x.uom` and `x.codeSpace` to the attribute `x` just before them.
+/// Joins `x.uom`, `x.codeSpace` and `x.cityconv:type` to the attribute `x` just before them.
 fn rejoin_qualifiers(generics: Vec<Generic>) -> Vec<Generic> {
     let mut joined: Vec<Generic> = Vec::new();
     for mut generic in generics {
@@ -107,11 +107,20 @@ fn rejoin_qualifiers(generics: Vec<Generic>) -> Vec<Generic> {
                 (kind, _) => kind,
             };
             owner.value.qualifier = qualifier;
+        } else if let Some(owner) = joined.last_mut()
+            && is_noted_as_code(owner, &generic)
+        {
+            owner.kind = GenericKind::Code;
         } else {
             joined.push(generic);
         }
     }
     joined
+}
+
+fn is_noted_as_code(owner: &Generic, next: &Generic) -> bool {
+    let name = next.name.strip_suffix(marker::TYPE).and_then(|name| name.strip_suffix('.'));
+    name == Some(&owner.name) && owner.kind == GenericKind::String && next.value.text == "code"
 }
 
 /// The unit or code space that `next` holds for `owner`, if that has none yet.

@@ -3,6 +3,7 @@
 use cityconv_model::vocabulary::{bldg, brid, con, core, tun};
 use cityconv_model::{
     Code, Feature, Findings, Geometry, Implicit, Member, NodeId, Property, Shape, Text, lexical,
+    marker,
 };
 
 use crate::mapping::INSTALLATIONS;
@@ -18,8 +19,20 @@ pub(super) fn up(feature: &mut Feature) {
     {
         let identity = lexical::format_numbers(Implicit::IDENTITY);
         feature.push(core::transformationMatrix, identity.as_str());
+        feature.push_generic(marker::IMPLIED_MATRIX, "true");
     }
     roof_edges_as_surfaces(feature);
+}
+
+/// Removes the matrix that [`up`] has supplied, unless it was edited.
+pub(crate) fn restore_implied_matrix(feature: &mut Feature) {
+    if feature.class == core::ImplicitGeometry
+        && feature.take_generic(marker::IMPLIED_MATRIX).is_some()
+        && let Some(matrix) = feature.text(core::transformationMatrix).and_then(lexical::numbers)
+        && matrix[..] == Implicit::IDENTITY
+    {
+        feature.properties.retain(|property| property.name != core::transformationMatrix);
+    }
 }
 
 pub(super) fn down(feature: &mut Feature, member: &mut Member, findings: &mut Findings) {

@@ -3,7 +3,7 @@
 
 pub(crate) mod address;
 mod appearance;
-mod construction;
+pub(crate) mod construction;
 mod crs;
 pub(crate) mod displaced;
 mod groups;

@@ -7,6 +7,7 @@
 
 mod equal_polygons;
 mod owners;
+pub(crate) mod prototypes;
 pub(crate) mod relations;
 
 use cityconv_model::{Code, Findings, Member, NodeId};

@@ -39,3 +39,27 @@ fn an_extension_passes_to_version_1_but_becomes_generic_in_version_3() {
     assert_eq!(generics(newer.feature()), [("ade:noise", "55"), ("cityconv:carried", "")]);
     assert_eq!(newer.found(), [(Code::ExtensionAsGeneric, "ade:noise")]);
 }
+
+#[test]
+fn a_code_comes_back_with_or_without_its_code_space_and_in_a_set() {
+    let spaces =
+        [("", Qualifier::None), (r#"codeSpace="urn:x""#, Qualifier::CodeSpace("urn:x".into()))];
+    for (space, qualifier) in spaces {
+        let code = format!(
+            "<gen:CodeAttribute><gen:name>form</gen:name><gen:value {space}>7</gen:value>
+            </gen:CodeAttribute>"
+        );
+        let set = format!(
+            "<gen:GenericAttributeSet><gen:name>roof</gen:name>
+            <gen:genericAttribute>{code}</gen:genericAttribute></gen:GenericAttributeSet>"
+        );
+        for content in [code, set] {
+            let attribute = format!("<genericAttribute>{content}</genericAttribute>");
+            let back = Sample::building(V3, &attribute).migrate(V2).migrate(V3);
+            assert_eq!(back.feature().properties.len(), 1);
+            let outer = back.feature().properties[0].generic().unwrap();
+            let form = outer.members.last().unwrap_or(outer);
+            assert_eq!((form.kind, &form.value.qualifier), (GenericKind::Code, &qualifier));
+        }
+    }
+}

@@ -39,3 +39,47 @@ fn a_mixed_geometry_is_split_by_dimension() {
     assert_eq!(property_names(&sample), [core::lod2MultiSurface, core::lod2MultiCurve]);
     assert_eq!(sample.found(), []);
 }
+
+fn implicit(property: &str, content: &str) -> String {
+    format!(
+        "<{property}><ImplicitGeometry>{content}<referencePoint><gml:Point><gml:pos>5 5 5</gml:pos>
+        </gml:Point></referencePoint></ImplicitGeometry></{property}>"
+    )
+}
+
+#[test]
+fn an_identity_matrix_comes_back_only_if_the_source_had_it() {
+    let identity = "<transformationMatrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</transformationMatrix>";
+    for (matrix, count) in [("", 2), (identity, 3)] {
+        let content = format!("{matrix}<libraryObject>a.wrl</libraryObject>");
+        let property = implicit("gen:lod2ImplicitRepresentation", &content);
+        let object = format!("<gen:GenericCityObject>{property}</gen:GenericCityObject>");
+        let back = Sample::read(V2, &object).migrate(V3).migrate(V2);
+        assert_eq!(back.feature().children().next().unwrap().properties.len(), count);
+    }
+}
+
+#[test]
+fn expanded_windows_share_a_prototype_again_only_if_they_did() {
+    let prototype = |id: &str| {
+        multi_surface("relativeGMLGeometry", POLYGON)
+            .replace("<gml:MultiSurface>", &format!(r#"<gml:MultiSurface gml:id="{id}">"#))
+    };
+    let window = |content: &str| {
+        let property = implicit("bldg:lod3ImplicitRepresentation", content);
+        format!("<bldg:opening><bldg:Window>{property}</bldg:Window></bldg:opening>")
+    };
+    let link = r##"<relativeGMLGeometry xlink:href="#a"/>"##;
+    for (second, count) in [(link, 1), (&prototype("other"), 2)] {
+        let windows = window(&prototype("a")) + &window(second);
+        let wall = format!(
+            "<bldg:boundedBy><bldg:WallSurface>{windows}</bldg:WallSurface></bldg:boundedBy>"
+        );
+        let mut sample = Sample::building(V2, &wall);
+        assert!(sample.member.connect_links(&mut sample.findings).is_ok());
+        let back = sample.migrate(V3).migrate(V2).member;
+        let mut polygons = 0;
+        back.visit_nodes(&mut |node| polygons += u8::from(back.geometry.shape(node).is_polygon()));
+        assert_eq!(polygons, count);
+    }
+}
