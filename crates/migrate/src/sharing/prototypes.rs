@@ -42,11 +42,12 @@ pub(crate) fn link_copies(member: &mut Member, copies: &[(NodeId, Text)]) {
     }
     for (copy, source_id) in copies {
         let Some(form) = unpainted_form(*copy, &painted, &member.geometry) else { continue };
-        if has_inner_id(*copy, &member.geometry) {
-            continue;
-        }
         let named = (Some(source_id.clone()), form.clone());
         if let Some(&original) = originals.get(&named).or(originals.get(&(None, form))) {
+            // Where the original has no ids, those of the copy are not there to be painted.
+            if has_inner_id(*copy, &member.geometry) && has_inner_id(original, &member.geometry) {
+                continue;
+            }
             member.geometry_id(original);
             member.geometry.replace_with_link(*copy, original);
         } else {
