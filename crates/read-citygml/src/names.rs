@@ -128,7 +128,6 @@ impl Names {
         let term = resolved.term();
         if let Some(spelled) = ShortName::of(name.as_bytes())
             && term != Term::UNKNOWN
-            && resolved == Name::from(term)
         {
             self.cache.recent.resize(usize::from(u8::MAX) + 1, None);
             let recent = Recent { spelled, kind, term, spelling };

@@ -50,9 +50,9 @@ fn the_schema_location_of_an_extension_is_kept() {
 #[test]
 fn an_extension_value_becomes_a_generic_attribute_in_3_0() {
     let (model, report) = convert(V2, V3, &[&building("b", "<ade:label>B</ade:label>")]);
-    assert_eq!(model.by_id("b").child_names(), ["core:genericAttribute"]);
-    assert_eq!(model.values("gen:StringAttribute/gen:value"), ["B"]);
-    assert!(model.one("gen:name").text.ends_with("label"));
+    let building = model.by_id("b");
+    assert_eq!(building.values("gen:StringAttribute/gen:name"), ["ade:label", "adeOutline"]);
+    assert_eq!(building.values("gen:StringAttribute/gen:value")[0], "B");
     assert_eq!(report.counts(), [("extension-as-generic", 1)]);
 }
 

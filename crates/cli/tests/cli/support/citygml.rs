@@ -51,7 +51,10 @@ impl Version {
     /// A city model with this content from line 2 on, and the customary prefixes declared.
     pub(crate) fn document(self, content: &str) -> String {
         let declare = |(prefix, uri)| format!(r#" xmlns:{prefix}="{uri}""#);
-        let namespaces: String = self.namespaces().into_iter().map(declare).collect();
+        // An extension's declaration is carried, so it stands only where it is used.
+        let is_needed = |(prefix, _): &(&str, String)| *prefix != "ade" || content.contains("ade:");
+        let needed = self.namespaces().into_iter().filter(is_needed);
+        let namespaces: String = needed.map(declare).collect();
         format!("<core:CityModel{namespaces}>\n{content}\n</core:CityModel>\n")
     }
 
