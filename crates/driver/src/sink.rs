@@ -91,6 +91,8 @@ pub struct Target<'a> {
     #[doc(hidden)]
     pub threads: usize,
     #[doc(hidden)]
+    pub is_selection: bool,
+    #[doc(hidden)]
     pub cancel: &'a Cancel,
 }
 
@@ -118,6 +120,12 @@ impl Target<'_> {
     /// The first position, if there is one and the sink's [`Preview`](crate::Preview) asks for it.
     pub fn first_position(&self) -> Option<Point> {
         self.first_position
+    }
+
+    /// Whether the output gets only a part of its input, so that the envelope in the header may be
+    /// too large.
+    pub fn is_selection(&self) -> bool {
+        self.is_selection
     }
 
     /// The levels of detail that the user asks for.

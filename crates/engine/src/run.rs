@@ -64,6 +64,7 @@ pub struct Unfinished<S: Sink> {
     pub findings: Findings,
     destination: Destination,
     first_position: Option<Point>,
+    is_selection: bool,
 }
 
 /// What both passes of a run share.
@@ -83,9 +84,16 @@ impl Run<'_> {
         options: &S::Options,
         tallies: &mut [Tally],
     ) -> Result<Destination, Error> {
-        let Unfinished { sink, output, destination, header, first_position, mut findings } =
-            self.feed::<S>(options, tallies)?;
-        let target = self.target(&destination, &header, first_position);
+        let Unfinished {
+            sink,
+            output,
+            destination,
+            header,
+            first_position,
+            is_selection,
+            mut findings,
+        } = self.feed::<S>(options, tallies)?;
+        let target = self.target(&destination, &header, first_position, is_selection);
         sink.finish(output, &target, &mut findings).at(&self.place.path)?;
         tallies[0].findings.append(findings);
         Ok(destination)
@@ -158,7 +166,8 @@ impl Run<'_> {
         let mut findings = plan.header_findings.clone();
         let pipeline =
             self.pipeline(plan, &destination, &mut header, &mut findings).at(&self.place.path)?;
-        let target = self.target(&destination, &header, plan.first_position);
+        let is_selection = plan.inputs.first.steps.has_filter();
+        let target = self.target(&destination, &header, plan.first_position, is_selection);
         let (sink, mut output) = S::open(options, &target, &mut findings).at(&self.place.path)?;
 
         let pass = Pass::new(pipeline, knowledge, sink);
@@ -166,8 +175,15 @@ impl Run<'_> {
             pass.sink.append(piece, &mut output, found).at(&self.place.path)
         })?;
         let first_position = plan.first_position;
-        let unfinished =
-            Unfinished { sink: pass.sink, output, destination, header, first_position, findings };
+        let unfinished = Unfinished {
+            sink: pass.sink,
+            output,
+            destination,
+            header,
+            first_position,
+            is_selection,
+            findings,
+        };
         Ok((unfinished, ledger))
     }
 
@@ -212,9 +228,18 @@ impl Run<'_> {
         destination: &'t Destination,
         header: &'t Header,
         first_position: Option<Point>,
+        is_selection: bool,
     ) -> Target<'t> {
         let Settings { lod, threads, cancel, .. } = &self.settings;
-        Target { destination, header, first_position, lod: *lod, threads: *threads, cancel }
+        Target {
+            destination,
+            header,
+            first_position,
+            lod: *lod,
+            threads: *threads,
+            is_selection,
+            cancel,
+        }
     }
 
     /// Encodes the chunks on all threads, and appends their pieces in order.

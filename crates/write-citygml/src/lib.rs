@@ -6,10 +6,11 @@
 //! writes the file. The crate knows no reader and no migration.
 
 mod document;
+mod extent;
 mod features;
 mod geometry;
 mod sink;
 mod xml;
 
 pub use document::Encoder;
-pub use sink::{CityGmlOptions, CityGmlSink};
+pub use sink::{CityGmlOptions, CityGmlSink, Output, Piece};

@@ -1,15 +1,19 @@
 //! CityGML as a sink of the engine.
 
 use std::fs::File;
-use std::io::Write;
+use std::io::{self, Seek, Write};
 
 use cityconv_driver::{
     Appearances, Fault, Ids, Links, Needs, Origin, Positions, References, Sink, Target, Vocabulary,
 };
 use cityconv_io::limits::CHUNK_BYTES;
-use cityconv_model::{Findings, Member, Version};
+use cityconv_model::{Findings, Header, Member, Version};
 
 use crate::document::Encoder;
+use crate::extent::Extent;
+
+/// What the six numbers of an envelope can take.
+const ROOM_FOR_CORNERS: usize = 6 * 24;
 
 /// The choices for CityGML.
 #[derive(Clone, Copy, Debug)]
@@ -21,12 +25,55 @@ pub struct CityGmlOptions {
 }
 
 /// Writes one CityGML document. Its text is the head, the pieces one after the other, and the tail.
-pub struct CityGmlSink(Encoder);
+pub struct CityGmlSink {
+    encoder: Encoder,
+    /// Only for a selection, if the city model has an envelope.
+    open_head: Option<OpenHead>,
+}
+
+/// A head that is followed by spaces, so that it can be written again with the right envelope.
+struct OpenHead {
+    header: Header,
+    pretty: bool,
+    length: usize,
+}
+
+impl OpenHead {
+    fn srs_name(&self) -> Option<&str> {
+        self.header.model.root.envelope()?.srs_name.as_deref()
+    }
+
+    fn close(mut self, extent: Extent, file: &mut File) -> io::Result<()> {
+        extent.state_in(&mut self.header.model.root);
+        let mut head = Vec::new();
+        // Its findings were made the first time.
+        Encoder::new(self.header, self.pretty).head(&mut head, &mut Findings::keeping(1));
+        if head.len() > self.length {
+            return Ok(());
+        }
+        head.resize(self.length, b' ');
+        file.rewind()?;
+        file.write_all(&head)
+    }
+}
+
+/// The text of a few members.
+#[derive(Default)]
+pub struct Piece {
+    text: Vec<u8>,
+    extent: Extent,
+}
+
+/// A CityGML file while it is written.
+pub struct Output {
+    file: File,
+    extent: Extent,
+}
 
 impl Sink for CityGmlSink {
     type Options = CityGmlOptions;
-    type Piece = Vec<u8>;
-    type Output = File;
+    type Piece = Piece;
+    type Output = Output;
 
     fn needs(options: &CityGmlOptions) -> Needs {
         let mut needs = Needs::default();
@@ -43,36 +90,51 @@ impl Sink for CityGmlSink {
         options: &CityGmlOptions,
         target: &Target,
         findings: &mut Findings,
-    ) -> Result<(Self, File), Fault> {
+    ) -> Result<(Self, Output), Fault> {
         let encoder = Encoder::new(target.header().clone(), options.pretty);
         let mut head = Vec::new();
         encoder.head(&mut head, findings);
+        let mut open_head = None;
+        if target.is_selection() && target.header().model.root.envelope().is_some() {
+            let length = head.len() + ROOM_FOR_CORNERS;
+            head.resize(length, b' ');
+            open_head =
+                Some(OpenHead { header: target.header().clone(), pretty: options.pretty, length });
+        }
         let mut file = target.create()?;
         file.write_all(&head)?;
-        Ok((Self(encoder), file))
+        Ok((Self { encoder, open_head }, Output { file, extent: Extent::default() }))
     }
 
     fn encode(
         &self,
         member: &mut Member,
         _: &Origin,
-        piece: &mut Vec<u8>,
+        piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        if piece.is_empty() {
-            piece.reserve(CHUNK_BYTES as usize);
+        if piece.text.is_empty() {
+            piece.text.reserve(CHUNK_BYTES as usize);
         }
-        self.0.member(member, piece, findings);
+        if let Some(head) = &self.open_head {
+            piece.extent.include(Extent::of(member, head.srs_name()));
+        }
+        self.encoder.member(member, &mut piece.text, findings);
         Ok(())
     }
 
-    fn append(&self, piece: Vec<u8>, file: &mut File, _: &mut Findings) -> Result<(), Fault> {
-        Ok(file.write_all(&piece)?)
+    fn append(&self, piece: Piece, output: &mut Output, _: &mut Findings) -> Result<(), Fault> {
+        output.extent.include(piece.extent);
+        Ok(output.file.write_all(&piece.text)?)
     }
 
-    fn finish(self, mut file: File, _: &Target, findings: &mut Findings) -> Result<(), Fault> {
+    fn finish(self, mut output: Output, _: &Target, findings: &mut Findings) -> Result<(), Fault> {
         let mut tail = Vec::new();
-        self.0.tail(&mut tail, findings);
-        Ok(file.write_all(&tail)?)
+        self.encoder.tail(&mut tail, findings);
+        output.file.write_all(&tail)?;
+        if let Some(head) = self.open_head {
+            head.close(output.extent, &mut output.file)?;
+        }
+        Ok(())
     }
 }

@@ -20,12 +20,17 @@ use crate::piece::{Fragment, Items, Piece};
 use crate::settings::Settings;
 use crate::text::Table;
 
+/// What `geographicalExtent` can take, with its key.
+const ROOM_FOR_EXTENT: usize = 24 + 6 * 25;
+
 /// A CityJSON file while it is written.
 pub struct Document {
     file: File,
     settings: Settings,
     /// The city model's own properties.
     model: Member,
+    /// Whether it has only a part of what the envelope of the model stands for.
+    is_selection: bool,
     vertices: List,
     template_vertices: List,
     templates: List,
@@ -43,11 +48,17 @@ pub struct Document {
 
 impl Document {
     /// Starts a document in an empty file, which must be open for reading too.
-    pub(crate) fn new(file: File, settings: Settings, model: Member) -> io::Result<Self> {
+    pub(crate) fn new(
+        file: File,
+        settings: Settings,
+        model: Member,
+        is_selection: bool,
+    ) -> io::Result<Self> {
         let mut document = Self {
             file,
             settings,
             model,
+            is_selection,
             vertices: List::default(),
             template_vertices: List::default(),
             templates: List::default(),
@@ -64,6 +75,10 @@ impl Document {
         // The first line of a sequence is a whole document without objects.
         if document.settings.is_sequence {
             document.write_tail(&mut head)?;
+            if is_selection {
+                let length = head.len() + ROOM_FOR_EXTENT;
+                pad_line(&mut head, length);
+            }
         }
         document.head_length = head.len() as u64;
         document.file.write_all(&head)?;
@@ -105,12 +120,23 @@ impl Document {
 
     /// The first line holds the templates, which only the members could tell.
     fn finish_sequence(&mut self, out: &mut impl Write) -> io::Result<()> {
-        if self.templates.is_empty() {
+        if self.templates.is_empty() && !self.is_selection {
             return Ok(());
         }
+        let mut head = metadata::head(&self.settings);
+        if self.templates.is_empty() {
+            self.write_tail(&mut head)?;
+            if head.len() as u64 <= self.head_length {
+                pad_line(&mut head, self.head_length as usize);
+                self.file.rewind()?;
+                return out.write_all(&head);
+            }
+        }
         let written = self.take_written()?;
-        out.write_all(&metadata::head(&self.settings))?;
-        self.write_tail(out)?;
+        out.write_all(&head)?;
+        if !self.templates.is_empty() {
+            self.write_tail(out)?;
+        }
         let mut features = written.reader();
         features.seek(SeekFrom::Start(self.head_length))?;
         io::copy(&mut features, out)?;
@@ -190,15 +216,28 @@ impl Document {
         out.write_all(b"}\n")
     }
 
-    /// A sequence states its extent before its members, so it has only the source's word for it.
+    /// A sequence states its extent before its members, so it takes the source's word for it unless
+    /// it is a selection.
     fn extent(&self) -> Option<[Point; 2]> {
-        if !self.settings.is_sequence
-            && let Some(bounds) = self.bounds.unless_empty()
-        {
-            return Some(bounds.corners().map(|steps| self.settings.position(steps)));
+        let bounds = self.bounds.unless_empty();
+        let measured =
+            bounds.map(|bounds| bounds.corners().map(|steps| self.settings.position(steps)));
+        let stated = self.model.root.envelope().map(|envelope| envelope.corners);
+        if self.is_selection {
+            measured
+        } else if self.settings.is_sequence {
+            stated
+        } else {
+            measured.or(stated)
         }
-        self.model.root.envelope().map(|envelope| envelope.corners)
     }
+}
+
+/// Gives a line this length, by spaces before its line break.
+fn pad_line(line: &mut Vec<u8>, length: usize) {
+    line.pop();
+    line.resize(length - 1, b' ');
+    line.push(b'\n');
 }
 
 /// A hash of a fragment's text, and of all that the text points to.

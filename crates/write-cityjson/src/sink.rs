@@ -58,7 +58,8 @@ impl Sink for CityJsonSink {
         let header = target.header();
         let model = metadata::prepare(&header.model, options.provenance, findings);
         let settings = settings(header, Extensions::of(&model), target.first_position(), options);
-        let document = Document::new(target.create()?, settings.clone(), model)?;
+        let document =
+            Document::new(target.create()?, settings.clone(), model, target.is_selection())?;
         let sink = Self { encoder: Encoder(settings), lod4: options.lod4 };
         Ok((sink, document))
     }
