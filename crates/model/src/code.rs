@@ -87,6 +87,8 @@ codes! {
     ReferenceDangling "reference-dangling" Repaired "a link to a feature leads nowhere in this file"
     ResourceMissing "resource-missing" Repaired "a file that the model refers to was not found"
     ResourceOutside "resource-outside" Changed "a file outside the dataset folder is referred to, not copied"
+    SolidRepaired "solid-repaired" Repaired "an invalid solid was mended"
+    SolidUnrepaired "solid-unrepaired" Repaired "an invalid solid cannot be mended, and stays as it was"
 
     // Migration
     HeightAssumed "height-references-assumed" Changed "measuredHeight became a height with assumed references"
@@ -228,6 +230,7 @@ codes! {
     PolygonTurned "polygon-turned" Error "a polygon faces the other way than its neighbour" 307
     ShellsIntersect "shells-intersect" Error "two shells of a solid cross or lie face to face" 401
     CavityOutside "cavity-outside" Error "an inner shell is outside its solid" 403
+    InteriorDisconnected "interior-disconnected" Error "cavities cut a solid apart" 404
     ShellInsideOut "shell-inside-out" Error "a shell faces into its solid" 405
     SolidsIntersect "solids-intersect" Error "two solids of a composite overlap" 501
     SolidsDisconnected "solids-disconnected" Error "the solids of a composite are not joined face to face" 503

@@ -13,7 +13,7 @@ use rstar::{RTree, RTreeObject};
 use super::flaw::Flaw;
 
 /// How many pairs a search for crossings may compare, and how many more for each box.
-const MAX_PAIRS: usize = 10_000_000;
+pub(super) const MAX_PAIRS: usize = 10_000_000;
 const MAX_PAIRS_PER_BOX: usize = 200;
 
 /// Up to this many boxes, trying all pairs is faster than building a tree.
@@ -69,11 +69,16 @@ pub(super) fn find_flawed_pair(
     find_pair(boxes, |first, second| {
         pairs += 1;
         if pairs > limit {
-            let detail = format!("it needs more than the limit of {limit} comparisons");
-            return Some(Flaw::new(Code::GeometryUnchecked, start()).with_detail(detail));
+            return Some(unchecked(start(), limit));
         }
         test(first, second)
     })
+}
+
+/// The flaw of a geometry that takes too many comparisons.
+pub(super) fn unchecked(at: DVec3, limit: usize) -> Flaw {
+    let detail = format!("it needs more than the limit of {limit} comparisons");
+    Flaw::new(Code::GeometryUnchecked, at).with_detail(detail)
 }
 
 fn find_pair_in_tree<T>(

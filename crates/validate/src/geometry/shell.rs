@@ -2,7 +2,7 @@
 //!
 //! Positions are snapped together, and the sides of all rings are sorted by their ends. In a valid
 //! shell, each two points then have two edges between them, one in each direction. Only a surface
-//! with that topology is searched for triangles that cross.
+//! with that topology is searched for triangles that cross, and for edges that lie inside another polygon.
 
 use std::rc::Rc;
 
@@ -12,9 +12,9 @@ use glam::DVec3;
 use super::components::Components;
 use super::flaw::Flaw;
 use super::nearness::{find_flawed_pair, padded_bounds, snapped};
-use super::plane::NOISE;
+use super::plane::{NOISE, sides_of};
 use super::polygon::Face;
-use super::triangles::{Triangle, improper_meeting, solid_angle};
+use super::triangles::{Triangle, improper_meeting, part_on, share_area, solid_angle};
 
 /// A tetrahedron has the fewest.
 const MIN_FACES: usize = 4;
@@ -205,9 +205,56 @@ impl Shell {
             if one.face == other.face {
                 return None;
             }
-            let at = improper_meeting(&self.points, one.corners, other.corners)?;
-            Some(Flaw::new(Code::SurfaceSelfIntersection, at))
+            let Some(at) = improper_meeting(&self.points, one.corners, other.corners) else {
+                return self.shared_diagonal(one, other);
+            };
+            let touch = self.edge_on_face(one, other).or_else(|| self.edge_on_face(other, one));
+            Some(touch.unwrap_or(Flaw::new(Code::SurfaceSelfIntersection, at)))
         })
+    }
+
+    /// A side that two triangles share, though it runs through the inside of one of their polygons.
+    fn shared_diagonal(&self, one: FaceTriangle, other: FaceTriangle) -> Option<Flaw> {
+        let [a, b, c] = one.corners;
+        let ends = match one.corners.map(|corner| other.corners.contains(&corner)) {
+            [true, true, _] => [a, b],
+            [_, true, true] => [b, c],
+            [true, _, true] => [c, a],
+            _ => return None,
+        };
+        let edges = self.edges_between(ends);
+        let has_edge = |face| edges.iter().any(|edge| edge.face == face);
+        if has_edge(one.face) && has_edge(other.face) {
+            return None;
+        }
+        let [from, to] = ends.map(|end| self.points[end as usize]);
+        Some(Flaw::new(Code::SurfaceNotManifold, from.midpoint(to)))
+    }
+
+    /// An edge with which one triangle stands on the other, between two corners of that one's polygon.
+    fn edge_on_face(&self, standing: FaceTriangle, base: FaceTriangle) -> Option<Flaw> {
+        let place = |corners: [u32; 3]| corners.map(|corner| self.points[corner as usize]);
+        if share_area(place(standing.corners), place(base.corners), NOISE) {
+            return None;
+        }
+        let is_corner =
+            |point| self.edges.iter().any(|edge| edge.face == base.face && edge.ends[0] == point);
+        sides_of(&standing.corners).find_map(|ends| {
+            let edges = self.edges_between(ends);
+            if edges.is_empty() || edges.iter().any(|edge| edge.face == base.face) {
+                return None;
+            }
+            let side = ends.map(|end| self.points[end as usize]);
+            let [from, to] = part_on(side, place(base.corners), NOISE)?;
+            let flaw = Flaw::new(Code::SurfaceNotManifold, from.midpoint(to));
+            ends.into_iter().all(is_corner).then_some(flaw)
+        })
+    }
+
+    fn edges_between(&self, ends: [u32; 2]) -> &[Edge] {
+        let ends = undirected(ends);
+        let rest = &self.edges[self.edges.partition_point(|edge| undirected(edge.ends) < ends)..];
+        &rest[..rest.iter().take_while(|edge| undirected(edge.ends) == ends).count()]
     }
 
     /// The triangles by the positions of their corners.

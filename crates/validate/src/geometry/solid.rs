@@ -7,6 +7,7 @@ use cityconv_model::{Bounds, Code};
 use glam::DVec3;
 
 use super::flaw::Flaw;
+use super::interior;
 use super::nearness::{find_pair, padded_bounds};
 use super::shell::Shell;
 use super::triangles::{Triangle, centre, normal, piercing, share_area};
@@ -24,6 +25,9 @@ pub(super) fn check(shells: &[Shell], snap: f64) -> Result<(), Flaw> {
         }
     }
     let [outer, cavities @ ..] = shells else { return Ok(()) };
+    if cavities.is_empty() {
+        return Ok(());
+    }
     for cavity in cavities {
         if let Some(at) = Contact::of(outer, cavity, snap).any() {
             return Err(Flaw::new(Code::ShellsIntersect, at));
@@ -39,7 +43,7 @@ pub(super) fn check(shells: &[Shell], snap: f64) -> Result<(), Flaw> {
     });
     match meeting {
         Some(at) => Err(Flaw::new(Code::ShellsIntersect, at)),
-        None => Ok(()),
+        None => interior::check(shells, snap),
     }
 }
 

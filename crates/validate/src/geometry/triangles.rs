@@ -123,6 +123,42 @@ pub(super) fn share_area(one: Triangle, other: Triangle, gap: f64) -> bool {
         && !separates(other, one)
 }
 
+pub(super) fn distance_to_segment(point: DVec3, [from, to]: [DVec3; 2]) -> f64 {
+    let direction = (to - from).normalize_or_zero();
+    let along = direction.dot(point - from).min(from.distance(to)).max(0.0);
+    point.distance(from + direction * along)
+}
+
+/// Whether the point is within `gap` of the triangle.
+pub(super) fn is_near(point: DVec3, triangle: Triangle, gap: f64) -> bool {
+    let up = normal(triangle).normalize_or_zero();
+    let is_over = sides_of(&triangle).all(|[a, b]| up.cross(b - a).dot(point - a) > 0.0);
+    if is_over {
+        return up.dot(point - triangle[0]).abs() <= gap;
+    }
+    sides_of(&triangle).any(|side| distance_to_segment(point, side) <= gap)
+}
+
+/// The part of a segment that lies on the triangle, borders included, if it is longer than `gap`.
+pub(super) fn part_on(segment: [DVec3; 2], triangle: Triangle, gap: f64) -> Option<[DVec3; 2]> {
+    let up = normal(triangle).try_normalize()?;
+    let mut ends = segment;
+    for [a, b] in sides_of(&triangle) {
+        let inward = up.cross(b - a).normalize_or_zero();
+        let [first, second] = ends.map(|end| inward.dot(end - a));
+        if first.min(second) >= -gap {
+            continue;
+        }
+        if first.max(second) <= 0.0 {
+            return None;
+        }
+        let outer_end = usize::from(second < first);
+        ends[outer_end] = ends[0].lerp(ends[1], first / (first - second));
+    }
+    let is_in_plane = ends.iter().all(|&end| up.dot(end - triangle[0]).abs() <= gap);
+    (is_in_plane && ends[0].distance(ends[1]) > gap).then_some(ends)
+}
+
 /// The share of all directions from a point in which the triangle lies; negative from its front.
 pub(super) fn solid_angle(triangle: Triangle, point: DVec3) -> f64 {
     let [a, b, c] = triangle.map(|corner| (corner - point).normalize_or_zero());

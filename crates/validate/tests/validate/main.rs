@@ -2,6 +2,7 @@
 
 mod adv;
 mod conformance;
+mod contacts;
 mod fixtures;
 mod ledger;
 mod polygons;

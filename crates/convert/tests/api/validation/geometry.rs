@@ -197,6 +197,14 @@ fn solid_cases() -> Vec<Case> {
             hollow(&turned(&cuboid(low, high))),
         )
     }));
+    // Two pyramids whose common base reaches all four walls.
+    let equator = ["0 0 2,0 4 2", "0 4 2,4 4 2", "4 4 2,4 0 2", "4 0 2,0 0 2"];
+    let pyramid = |peak: i32| equator.map(|side| format!("{side},2 2 {peak}")).to_vec();
+    cases.push(Case::new(
+        InteriorDisconnected,
+        hollow(&turned(&cuboid([1; 3], [2; 3]))),
+        hollow(&[pyramid(3), turned(&pyramid(1))].concat()),
+    ));
     let touching = [[[4, 0, 0], [8, 4, 4]], [[1, 1, 4], [2, 2, 5]], [[4, 2, 2], [8, 6, 6]]]
         .into_iter()
         .cycle();
