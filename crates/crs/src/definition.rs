@@ -46,6 +46,23 @@ impl Area {
         [self.west + self.width() / 2.0, self.south.midpoint(self.north), 0.0]
     }
 
+    pub(crate) fn goes_round_the_globe(self) -> bool {
+        self.width() >= 360.0
+    }
+
+    /// West, south, east and north of a wider area. East is the greater, and may be beyond 180.
+    pub(crate) fn widened(self, degrees: f64) -> [f64; 4] {
+        // Most projections have no place for a pole, and tear at the far side of the globe.
+        const MAX_LATITUDE: f64 = 89.9999;
+        let sideways = degrees.min((360.0 - self.width()) / 2.0) - 1e-7;
+        [
+            self.west - sideways,
+            (self.south - degrees).max(-MAX_LATITUDE),
+            self.west + self.width() + sideways,
+            (self.north + degrees).min(MAX_LATITUDE),
+        ]
+    }
+
     /// By how many degrees a place lies outside.
     pub(crate) fn distance(self, [longitude, latitude, _]: Point) -> f64 {
         let eastwards = (longitude - self.west).rem_euclid(360.0);
@@ -72,7 +89,7 @@ pub(crate) struct Definition {
     pub(crate) area: Area,
     /// The pipeline to longitude, latitude and height on its own datum.
     pub(crate) to_degrees: String,
-    prime_meridian: f64,
+    pub(crate) prime_meridian: f64,
 }
 
 impl Definition {

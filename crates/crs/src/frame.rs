@@ -15,7 +15,7 @@ use crate::{CrsName, common};
 /// 32 almost this far.
 pub(crate) const MARGIN: f64 = 2.0;
 /// No data is this many degrees outside the area of its CRS, unless the CRS is wrong.
-const FAR_OUTSIDE: f64 = 10.0;
+pub(crate) const FAR_OUTSIDE: f64 = 10.0;
 
 /// Which horizontal axis comes first in the input.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default, Debug)]

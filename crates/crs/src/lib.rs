@@ -8,6 +8,11 @@
 //! does not give the answer. Without the feature the API is the same: names are parsed and the
 //! built-in tables answer, but whatever needs PROJ finds the CRS unknown.
 //!
+//! An [`Outline`] is flat, and the `proj` crate moves its points. Models need `proj-sys`: the `proj`
+//! crate passes only two coordinates, so heights and earth-centred positions cannot go through it.
+//! Nor can it list operations with their grids and accuracy, describe axes and units, or insist on
+//! the built-in database. So the operation for an outline is chosen with `proj-sys` too.
+//!
 //! This crate knows no file format, and no option of a command.
 
 mod common;
@@ -24,6 +29,7 @@ mod memo;
 mod name;
 mod operation;
 mod orientation;
+mod outline;
 mod pipeline;
 mod placement;
 mod proj;
@@ -40,6 +46,7 @@ pub use globe::ToGlobe;
 pub use linear::Linear;
 pub use locator::Locator;
 pub use name::CrsName;
+pub use outline::{Outline, Ring};
 pub use placement::Placement;
 pub use reference::{own_srs_name, visit_srs_names};
 pub use reproject::{Reprojector, offset_heights, state_crs};

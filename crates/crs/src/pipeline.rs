@@ -63,9 +63,14 @@ impl Pipeline {
 
     /// Points that fail become infinite.
     pub(crate) fn forward(&self, points: &mut [Point]) {
+        self.forward_by(|text, points| _ = proj::forward(text, points), points);
+    }
+
+    /// The same with another way to run the pieces that are PROJ's.
+    pub(crate) fn forward_by(&self, mut run: impl FnMut(&str, &mut [Point]), points: &mut [Point]) {
         for piece in &self.0 {
             match piece {
-                Piece::Proj(text) => _ = proj::forward(text, points),
+                Piece::Proj(text) => run(text, points),
                 Piece::Shift { path, is_inverse, .. } if let Some(grid) = Grid::open(path) => {
                     for point in points.iter_mut() {
                         let place = [point[0].to_degrees(), point[1].to_degrees()];

@@ -42,6 +42,8 @@ hints! {
     CheckSourceCrs "{}; check {source-crs} and {axis-order}"
     /// Name a known CRS to transform to.
     CorrectCrs "{crs} {}"
+    /// Name a known CRS for the box.
+    CorrectBboxCrs "{bbox-crs} {}"
     /// Bring all inputs into one CRS, or state one for all.
     UnifyCrs "{}; {crs} transforms all to one, and {source-crs} states one for all"
     /// Transform all inputs, which gives them one axis order.

@@ -42,7 +42,7 @@ pub struct Census {
     ids: HashMap<String, Tick>,
     theme: Option<(String, Tick)>,
     lod: Option<(Lod, Tick)>,
-    has_box: bool,
+    has_site: bool,
     any_read: Tick,
     any_kept: Tick,
 }
@@ -71,7 +71,7 @@ impl Census {
             ids: filter.ids.iter().map(|id| (id.clone(), Tick::default())).collect(),
             theme: filter.theme.clone().map(|theme| (theme, Tick::default())),
             lod: filter.lod.map(|lod| (lod, Tick::default())),
-            has_box: filter.bbox.is_some(),
+            has_site: filter.bbox.is_some() || filter.within.is_some(),
             any_read: Tick::default(),
             any_kept: Tick::default(),
         })
@@ -116,7 +116,7 @@ impl Census {
     }
 
     fn chooses_objects(&self) -> bool {
-        !self.classes.is_empty() || !self.ids.is_empty() || self.lod.is_some() || self.has_box
+        !self.classes.is_empty() || !self.ids.is_empty() || self.lod.is_some() || self.has_site
     }
 
     fn note(&self, feature: &Feature) {

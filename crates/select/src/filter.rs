@@ -1,6 +1,7 @@
 //! The user's choices, and the steps that carry them out.
 
 use std::collections::HashSet;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use cityconv_driver::{Lods, Stage, Step};
@@ -8,7 +9,7 @@ use cityconv_model::{Lod, LodChoice};
 
 use crate::appearance::KeepTheme;
 use crate::lod::KeepLod;
-use crate::objects::KeepObjects;
+use crate::objects::{KeepObjects, Site};
 
 /// What stays in the output. The default keeps everything.
 ///
@@ -25,6 +26,10 @@ pub struct Filter {
     pub ids: HashSet<String>,
     /// Only what touches this box: two corners, with the axes and the CRS of the input.
     pub bbox: Option<[f64; 4]>,
+    /// The CRS of `bbox`, which then is west, south, east and north, and an area like `within`.
+    pub bbox_crs: Option<String>,
+    /// Only what intersects the polygons of this GeoJSON, Shapefile or GeoPackage, seen from above.
+    pub within: Option<PathBuf>,
     /// No materials and no textures.
     pub no_appearance: bool,
     /// Only the appearances of this theme.
@@ -36,14 +41,16 @@ impl Filter {
     #[doc(hidden)]
     pub fn steps(&self, lods: Lods) -> Vec<Arc<dyn Step>> {
         let mut steps: Vec<Arc<dyn Step>> = Vec::new();
-        if !self.types.is_empty() || !self.ids.is_empty() || self.bbox.is_some() {
+        // A box with a CRS is a boundary, for `KeepWithin`.
+        let bbox = self.bbox.filter(|_| self.bbox_crs.is_none());
+        if !self.types.is_empty() || !self.ids.is_empty() || bbox.is_some() {
             let early = KeepObjects {
                 stage: Stage::Screen,
                 types: self.types.clone(),
                 ids: self.ids.clone(),
-                bbox: self.bbox,
+                site: bbox.map(Site::Box),
             };
-            if self.bbox.is_some() {
+            if bbox.is_some() {
                 steps.push(Arc::new(KeepObjects { stage: Stage::Select, ..early.clone() }));
             }
             steps.push(Arc::new(early));

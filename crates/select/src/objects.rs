@@ -1,19 +1,31 @@
 //! Chooses features by class, id and place.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use cityconv_driver::{Context, Edits, Fault, Stage, Step};
 use cityconv_model::vocabulary::{app, grp};
 use cityconv_model::{Feature, Findings, Member, Property, ids};
 
+use crate::overlay::{Overlay, Within};
+
+/// Where a feature must lie.
+#[derive(Clone)]
+pub(crate) enum Site {
+    /// Its box must touch this one, in its own coordinates.
+    Box([f64; 4]),
+    /// Its geometry must intersect this area.
+    Within(Arc<Within>),
+}
+
 /// Empties a member that does not pass, and removes the members of groups that do not.
 #[derive(Clone)]
 pub(crate) struct KeepObjects {
-    /// With a box it runs twice: early, and again when linked geometry is there to be judged.
+    /// With a site it runs twice: early, and again when linked geometry is there to be judged.
     pub(crate) stage: Stage,
     pub(crate) types: Vec<String>,
     pub(crate) ids: HashSet<String>,
-    pub(crate) bbox: Option<[f64; 4]>,
+    pub(crate) site: Option<Site>,
 }
 
 impl Step for KeepObjects {
@@ -31,12 +43,25 @@ impl Step for KeepObjects {
         context: &Context,
         _: &mut Findings,
     ) -> Result<Edits, Fault> {
+        let geometry = &member.geometry;
+        let has_links = || {
+            geometry.open_links(0).next().is_some()
+                || geometry.nodes().any(|node| geometry.is_imported(node))
+        };
+        if self.stage == Stage::Select && !has_links() {
+            // The early run has seen all of it.
+            return Ok(Edits::Values);
+        }
         // Geometry that is only linked may lie anywhere, until it has been fetched.
         let is_waiting =
             |(_, id)| self.stage == Stage::Screen || !context.is_dangling(&ids::link_to(id));
         let is_incomplete = member.geometry.open_links(0).any(is_waiting);
+        let overlay = match &self.site {
+            Some(Site::Within(within)) if !is_incomplete => within.overlay(member)?,
+            _ => None,
+        };
         let mut features = std::mem::take(&mut member.root.properties);
-        let scene = Scene { member, is_incomplete };
+        let scene = Scene { member, is_incomplete, overlay: overlay.as_ref() };
 
         // What a migration has split off a feature stays or goes with it.
         let mut stays = features.iter().all(|property| property.feature().is_none());
@@ -56,6 +81,7 @@ struct Scene<'a> {
     member: &'a Member,
     /// Whether it links geometry that it does not have yet.
     is_incomplete: bool,
+    overlay: Option<&'a Overlay>,
 }
 
 impl KeepObjects {
@@ -104,9 +130,15 @@ impl KeepObjects {
         self.ids.is_empty() || feature.id.as_deref().is_some_and(|id| self.ids.contains(id))
     }
 
-    /// `None` if there is a box, and the feature has no positions.
+    /// `None` if there is a site, and the feature has no positions.
     fn touches(&self, feature: &Feature, scene: Scene) -> Option<bool> {
-        let Some(bbox) = self.bbox.filter(|_| !scene.is_incomplete) else { return Some(true) };
+        let bbox = match &self.site {
+            Some(Site::Box(bbox)) if !scene.is_incomplete => bbox,
+            Some(Site::Within(_)) if !scene.is_incomplete => {
+                return scene.overlay?.intersects(feature, scene.member);
+            }
+            _ => return Some(true),
+        };
         let [low, high] = scene.member.bounds_of(feature)?.corners();
         Some((0..2).all(|axis| {
             low[axis] <= bbox[axis].max(bbox[axis + 2])

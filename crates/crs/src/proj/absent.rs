@@ -100,3 +100,12 @@ pub(crate) use forward as inverse;
 pub(crate) fn user_folder() -> Option<std::path::PathBuf> {
     None
 }
+
+#[derive(Default)]
+pub(crate) struct FlatPipelines {}
+
+impl FlatPipelines {
+    pub(crate) fn forward(&mut self, pipeline: &str, points: &mut [Point]) {
+        forward(pipeline, points);
+    }
+}

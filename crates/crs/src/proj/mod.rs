@@ -3,11 +3,15 @@
 #[cfg(not(feature = "proj"))]
 mod absent;
 #[cfg(feature = "proj")]
+mod flat;
+#[cfg(feature = "proj")]
 mod linked;
 mod types;
 
 #[cfg(not(feature = "proj"))]
-pub(crate) use absent::{Object, forward, inverse, user_folder};
+pub(crate) use absent::{FlatPipelines, Object, forward, inverse, user_folder};
+#[cfg(feature = "proj")]
+pub(crate) use flat::FlatPipelines;
 #[cfg(feature = "proj")]
 pub(crate) use linked::{Object, forward, inverse, user_folder};
 pub(crate) use types::ObjectKind;
