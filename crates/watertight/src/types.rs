@@ -95,7 +95,8 @@ pub enum ChangeKind {
     HoleFilled,
     /// A polygon inside the solid is gone, or the part of it that was inside.
     InnerWallRemoved,
-    /// Shells that only touch, or lie apart, became solids of their own.
+    /// Shells that only touch, or lie apart, became solids of their own; or a polygon was drawn
+    /// back from where its shell touched itself.
     Separated,
 }
 
@@ -110,11 +111,14 @@ pub enum Unmendable {
     #[error("its polygons enclose no volume")]
     NoVolume,
     /// Closing it would be guessing.
-    #[error("too much of its surface is missing")]
+    #[error("more than half of its surface is missing, or more than a third around corners")]
     TooMuchMissing,
     /// The polygons cannot be sorted into shells.
     #[error("its polygons cross or branch in a way that leaves inside and outside unclear")]
     Tangled,
+    /// A polygon outside the body, such as a canopy, would be lost.
+    #[error("a polygon sticks out of it and encloses nothing")]
+    SticksOut,
     /// The work is limited.
     #[error("it needs more than the limit of comparisons")]
     TooComplex,
