@@ -12,6 +12,7 @@ use percent_encoding::percent_decode_str;
 const MODELS_FOLDER: &str = "udx";
 
 /// The input that a member comes from.
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Origin {
     /// Its name in messages and reports.
@@ -52,6 +53,7 @@ impl Origin {
 }
 
 /// The folder that an input's references start from.
+#[derive(Clone)]
 pub struct Folder {
     input: PathBuf,
     /// Where the input is, if that is in an archive.
@@ -61,6 +63,7 @@ pub struct Folder {
     real: OnceLock<RealPaths>,
 }
 
+#[derive(Clone)]
 struct RealPaths {
     folder: PathBuf,
     /// The folder that files may be read from.

@@ -138,6 +138,15 @@ impl Destination {
         out.flush()
     }
 
+    /// Compresses the main file if the place asks for that, for an output whose files are taken
+    /// over by another instead of being committed.
+    pub fn pack(&self, threads: usize) -> io::Result<()> {
+        if self.place.packing != Packing::Gzip {
+            return Ok(());
+        }
+        gzip_in_place(&*self.files()?, &self.place.main_name, threads)
+    }
+
     /// Packs the files, and gives them their final names. `old_files` lists the files of an output
     /// that this one replaces; those that it has no counterpart of are removed.
     pub fn commit(

@@ -103,6 +103,26 @@ impl Staging {
         fs::remove_file(self.staged(name)).map(|()| source)
     }
 
+    /// Takes over the files of another, into the folder `inner`, which may be empty. A file that
+    /// both have must be the same in both.
+    pub fn absorb(&self, other: &Self, inner: &Path) -> io::Result<()> {
+        for name in other.files() {
+            let source = other.staged(&name);
+            let name = inner.join(name);
+            let path = self.staged(&name);
+            if !path.exists() {
+                unless_abandoned(|| {
+                    fs::create_dir_all(path.parent().unwrap_or(&path))?;
+                    fs::rename(&source, &path)
+                })?;
+                lock(&self.files).push(name);
+            } else if !Seekable::open(&path)?.has_same_bytes(&Seekable::open(&source)?)? {
+                return Err(io::Error::other(format!("two files are called {}", name.display())));
+            }
+        }
+        Ok(())
+    }
+
     /// Where a file is until the commit.
     pub fn staged(&self, name: &Path) -> PathBuf {
         self.scratch.join(name)
