@@ -13,9 +13,7 @@ use crate::types::Unmendable;
 
 pub(crate) fn fill(mesh: &mut Mesh) -> Result<(), Unmendable> {
     let sides = mesh.sides();
-    let open: Vec<Edge> =
-        by_edge(&sides).filter(|uses| uses.len() == 1).map(|uses| uses[0].edge).collect();
-    for ring in loops::trace(&open, Direction::Either) {
+    for ring in rims(&sides) {
         if is_flat(mesh, &ring) {
             mesh.facets.push(Facet::new(vec![ring], Origin::FlatHole));
             continue;
@@ -28,6 +26,23 @@ pub(crate) fn fill(mesh: &mut Mesh) -> Result<(), Unmendable> {
             .extend(patches.into_iter().map(|patch| Facet::new(vec![patch], Origin::BentHole)));
     }
     Ok(())
+}
+
+/// The loops around the holes.
+fn rims(sides: &[Side]) -> Vec<Ring> {
+    let mut open: Vec<Edge> =
+        by_edge(sides).filter(|uses| uses.len() == 1).map(|uses| uses[0].edge).collect();
+    let mut ends: Vec<usize> = open.iter().flatten().copied().collect();
+    ends.sort_unstable();
+    let dead_ends: Vec<usize> =
+        ends.chunk_by(usize::eq).filter(|same| same.len() == 1).map(|same| same[0]).collect();
+    // Along the top of an inner wall, the rim of a hole has two polygons.
+    for uses in by_edge(sides) {
+        if uses.len() == 2 && uses[0].edge.iter().all(|end| dead_ends.binary_search(end).is_ok()) {
+            open.push(uses[0].edge);
+        }
+    }
+    loops::trace(&open, Direction::Either)
 }
 
 fn is_flat(mesh: &Mesh, ring: &[usize]) -> bool {

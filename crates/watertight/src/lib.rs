@@ -8,6 +8,7 @@
 mod budget;
 mod components;
 mod duplicates;
+mod ears;
 mod flatten;
 mod holes;
 mod junctions;
@@ -78,6 +79,9 @@ fn mend_shell(mesh: &mut Mesh) -> Result<Vec<Vec<Facet>>, Unmendable> {
         rings::tidy(mesh)?;
     }
     duplicates::remove(mesh);
+    if ears::cut(mesh) {
+        rings::tidy(mesh)?;
+    }
     holes::fill(mesh)?;
     overlaps::cut(mesh)?;
     if flatten::triangulate_bent(mesh)? {

@@ -144,6 +144,14 @@ impl Mesh<'_> {
         facet.rings.iter().map(|ring| self.ring_area(ring)).sum()
     }
 
+    /// Whether a polygon is on average narrower than one may be bent.
+    pub(crate) fn is_sliver(&self, rings: &[Ring]) -> bool {
+        let length = |[from, to]: [usize; 2]| self.points[from].distance(self.points[to]);
+        let perimeter: f64 = rings.iter().flat_map(|ring| sides_of(ring)).map(length).sum();
+        let area: DVec3 = rings.iter().map(|ring| self.ring_area(ring)).sum();
+        2.0 * area.length() <= self.tolerances.planarity * perimeter
+    }
+
     /// Removes the facets that have a reason to go.
     pub(crate) fn remove(&mut self, reasons: &[Option<ChangeKind>]) {
         for (index, &reason) in reasons.iter().enumerate() {

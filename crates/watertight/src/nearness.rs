@@ -9,6 +9,9 @@ use crate::types::Unmendable;
 
 const FEW_PAIRS: usize = 40_000;
 
+/// These take 256 MB.
+const MAX_PAIRS: usize = 16_000_000;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Bounds {
     low: DVec3,
@@ -66,6 +69,9 @@ pub(crate) fn pairs(
         );
         pairs[start..].sort_unstable();
         budget.spend(pairs.len() - start)?;
+        if pairs.len() > MAX_PAIRS {
+            return Err(Unmendable::TooComplex);
+        }
     }
     Ok(pairs)
 }

@@ -35,7 +35,7 @@ pub(crate) fn keep_outward(mesh: &mut Mesh) -> Result<(), Unmendable> {
         match [front, back].map(|region| volumes[region] > MIN_VOLUME) {
             [true, false] => {}
             [false, true] => mesh.facets[index].reverse(),
-            _ if is_sliver(mesh, &mesh.facets[index]) => {
+            _ if mesh.is_sliver(&mesh.facets[index].rings) => {
                 reasons[index] = Some(ChangeKind::DegenerateRemoved)
             }
             _ => reasons[index] = Some(ChangeKind::InnerWallRemoved),
@@ -92,13 +92,6 @@ fn cone_volume(mesh: &Mesh, facet: &Facet) -> f64 {
     facet.fan().map(volume).sum()
 }
 
-/// Whether it is on average narrower than a polygon may be bent.
-fn is_sliver(mesh: &Mesh, facet: &Facet) -> bool {
-    let perimeter: f64 =
-        facet.sides().map(|[from, to]| mesh.points[from].distance(mesh.points[to])).sum();
-    2.0 * mesh.area(facet).length() <= mesh.tolerances.planarity * perimeter
-}
-
 /// A polygon that sticks out, such as a canopy, is part of the building and must not be lost.
 fn check_strays(mesh: &Mesh, strays: &[Facet]) -> Result<(), Unmendable> {
     if strays.is_empty() {
@@ -106,7 +99,7 @@ fn check_strays(mesh: &Mesh, strays: &[Facet]) -> Result<(), Unmendable> {
     }
     let skin = triangles(mesh, &mesh.facets);
     for stray in strays {
-        if stray.source().is_none() || is_sliver(mesh, stray) {
+        if stray.source().is_none() || mesh.is_sliver(&stray.rings) {
             continue;
         }
         mesh.budget.spend(skin.len())?;
