@@ -67,7 +67,7 @@ pub(crate) fn convert_input(
     setup: &Setup,
 ) -> Result<Outcome, Error> {
     setup.expect(input.bytes);
-    let files = InputFiles::of([&input]);
+    let files = InputFiles::of([&input]).with_boundary(setup.options.filter.within.as_deref());
     let job = Job { inputs: vec![input], output: output.into() };
     let formats = Job::formats(std::slice::from_ref(&job), setup);
     setup.check_options(&formats, output)?;

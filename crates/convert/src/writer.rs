@@ -87,7 +87,7 @@ impl<'a> Writer<'a> {
 
     /// Writes the output, whole or not at all. The outcome tells what the format could not hold.
     pub fn finish(mut self) -> Result<Outcome, Error> {
-        let setup = Setup::new(&self.options);
+        let setup = Setup::checked(&self.options, &self.path)?;
         let format = match self.header.model.version {
             Version::V1 => Format::CityGml1,
             Version::V2 => Format::CityGml2,

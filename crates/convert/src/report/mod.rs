@@ -51,6 +51,13 @@ impl Report {
             Box::new(File::options().write(true).open(path).at(path)?)
         } else if replaces == Content::Model {
             return Err(in_the_way("the report would overwrite a model or an archive"));
+        } else if options
+            .filter
+            .within
+            .as_ref()
+            .is_some_and(|file| path.is_file() && is_same_file(file, path))
+        {
+            return Err(in_the_way("the report would overwrite an input"));
         } else if replaces == Content::Other && !options.force {
             return Err(in_the_way("this exists, and is no report").with_hint(Hint::Replace));
         } else {
