@@ -1,6 +1,6 @@
 //! Semantic surfaces as boundary surfaces, with openings inside their walls.
 
-use cityconv_model::attributes::JSON_TEXT;
+use cityconv_model::attributes::{JSON_TEXT, SET_MEMBER};
 use cityconv_model::vocabulary::{con, core, generics, tran};
 use cityconv_model::{Feature, Module, NodeId, Text, marker};
 use foldhash::HashMap;
@@ -160,8 +160,27 @@ fn surface_feature<'j>(
         .map(|(key, value)| structured(key, value).unwrap_or_else(|| (key.clone(), value.clone())))
         .collect();
     gather_address(&mut attributes);
-    values::add(&mut surface, attributes);
+    values::add(&mut surface, with_sets(attributes));
     surface
+}
+
+/// Makes one value of the members of each set, which follow each other.
+fn with_sets(attributes: Vec<(String, Json)>) -> Vec<(String, Json)> {
+    let mut gathered: Vec<(String, Json)> = Vec::with_capacity(attributes.len());
+    for (key, value) in attributes {
+        let Some((set, name)) = key.strip_prefix(SET_MEMBER).and_then(|path| path.split_once('/'))
+        else {
+            gathered.push((key, value));
+            continue;
+        };
+        match gathered.last_mut() {
+            Some((last, Json::Object(members))) if last == set => {
+                members.insert(name.into(), value);
+            }
+            _ => gathered.push((set.into(), Json::from_iter([(name, value)]))),
+        }
+    }
+    gathered
 }
 
 /// Makes one value of the parts of an address.

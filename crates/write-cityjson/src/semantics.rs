@@ -1,6 +1,6 @@
 //! The semantic surfaces of one object.
 
-use cityconv_model::attributes::{self, Datum, JSON_TEXT, Record};
+use cityconv_model::attributes::{self, Datum, JSON_TEXT, Record, SET_MEMBER};
 use cityconv_model::{Feature, Member, ids, marker};
 
 use crate::extensions;
@@ -188,12 +188,20 @@ fn write_turned(faces: &[Use], text: &mut Text) {
     }
 }
 
-/// No value of a semantic surface may be an object, so one that has any is spelled as a string.
-/// The parts of an address stand side by side instead, where people can search them.
+/// No value of a semantic surface may be an object. The parts of an address or a set stand side by
+/// side, where people can search them, and anything deeper is spelled as a string.
 fn write_flat(name: &str, value: &Datum, text: &mut Text) {
     if let ("address", Datum::Record(parts)) = (name, value) {
         for (key, part) in parts {
             write_flat(&format!("{}{key}", marker::ADDRESS), part, text);
+        }
+    } else if let Datum::Record(members) = value
+        && !members.is_empty()
+        && !name.contains('/')
+        && !name.starts_with(marker::PREFIX)
+    {
+        for (key, member) in members {
+            write_flat(&format!("{SET_MEMBER}{name}/{key}"), member, text);
         }
     } else if has_record(value) {
         let mut json = Text::default();

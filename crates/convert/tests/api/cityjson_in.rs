@@ -261,7 +261,7 @@ fn a_link_to_a_dissolved_intersection_comes_back_without_a_finding() {
     "a": {"type": "Road", "geometry": [geometry]}, "b": {"type": "Road", "attributes": {"intersection": "#x"}},
     }));
     let rewritten = converted(&source.to_string(), CityJson);
-    rewritten.has(r##""intersection":"#x""##).has(r#""cityconv:json.tran:Intersection":"{"#);
+    rewritten.has(r##""intersection":"#x""##).has(r#""cityconv:set.tran:Intersection/gml:id":"x""#);
     for text in [&source.to_string(), &rewritten.text] {
         converted(text, CityGml3)
             .has(r#"<tran:Intersection gml:id="x">"#)

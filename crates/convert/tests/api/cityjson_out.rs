@@ -186,13 +186,13 @@ fn the_material_of_a_boundary_that_the_solid_turns_comes_back() {
 }
 
 #[test]
-fn a_structured_value_of_a_surface_is_json_text_and_comes_back() {
+fn the_members_of_a_set_stand_side_by_side_in_a_surface_and_come_back() {
     let source = building(&format!(
         r#"<bldg:boundedBy><bldg:WallSurface gml:id="w"><gen:genericAttributeSet name="s"><gen:intAttribute name="n"><gen:value>1</gen:value></gen:intAttribute></gen:genericAttributeSet>{}</bldg:WallSurface></bldg:boundedBy>"#,
         surfaces("bldg:lod2MultiSurface", &polygon("p", 5))
     ));
     let output = converted(&source, CityJson);
-    output.has(r#""cityconv:json.s":"{\"n\":1}""#);
+    output.has(r#""cityconv:set.s/n":1"#);
     assert_eq!(differences(&source, &output.text, 0.0005), [""; 0]);
 }
 

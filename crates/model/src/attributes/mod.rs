@@ -5,7 +5,7 @@ mod record;
 use std::cell::LazyCell;
 
 use compact_str::format_compact;
-pub use record::{CODE_SPACE, Datum, JSON_TEXT, LABEL, Record, UNIT};
+pub use record::{CODE_SPACE, Datum, JSON_TEXT, LABEL, Record, SET_MEMBER, UNIT};
 use record::{Qualified, RecordBuilder};
 
 use crate::vocabulary::{Class, Kind, app, core, gml, grp};

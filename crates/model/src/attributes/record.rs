@@ -37,6 +37,9 @@ pub const LABEL: &str = ".label";
 /// What stands before a name whose value is spelled as JSON text, where it may not be structured.
 pub const JSON_TEXT: &str = "cityconv:json.";
 
+/// What stands before `SET/NAME`, where the members of a set must stand side by side.
+pub const SET_MEMBER: &str = "cityconv:set.";
+
 /// How many entries are searched one by one. Any later ones are in a hash table.
 const SEARCHED: usize = 32;
 
