@@ -130,7 +130,8 @@ pub(super) fn is_inside(point: DVec2, ring: &[DVec2]) -> Option<bool> {
             return None;
         }
         let spans_ray = (from.y > point.y) != (to.y > point.y);
-        let is_ahead = (side > 0) == (to.y > from.y);
+        // A side in line with the point may span the ray by noise alone.
+        let is_ahead = if side == 0 { from.x > point.x } else { (side > 0) == (to.y > from.y) };
         is_inside ^= spans_ray && is_ahead;
     }
     Some(is_inside)

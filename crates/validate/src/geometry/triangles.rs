@@ -41,18 +41,23 @@ fn flattener(triangle: Triangle) -> impl Fn(DVec3) -> DVec2 + Copy {
 
 /// A point that the segment has in common with the triangle, borders included.
 fn segment_hit([from, to]: [DVec3; 2], triangle: Triangle) -> Option<DVec3> {
+    let sides = [side(triangle, from), side(triangle, to)];
+    match sides {
+        [1, 1] | [-1, -1] => return None,
+        [1, -1] | [-1, 1] => return transversal_hit([from, to], triangle),
+        _ => {}
+    }
     let flatten = flattener(triangle);
-    let contains = |point| is_inside(flatten(point), &triangle.map(flatten)) != Some(false);
-    match [side(triangle, from), side(triangle, to)] {
+    let flat = triangle.map(flatten);
+    let contains = |point| is_inside(flatten(point), &flat) != Some(false);
+    match sides {
         [0, _] if contains(from) => Some(from),
         [_, 0] if contains(to) => Some(to),
         [0, 0] => {
             let segment = [from, to].map(flatten);
-            let crosses =
-                sides_of(&triangle).any(|side| meeting(side.map(flatten), segment).is_some());
+            let crosses = sides_of(&flat).any(|side| meeting(side, segment).is_some());
             crosses.then(|| from.midpoint(to))
         }
-        [1, -1] | [-1, 1] => transversal_hit([from, to], triangle),
         _ => None,
     }
 }

@@ -68,3 +68,20 @@ fn a_composite_encloses_no_void() {
     let around_centre: Vec<Point> = (0..27).map(cell).filter(|&cell| cell != [1.0; 3]).collect();
     assert_eq!(flaws(&composite_of_unit_cubes(&around_centre)), [Code::SolidsHollow]);
 }
+
+#[test]
+fn noise_in_a_straight_corner_makes_no_crossing() {
+    for noise in [-1e-12, 1e-12] {
+        for turn in 0..3 {
+            let mut rings = cube([0.0; 3], 4.0).map(Vec::from);
+            // Both faces at the edge along x have a corner in its middle.
+            rings[0].push([2.0, noise, noise]);
+            rings[2].insert(1, [2.0, noise, noise]);
+            for point in rings.iter_mut().flatten() {
+                point.rotate_left(turn);
+            }
+            let polygons: String = rings.iter().map(|ring| polygon(&[ring])).collect();
+            assert_eq!(flaws(&nest("gml:Solid/gml:exterior/gml:CompositeSurface", &polygons)), []);
+        }
+    }
+}
