@@ -36,7 +36,7 @@ pub use expanded::set_aside_expanded;
 pub use extension::{carry_schemas, restore_schemas};
 pub use mending::mend;
 pub use provenance::{DropProvenance, drop_provenance, unpack_carried};
-pub use restore::restore;
+pub use restore::{has_traces, restore};
 pub use rewrite::lod::{Lod4, has_lod3_beside_lod4};
 pub use sharing::relations::relate;
 pub use step::Migration;

@@ -18,7 +18,7 @@ use crate::sharing::relations::is_own_relation;
 /// Restores the classes, values, geometry and nesting that a migration gave a generic form. The
 /// member may then mix the vocabularies of several versions.
 pub fn restore(member: &mut Member) {
-    if !member.root.any_property(is_trace) {
+    if !has_traces(member) {
         return;
     }
     crate::carried::bring_back(member);
@@ -52,6 +52,11 @@ pub fn restore(member: &mut Member) {
 }
 
 /// Whether the property may have been left by a migration.
+/// Whether [`restore`] may have something to do.
+pub fn has_traces(member: &Member) -> bool {
+    member.root.any_property(is_trace)
+}
+
 fn is_trace(property: &Property) -> bool {
     if let Some(generic) = property.generic() {
         return values::may_be_generic_form(generic) || crate::json_values::has_note(generic);
