@@ -14,7 +14,7 @@ pub(crate) use citygml::{
 };
 pub(crate) use element::Element;
 pub(crate) use packed::{gzip, zip, zip_of_bytes};
-pub(crate) use sandbox::{Report, Sandbox, is_installed, testdata};
+pub(crate) use sandbox::{Report, Run, Sandbox, is_installed, testdata};
 
 /// Converts a city model of these top-level features, which must succeed.
 #[track_caller]
