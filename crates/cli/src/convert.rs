@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use cityconv_convert::{Format, Options, convert_all};
+use cityconv_convert::{Format, Options, Split, convert_all};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::filters::Filters;
@@ -35,6 +35,9 @@ pub(crate) struct Arguments {
     /// Make one output of all inputs [implied if the output names a file]
     #[arg(long)]
     merge: bool,
+    /// Write several outputs into the folder: grid:SIZE in metres, count:N objects, or type
+    #[arg(long, value_name = "RULE")]
+    split: Option<Split>,
     /// Take Shapefile, GeoPackage and GeoJSON files in folders too [implied by the options for them]
     #[arg(long)]
     gis: bool,
@@ -71,6 +74,7 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     options.force = arguments.force;
     options.resume = arguments.resume;
     options.merge = arguments.merge;
+    options.split = arguments.split;
     options.gis = arguments.gis;
     options.gzip = arguments.gzip;
     options.copy_resources = !arguments.no_copy;

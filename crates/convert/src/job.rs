@@ -18,6 +18,7 @@ use crate::merge::{self, Survey};
 use crate::output::Output;
 use crate::schedule::guarded;
 use crate::setup::Setup;
+use crate::split::{self, Splitting};
 use crate::{Format, Outcome, Reason, Status};
 
 /// The files that no output may replace.
@@ -31,6 +32,18 @@ impl InputFiles {
     pub(crate) fn of<'a>(inputs: impl IntoIterator<Item = &'a Input>) -> Self {
         let paths = inputs.into_iter().map(|input| input.file().into()).collect();
         Self { paths, real_paths: OnceLock::new() }
+    }
+
+    /// The same with the file that a filter selects by, and the other files of a shapefile.
+    pub(crate) fn with_boundary(mut self, file: Option<&Path>) -> Self {
+        if let Some(file) = file {
+            self.paths.push(file.into());
+            if file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("shp")) {
+                self.paths
+                    .extend(["shx", "dbf", "prj", "cpg"].map(|side| file.with_extension(side)));
+            }
+        }
+        self
     }
 
     fn contains(&self, real_path: &Path) -> bool {
@@ -153,6 +166,8 @@ impl Conversion<'_, '_> {
                 (Some(record), Some(fingerprint)) => !record.vouches_for(fingerprint),
                 _ => false,
             };
+            let is_split = self.setup.options.split.is_some();
+            let is_stale = is_stale || is_split && split::lacks_a_part(&place.folder);
             self.replaces |= is_stale;
             return Ok(!is_stale);
         }
@@ -255,7 +270,16 @@ impl Conversion<'_, '_> {
             meter: self.meter,
         };
         let mut tallies = vec![Tally::default(); inputs.len()];
-        let written = run.write::<AnySink>(sink, &mut tallies);
+        let mut parts = vec![Vec::new(); inputs.len()];
+        let written = match self.setup.options.split {
+            Some(split) => {
+                let inputs = inputs.iter().map(|input| input.path.as_path()).collect();
+                let splitting =
+                    Splitting { split, format, sink, gzip: self.setup.options.gzip, inputs };
+                splitting.write(run, &mut tallies, &mut parts)
+            }
+            None => run.write::<AnySink>(sink, &mut tallies),
+        };
         for (outcome, tally) in outcomes.iter_mut().zip(tallies) {
             outcome.enter(tally);
             outcome.to = Some(Format::of_name(format.name));
@@ -264,7 +288,23 @@ impl Conversion<'_, '_> {
         if self.setup.options.strict {
             refuse_losses_and_repairs(outcomes)?;
         }
-        self.commit(destination, sink)
+        let status = self.commit(destination, sink)?;
+        for (outcome, parts) in outcomes.iter_mut().zip(parts) {
+            outcome.parts = parts;
+        }
+        Ok(status)
+    }
+
+    /// The files of the output that is replaced, from its folder.
+    fn old_files(&self, place: &OutputPlace, sink: &AnySinkOptions) -> Vec<PathBuf> {
+        if self.setup.options.split.is_none() {
+            return (sink.files_of_earlier_output)(&place.folder, &place.stem());
+        }
+        let mut files = split::listed_files(&place.folder);
+        files.retain(|name| {
+            place.folder.join(name).canonicalize().is_ok_and(|real| !self.files.contains(&real))
+        });
+        files
     }
 
     fn commit(&mut self, destination: Destination, sink: &AnySinkOptions) -> Result<Status, Error> {
@@ -274,7 +314,7 @@ impl Conversion<'_, '_> {
             destination.copy_to(*stream).at(&place.path)?;
             return Ok(Status::Ok);
         }
-        let old_files = || (sink.files_of_earlier_output)(&place.folder, &place.stem());
+        let old_files = || self.old_files(&place, sink);
         self.spare_inputs(&destination)?;
         match destination.commit_recorded(self.threads, old_files, self.fingerprint) {
             Ok(unsynced) => {

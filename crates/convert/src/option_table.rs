@@ -66,6 +66,7 @@ const TABLE: &[OptionRow] = &[
     row("base",            IfUnused::Refuse, |options| text(&options.lift.base)),
     row("map",             IfUnused::Refuse, |options| text(&options.lift.map)),
     row("measures",        IfUnused::Refuse, |options| text(options.measures)),
+    row("split",           IfUnused::Refuse, |options| text(options.split)),
     row("no-provenance",   IfUnused::Refuse, |options| text(options.provenance)),
 ];
 

@@ -13,7 +13,7 @@ use cityconv_table::Rows;
 use cityconv_validate::{Profile, Tolerances};
 
 use crate::report::Journal;
-use crate::{Format, Shard, WarningHandler};
+use crate::{Format, Shard, Split, WarningHandler};
 
 /// The choices of a run. Start from [`Options::default`].
 #[derive(Clone)]
@@ -38,6 +38,8 @@ pub struct Options {
     pub resume: bool,
     /// Make one output of all inputs, even where the output does not name a file.
     pub merge: bool,
+    /// Write several outputs in the place of each one. Its path then names their folder.
+    pub split: Option<Split>,
     /// Take the GIS files in folders and archives too. Any option for reading them implies it.
     pub gis: bool,
     /// Compress each output in a folder.
@@ -142,6 +144,7 @@ impl Default for Options {
             force: false,
             resume: false,
             merge: false,
+            split: None,
             gis: false,
             gzip: false,
             shard: None,

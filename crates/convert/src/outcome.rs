@@ -51,6 +51,8 @@ pub struct Outcome {
     pub path: PathBuf,
     /// Where it was to be written.
     pub output: Option<PathBuf>,
+    /// Of a split: the outputs in that folder that have its objects.
+    pub parts: Vec<PathBuf>,
     /// How it ended.
     pub status: Status,
     /// The format that was read, if it came to that.
@@ -72,6 +74,7 @@ impl Outcome {
         Self {
             path: path.into(),
             output: None,
+            parts: Vec::new(),
             status: Status::Ok,
             from: None,
             to: None,

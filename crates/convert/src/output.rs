@@ -7,6 +7,7 @@ use cityconv_io::{OutputPlace, Packing};
 use cityconv_model::Hint;
 
 use crate::setup::Setup;
+use crate::split::LIST_NAME;
 
 /// One output.
 pub(crate) struct Output<'a> {
@@ -24,6 +25,20 @@ impl<'a> Output<'a> {
         let usage = |cause: String| Error::of_kind(ErrorKind::Usage, path, cause);
         // What is made of GIS features is a city model.
         let source = source.filter(|format| !format.is_gis());
+        if setup.options.split.is_some() {
+            if names_one_output(path, setup) {
+                return Err(usage("a split has several outputs; name a folder for them".into()));
+            }
+            let format = setup.target().or(source).unwrap_or(setup.formats().fallback());
+            let place = OutputPlace {
+                path: path.into(),
+                folder: path.into(),
+                main_name: LIST_NAME.into(),
+                packing: Packing::None,
+                replaces: setup.options.force,
+            };
+            return Ok(Self { place, format });
+        }
         let packing = packing_of(path);
         let named = setup.formats().of_path(&Packing::strip(path), source);
         let mut format = setup.target().or(named);
@@ -54,6 +69,16 @@ impl<'a> Output<'a> {
         };
         Ok(Self { place, format })
     }
+}
+
+/// Whether a path stands for a file or a stream, so that it cannot be a folder of parts.
+pub(crate) fn names_one_output(path: &Path, setup: &Setup) -> bool {
+    let last_byte = path.as_os_str().as_encoded_bytes().last();
+    let ends_in_slash = last_byte.is_some_and(|&last| std::path::is_separator(last.into()));
+    let has_file_name =
+        Packing::of(path) != Packing::None || setup.formats().of_path(path, None).is_some();
+    let is_stream = packing_of(path) == Packing::Stream;
+    is_stream || !path.is_dir() && (path.exists() || has_file_name && !ends_in_slash)
 }
 
 fn packing_of(path: &Path) -> Packing {

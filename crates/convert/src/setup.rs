@@ -15,7 +15,7 @@ use crate::crs_file::{crs_text, names_a_file};
 use crate::formats::Formats;
 use crate::input::Opener;
 use crate::option_table::{Chosen, IfUnused};
-use crate::{Format, Options, Warning};
+use crate::{Format, Options, Split, Warning};
 
 /// The options of a call, with the formats and the steps that they stand for.
 pub(crate) struct Setup<'a> {
@@ -48,7 +48,7 @@ impl<'a> Setup<'a> {
         Self {
             options,
             opener: Arc::new(opener),
-            placement: Arc::new(placement.measured(options.measures)),
+            placement: Arc::new(placement.measured(matches!(options.split, Some(Split::Grid(_))) || options.measures)),
             filter_for_all: options.filter.steps(Lods::All),
             filter_for_one: options.filter.steps(Lods::One),
             census: Census::new(&options.filter),
@@ -83,6 +83,9 @@ impl<'a> Setup<'a> {
                     "this file is missing, or does not define a CRS".into(),
                 ));
             }
+        }
+        if let Some(Err(cause)) = options.split.map(Split::checked) {
+            return Err(usage(path, cause.into()));
         }
         if options.ground && options.geoid.is_some() {
             return Err(usage(path, "objects on height zero have no use for a geoid".into()));

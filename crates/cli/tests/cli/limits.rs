@@ -165,3 +165,15 @@ fn a_cityjson_object_with_millions_of_values_is_refused() {
     ));
     sandbox.run("info in.gml").fails().saying("the limit of 5000000 values");
 }
+
+#[test]
+fn two_thousand_parts_need_few_open_files() {
+    let buildings: Vec<String> =
+        (0..2000).map(|number| building(&format!("b{number}"), "")).collect();
+    Sandbox::with_input(V2.model(&buildings.iter().map(String::as_str).collect::<Vec<_>>()))
+        .shell(
+            "ulimit -n 64; cityconv convert in.gml -o out --split count:1 -j 32 \
+             && [ $(ls out | wc -l) -eq 2000 ] && grep -q b1999 out/part_002000.gml",
+        )
+        .succeeds();
+}

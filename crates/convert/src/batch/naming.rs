@@ -9,10 +9,14 @@ use foldhash::HashSet;
 
 use crate::formats::Formats;
 use crate::input::discover::Listed;
+use crate::output::names_one_output;
 use crate::setup::Setup;
 
 /// Whether the output is a folder for files, rather than one output.
 pub(super) fn names_a_folder(output: &Path, is_batch: bool, setup: &Setup) -> bool {
+    if setup.options.split.is_some() {
+        return is_batch && !names_one_output(output, setup);
+    }
     let is_itself_a_folder =
         setup.target().is_some_and(|format| matches!(format.layout, Layout::Folder(_)));
     if is_itself_a_folder && !is_batch {
@@ -72,6 +76,8 @@ struct Name<'a> {
     /// Those extensions, joined by underscores.
     old_extensions: String,
     format: &'a FormatInfo,
+    /// Whether it is that of a folder of parts, which has no extension.
+    is_split: bool,
 }
 
 impl<'a> Name<'a> {
@@ -80,12 +86,12 @@ impl<'a> Name<'a> {
         let own = formats.of_input_name(&model.place).filter(|format| !format.is_gis());
         let format = setup.target().or(own).unwrap_or(formats.fallback());
         let (stem, old_extensions) = split_extensions(&model.place, formats);
-        Self { stem, old_extensions, format }
+        Self { stem, old_extensions, format, is_split: setup.options.split.is_some() }
     }
 
     /// What makes two names the same. Some file systems ignore letter case.
     fn key(&self, stem: &Path) -> String {
-        let extension = self.format.extensions.first().unwrap_or(&"");
+        let extension = self.format.extensions.first().filter(|_| !self.is_split).unwrap_or(&"");
         format!("{}.{extension}", stem.to_string_lossy().to_lowercase())
     }
 
@@ -110,6 +116,10 @@ impl<'a> Name<'a> {
 }
 
 fn with_extensions(mut path: PathBuf, format: &FormatInfo, setup: &Setup) -> PathBuf {
+    if setup.options.split.is_some() {
+        // The final slash keeps a dot in the name from making it that of a file.
+        return path.join("");
+    }
     if let Some(extension) = format.extensions.first() {
         path.add_extension(extension);
     }

@@ -31,6 +31,9 @@ pub(super) fn outcome_to_json(outcome: &Outcome, spelling: Option<Spelling>) -> 
         "counts": counts.collect::<Map<_, _>>(),
         "findings": findings.collect::<Value>(),
     });
+    if !outcome.parts.is_empty() {
+        entry["parts"] = outcome.parts.iter().map(|part| part.to_string_lossy()).collect();
+    }
     if let Some(is_valid) = outcome.is_valid() {
         entry["valid"] = is_valid.into();
     }

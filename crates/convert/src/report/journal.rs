@@ -73,6 +73,9 @@ impl Journal {
             for name in ["members", "counts", "findings"] {
                 entry[name] = earlier[name].take();
             }
+            if let Some(parts) = earlier.get_mut("parts") {
+                entry["parts"] = parts.take();
+            }
         }
     }
 

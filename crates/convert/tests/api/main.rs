@@ -25,6 +25,7 @@ mod returning_geometry;
 mod round_trip;
 mod schema_validity;
 mod sharing;
+mod splitting;
 mod support;
 mod validation;
 mod web;
