@@ -5,6 +5,7 @@
 //! shells that result are then sorted into solids and their cavities. Polygons that pass through each
 //! other are neither found nor cut, so the caller should validate the result.
 
+mod branched_holes;
 mod budget;
 mod components;
 mod duplicates;
@@ -44,8 +45,15 @@ pub fn mend(shells: &[Vec<Polygon>], tolerances: &Tolerances) -> Result<Mended, 
     let mut changes = Vec::new();
     let mut first_polygon = 0;
     for (index, polygons) in shells.iter().enumerate() {
-        let mut mesh = weld::weld(polygons, first_polygon, *tolerances, &budget)?;
-        let closed = mend_shell(&mut mesh)?;
+        let weld = || weld::weld(polygons, first_polygon, *tolerances, &budget);
+        let mut mesh = weld()?;
+        let closed = match mend_shell(&mut mesh, holes::fill) {
+            Err(cause @ (Unmendable::NoVolume | Unmendable::SticksOut)) => {
+                mesh = weld()?;
+                mend_shell(&mut mesh, branched_holes::fill).map_err(|_| cause)?
+            }
+            closed => closed?,
+        };
         if let ([facets], [_]) = (&closed[..], shells) {
             let faces = facets.iter().map(|facet| mesh.face(facet)).collect();
             return Ok(finish(vec![Solid { shells: vec![faces] }], mesh.changes));
@@ -73,16 +81,21 @@ fn finish(solids: Vec<Solid>, mut changes: Vec<Change>) -> Mended {
 }
 
 /// The closed shells that the mesh makes, all facing outward.
-fn mend_shell(mesh: &mut Mesh) -> Result<Vec<Vec<Facet>>, Unmendable> {
+fn mend_shell(
+    mesh: &mut Mesh,
+    fill_holes: fn(&mut Mesh) -> Result<(), Unmendable>,
+) -> Result<Vec<Vec<Facet>>, Unmendable> {
     rings::tidy(mesh)?;
+    // A copy would pass for the partner of an open side.
+    duplicates::remove(mesh);
     if junctions::insert_points(mesh)? {
         rings::tidy(mesh)?;
+        duplicates::remove(mesh);
     }
-    duplicates::remove(mesh);
     if ears::cut(mesh) {
         rings::tidy(mesh)?;
     }
-    holes::fill(mesh)?;
+    fill_holes(mesh)?;
     overlaps::cut(mesh)?;
     if flatten::triangulate_bent(mesh)? {
         duplicates::remove(mesh);

@@ -1,4 +1,6 @@
-use cityconv_watertight::ChangeKind::{DegenerateRemoved, PointInserted, PointsMerged, RingSplit};
+use cityconv_watertight::ChangeKind::{
+    DegenerateRemoved, DuplicateRemoved, PointInserted, PointsMerged, RingSplit,
+};
 use cityconv_watertight::PointIndex;
 
 use crate::support::*;
@@ -51,4 +53,12 @@ fn a_ring_that_touches_itself_gets_a_hole() {
     let mended = mended(cube);
     assert_eq!(changes(&mended), [(RingSplit, Some(ROOF))]);
     assert_eq!(faces(&mended)[ROOF].rings.iter().map(Vec::len).collect::<Vec<_>>(), [4, 3]);
+}
+
+#[test]
+fn a_copied_polygon_hides_no_t_junction() {
+    let mut cube = cube();
+    cube[ROOF].rings[0].insert(1, [1.0, 0.0012, 2.0]);
+    cube.push(cube[SOUTH].clone());
+    assert_eq!(changes(&mended(cube)), [(PointInserted, Some(SOUTH)), (DuplicateRemoved, Some(6))]);
 }
