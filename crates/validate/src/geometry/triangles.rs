@@ -21,16 +21,20 @@ fn volume([a, b, c]: Triangle, d: DVec3) -> f64 {
     orient3d(coord(a), coord(b), coord(c), coord(d))
 }
 
-/// Which side of the triangle's plane the point is on; 0 if in it.
-fn side(triangle: Triangle, point: DVec3) -> i8 {
+/// Which side of the triangle's plane each point is on; 0 if in it.
+fn sides<const N: usize>(triangle: Triangle, points: [DVec3; N]) -> [i8; N] {
     // The plain product is exact to far less than the noise, and spares the exact one in the plane.
     let normal = normal(triangle);
-    let height = normal.dot(point - triangle[0]);
-    if height * height <= NOISE * NOISE * normal.length_squared() {
-        0
-    } else {
-        height.signum() as i8
-    }
+    let squared_noise = NOISE * NOISE * normal.length_squared();
+    points.map(|point| {
+        let height = normal.dot(point - triangle[0]);
+        if height * height <= squared_noise { 0 } else { height.signum() as i8 }
+    })
+}
+
+/// Whether one is wholly on one side of the other's plane.
+fn is_beside(one: Triangle, other: Triangle) -> bool {
+    matches!(sides(other, one), [1, 1, 1] | [-1, -1, -1])
 }
 
 /// Drops the axis along which the triangle is seen best.
@@ -41,7 +45,7 @@ fn flattener(triangle: Triangle) -> impl Fn(DVec3) -> DVec2 + Copy {
 
 /// A point that the segment has in common with the triangle, borders included.
 fn segment_hit([from, to]: [DVec3; 2], triangle: Triangle) -> Option<DVec3> {
-    let sides = [side(triangle, from), side(triangle, to)];
+    let sides = sides(triangle, [from, to]);
     match sides {
         [1, 1] | [-1, -1] => return None,
         [1, -1] | [-1, 1] => return transversal_hit([from, to], triangle),
@@ -79,13 +83,15 @@ pub(super) fn improper_meeting(
     second: [u32; 3],
 ) -> Option<DVec3> {
     // The shared corners come first.
-    let arranged = |mut own: [u32; 3], other: [u32; 3]| {
-        own.sort_unstable_by_key(|corner| (!other.contains(corner), *corner));
-        own.map(|corner| points[corner as usize])
+    let arranged = |own: [u32; 3], other: [u32; 3]| {
+        let mut keyed = own.map(|corner| (!other.contains(&corner), corner));
+        keyed.sort_unstable();
+        keyed.map(|(_, corner)| points[corner as usize])
     };
     let one = arranged(first, second);
     let other = arranged(second, first);
     match first.iter().filter(|corner| second.contains(corner)).count() {
+        0 if is_beside(one, other) || is_beside(other, one) => None,
         0 => sides_of(&one)
             .find_map(|side| segment_hit(side, other))
             .or_else(|| sides_of(&other).find_map(|side| segment_hit(side, one))),
@@ -93,7 +99,8 @@ pub(super) fn improper_meeting(
             segment_hit([one[1], one[2]], other).or_else(|| segment_hit([other[1], other[2]], one))
         }
         2 => {
-            let is_folded_flat = side(one, other[2]) == 0 && normal(one).dot(normal(other)) > 0.0;
+            let is_folded_flat =
+                sides(one, [other[2]]) == [0] && normal(one).dot(normal(other)) > 0.0;
             is_folded_flat.then(|| one[0].midpoint(one[1]))
         }
         _ => Some(centre(one)),
