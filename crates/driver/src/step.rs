@@ -1,5 +1,6 @@
 //! A change to each member between reading and writing.
 
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use cityconv_model::{Findings, Header, Member, ids};
@@ -88,13 +89,26 @@ pub struct Context<'a> {
     origin: &'a Origin,
     links: Links,
     is_connected: bool,
+    is_shared: &'a (dyn Fn(&str) -> bool + Sync + RefUnwindSafe),
 }
 
 impl<'a> Context<'a> {
     /// `is_connected` says that the member has been given all that it links in other members.
     #[doc(hidden)]
     pub fn new(origin: &'a Origin, links: Links, is_connected: bool) -> Self {
-        Self { origin, links, is_connected }
+        Self { origin, links, is_connected, is_shared: &|_| false }
+    }
+
+    /// The same with an answer for [`Context::is_shared`].
+    #[doc(hidden)]
+    pub fn sharing(self, is_shared: &'a (dyn Fn(&str) -> bool + Sync + RefUnwindSafe)) -> Self {
+        Self { is_shared, ..self }
+    }
+
+    /// Whether another member links what has this id. Only a step that follows links can rely on it.
+    #[doc(hidden)]
+    pub fn is_shared(&self, id: &str) -> bool {
+        (self.is_shared)(id)
     }
 
     /// The input that the member comes from.

@@ -3,7 +3,7 @@
 use cityconv_driver::{Appearances, Context, Fault, Needs, Stage, Vocabulary};
 use cityconv_model::appearance::{self, Changes};
 use cityconv_model::vocabulary::app;
-use cityconv_model::{Code, Findings, Hint, Member, Place, Text, Version};
+use cityconv_model::{Code, Findings, Hint, Member, Place, Text, Version, ids};
 use cityconv_resources::{Relocator, bake_georeferenced_textures};
 use cityconv_select::remove_appearances;
 
@@ -40,7 +40,9 @@ impl Pipeline<'_> {
     ) -> Result<Facts, Fault> {
         let origin = &input.opened.origin;
         let steps = &input.steps;
-        let context = Context::new(origin, self.needs.links, index.is_some());
+        let owners = index.map(|index| &index.owners);
+        let is_shared = |id: &str| owners.is_some_and(|owners| owners.contains_key(&ids::hash(id)));
+        let context = Context::new(origin, self.needs.links, index.is_some()).sharing(&is_shared);
         if !self.passes_through(member, input) {
             cityconv_migrate::unpack_carried(member);
         }

@@ -3,7 +3,7 @@
 use compact_str::format_compact;
 use serde::{Deserialize, Serialize};
 
-use crate::appearance::Copies;
+use crate::appearance::{Copies, Recuts};
 use crate::vocabulary::{app, core};
 use crate::{
     Axes, Code, Envelope, Extensions, Feature, Findings, Geometry, LinkFault, NodeId, Property,
@@ -65,6 +65,9 @@ pub struct Member {
     /// The surfaces that were copied under new ids, for the appearances that must follow.
     #[doc(hidden)]
     pub copies: Copies,
+    /// The polygons whose corners have changed, for the global appearances that must follow.
+    #[doc(hidden)]
+    pub recuts: Recuts,
     /// Set from when its ADEs have come back from attributes until it is migrated.
     #[doc(hidden)]
     pub extensions: Option<Box<Extensions>>,
@@ -153,6 +156,7 @@ impl Member {
             is_unpacked: false,
             key: 0,
             copies: Copies::default(),
+            recuts: Recuts::default(),
             extensions: None,
             copy_counts: Default::default(),
             invented: 0,

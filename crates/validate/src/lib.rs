@@ -15,6 +15,6 @@ mod surroundings;
 mod validator;
 
 pub use adv::Profile;
-pub use geometry::Tolerances;
+pub use geometry::{SolidCheck, Tolerances};
 pub use surroundings::Surroundings;
 pub use validator::Validator;

@@ -21,6 +21,8 @@ enum Route {
     /// From this format, into which the input is converted beforehand, to CityGML 2.0.
     Back(&'static str),
     Validate,
+    /// To CityGML 2.0, with its solids mended.
+    Repair,
     /// To GeoPackage with GDAL, if that is installed.
     Ogr2ogr,
 }
@@ -44,6 +46,7 @@ const ROUTES: &[(&str, Route)] = &[
     ("from-cityjson", Route::Back("cityjson")),
     ("from-cityjsonseq", Route::Back("cityjsonseq")),
     ("validate", Route::Validate),
+    ("repair", Route::Repair),
 ];
 
 #[derive(clap::Args)]
@@ -170,6 +173,13 @@ impl Bench<'_> {
         let output = folder.path().join(if self.options.batch { "out/" } else { "out" });
         match route {
             Route::To(format) => self.convert(binary, &self.inputs, format, &output),
+            Route::Repair => {
+                let mut command = self.command(binary, "convert", &self.inputs);
+                if !self.options.batch {
+                    command.arg("--merge");
+                }
+                measure(command.args(["--repair", "--to", "citygml2", "-o"]).arg(output), &[0])
+            }
             Route::Ogr2ogr => self.ogr2ogr(binary, folder.path()),
             Route::Back(format) => {
                 let json = self.scratch.join(format);

@@ -3,7 +3,8 @@
 use bytemuck::{Pod, Zeroable};
 use cityconv_driver::Extent;
 use cityconv_model::Text;
-use cityconv_model::appearance::Copies;
+use cityconv_model::appearance::{Copies, Recuts};
+use foldhash::HashMap;
 
 const NUMBER_BITS: u32 = 40;
 const FACT_BITS: u32 = 3;
@@ -73,6 +74,8 @@ pub(crate) struct Facts {
     pub(super) shares: Vec<(u64, Text)>,
     /// The copies of its surfaces, which global appearances must paint too.
     pub(super) copies: Copies,
+    /// The polygons whose corners have changed, which they must follow too.
+    pub(super) recuts: Recuts,
     /// Whether it lacks something that only a second pass can give it.
     pub(crate) needs_second_pass: bool,
 }
@@ -84,6 +87,7 @@ impl Facts {
             entries: Vec::new(),
             shares: Vec::new(),
             copies: Copies::default(),
+            recuts: Recuts::default(),
             needs_second_pass: false,
         }
     }
@@ -103,6 +107,7 @@ pub(crate) struct Page {
     pub(super) extents: Vec<Extent>,
     pub(super) shares: Vec<(u64, Text)>,
     pub(super) copies: Copies,
+    pub(super) recuts: Recuts,
 }
 
 impl Page {
@@ -112,10 +117,11 @@ impl Page {
         self.entries.append(&mut facts.entries);
         self.shares.append(&mut facts.shares);
         merge_copies(&mut self.copies, facts.copies);
+        merge_copies(&mut self.recuts, facts.recuts);
     }
 }
 
-pub(super) fn merge_copies(all: &mut Copies, more: Copies) {
+pub(super) fn merge_copies<T>(all: &mut HashMap<Text, Vec<T>>, more: HashMap<Text, Vec<T>>) {
     for (id, copies) in more {
         all.entry(id).or_default().extend(copies);
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use cityconv_driver::{Extent, Seekable};
-use cityconv_model::appearance::Copies;
+use cityconv_model::appearance::{Copies, Recuts};
 use cityconv_model::{Member, Text};
 use foldhash::{HashMap, HashSet};
 
@@ -36,6 +36,8 @@ pub(crate) struct InputIndex {
     pub(super) salt: u16,
     /// The copies that global appearances must paint too.
     pub(super) copies: Copies,
+    /// The changes of corners that they must follow.
+    pub(super) recuts: Recuts,
 }
 
 /// Copies of the members that other inputs link into.

@@ -37,6 +37,7 @@ impl FactLedger {
                 input.shares.entry(id).or_default().push(feature);
             }
             merge_copies(&mut input.copies, page.copies);
+            merge_copies(&mut input.recuts, page.recuts);
         }
         Ok(())
     }
@@ -44,8 +45,9 @@ impl FactLedger {
     /// The index, if the pass would have gone differently with it.
     pub(crate) fn close(self) -> io::Result<Option<Index>> {
         let (entries, extents) = self.ledger.close()?;
+        let repaints = |input: &InputIndex| !input.copies.is_empty() || !input.recuts.is_empty();
         let mut join = Join {
-            matters: self.index.inputs.iter().any(|input| !input.copies.is_empty()),
+            matters: self.index.inputs.iter().any(repaints),
             extents,
             writes_appearances: self.writes_appearances,
             index: self.index,

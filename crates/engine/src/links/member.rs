@@ -160,6 +160,9 @@ impl<'a> MemberLinks<'a> {
         };
         repair_links(member, &judge, findings);
 
+        if !index.recuts.is_empty() && Self::is_global_appearance(member) {
+            appearance::follow_recuts(&mut member.root, &index.recuts);
+        }
         let has_changes = !index.removed.is_empty() || !index.copies.is_empty();
         if has_changes && Self::is_global_appearance(member) {
             let is_removed = |id: &str| self.is_removed_elsewhere(index, ids::hash(id));
@@ -234,11 +237,12 @@ impl<'a> MemberLinks<'a> {
         self.facts.state(Fact::Mentions, &self.outgoing.objects);
         self.facts.state(definition(self.needs.ids != Ids::AsGiven), &self.defined.features);
         self.facts.state(definition(self.needs.ids == Ids::Unique), &self.defined.geometry);
-        if !member.copies.is_empty()
+        if !(member.copies.is_empty() && member.recuts.is_empty())
             && self.needs.appearances == Appearances::Kept
             && self.input.opened.has_global_appearances()
         {
             self.facts.copies = std::mem::take(&mut member.copies);
+            self.facts.recuts = std::mem::take(&mut member.recuts);
         }
         self.facts
     }

@@ -6,6 +6,7 @@
 mod catalogue;
 mod index;
 mod placed_by;
+mod recut;
 mod spelling;
 mod surface_data;
 mod targets;
@@ -14,6 +15,8 @@ mod textured_surface;
 pub use catalogue::Catalogue;
 pub use index::{AppearanceIndex, MAX_THEMES};
 pub use placed_by::PlacedBy;
+#[doc(hidden)]
+pub use recut::{Piece, Recut, Recuts, Weight, follow_recuts};
 pub use spelling::{
     holds_surface_data, is_surface_data, new, property, texture_target, world_file_names,
 };

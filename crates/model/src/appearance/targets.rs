@@ -100,7 +100,7 @@ fn targets_for_copies(data: &Feature, copies: &Copies) -> Vec<Property> {
     added
 }
 
-fn rename(mut target: Property, renaming: &[(Text, Text)]) -> Property {
+pub(super) fn rename(mut target: Property, renaming: &[(Text, Text)]) -> Property {
     let is_turned = renaming.iter().any(|(_, new)| new.ends_with(TURNED));
     target.visit_mut(&mut |property| {
         if is_turned

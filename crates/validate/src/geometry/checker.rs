@@ -53,6 +53,19 @@ pub(crate) fn check(
     });
 }
 
+pub(super) fn is_valid_solid(
+    member: &Member,
+    solid: NodeId,
+    frame: LocalFrame,
+    tolerances: Tolerances,
+) -> bool {
+    let findings = &mut Findings::keeping(1);
+    let faces = HashMap::default();
+    let mut checker =
+        Checker { member, frame, tolerances, scope: Scope::Own, faces, owner: None, findings };
+    checker.check_solid(solid).is_some()
+}
+
 /// The properties in a bare group, and the property itself. Those of a feature get their own visit.
 fn with_grouped_properties(property: &Property) -> impl Iterator<Item = &Property> {
     let grouped = if property.feature().is_none() { property.children() } else { &[] };

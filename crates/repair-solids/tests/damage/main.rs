@@ -1,0 +1,4 @@
+//! Damage.
+
+mod damage;
+mod damaged_houses;
