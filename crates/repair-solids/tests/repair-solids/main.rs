@@ -1,5 +1,8 @@
 //! Mending the solids of members that are built in code.
 
+mod damage;
+mod damaged_houses;
+
 use cityconv_model::appearance::{self, ring_lists, target_of};
 use cityconv_model::vocabulary::{app, bldg};
 use cityconv_model::{

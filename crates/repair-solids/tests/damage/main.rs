@@ -1,4 +1,0 @@
-//! Damage.
-
-mod damage;
-mod damaged_houses;
