@@ -65,14 +65,14 @@ impl Mending {
         for &other in &solids[1..] {
             geometry.set_srs_name(other, &srs_name);
         }
-        if solid.room == Room::ForMultiSolid && solids.len() > 1 {
+        if solid.room == Room::MultiSolid && solids.len() > 1 {
             solids[0] = geometry.add(Shape::Solid, &shells[0]);
             geometry.set_shape(solid.node, Shape::MultiSolid);
             geometry.set_children(solid.node, &solids);
         }
 
         let body_of = |(index, &node): (usize, &NodeId)| Body {
-            split_off: (index > 0 && solid.room == Room::ForParts).then_some(node),
+            split_off: (index > 0 && solid.room == Room::Parts).then_some(node),
             polygons: HashSet::default(),
             unbounded: Vec::new(),
         };

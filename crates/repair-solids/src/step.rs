@@ -36,6 +36,7 @@ impl Step for RepairSolids {
         context: &Context,
         findings: &mut Findings,
     ) -> Result<Edits, Fault> {
+        member.stays_closed = true;
         Ok(repair_solids(member, self.tolerances, &|id| context.is_shared(id), findings))
     }
 }
@@ -53,7 +54,7 @@ pub fn repair_solids(
         let geometry = &member.geometry;
         let place = place_of(geometry, solid.node, &solid);
         match Plan::of(geometry, solid.node, &solid.check, tolerances) {
-            Ok(plan) if plan.solid_count > 1 && solid.room == Room::ForOne => {
+            Ok(plan) if plan.solid_count > 1 && solid.room == Room::One => {
                 let detail = "it is several solids, and its place holds only one";
                 findings.add(Code::SolidUnrepaired, place, detail);
             }

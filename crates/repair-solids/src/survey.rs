@@ -9,9 +9,9 @@ use crate::boundaries::part_terms;
 /// What a solid can become if it turns out to be several.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Room {
-    ForOne,
-    ForParts,
-    ForMultiSolid,
+    One,
+    Parts,
+    MultiSolid,
 }
 
 pub(crate) struct InvalidSolid {
@@ -42,13 +42,13 @@ pub(crate) fn invalid_solids(member: &Member, tolerances: Tolerances) -> Vec<Inv
                     return;
                 }
                 let room = if node != root {
-                    Room::ForOne
+                    Room::One
                 } else if property.name.local().ends_with("Geometry") {
-                    Room::ForMultiSolid
+                    Room::MultiSolid
                 } else if part_terms(feature.term(), member.version).is_some() {
-                    Room::ForParts
+                    Room::Parts
                 } else {
-                    Room::ForOne
+                    Room::One
                 };
                 invalid.push(InvalidSolid { node, root, owner: feature.id.clone(), room, check });
             });
