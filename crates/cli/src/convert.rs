@@ -10,6 +10,7 @@ use crate::filters::Filters;
 use crate::formats::Formats;
 use crate::gis_input::GisInput;
 use crate::reference::Reference;
+use crate::repair::Repair;
 use crate::reporting::Reporting;
 
 #[derive(clap::Args)]
@@ -59,6 +60,8 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     reference: Reference,
     #[command(flatten)]
+    repair: Repair,
+    #[command(flatten)]
     reporting: Reporting,
 }
 
@@ -83,6 +86,7 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     arguments.formats.apply(&mut options);
     arguments.gis_input.apply(&mut options);
     arguments.reference.apply(&mut options);
+    arguments.repair.apply(&mut options);
     arguments.reporting.run(options, |options, each| {
         convert_all(&arguments.inputs, &arguments.output, options, each)
     })

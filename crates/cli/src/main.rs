@@ -10,6 +10,7 @@ mod info;
 mod messages;
 mod progress;
 mod reference;
+mod repair;
 mod reporting;
 mod summary;
 mod validate;

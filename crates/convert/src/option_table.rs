@@ -67,6 +67,7 @@ const TABLE: &[OptionRow] = &[
     row("map",             IfUnused::Refuse, |options| text(&options.lift.map)),
     row("measures",        IfUnused::Refuse, |options| text(options.measures)),
     row("split",           IfUnused::Refuse, |options| text(options.split)),
+    row("repair",          IfUnused::Refuse, |options| text(options.repair.then_some(options.tolerances))),
     row("no-provenance",   IfUnused::Refuse, |options| text(options.provenance)),
 ];
 

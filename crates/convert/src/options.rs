@@ -76,6 +76,8 @@ pub struct Options {
     pub lift: LiftOptions,
     /// Add areas, volumes and heights as generic attributes, such as `measure.volume`.
     pub measures: bool,
+    /// Mend the solids that validation refuses with these [`Options::tolerances`].
+    pub repair: bool,
     /// What stays in the output.
     pub filter: Filter,
     /// In glTF, a named node with extras for each object, instead of one mesh for all.
@@ -162,6 +164,7 @@ impl Default for Options {
             geoid: None,
             precision: 3,
             measures: false,
+            repair: false,
             lift: LiftOptions::default(),
             filter: Filter::default(),
             node_per_object: false,

@@ -8,6 +8,7 @@ use cityconv_driver::{Error, ErrorKind, FormatInfo, Lods, Step};
 use cityconv_engine::{Meter, Settings};
 use cityconv_measure::AddMeasures;
 use cityconv_model::Hint;
+use cityconv_repair_solids::RepairSolids;
 use cityconv_resources::InlineGeoreferences;
 use cityconv_select::{Census, Miss};
 
@@ -48,7 +49,7 @@ impl<'a> Setup<'a> {
         Self {
             options,
             opener: Arc::new(opener),
-            placement: Arc::new(placement.measured(matches!(options.split, Some(Split::Grid(_))) || options.measures)),
+            placement: Arc::new(placement.measured(matches!(options.split, Some(Split::Grid(_))) || options.repair || options.measures)),
             filter_for_all: options.filter.steps(Lods::All),
             filter_for_one: options.filter.steps(Lods::One),
             census: Census::new(&options.filter),
@@ -136,6 +137,9 @@ impl<'a> Setup<'a> {
             steps.extend(self.census.steps());
         }
         steps.push(self.placement.clone());
+        if options.repair {
+            steps.push(Arc::new(RepairSolids { tolerances: options.tolerances }));
+        }
         if options.measures {
             steps.push(Arc::new(AddMeasures { lod: options.filter.lod.into() }));
         }
