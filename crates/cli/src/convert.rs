@@ -82,6 +82,7 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     options.gzip = arguments.gzip;
     options.copy_resources = !arguments.no_copy;
     options.resource_root = arguments.resource_root;
+    options.condition = arguments.filters.condition.clone();
     arguments.filters.apply(&mut options.filter);
     arguments.formats.apply(&mut options);
     arguments.gis_input.apply(&mut options);

@@ -1,5 +1,7 @@
 //! The options that leave things out.
 
+use std::path::PathBuf;
+
 use cityconv_convert::Filter;
 use cityconv_convert::model::Lod;
 
@@ -20,6 +22,15 @@ pub(crate) struct Filters {
     /// Only features that touch this box, in the input's CRS and axis order
     #[arg(long, value_name = "X1,Y1,X2,Y2", allow_hyphen_values = true, value_parser = bbox)]
     bbox: Option<[f64; 4]>,
+    /// The CRS of --bbox, which then is west,south,east,north
+    #[arg(long, value_name = "CRS", requires = "bbox")]
+    bbox_crs: Option<String>,
+    /// Only features that intersect the polygons of this GeoJSON, Shapefile or GeoPackage
+    #[arg(long, value_name = "FILE")]
+    within: Option<PathBuf>,
+    /// Only features that meet this, such as "measuredHeight > 20 AND function LIKE '31001%'"
+    #[arg(long = "where", value_name = "EXPR", allow_hyphen_values = true)]
+    pub(crate) condition: Option<cityconv_convert::Condition>,
     /// No materials and no textures
     #[arg(long, conflicts_with = "theme")]
     no_appearance: bool,
@@ -34,6 +45,8 @@ impl Filters {
         filter.types = self.types;
         filter.ids = self.ids.into_iter().collect();
         filter.bbox = self.bbox;
+        filter.bbox_crs = self.bbox_crs;
+        filter.within = self.within;
         filter.no_appearance = self.no_appearance;
         filter.theme = self.theme;
     }

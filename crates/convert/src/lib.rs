@@ -54,6 +54,7 @@
 //! crate prints nothing and parses no arguments.
 
 mod batch;
+mod boundary;
 mod conversion;
 mod crs_file;
 mod diff;
@@ -88,6 +89,7 @@ pub use cityconv_driver::{Cancel, Error, ErrorKind, Progress};
 pub use cityconv_lift::{LiftOptions, Quantity};
 pub use cityconv_migrate::Lod4;
 pub use cityconv_model::{Hint, Spelling};
+pub use cityconv_query::{Condition, SyntaxError};
 pub use cityconv_select::Filter;
 pub use cityconv_table::Rows;
 pub use cityconv_validate::{Profile, Tolerances};

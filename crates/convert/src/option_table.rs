@@ -10,6 +10,7 @@ use std::path::Path;
 
 use cityconv_crs::Geoid;
 
+use crate::boundary;
 use crate::crs_file::crs_text;
 use crate::{Format, Options};
 
@@ -43,6 +44,8 @@ const TABLE: &[OptionRow] = &[
     row("type",            IfUnused::Warn,   |options| text(BTreeSet::from_iter(&options.filter.types))),
     row("id",              IfUnused::Warn,   |options| text(BTreeSet::from_iter(&options.filter.ids))),
     row("bbox",            IfUnused::Warn,   |options| text(options.filter.bbox)),
+    row("bbox-crs",        IfUnused::Refuse, |options| text(options.filter.bbox_crs.as_deref().map(crs_text))),
+    row("within",          IfUnused::Refuse, |options| text(options.filter.within.as_deref().map(boundary::stamp))),
     row("no-appearance",   IfUnused::Warn,   |options| text(options.filter.no_appearance)),
     row("theme",           IfUnused::Warn,   |options| text(&options.filter.theme)),
     row("pretty",          IfUnused::Warn,   |options| text(options.pretty)),
@@ -67,12 +70,19 @@ const TABLE: &[OptionRow] = &[
     row("map",             IfUnused::Refuse, |options| text(&options.lift.map)),
     row("measures",        IfUnused::Refuse, |options| text(options.measures)),
     row("split",           IfUnused::Refuse, |options| text(options.split)),
+    row("where",           IfUnused::Refuse, condition),
     row("repair",          IfUnused::Refuse, |options| text(options.repair.then_some(options.tolerances))),
     row("no-provenance",   IfUnused::Refuse, |options| text(options.provenance)),
 ];
 
 fn text(value: impl Debug) -> String {
     format!("{value:?}")
+}
+
+/// The code lists shape any output if the condition reads their labels.
+fn condition(options: &Options) -> String {
+    let codelists = options.codelists.as_deref().filter(|_| options.selects_by_label());
+    text((options.condition.as_ref().map(ToString::to_string), folder(codelists)))
 }
 
 fn folder(path: Option<&Path>) -> String {

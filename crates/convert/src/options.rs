@@ -8,6 +8,7 @@ use cityconv_driver::{Cancel, FormatInfo, Progress, Step};
 use cityconv_lift::LiftOptions;
 use cityconv_migrate::Lod4;
 use cityconv_model::Spelling;
+use cityconv_query::Condition;
 use cityconv_select::Filter;
 use cityconv_table::Rows;
 use cityconv_validate::{Profile, Tolerances};
@@ -80,6 +81,8 @@ pub struct Options {
     pub repair: bool,
     /// What stays in the output.
     pub filter: Filter,
+    /// Only the top-level features that meet this, or have an object in them that does.
+    pub condition: Option<Condition>,
     /// In glTF, a named node with extras for each object, instead of one mesh for all.
     pub node_per_object: bool,
     /// Quantise and compress the meshes of glTF and 3D Tiles.
@@ -94,7 +97,7 @@ pub struct Options {
     pub roll_over: u64,
     /// A folder with GML dictionaries, from which exports get labels for their codes.
     pub codelists: Option<PathBuf>,
-    /// What validation forgives in geometry.
+    /// What validation and repair forgive in geometry.
     pub tolerances: Tolerances,
     /// The profile that validation checks too.
     pub profile: Option<Profile>,
@@ -116,6 +119,16 @@ impl Options {
         let geoid =
             self.geoid.as_ref().map(|geoid| geoid.located().unwrap_or_else(|_| geoid.clone()));
         Heights { offset: self.height_offset, geoid, is_grounded: self.ground }
+    }
+
+    /// Whether anything is measured, to be written or to be judged.
+    pub(crate) fn needs_measures(&self) -> bool {
+        self.measures || self.condition.as_ref().is_some_and(Condition::names_measure)
+    }
+
+    /// Whether the condition names the label of a code.
+    pub(crate) fn selects_by_label(&self) -> bool {
+        self.condition.as_ref().is_some_and(Condition::names_label)
     }
 
     /// Whether a search takes GIS files wherever it finds them.
@@ -167,6 +180,7 @@ impl Default for Options {
             repair: false,
             lift: LiftOptions::default(),
             filter: Filter::default(),
+            condition: None,
             node_per_object: false,
             compress: false,
             viewer: false,

@@ -8,10 +8,12 @@ use cityconv_driver::{Error, ErrorKind, FormatInfo, Lods, Step};
 use cityconv_engine::{Meter, Settings};
 use cityconv_measure::AddMeasures;
 use cityconv_model::Hint;
+use cityconv_query::Query;
 use cityconv_repair_solids::RepairSolids;
 use cityconv_resources::InlineGeoreferences;
-use cityconv_select::{Census, Miss};
+use cityconv_select::{Census, KeepWithin, Miss};
 
+use crate::boundary::boundaries;
 use crate::crs_file::{crs_text, names_a_file};
 use crate::formats::Formats;
 use crate::input::Opener;
@@ -27,6 +29,7 @@ pub(crate) struct Setup<'a> {
     filter_for_all: Vec<Arc<dyn Step>>,
     filter_for_one: Vec<Arc<dyn Step>>,
     census: Arc<Census>,
+    query: Option<Arc<Query>>,
     pub(crate) chosen: Chosen,
 }
 
@@ -49,10 +52,17 @@ impl<'a> Setup<'a> {
         Self {
             options,
             opener: Arc::new(opener),
-            placement: Arc::new(placement.measured(matches!(options.split, Some(Split::Grid(_))) || options.repair || options.measures)),
+            placement: Arc::new(placement.measured(
+                matches!(options.split, Some(Split::Grid(_)))
+                    || options.needs_measures()
+                    || options.repair,
+            )),
             filter_for_all: options.filter.steps(Lods::All),
             filter_for_one: options.filter.steps(Lods::One),
             census: Census::new(&options.filter),
+            query: options.condition.as_ref().map(|condition| {
+                Query::new(condition, options.filter.lod.into(), options.codelists.as_deref())
+            }),
             chosen: Chosen::of(options),
         }
     }
@@ -98,6 +108,12 @@ impl<'a> Setup<'a> {
             let cause = "the resource root is no folder".into();
             return Err(usage(root, cause).with_hint(Hint::CorrectResourceRoot));
         }
+        if let Some(folder) = &options.codelists
+            && options.selects_by_label()
+            && !folder.is_dir()
+        {
+            return Err(usage(folder, "this is no folder of code lists".into()));
+        }
         for (position, format) in options.formats.iter().enumerate() {
             let is_repeated =
                 options.formats[..position].iter().any(|other| other.name == format.name);
@@ -105,11 +121,17 @@ impl<'a> Setup<'a> {
                 return Err(usage(path, format!("two formats have the name {}", format.name)));
             }
         }
-        let setup = Self::new(options);
+        let mut setup = Self::new(options);
         if let Some(name) = options.target_name()
             && setup.target().is_none()
         {
             return Err(usage(path, format!("no format has the name {name}")));
+        }
+        for boundary in boundaries(&options.filter, path)? {
+            let placement = setup.placement.clone();
+            let step = Arc::new(KeepWithin { boundary: Arc::new(boundary), placement });
+            setup.filter_for_all.push(step.clone());
+            setup.filter_for_one.push(step);
         }
         Ok(setup)
     }
@@ -130,6 +152,9 @@ impl<'a> Setup<'a> {
             Lods::One => self.filter_for_one.clone(),
             _ => self.filter_for_all.clone(),
         };
+        if let Some(query) = &self.query {
+            steps.splice(..0, query.steps());
+        }
         if options.crs.is_some() {
             steps.push(Arc::new(InlineGeoreferences));
         }
@@ -165,6 +190,9 @@ impl<'a> Setup<'a> {
             return Ok(());
         }
         for option in self.chosen.unused_by(formats) {
+            if option.name == "codelists" && self.options.selects_by_label() {
+                continue;
+            }
             let cause = "the output format has no use for this option".into();
             let warning = Warning { option: Some(option.name), cause };
             if option.if_unused == IfUnused::Refuse {
@@ -179,6 +207,11 @@ impl<'a> Setup<'a> {
     /// Warns of what the filter has not met on the way to these formats. Unless the run has
     /// `read_all` inputs, the others may have it, and only a misspelt class is a mistake.
     pub(crate) fn warn_of_misses(&self, formats: &[Format], read_all: bool) {
+        if read_all && let Some(query) = &self.query {
+            for miss in query.misses() {
+                self.warn(&Warning::of_condition(&miss));
+            }
+        }
         for miss in self.census.misses() {
             let warning = Warning::of_miss(&miss);
             let is_misspelt = matches!(miss, Miss::UnknownClass { nearest: Some(_), .. });

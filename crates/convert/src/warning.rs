@@ -31,6 +31,21 @@ impl Warning {
         }
     }
 
+    pub(crate) fn of_condition(miss: &cityconv_query::Miss) -> Self {
+        let cause = match miss {
+            cityconv_query::Miss::Name { name, nearest, may_be_text } => {
+                let advice = match nearest {
+                    Some(nearest) => format!("; did you mean {nearest:?}?"),
+                    None if *may_be_text => "; a text needs single quotes".into(),
+                    None => String::new(),
+                };
+                format!("no object has a value named {name:?}{advice}")
+            }
+            cityconv_query::Miss::Everything => "no object meets the condition".into(),
+        };
+        Self { option: Some("where"), cause }
+    }
+
     pub(crate) fn of_miss(miss: &Miss) -> Self {
         let (option, cause) = match miss {
             Miss::UnknownClass { name, nearest: Some(nearest) } => {

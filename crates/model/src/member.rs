@@ -59,6 +59,9 @@ pub struct Member {
     /// Whether what it carried has become real properties, which its version may have no place for.
     #[doc(hidden)]
     pub is_unpacked: bool,
+    /// Whether its solids must stay closed in an export, so that closure surfaces show.
+    #[doc(hidden)]
+    pub stays_closed: bool,
     /// A number that no other member of the run has. Invented ids derive from it.
     #[doc(hidden)]
     pub key: u64,
@@ -154,6 +157,7 @@ impl Member {
             axes: Axes::default(),
             states_north_first: None,
             is_unpacked: false,
+            stays_closed: false,
             key: 0,
             copies: Copies::default(),
             recuts: Recuts::default(),

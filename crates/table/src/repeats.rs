@@ -4,7 +4,7 @@
 //! of a face gets a hash of its directed edges, and only the first face with that hash stays. Faces
 //! with a surface type are looked at first, so that the one that stays has the type.
 
-use cityconv_model::{Books, Geometry, Point, Rule, SurfaceType};
+use cityconv_model::{Books, Geometry, Member, Point, Rule, SurfaceType};
 use foldhash::HashMap;
 
 use crate::shown::{Face, Shown};
@@ -26,8 +26,8 @@ impl FaceIndex {
 type Sides = HashMap<u64, Option<FaceIndex>>;
 
 /// Keeps each side of a polygon once, where it has a type if it has one anywhere. Closure surfaces
-/// are not there to be seen, from either side.
-pub(crate) fn drop_repeats(objects: &mut [Shown], geometry: &Geometry, books: &mut Books) {
+/// are not there to be seen, from either side, unless the member must stay closed.
+pub(crate) fn drop_repeats(objects: &mut [Shown], member: &Member, books: &mut Books) {
     let face_count = objects.iter().map(|shown| shown.faces.len()).sum();
     let mut sides = Sides::with_capacity_and_hasher(face_count, Default::default());
     let mut stays: Vec<Vec<bool>> =
@@ -37,7 +37,7 @@ pub(crate) fn drop_repeats(objects: &mut [Shown], geometry: &Geometry, books: &m
             for (face, stays) in stays.iter_mut().enumerate() {
                 let index = FaceIndex { object, face };
                 if index.within(objects).kind.is_some() == is_typed {
-                    *stays = claim_side(index, objects, &mut sides, geometry, books);
+                    *stays = claim_side(index, objects, &mut sides, member, books);
                 }
             }
         }
@@ -53,12 +53,12 @@ fn claim_side(
     index: FaceIndex,
     objects: &mut [Shown],
     sides: &mut Sides,
-    geometry: &Geometry,
+    member: &Member,
     books: &mut Books,
 ) -> bool {
     let face = index.within(objects);
-    let SideHashes { front, back } = SideHashes::of(face, geometry);
-    if face.kind == Some(SurfaceType::Closure) {
+    let SideHashes { front, back } = SideHashes::of(face, &member.geometry);
+    if face.kind == Some(SurfaceType::Closure) && !member.stays_closed {
         sides.insert(front, None);
         sides.insert(back, None);
         books.left_out(face.polygon, Rule::ClosureSurface);

@@ -36,7 +36,7 @@ pub fn select<'a>(
 ) -> Vec<Shown<'a>> {
     let Selector { mut objects, visited, .. } =
         Selector::run(member, appearances, choice, findings);
-    drop_repeats(&mut objects, &member.geometry, findings.books());
+    drop_repeats(&mut objects, member, findings.books());
     objects.retain(|shown| !shown.is_empty());
     report_missing_objects(&visited, &objects, member, choice, findings);
     appearances.report_misplaced(findings);

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod batch;
+mod conditions;
 mod diff;
 mod extensions;
 mod filters;
@@ -31,3 +32,4 @@ mod to_citygml2;
 mod to_citygml3;
 mod usage;
 mod validate;
+mod within;

@@ -37,7 +37,8 @@ pub fn convert_all(
     if is_mirrored && options.resume {
         naming::drop_outputs(&mut models, output, &setup);
     }
-    let files = InputFiles::of(models.iter().map(|model| &model.input));
+    let files = InputFiles::of(models.iter().map(|model| &model.input))
+        .with_boundary(options.filter.within.as_deref());
 
     let mut jobs = Vec::new();
     if is_mirrored {

@@ -96,6 +96,21 @@ fn a_polygon_that_repeats_shows_once_and_with_its_type() {
 }
 
 #[test]
+fn a_closure_surface_shows_only_where_the_member_must_stay_closed() {
+    let mut builder = MemberBuilder::new(Version::V2);
+    let lid = builder.polygon(&[[2., 4., 3.], [0., 4., 3.], [0., 0., 3.], [2., 0., 3.]]);
+    let closure = Feature::new(bldg::ClosureSurface)
+        .with(bldg::lod2MultiSurface, builder.multi_surface(&[lid]));
+    let house = Feature::new(bldg::Building)
+        .with(bldg::lod2Solid, block(&mut builder, 2.))
+        .with(bldg::boundedBy, closure);
+    let mut member = builder.build(house);
+    assert_eq!(column(&member, "", Rows::Surface, "area").len(), 5);
+    member.stays_closed = true;
+    assert_eq!(column(&member, "", Rows::Surface, "area").len(), 6);
+}
+
+#[test]
 fn an_object_without_geometry_is_reported_unless_a_level_is_asked_for() {
     let member = MemberBuilder::new(Version::V2).build(Feature::new(bldg::Building));
     assert_eq!(records(&member, "", Rows::Object).1.count(Code::ObjectWithoutGeometry), 1);
