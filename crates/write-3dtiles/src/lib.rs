@@ -13,5 +13,7 @@ mod piece;
 mod sink;
 mod tileset;
 mod tree;
+mod viewer;
 
 pub use sink::{TilesOptions, TilesSink};
+pub use viewer::VIEWER_FILES;

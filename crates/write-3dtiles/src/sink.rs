@@ -13,7 +13,6 @@ use crate::piece::Piece;
 use crate::tileset::{TILES_FOLDER, Tileset};
 
 /// A page that shows the `tileset.json` beside it in CesiumJS.
-const VIEWER: &str = include_str!("viewer.html");
 
 /// The choices for 3D Tiles.
 #[derive(Clone, Default, Debug)]
@@ -92,7 +91,9 @@ impl Sink for TilesSink {
             Ok::<_, Fault>(())
         })?;
         if self.options.viewer {
-            target.create_beside("index.html")?.write_all(VIEWER.as_bytes())?;
+            for (name, content) in crate::viewer::VIEWER_FILES {
+                target.create_beside(name)?.write_all(content.as_bytes())?;
+            }
         }
         Ok(target.create()?.write_all(&plan.json)?)
     }
