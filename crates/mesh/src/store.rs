@@ -3,8 +3,9 @@
 use std::collections::hash_map::Entry;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
+use cityconv_io::parallel::lock;
 use foldhash::HashMap;
 use imagesize::ImageType;
 
@@ -27,7 +28,11 @@ pub struct Image {
 
 /// What meshes share. It can be used from several threads.
 #[derive(Default, Debug)]
-pub struct Store(Mutex<Contents>);
+pub struct Store {
+    own: Arc<Mutex<Contents>>,
+    /// Those of the stores that it lies over, the nearest first.
+    below: Vec<Arc<Mutex<Contents>>>,
+}
 
 #[derive(Default, Debug)]
 struct Contents {
@@ -47,6 +52,19 @@ struct Span {
 }
 
 impl Store {
+    /// A store that also finds all that `parent` has. What is added to it is dropped with it.
+    pub fn over(parent: &Store) -> Self {
+        Self { own: Arc::default(), below: parent.layers().cloned().collect() }
+    }
+
+    /// Keeps a sound PNG or JPEG, whose transparency the caller knows.
+    pub fn add_encoded(&self, bytes: &[u8], alpha: Alpha) -> io::Result<u64> {
+        let is_png = matches!(imagesize::image_type(bytes), Ok(ImageType::Png));
+        let key = self.add(bytes)?;
+        self.contents().images.entry(key).or_insert(Image { is_png, alpha, length: bytes.len() });
+        Ok(key)
+    }
+
     /// Keeps an image, as PNG unless it is a JPEG that glTF allows. `None` if the bytes are no
     /// image, or a damaged one.
     pub fn add_image(&self, bytes: Vec<u8>) -> io::Result<Option<u64>> {
@@ -71,10 +89,11 @@ impl Store {
 
     /// What is known of an image.
     pub fn image(&self, key: u64) -> Option<Image> {
-        self.contents().images.get(&key).copied()
+        self.layers().find_map(|layer| lock(layer).images.get(&key).copied())
     }
 
-    pub(crate) fn add_prototype(&self, parts: &[Part]) -> io::Result<u64> {
+    /// Keeps the triangles of a prototype.
+    pub fn add_prototype(&self, parts: &[Part]) -> io::Result<u64> {
         self.add(&postcard::to_stdvec(parts).map_err(io::Error::other)?)
     }
 
@@ -94,8 +113,10 @@ impl Store {
 
     /// The bytes of an image.
     pub fn bytes(&self, key: u64) -> io::Result<Vec<u8>> {
-        let mut contents = self.contents();
-        let span = *contents.spans.get(&key).ok_or(io::ErrorKind::NotFound)?;
+        let mut layers = self.layers().map(|layer| lock(layer));
+        let found = layers.find(|contents| contents.spans.contains_key(&key));
+        let mut contents = found.ok_or(io::ErrorKind::NotFound)?;
+        let span = contents.spans[&key];
         let file = contents.file.as_mut().ok_or(io::ErrorKind::NotFound)?;
         let mut bytes = vec![0; span.length];
         file.seek(SeekFrom::Start(span.offset))?;
@@ -119,7 +140,11 @@ impl Store {
     }
 
     fn contents(&self) -> MutexGuard<'_, Contents> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.own)
+    }
+
+    fn layers(&self) -> impl Iterator<Item = &Arc<Mutex<Contents>>> {
+        std::iter::once(&self.own).chain(&self.below)
     }
 }
 

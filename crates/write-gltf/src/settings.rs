@@ -15,6 +15,9 @@ pub struct Settings {
     pub node_per_object: bool,
     /// Quantise and compress with meshopt.
     pub compress: bool,
+    /// Whether untextured parts that differ only in colour share a primitive, through vertex
+    /// colours, when the file would otherwise take more than eight draw calls.
+    pub merges_colours: bool,
     /// What the asset's `extras` say.
     pub extras: Option<Value>,
 }
