@@ -1,8 +1,8 @@
 //! What a conversion records only for the way back: carried content, and notes such as a class.
 
 use cityconv_driver::{Context, Edits, Fault, Stage, Step};
-use cityconv_model::vocabulary::gml;
-use cityconv_model::{Code, Findings, Generic, Member, Place, Property, Value, marker};
+use cityconv_model::vocabulary::{core, gml};
+use cityconv_model::{Code, Findings, Generic, Member, Place, Property, Value, address, marker};
 
 /// Makes real properties of what a member carries, so that the steps see them. The member must then
 /// be migrated, even to its own version.
@@ -41,6 +41,10 @@ pub fn drop_provenance(member: &mut Member, findings: &mut Findings) {
         let place = Place { object: None, line: property.line };
         match &mut property.value {
             Value::Generic(generic) => keep(generic, place, findings),
+            Value::Feature(feature) if feature.class == core::Address => {
+                address::forget_nameless_levels(feature);
+                true
+            }
             // It is there only to hold generic attributes.
             Value::Feature(holder) => {
                 holder.class != gml::GenericMetaData || !holder.properties.is_empty()

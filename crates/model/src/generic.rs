@@ -190,6 +190,8 @@ pub mod marker {
     pub const SURFACE_ID_END: &str = "-surface";
     /// In CityJSON: followed by a key, a part of the address of a semantic surface.
     pub const ADDRESS: &str = "cityconv:address.";
+    /// In CityJSON: the levels of an address that had no value of their own in xAL 2.
+    pub const NAMELESS_LEVELS: &str = "cityconv:namelessLevels";
     /// In CityJSON: the role of a group's child that is a part of it, and no member.
     pub const PART: &str = "cityconv:part";
     /// In CityJSON: the boundary surfaces of an object that have no polygons.

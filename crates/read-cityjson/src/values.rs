@@ -276,6 +276,7 @@ pub(crate) fn address(value: &Json) -> Feature {
     for (key, value) in value.as_object().into_iter().flatten() {
         match key.as_str() {
             "location" if value.is_object() => {}
+            marker::NAMELESS_LEVELS => {}
             "id" if value.is_string() => feature.id = scalar(value),
             _ if value.is_object() || is_address_property(key) => {
                 attributes.push((key.clone(), value.clone()));
@@ -290,7 +291,8 @@ pub(crate) fn address(value: &Json) -> Feature {
         parts.push(Part::new(Field::named("AddressLine"), text));
     }
     add(&mut feature, attributes);
-    feature.with(core::xalAddress, address::tree(&parts, Version::V3))
+    let nameless = value[marker::NAMELESS_LEVELS].as_str().unwrap_or_default();
+    feature.with(core::xalAddress, address::tree_with_levels(&parts, nameless, Version::V3))
 }
 
 /// Whether a key is for the address feature itself, or qualifies one that is, rather than for xAL.

@@ -12,8 +12,6 @@ use cityconv_model::{Findings, Member, Point};
 use crate::piece::Piece;
 use crate::tileset::{TILES_FOLDER, Tileset};
 
-/// A page that shows the `tileset.json` beside it in CesiumJS.
-
 /// The choices for 3D Tiles.
 #[derive(Clone, Default, Debug)]
 pub struct TilesOptions {

@@ -9,12 +9,17 @@ use crate::text::Text;
 
 /// Writes the member that names them, if the object has any such attribute.
 pub(crate) fn write(feature: &Feature, text: &mut Text) {
-    let generics = feature.properties.iter().filter_map(Property::generic);
-    let types = of_all(generics.filter(|generic| !generic.name.starts_with(marker::PREFIX)));
+    let types = of(feature);
     if !types.is_empty() {
         text.key(marker::TYPES);
         text.datum(&Datum::Record(types));
     }
+}
+
+/// The type of each such attribute of an object or a surface, by name.
+pub(crate) fn of(feature: &Feature) -> Record {
+    let generics = feature.properties.iter().filter_map(Property::generic);
+    of_all(generics.filter(|generic| !generic.name.starts_with(marker::PREFIX)))
 }
 
 /// A name gets a type only if all its attributes agree on it.

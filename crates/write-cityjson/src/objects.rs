@@ -207,6 +207,10 @@ impl<'a> ObjectWriter<'_, 'a> {
     fn address(&mut self, address: &Feature) {
         self.fragment.text.item("{");
         self.fragment.text.entries(&attributes::of_object(address, self.member));
+        let nameless = cityconv_model::address::nameless_levels(address);
+        if self.settings.provenance && !nameless.is_empty() {
+            self.fragment.text.entry(marker::NAMELESS_LEVELS, &nameless);
+        }
         let geometry = &self.member.geometry;
         let mut points = Vec::new();
         if let Some(location) = address.get(core::multiPoint).and_then(Property::geometry) {

@@ -88,6 +88,7 @@ impl<'a> Parts<'a> {
     /// Walks the object.
     pub(crate) fn gather(mut self, provenance: bool, findings: &mut Findings) -> Self {
         self.provenance = provenance;
+        self.surfaces.provenance = provenance;
         let object = self.object;
         let surface = types::semantic(object).map(|kind| self.surfaces.add(kind, None, None));
         self.add_content(Owner { feature: object, surface, is_boundary: false }, findings);

@@ -3,6 +3,7 @@
 use cityconv_model::attributes::{self, Datum, JSON_TEXT, Record, SET_MEMBER};
 use cityconv_model::{Feature, Member, ids, marker};
 
+use crate::declared_types;
 use crate::extensions;
 use crate::faces::Level;
 use crate::text::Text;
@@ -30,7 +31,7 @@ pub(crate) struct Use {
 }
 
 impl Surface<'_> {
-    fn record(&self, member: &Member) -> Record {
+    fn record(&self, member: &Member, provenance: bool) -> Record {
         let mut record: Record = vec![("type".into(), Datum::Text(self.kind.into()))];
         let Some(feature) = self.feature else { return record };
         // A surface of an Extension has needed an id only where it stood in as an object.
@@ -51,13 +52,21 @@ impl Surface<'_> {
             record.push((name, value));
         }
         extensions::drop_marker(&mut record);
+        let types = declared_types::of(feature);
+        if provenance && !types.is_empty() {
+            record.push((marker::TYPES.into(), Datum::Record(types)));
+        }
         record
     }
 }
 
 /// All surfaces of an object. Each of its geometries lists only those that it uses.
 #[derive(Default)]
-pub(crate) struct Surfaces<'a>(Vec<Surface<'a>>);
+pub(crate) struct Surfaces<'a> {
+    list: Vec<Surface<'a>>,
+    /// Whether to note what only the way back needs.
+    pub(crate) provenance: bool,
+}
 
 impl<'a> Surfaces<'a> {
     /// Returns the number by which faces and openings refer to it.
@@ -67,8 +76,8 @@ impl<'a> Surfaces<'a> {
         feature: Option<&'a Feature>,
         parent: Option<usize>,
     ) -> usize {
-        self.0.push(Surface { kind, feature, parent, invented_id: None, is_written: false });
-        self.0.len() - 1
+        self.list.push(Surface { kind, feature, parent, invented_id: None, is_written: false });
+        self.list.len() - 1
     }
 
     /// Invents an id for each surface without one that has lines, or faces in several geometries.
@@ -78,7 +87,7 @@ impl<'a> Surfaces<'a> {
         levels: impl Iterator<Item = &'l Level<'l>>,
     ) {
         let lacks_id = |surface: &Surface| surface.feature.is_some_and(|known| known.id.is_none());
-        if !self.0.iter().any(lacks_id) {
+        if !self.list.iter().any(lacks_id) {
             return;
         }
         let mut geometries = Vec::new();
@@ -91,19 +100,21 @@ impl<'a> Surfaces<'a> {
             needy.extend(level.lines.iter().filter_map(|line| line.surface));
         }
         let mut needy = self.with_parents(needy);
-        let mut is_seen = vec![false; self.0.len()];
+        let mut is_seen = vec![false; self.list.len()];
         for surface in geometries.into_iter().flat_map(|used| self.with_parents(used)) {
             if std::mem::replace(&mut is_seen[surface], true) {
                 needy.push(surface);
             }
         }
         // The faces of a solid door have its type, and a reader must tell a real surface from that.
-        if self.0[0].feature.is_none() {
-            needy.extend((1..self.0.len()).filter(|&other| self.0[other].kind == self.0[0].kind));
+        if self.list[0].feature.is_none() {
+            needy.extend(
+                (1..self.list.len()).filter(|&other| self.list[other].kind == self.list[0].kind),
+            );
         }
         for surface in needy {
             let id = ids::invent(&format!("{object} {surface}")) + marker::SURFACE_ID_END;
-            self.0[surface].invented_id = Some(id);
+            self.list[surface].invented_id = Some(id);
         }
     }
 
@@ -135,7 +146,7 @@ impl<'a> Surfaces<'a> {
 
     fn with_parents(&self, mut surfaces: Vec<usize>) -> Vec<usize> {
         let parents: Vec<usize> =
-            surfaces.iter().filter_map(|&surface| self.0[surface].parent).collect();
+            surfaces.iter().filter_map(|&surface| self.list[surface].parent).collect();
         surfaces.extend(parents);
         surfaces.sort_unstable();
         surfaces.dedup();
@@ -143,10 +154,10 @@ impl<'a> Surfaces<'a> {
     }
 
     fn open_item(&mut self, listed: &[usize], index: usize, member: &Member, text: &mut Text) {
-        self.0[listed[index]].is_written = true;
-        let parent_of = |index: usize| listed.binary_search(&self.0[listed[index]].parent?).ok();
+        self.list[listed[index]].is_written = true;
+        let parent_of = |index: usize| listed.binary_search(&self.list[listed[index]].parent?).ok();
         text.item("{");
-        for (name, value) in self.0[listed[index]].record(member) {
+        for (name, value) in self.list[listed[index]].record(member, self.provenance) {
             write_flat(&name, &value, text);
         }
         if let Some(parent) = parent_of(index) {
@@ -164,9 +175,9 @@ impl<'a> Surfaces<'a> {
 
     /// Adds an attribute for the surfaces without polygons, whose ids and values must not go.
     pub(crate) fn keep_unwritten(&self, member: &Member, attributes: &mut Record) {
-        let unwritten: Vec<Datum> = (self.0.iter())
+        let unwritten: Vec<Datum> = (self.list.iter())
             .filter(|surface| !surface.is_written && surface.feature.is_some())
-            .map(|surface| Datum::Record(surface.record(member)))
+            .map(|surface| Datum::Record(surface.record(member, self.provenance)))
             .collect();
         if !unwritten.is_empty() {
             attributes.push((marker::SURFACES.into(), Datum::List(unwritten)));

@@ -1,10 +1,11 @@
 //! What an address says beyond its names and numbers.
 
 use cityconv_convert::Format::{CityGml2, CityGml3, CityJson};
+use cityconv_convert::Options;
 use cityconv_convert::model::Code;
 use cityconv_convert::model::Version::V2;
 
-use crate::support::{converted, differences, document};
+use crate::support::{converted, converted_with, differences, document};
 
 fn house(attributes: &str, locality: &str) -> String {
     document(
@@ -66,4 +67,23 @@ fn an_attribute_named_address_stays_beside_the_real_one() {
         [&object["attributes"]["gen:address"], &object["address"][0]["locality"]],
         ["Weg 1", "Ulm"]
     );
+}
+
+#[test]
+fn levels_without_a_name_come_back() {
+    let source = house(
+        "",
+        r#"<xAL:Country><xAL:Locality Type="Town"><xAL:LocalityName>Ulm</xAL:LocalityName><xAL:DependentLocality Type="District"/></xAL:Locality></xAL:Country>"#,
+    );
+    for middle in [CityGml3, CityJson] {
+        let there = converted(&source, middle);
+        there.has("Country, DependentLocality=District");
+        converted(&there.text, CityGml2)
+            .has("<xAL:Country>")
+            .has(r#"<xAL:DependentLocality Type="District"/>"#);
+
+        let mut options = Options::default();
+        options.provenance = false;
+        converted_with(&source, middle, options).lacks("District");
+    }
 }

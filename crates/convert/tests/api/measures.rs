@@ -56,7 +56,7 @@ fn exports_name_the_measures_of_objects_and_lose_none_of_surfaces() {
         let folder = tempfile::tempdir().unwrap();
         let input = folder.path().join("in.gml");
         std::fs::write(&input, small_roof()).unwrap();
-        let findings = convert(&input, &folder.path().join(name), &measuring()).unwrap().findings;
+        let findings = convert(&input, folder.path().join(name), &measuring()).unwrap().findings;
         assert_eq!(findings.count(Code::ValueLost), 0);
         let names_it = std::fs::read_dir(folder.path()).unwrap().any(|entry| {
             let bytes = std::fs::read(entry.unwrap().path()).unwrap();

@@ -45,7 +45,7 @@ fn trip(gml: &str, edit: impl FnOnce(&mut Value), image: Option<Vec<u8>>) -> Str
     std::fs::write(path("a.pgw"), "0.1 0 0 -0.1 100.05 201.95").unwrap();
     let mut options = Options::default();
     options.to = Some(Format::CityJson);
-    convert(&path("in.gml"), &path("there.json"), &options).unwrap();
+    convert(path("in.gml"), path("there.json"), &options).unwrap();
     let mut json = serde_json::from_slice(&std::fs::read(path("there.json")).unwrap()).unwrap();
     edit(&mut json);
     std::fs::write(path("there.json"), json.to_string()).unwrap();
@@ -53,7 +53,7 @@ fn trip(gml: &str, edit: impl FnOnce(&mut Value), image: Option<Vec<u8>>) -> Str
         std::fs::write(path("a.png"), image).unwrap();
     }
     options.to = Some(Format::CityGml2);
-    convert(&path("there.json"), &path("back.gml"), &options).unwrap();
+    convert(path("there.json"), path("back.gml"), &options).unwrap();
     std::fs::read_to_string(path("back.gml")).unwrap()
 }
 
@@ -199,4 +199,16 @@ fn a_height_without_a_unit_is_reported_on_its_way_to_cityjson() {
         converted(&document(Version::V2, &[&building]), Format::CityJson)
             .reports(Code::ElementSupplied, count);
     }
+}
+
+#[test]
+fn a_date_on_a_boundary_surface_is_a_date_again() {
+    let building = format!(
+        "<bldg:Building gml:id='b'><bldg:boundedBy><bldg:GroundSurface>\
+         <gen:dateAttribute name='laid'><gen:value>1961-05-04</gen:value></gen:dateAttribute>{}\
+         </bldg:GroundSurface></bldg:boundedBy></bldg:Building>",
+        surfaces("bldg:lod2MultiSurface", FLOOR)
+    );
+    let there = converted(&document(Version::V2, &[&building]), Format::CityJson);
+    converted(&there.text, Format::CityGml2).has(r#"<gen:dateAttribute name="laid">"#);
 }

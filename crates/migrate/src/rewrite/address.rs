@@ -30,8 +30,9 @@ pub(crate) fn rewrite(feature: &mut Feature, target: Version, findings: &mut Fin
         }
     }
     let old_kinds: Vec<Text> = address::kinds(feature).into_iter().map(Text::from).collect();
+    let nameless = address::nameless_levels(feature);
     feature.take(|property| property.name == core::xalAddress);
-    feature.push(core::xalAddress, address::tree(&parts, target));
+    feature.push(core::xalAddress, address::tree_with_levels(&parts, &nameless, target));
     report_lost_kinds(feature, &old_kinds, &parts, findings);
 }
 

@@ -148,6 +148,8 @@ pub(super) const LINE: &str = "AddressLine";
 /// The attribute that keeps the type of a name in xAL 3. It stands on the element around the name,
 /// which cannot have it itself.
 pub(super) const NAME_TYPE: &str = "TypeOfName";
+/// The attribute of an address in xAL 3 that lists the levels which had no value in xAL 2.
+pub(super) const NAMELESS_LEVELS: &str = "NamelessLevels";
 
 impl Field {
     /// Its name in CityJSON and in tables.

@@ -1,7 +1,8 @@
 //! Builds a tree of xAL 2 or xAL 3 from the parts of an address.
 
-use super::part::{Element, Field, LINE, NAME_TYPE, Part, ROWS, Row};
-use crate::{Feature, Module, Name, Namespace, Property, Value, Version};
+use super::nameless;
+use super::part::{Element, Field, LINE, NAME_TYPE, NAMELESS_LEVELS, Part, ROWS, Row};
+use crate::{Attribute, Feature, Module, Name, Namespace, Property, Value, Version};
 
 /// The namespace of the attributes for the types of xAL 2 that xAL 3 does not allow.
 const OLD_TYPES: &str = "urn:cityconv:xal";
@@ -11,16 +12,22 @@ const LOCALITY_KINDS: [&str; 8] =
 
 /// The content of `xalAddress` in a version. [`Field::Other`] parts become typed address lines.
 pub fn tree(parts: &[Part], version: Version) -> Value {
+    tree_with_levels(parts, "", version)
+}
+
+/// The same with the levels that [`nameless_levels`](super::nameless_levels) has listed.
+pub fn tree_with_levels(parts: &[Part], nameless: &str, version: Version) -> Value {
     let root = if version == Version::V3 {
-        TreeBuilder { parts, module: Module::Xal3 }.xal3()
+        TreeBuilder { parts, nameless, module: Module::Xal3 }.xal3()
     } else {
-        TreeBuilder { parts, module: Module::Xal2 }.xal2()
+        TreeBuilder { parts, nameless, module: Module::Xal2 }.xal2()
     };
     root.into()
 }
 
 struct TreeBuilder<'a> {
     parts: &'a [Part],
+    nameless: &'a str,
     module: Module,
 }
 
@@ -47,6 +54,10 @@ impl TreeBuilder<'_> {
         ];
         let mut root = Feature::new(self.name("Address"));
         root.properties = levels.into_iter().flatten().collect();
+        if !self.nameless.is_empty() {
+            let value = self.nameless.into();
+            root.attributes.push(Attribute { name: old_type(NAMELESS_LEVELS), value });
+        }
         root
     }
 
@@ -64,7 +75,7 @@ impl TreeBuilder<'_> {
         let mut top = self.group("Locality", locality);
         for name in ["AdministrativeArea", "Country"] {
             let mut children = self.leaves(name);
-            if children.is_empty() {
+            if children.is_empty() && self.noted(name).is_none() {
                 continue;
             }
             if let Some(inner) = top {
@@ -118,13 +129,15 @@ impl TreeBuilder<'_> {
     }
 
     /// The element `name` around some children, with the types that its parts state; `None` if
-    /// there are no children.
+    /// there are no children, unless it is noted as a level without a value.
     fn group(&self, name: &str, children: Vec<Property>) -> Option<Property> {
-        if children.is_empty() {
+        let noted = self.noted(name);
+        if children.is_empty() && noted.is_none() {
             return None;
         }
         let mut group = Property::new(self.name(name), Value::Group(children));
-        if let Some(kind) = self.parts_in(name).find_map(|(_, part)| part.kind.as_deref()) {
+        let stated = self.parts_in(name).find_map(|(_, part)| part.kind.as_deref());
+        if let Some(kind) = stated.or(noted.flatten()) {
             if self.allows_type(name, kind) {
                 group = self.typed(group, Some(kind));
             } else if self.module == Module::Xal3 {
@@ -137,6 +150,17 @@ impl TreeBuilder<'_> {
             group = group.with(old_type(NAME_TYPE), kind);
         }
         Some(group)
+    }
+
+    /// Whether xAL 2 had this level without a value, and with which type.
+    fn noted(&self, name: &str) -> Option<Option<&str>> {
+        // xAL 2 demands the number of a post box.
+        if self.module != Module::Xal2 || name == "PostBox" {
+            return None;
+        }
+        let is_level = ROWS.iter().any(|row| row.xal2.parent == name);
+        let entry = nameless::entries(self.nameless).find(|&(level, _)| is_level && level == name);
+        entry.map(|(_, kind)| kind)
     }
 
     /// Whether the schema allows this `Type` on a group.
