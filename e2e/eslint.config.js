@@ -4,4 +4,5 @@ import globals from "globals";
 export default [
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["**/viewer.js"], languageOptions: { sourceType: "script", globals: { Cesium: "readonly" } } },
 ];

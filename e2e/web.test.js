@@ -4,29 +4,12 @@ import assert from "node:assert/strict";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { cityModel, cube, MARKUP } from "./cubes.js";
 import { openStage, SIZE } from "./stage.js";
-
-const MARKUP = `<script>document.title = "run"</script><img src="x" onerror="document.title = 'run'">`;
-
-/** A cube of 10 m, `x` metres east of a point in the Odenwald. */
-function building(id, x, note) {
-  const corner = (n) => `${500_000 + x + (n & 1) * 10} ${5_500_000 + (n & 2) * 5} ${100 + (n & 4) * 2.5}`;
-  const face = (corners) => `<gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing><gml:posList>
-    ${[...corners, corners[0]].map(corner).join(" ")}</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>`;
-  const faces = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [1, 3, 7, 5], [3, 2, 6, 7], [2, 0, 4, 6]].map(face);
-  return `<cityObjectMember><bldg:Building gml:id="${id}">
-    <gen:stringAttribute name="Straße"><gen:value><![CDATA[${note}]]></gen:value></gen:stringAttribute>
-    <bldg:measuredHeight uom="m">10.5</bldg:measuredHeight>
-    <bldg:lod1MultiSurface><gml:MultiSurface srsName="EPSG:25832">${faces.join("")}</gml:MultiSurface></bldg:lod1MultiSurface>
-  </bldg:Building></cityObjectMember>`;
-}
 
 const stage = await openStage();
 after(() => stage.close());
-await writeFile(join(stage.folder, "row.gml"), `<CityModel xmlns="http://www.opengis.net/citygml/2.0"
-  xmlns:gml="http://www.opengis.net/gml" xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
-  xmlns:gen="http://www.opengis.net/citygml/generics/2.0">
-  ${building("west", -20, "")}${building("middle", 0, MARKUP)}${building("east", 20, "")}</CityModel>`);
+await writeFile(join(stage.folder, "row.gml"), cityModel(cube({ id: "west", x: -20 }), cube({ id: "middle", note: MARKUP }), cube({ id: "east", x: 20 })));
 
 for (const [name, flags] of [["plain", []], ["compressed", ["--compress"]]]) {
   test(`the viewer shows a picked building of a ${name} tileset, with markup as text`, async () => {

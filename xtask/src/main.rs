@@ -4,6 +4,7 @@ mod bench;
 mod binary;
 mod dist;
 mod terrain;
+mod textured_city;
 mod town;
 mod trips;
 mod vocabulary;
@@ -29,6 +30,14 @@ enum Task {
         #[arg(short, long, value_name = "FILE")]
         output: PathBuf,
     },
+    /// Write an invented city as CityGML 2.0, with an image for each wall and roof
+    TexturedCity {
+        /// How many buildings it has
+        #[arg(value_name = "N")]
+        buildings: u32,
+        /// The folder for city.gml and its images
+        folder: PathBuf,
+    },
     /// Write an invented town as CityGML 1.0
     Town {
         /// Repeat the buildings alone until the file has this size
@@ -52,6 +61,7 @@ fn main() -> anyhow::Result<ExitCode> {
         Task::Bench(options) => bench::run(&options),
         Task::Dist => dist::run(),
         Task::Terrain { megabytes, output } => terrain::generate(megabytes, &output),
+        Task::TexturedCity { buildings, folder } => textured_city::generate(buildings, &folder),
         Task::Town { megabytes, output } => town::generate(megabytes, &output),
         Task::Trips(options) => return trips::run(&options),
         Task::Vocabulary { schema_dir } => vocabulary::generate(&schema_dir),

@@ -6,12 +6,14 @@ use std::process::ExitCode;
 use cityconv_convert::{Format, Options, Split, convert_all};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use crate::cesium::online_note;
 use crate::filters::Filters;
 use crate::formats::Formats;
 use crate::gis_input::GisInput;
 use crate::reference::Reference;
 use crate::repair::Repair;
 use crate::reporting::Reporting;
+use crate::summary::failure;
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -88,7 +90,21 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     arguments.gis_input.apply(&mut options);
     arguments.reference.apply(&mut options);
     arguments.repair.apply(&mut options);
-    arguments.reporting.run(options, |options, each| {
+    if options.viewer {
+        match cityconv_view::find_cesium() {
+            Ok(folder) => options.cesium = folder,
+            Err(error) => return failure(&error),
+        }
+    }
+    let is_online = options.viewer
+        && options.to == Some(Format::Tiles)
+        && options.cesium.is_none()
+        && !arguments.output.join("Cesium/Cesium.js").is_file();
+    let status = arguments.reporting.run(options, |options, each| {
         convert_all(&arguments.inputs, &arguments.output, options, each)
-    })
+    });
+    if is_online && status == ExitCode::SUCCESS {
+        arguments.reporting.note(&online_note());
+    }
+    status
 }

@@ -1,5 +1,6 @@
 //! The options that only some formats have.
 
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 
 use cityconv_convert::{Lod4, Options, Rows};
@@ -30,10 +31,19 @@ pub(crate) struct Formats {
     /// glTF and 3D Tiles: quantise and compress with meshopt
     #[arg(long)]
     compress: bool,
+    /// glTF, 3D Tiles and OBJ: keep each image as it is, instead of packing them into atlases
+    #[arg(long)]
+    no_atlas: bool,
+    /// glTF, 3D Tiles and OBJ: the longest side of an image, in pixels
+    #[arg(long, value_name = "N")]
+    texture_size: Option<NonZeroU32>,
+    /// glTF and 3D Tiles: show faces from both sides, for data whose faces point any way
+    #[arg(long)]
+    double_sided: bool,
     /// 3D Tiles: add an index.html that shows the result
     #[arg(long)]
     viewer: bool,
-    /// Shapefile, GeoPackage, GeoJSON and CSV: what a row stands for
+    /// GIS formats, CSV, glTF and 3D Tiles: what a row or a feature stands for
     #[arg(long, default_value = "object", value_parser = choices(&[("object", Rows::Object), ("surface", Rows::Surface)]))]
     rows: Rows,
     /// Shapefile, GeoPackage and GeoJSON: 2D outlines instead of polygons in 3D
@@ -56,6 +66,9 @@ impl Formats {
         options.precision = self.precision;
         options.node_per_object = self.node_per_object;
         options.compress = self.compress;
+        options.atlas = !self.no_atlas;
+        options.texture_size = self.texture_size;
+        options.double_sided = self.double_sided;
         options.viewer = self.viewer;
         options.rows = self.rows;
         options.footprints = self.footprints;

@@ -1,5 +1,6 @@
 //! The `cityconv` command: arguments, progress and printing. The work is done by `cityconv-convert`.
 
+mod cesium;
 mod convert;
 mod diff;
 mod filters;
@@ -15,6 +16,7 @@ mod reporting;
 mod summary;
 mod validate;
 mod values;
+mod view;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -35,6 +37,9 @@ Examples:
     cityconv convert old.gml --to citygml3 -o new.gml --strict
     cityconv diff old.gml new.gml
 
+  Look at a model in the browser:
+    cityconv view tile.gml
+
   Publish a city on the web:
     cityconv convert 'tiles/*.gml' --to 3dtiles --merge --viewer -o site";
 
@@ -52,6 +57,8 @@ enum Command {
     /// Convert city models to another version or format
     #[command(after_help = EXAMPLES)]
     Convert(Box<convert::Arguments>),
+    /// Show city models or a tileset in the browser, until Ctrl-C
+    View(Box<view::Arguments>),
     /// Tell what is in city models
     Info(info::Arguments),
     /// Check structure, conformance and geometry; exit 1 if an input is invalid
@@ -68,6 +75,7 @@ enum Command {
 fn main() -> ExitCode {
     match Cli::parse().command {
         Command::Convert(arguments) => convert::run(*arguments),
+        Command::View(arguments) => view::run(*arguments),
         Command::Info(arguments) => status(info::run(arguments)),
         Command::Validate(arguments) => validate::run(arguments),
         Command::Diff(arguments) => status(diff::run(arguments)),

@@ -1,5 +1,6 @@
 //! The options and the ending that the commands share.
 
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -14,7 +15,7 @@ use crate::summary::{Summary, status};
 /// The status that a shell gives a command which Ctrl-C has ended.
 const INTERRUPTED: i32 = 130;
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Running and reporting")]
 pub(crate) struct Reporting {
     /// Write a JSON report of all findings
@@ -79,6 +80,14 @@ impl Reporting {
             return status(complain(&describe(&error)));
         }
         summary.status()
+    }
+
+    /// Prints a remark, unless the run is quiet.
+    pub(crate) fn note(&self, text: &str) {
+        if !self.quiet {
+            // There is nobody to tell if standard error is closed.
+            let _ = writeln!(std::io::stderr(), "note: {}", printable(text));
+        }
     }
 
     fn verbosity(&self) -> Verbosity {

@@ -8,8 +8,8 @@ use cityconv_convert::model::{Code, Finding, Severity};
 use cityconv_convert::{Error, Outcome, Reason, Status};
 
 use crate::messages::{
-    CodeCount, Verbosity, amount, code_lines, counted, describe, example, location, of_input,
-    printable,
+    CodeCount, Verbosity, amount, code_lines, complain, counted, describe, example, location,
+    of_input, printable,
 };
 
 /// How many findings of each rule a validation prints.
@@ -197,6 +197,12 @@ fn verdict_line(outcome: &Outcome, finding: &Finding) -> String {
     let separator = if object.is_empty() { "" } else { ": " };
     let line = format!("{path}:{}: {severity} {rule}: {object}{separator}{finding}", finding.line);
     printable(&line) + "\n"
+}
+
+/// Prints an error that belongs to no outcome, and returns the exit status for it.
+pub(crate) fn failure(error: &Error) -> ExitCode {
+    complain(&describe(error));
+    if error.is_usage { WRONG_USAGE.into() } else { ExitCode::FAILURE }
 }
 
 pub(crate) fn status(succeeded: bool) -> ExitCode {

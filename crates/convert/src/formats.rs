@@ -37,11 +37,11 @@ const TABLE: &[Row] = &[
     Row { format: Format::CityJsonSeq, name: "cityjsonseq", title: "CityJSONSeq", extensions: JSON_LINES, layout: Layout::File,
           options: &["gzip", "no-copy", "no-provenance", "theme", "precision", "lod4"] },
     Row { format: Format::Glb,         name: "glb",         title: "GLB",         extensions: &["glb"],   layout: Layout::File,
-          options: &["gzip", "theme", "codelists", "compress", "node-per-object"] },
+          options: &["gzip", "theme", "codelists", "compress", "node-per-object", "rows", "no-atlas", "texture-size", "double-sided"] },
     Row { format: Format::Gltf,        name: "gltf",        title: "glTF",        extensions: &["gltf"],  layout: Layout::FileWithSideFiles,
-          options: &["theme", "codelists", "compress", "node-per-object"] },
+          options: &["theme", "codelists", "compress", "node-per-object", "rows", "no-atlas", "texture-size", "double-sided"] },
     Row { format: Format::Tiles,       name: "3dtiles",     title: "3D Tiles",    extensions: &[],        layout: Layout::Folder("tileset.json"),
-          options: &["theme", "codelists", "compress", "viewer"] },
+          options: &["theme", "codelists", "compress", "viewer", "rows", "no-atlas", "texture-size", "double-sided"] },
     Row { format: Format::Shapefile,   name: "shapefile",   title: "Shapefile",   extensions: &["shp"],   layout: Layout::FileSet,
           options: &["codelists", "rows", "footprints", "roll-over"] },
     Row { format: Format::GeoPackage,  name: "geopackage",  title: "GeoPackage",  extensions: &["gpkg"],  layout: Layout::File,
@@ -53,7 +53,7 @@ const TABLE: &[Row] = &[
     Row { format: Format::Csv,         name: "csv",         title: "CSV",         extensions: &["csv"],   layout: Layout::File,
           options: &["gzip", "codelists", "rows"] },
     Row { format: Format::Obj,         name: "obj",         title: "OBJ",         extensions: &["obj"],   layout: Layout::FileWithSideFiles,
-          options: &["theme"] },
+          options: &["theme", "no-atlas", "texture-size"] },
     Row { format: Format::Stl,         name: "stl",         title: "STL",         extensions: &["stl"],   layout: Layout::File,
           options: &["gzip"] },
 ];
@@ -92,6 +92,8 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
             info.written_by::<GltfSink>(GltfOptions {
                 is_binary: format == Format::Glb,
                 node_per_object: options.node_per_object,
+                atlas: atlas_options(options),
+                meshes: mesh_options(options),
                 compress: options.compress,
                 codelists: options.codelists.clone(),
             })
@@ -102,6 +104,9 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
             info.written_by::<TilesSink>(TilesOptions {
                 compress: options.compress,
                 viewer: options.viewer,
+                atlas: atlas_options(options),
+                meshes: mesh_options(options),
+                cesium: options.cesium.clone(),
                 codelists: options.codelists.clone(),
                 heights: cityconv_crs::Heights { offset: 0.0, ..options.heights() },
             })
@@ -121,7 +126,10 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
             })
         }
         #[cfg(feature = "obj")]
-        Format::Obj => info.written_by::<cityconv_write_obj::ObjSink>(()),
+        Format::Obj => {
+            use cityconv_write_obj::{ObjOptions, ObjSink};
+            info.written_by::<ObjSink>(ObjOptions { atlas: atlas_options(options) })
+        }
         #[cfg(feature = "stl")]
         Format::Stl => info.written_by::<cityconv_write_stl::StlSink>(()),
         #[cfg(feature = "geojson")]
@@ -159,6 +167,19 @@ fn equip(format: Format, info: FormatInfo, options: &Options) -> FormatInfo {
         }
         _ => info,
     }
+}
+
+#[cfg(any(feature = "gltf", feature = "3dtiles", feature = "obj"))]
+fn atlas_options(options: &Options) -> cityconv_atlas::AtlasOptions {
+    cityconv_atlas::AtlasOptions {
+        is_on: options.atlas,
+        max_side: options.texture_size.map(u32::from),
+    }
+}
+
+#[cfg(any(feature = "gltf", feature = "3dtiles"))]
+fn mesh_options(options: &Options) -> cityconv_mesh::MeshOptions {
+    cityconv_mesh::MeshOptions { rows: options.rows, is_double_sided: options.double_sided }
 }
 
 impl Format {

@@ -53,6 +53,9 @@ const TABLE: &[OptionRow] = &[
     row("precision",       IfUnused::Warn,   |options| text(options.precision)),
     row("node-per-object", IfUnused::Warn,   |options| text(options.node_per_object)),
     row("compress",        IfUnused::Warn,   |options| text(options.compress)),
+    row("no-atlas",        IfUnused::Refuse, |options| text(options.atlas)),
+    row("texture-size",    IfUnused::Refuse, |options| text(options.texture_size)),
+    row("double-sided",    IfUnused::Refuse, |options| text(options.double_sided)),
     row("viewer",          IfUnused::Warn,   |options| text(options.viewer)),
     row("rows",            IfUnused::Warn,   |options| text(options.rows)),
     row("footprints",      IfUnused::Warn,   |options| text(options.footprints)),
@@ -92,6 +95,14 @@ fn folder(path: Option<&Path>) -> String {
 /// The options that differ from their defaults, each with its value. A row that is added to the
 /// table therefore changes no fingerprint.
 pub(crate) struct Chosen(Vec<(&'static OptionRow, String)>);
+
+impl Options {
+    /// The name of an option that shapes an output and differs from its default.
+    #[doc(hidden)]
+    pub fn first_chosen(&self) -> Option<&'static str> {
+        Chosen::of(self).0.first().map(|(row, _)| row.name)
+    }
+}
 
 impl Chosen {
     pub(crate) fn of(options: &Options) -> Self {

@@ -1,5 +1,6 @@
 //! What a caller can choose.
 
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -87,9 +88,17 @@ pub struct Options {
     pub node_per_object: bool,
     /// Quantise and compress the meshes of glTF and 3D Tiles.
     pub compress: bool,
+    /// Pack the textures of glTF, 3D Tiles and OBJ into atlases, as by default.
+    pub atlas: bool,
+    /// The longest side of an image in those formats, in pixels.
+    pub texture_size: Option<NonZeroU32>,
+    /// In glTF and 3D Tiles, show every face from both sides.
+    pub double_sided: bool,
     /// Put a page that shows it beside a tileset.
     pub viewer: bool,
-    /// What a row of a table or a GIS layer stands for.
+    /// A folder with `Cesium.js`. It is copied beside that page, which then needs no network.
+    pub cesium: Option<PathBuf>,
+    /// What a row of a table, or a feature of a GIS layer, glTF or 3D Tiles, stands for.
     pub rows: Rows,
     /// In a GIS layer, 2D outlines instead of polygons in 3D.
     pub footprints: bool,
@@ -183,7 +192,11 @@ impl Default for Options {
             condition: None,
             node_per_object: false,
             compress: false,
+            atlas: true,
+            texture_size: None,
+            double_sided: false,
             viewer: false,
+            cesium: None,
             rows: Rows::default(),
             footprints: false,
             roll_over: 2_000_000_000,

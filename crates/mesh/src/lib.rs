@@ -29,6 +29,6 @@ pub use lost_values::LostValues;
 pub use material::{Material, Texture, Wrap};
 pub use mesh::{Instance, Mesh, Part, Vertex};
 pub use mesher::{Mesher, Project};
-pub use meshing::Meshing;
+pub use meshing::{MeshOptions, Meshing};
 pub use origin::LocalOrigin;
 pub use store::{Image, Store};

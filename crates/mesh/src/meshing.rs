@@ -9,7 +9,7 @@ use cityconv_io::parallel::lock;
 use cityconv_model::appearance::AppearanceIndex;
 use cityconv_model::{Findings, LodChoice, Member, Point, Text};
 use cityconv_resources::Codelists;
-use cityconv_table::{Choice, Label, prepare, select};
+use cityconv_table::{Choice, Label, Rows, prepare, select};
 use foldhash::HashMap;
 
 use crate::{LocalOrigin, LostValues, Mesh, Mesher, Project, Store};
@@ -17,11 +17,21 @@ use crate::{LocalOrigin, LostValues, Mesh, Mesher, Project, Store};
 /// A larger file is no texture that a viewer could show.
 const MAX_IMAGE_BYTES: u64 = 256 << 20;
 
+/// The choices that all mesh formats with features have.
+#[derive(Clone, Copy, Default, Debug)]
+pub struct MeshOptions {
+    /// Whether a mesh is a whole object, or one of its boundary surfaces.
+    pub rows: Rows,
+    /// Whether faces show from behind too.
+    pub is_double_sided: bool,
+}
+
 /// What the meshes of one output share. It can be used from several threads.
 pub struct Meshing {
     store: Store,
     codelists: Codelists,
     lod: LodChoice,
+    options: MeshOptions,
     /// The key in the store of each image, by the folder and the reference that name it.
     images: Mutex<HashMap<(PathBuf, Text), Option<u64>>>,
 }
@@ -33,8 +43,14 @@ impl Meshing {
             store: Store::default(),
             codelists: Codelists::load(codelists)?,
             lod,
+            options: MeshOptions::default(),
             images: Mutex::default(),
         })
+    }
+
+    /// The same with other options than the default ones.
+    pub fn with(self, options: MeshOptions) -> Self {
+        Self { options, ..self }
     }
 
     /// The images and prototypes of all meshes so far.

@@ -10,6 +10,8 @@ use cityconv_model::{Bounds, Point, globe};
 const MARGIN: f64 = 0.01;
 /// Under a box with a diagonal of more metres, the earth curves away noticeably.
 const WIDE: f64 = 200.0;
+/// At the equator.
+const METRES_PER_DEGREE: f64 = 111_320.0;
 
 pub(crate) struct Extent {
     /// The box in longitude and latitude, as degrees, and in height. Longitudes may pass 180.
@@ -54,6 +56,25 @@ impl Extent {
 /// The degrees, in whole turns, that bring a longitude nearest to another.
 pub(crate) fn turns_towards(reference: f64, longitude: f64) -> f64 {
     ((reference - longitude) / 360.0).round() * 360.0
+}
+
+/// The region, by whole turns, on the same side of the 180th meridian as a longitude.
+pub(crate) fn near(longitude: f64, mut region: Bounds) -> Bounds {
+    let turns = turns_towards(longitude, region.low[0]);
+    region.low[0] += turns;
+    region.high[0] += turns;
+    region
+}
+
+pub(crate) fn middle(region: Bounds) -> Point {
+    [0, 1, 2].map(|axis| (region.low[axis] + region.high[axis]) / 2.0)
+}
+
+/// About how many metres lie between opposite corners of a region.
+pub(crate) fn span(region: Bounds) -> f64 {
+    let [east, north, up] = [0, 1, 2].map(|axis| region.high[axis] - region.low[axis]);
+    let east = east * middle(region)[1].to_radians().cos();
+    (east.hypot(north) * METRES_PER_DEGREE).hypot(up)
 }
 
 /// East, north and up at an earth-centred position.

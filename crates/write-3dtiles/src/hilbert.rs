@@ -4,6 +4,8 @@
 //! smaller, mirrored copy of itself. So each bit of a cell's column and row, the highest first,
 //! gives two bits of the distance.
 
+use std::ops::RangeInclusive;
+
 use cityconv_model::Bounds;
 
 /// How far along the curve the middle of a region is. The square is 360 degrees a side.
@@ -13,6 +15,20 @@ pub(crate) fn distance_of(region: Bounds) -> u64 {
         (share * f64::from(u32::MAX)) as u32
     };
     distance(cell(0), cell(1))
+}
+
+/// Where to cut a run of places, as the count of those before the cut, among `counts`. `gap`
+/// gives the distances on both sides of a cut.
+///
+/// The higher the first bit in which two neighbours differ, the larger is the square that the
+/// curve leaves between them. A cut there leaves compact pieces.
+pub(crate) fn best_cut(counts: RangeInclusive<usize>, gap: impl Fn(usize) -> [u64; 2]) -> usize {
+    let last = *counts.end();
+    let square = |&count: &usize| {
+        let [before, after] = gap(count);
+        (before ^ after).checked_ilog2()
+    };
+    counts.max_by_key(square).unwrap_or(last)
 }
 
 /// The distance along a curve through a square of 2³² cells a side.

@@ -16,8 +16,6 @@ pub(crate) struct Item {
     pub(crate) length: u64,
     /// The bits of the corners of its [`region`](Self::region).
     pub(crate) region_bits: [[u64; 3]; 2],
-    /// The length of its diagonal, in millimetres.
-    pub(crate) size: u64,
     /// Its largest image, which neighbours often share.
     pub(crate) main_image: StoredImage,
     /// The bytes of its other images.

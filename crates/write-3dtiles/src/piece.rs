@@ -17,6 +17,8 @@ pub struct Piece {
     pub(crate) items: Vec<Item>,
     /// The serialised meshes, which the offsets of the items point into.
     pub(crate) bytes: Vec<u8>,
+    /// Lines for the list of ids.
+    pub(crate) ids: Vec<u8>,
 }
 
 impl Piece {
@@ -39,7 +41,7 @@ impl Piece {
     }
 
     fn add_item(&mut self, meshes: &[Mesh], store: &Store) -> io::Result<()> {
-        let Some(Extent { region, diagonal }) = Extent::of(meshes) else { return Ok(()) };
+        let Some(Extent { region, .. }) = Extent::of(meshes) else { return Ok(()) };
         let offset = self.bytes.len() as u64;
         postcard::to_io(meshes, &mut self.bytes).map_err(io::Error::other)?;
         let mut images = images_by_size(meshes, store);
@@ -49,7 +51,6 @@ impl Piece {
             offset,
             length: self.bytes.len() as u64 - offset,
             region_bits: region.corners().map(|corner| corner.map(f64::to_bits)),
-            size: (diagonal * 1000.0).ceil() as u64,
             main_image,
             other_image_bytes: images.iter().map(|image| image.bytes).sum(),
         });

@@ -3,22 +3,31 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use cityconv_atlas::AtlasOptions;
 use cityconv_crs::{Heights, ToGlobe};
 use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
-use cityconv_io::parallel;
-use cityconv_mesh::{Mesh, Meshing};
+use cityconv_mesh::{Mesh, MeshOptions, Meshing};
 use cityconv_model::{Findings, Member, Point};
 
+use crate::content::ContentWriter;
 use crate::piece::Piece;
-use crate::tileset::{TILES_FOLDER, Tileset};
+use crate::tileset::Tileset;
+use crate::viewer::VIEWER_FILES;
+use crate::{cesium, files, ids};
 
 /// The choices for 3D Tiles.
 #[derive(Clone, Default, Debug)]
 pub struct TilesOptions {
     /// Quantise and compress with meshopt.
     pub compress: bool,
-    /// Add a page that shows the tileset.
+    /// What becomes of the images of the leaves. Parents always get atlases.
+    pub atlas: AtlasOptions,
+    /// What a feature is, and which sides of a face show.
+    pub meshes: MeshOptions,
+    /// Add a page that shows the tileset, and the list of ids that it searches.
     pub viewer: bool,
+    /// A folder with `Cesium.js`, which is copied beside that page.
+    pub cesium: Option<PathBuf>,
     /// A folder with GML dictionaries, from which codes get labels.
     pub codelists: Option<PathBuf>,
     /// How heights get onto the ellipsoid. An offset has been added by the time that a member comes.
@@ -49,7 +58,8 @@ impl Sink for TilesSink {
         target: &Target,
         _: &mut Findings,
     ) -> Result<(Self, Tileset), Fault> {
-        let meshing = Meshing::new(target.lod(), options.codelists.as_deref())?;
+        let meshing =
+            Meshing::new(target.lod(), options.codelists.as_deref())?.with(options.meshes);
         Ok((Self { meshing, options: options.clone() }, Tileset::default()))
     }
 
@@ -62,6 +72,9 @@ impl Sink for TilesSink {
     ) -> Result<(), Fault> {
         let line = member.features().next().map_or(0, |feature| feature.line);
         let meshes = self.meshes(member, origin, findings).map_err(|fault| fault.at_line(line))?;
+        if self.options.viewer {
+            ids::write_lines(member.features().next(), &meshes, &mut piece.ids)?;
+        }
         Ok(piece.add(meshes, self.meshing.store())?)
     }
 
@@ -71,41 +84,31 @@ impl Sink for TilesSink {
 
     fn finish(
         self,
-        tileset: Tileset,
+        mut tileset: Tileset,
         target: &Target,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        let plan = tileset.plan()?;
-        let folder = target.destination.files()?;
-        let write = |job| -> Result<Findings, Fault> {
-            target.cancel().check()?;
-            let mut found = Findings::default();
-            plan.write(job, self.meshing.store(), self.options.compress, &folder, &mut found)?;
-            Ok(found)
-        };
-        let jobs = plan.jobs.iter().map(|job| (job, 0));
-        parallel::in_order(target.threads(), jobs, write, |found| {
-            findings.append(found?);
-            Ok::<_, Fault>(())
-        })?;
         if self.options.viewer {
-            for (name, content) in crate::viewer::VIEWER_FILES {
+            for (name, content) in VIEWER_FILES {
                 target.create_beside(name)?.write_all(content.as_bytes())?;
             }
+            tileset.write_ids(target)?;
+            if let Some(folder) = &self.options.cesium {
+                cesium::copy(folder, target)?;
+            }
         }
-        Ok(target.create()?.write_all(&plan.json)?)
+        let folder = target.destination.files()?;
+        let writer = ContentWriter {
+            store: self.meshing.store(),
+            atlas: &self.options.atlas,
+            compress: self.options.compress,
+            folder: &folder,
+        };
+        tileset.write(&writer, target, findings)
     }
 
     fn files_of_earlier_output(folder: &Path, _stem: &str) -> Vec<PathBuf> {
-        let is_tile = |name: &str| {
-            name.strip_suffix(".glb").is_some_and(|number| number.parse::<u64>().is_ok())
-        };
-        let files = walkdir::WalkDir::new(folder.join(TILES_FOLDER)).min_depth(2).max_depth(2);
-        let tiles = files
-            .into_iter()
-            .flatten()
-            .filter(|file| file.file_name().to_str().is_some_and(is_tile));
-        tiles.filter_map(|tile| Some(tile.path().strip_prefix(folder).ok()?.into())).collect()
+        files::existing(folder)
     }
 }
 

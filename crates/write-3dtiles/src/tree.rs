@@ -1,96 +1,116 @@
-//! Packs sorted items into a tree of tiles, from the leaves up.
+//! Cuts sorted items into leaves, and groups the tiles of a level under parents.
 //!
-//! One tile of each level is open at a time. A leaf is closed when it has enough bytes, and any
-//! other tile when it has enough children. Each tile passes its largest items to its parent, so a
-//! church shows from afar and a shed only from close by. Tiles add to their parents, and no item is
-//! stored twice.
+//! Both take a run along the Hilbert curve until it is full, and then go back to where the curve
+//! leaves the largest square, so that tiles are compact and seldom overlap.
 
-use std::io;
+use std::io::{self, Write};
+use std::ops::Range;
 
+use cityconv_io::Spool;
 use cityconv_model::Bounds;
 use foldhash::HashSet;
-use serde_json::{Value, json};
 
-use crate::extent::turns_towards;
+use crate::hilbert::best_cut;
 use crate::item::Item;
 
-/// About how many bytes of meshes and images one tile has.
-const TILE_BYTES: u64 = 2 << 20;
-const CHILDREN: usize = 4;
-/// How many bytes a tile may pass to its parent.
-const PROMOTED_BYTES: u64 = TILE_BYTES / CHILDREN as u64;
-const LEAF: usize = 0;
-/// At the equator.
-const METRES_PER_DEGREE: f64 = 111_320.0;
-/// The least geometric error of a tileset, so that even a tiny one shows from afar.
-const MIN_TILESET_ERROR: f64 = 100.0;
+/// About how many bytes of meshes and images one leaf has at most.
+const LEAF_BYTES: u64 = 2 << 20;
+const MIN_CHILDREN: usize = 3;
+const MAX_CHILDREN: usize = 6;
 
-/// Takes the items of one tile, and gives the URI of its content.
-pub(crate) type Emit<'a> = &'a mut dyn FnMut(Vec<Item>) -> io::Result<String>;
-
-#[derive(Default)]
-pub(crate) struct Tree {
-    /// The open tile of each level, the leaf first.
-    levels: Vec<OpenTile>,
+pub(crate) struct Tile {
+    /// It names the tile's files.
+    pub(crate) number: usize,
+    /// It holds the tile's content and its children.
+    pub(crate) region: Bounds,
+    /// The geometric error, in metres.
+    pub(crate) error: f64,
+    /// Where its meshes are in the spool of its level; for a leaf, where its items are.
+    pub(crate) content: Option<Range<u64>>,
+    pub(crate) children: Vec<Tile>,
+    /// How far along the curve it starts and ends.
+    pub(crate) curve: [u64; 2],
 }
 
-impl Tree {
-    pub(crate) fn add(&mut self, item: Item, emit: Emit) -> io::Result<()> {
-        if !self.open_tile(LEAF).has_room_for(&item) {
-            self.close(LEAF, emit)?;
+/// Makes leaves of sorted items, and writes the items of one leaf after another to `spool`.
+pub(crate) fn leaves(
+    items: impl Iterator<Item = io::Result<Item>>,
+    spool: &mut Spool,
+) -> io::Result<Vec<Tile>> {
+    let mut leaves = Vec::new();
+    let mut open = OpenLeaf::default();
+    for item in items {
+        let item = item?;
+        while !open.has_room_for(&item) {
+            let items = std::mem::take(&mut open).items;
+            let distance = |index: usize| items.get(index).unwrap_or(&item).curve_distance;
+            let gap = |count: usize| [distance(count - 1), distance(count)];
+            let count = best_cut(items.len() / 2 + 1..=items.len(), gap);
+            leaves.push(leaf(leaves.len(), &items[..count], spool)?);
+            for &later in &items[count..] {
+                open.push(later);
+            }
         }
-        self.open_tile(LEAF).push(item);
-        Ok(())
+        open.push(item);
     }
-
-    /// Closes all tiles, and returns the `tileset.json`.
-    pub(crate) fn finish(mut self, emit: Emit) -> io::Result<Value> {
-        // Closing a tile may add a level, so the top is not known in advance.
-        let mut level = LEAF;
-        while level + 1 < self.levels.len() {
-            self.close(level, emit)?;
-            level += 1;
-        }
-        let top = self.levels.pop().unwrap_or_default();
-        let root = top.close(emit)?.unwrap_or_else(Tile::empty);
-        Ok(root.into_tileset())
+    if !open.items.is_empty() {
+        leaves.push(leaf(leaves.len(), &open.items, spool)?);
     }
-
-    fn open_tile(&mut self, level: usize) -> &mut OpenTile {
-        if level >= self.levels.len() {
-            self.levels.resize_with(level + 1, OpenTile::default);
-        }
-        &mut self.levels[level]
-    }
-
-    /// Makes the open tile of a level a child of the one above.
-    fn close(&mut self, level: usize, emit: Emit) -> io::Result<()> {
-        if self.open_tile(level + 1).children.len() == CHILDREN {
-            self.close(level + 1, emit)?;
-        }
-        let mut tile = std::mem::take(self.open_tile(level));
-        let parent = self.open_tile(level + 1);
-        for item in tile.take_largest() {
-            parent.push(item);
-        }
-        if let Some(child) = tile.close(emit)? {
-            parent.children.push(child);
-        }
-        Ok(())
-    }
+    Ok(leaves)
 }
 
-/// A tile that is still being filled.
+fn leaf(number: usize, items: &[Item], spool: &mut Spool) -> io::Result<Tile> {
+    let start = spool.length();
+    spool.write_all(bytemuck::cast_slice(items))?;
+    Ok(Tile {
+        number,
+        region: items.iter().map(Item::region).fold(Bounds::EMPTY, Bounds::union),
+        error: 0.0,
+        content: Some(start..spool.length()),
+        children: Vec::new(),
+        curve: [items[0].curve_distance, items[items.len() - 1].curve_distance],
+    })
+}
+
+/// The level above two or more tiles. Its tiles have neither content nor an error yet.
+pub(crate) fn parents(tiles: Vec<Tile>) -> Vec<Tile> {
+    let first_number = tiles.last().map_or(0, |last| last.number + 1);
+    let mut parents = Vec::new();
+    let mut rest = tiles.into_iter();
+    while rest.len() > 0 {
+        let count = child_count(rest.as_slice());
+        let children: Vec<Tile> = rest.by_ref().take(count).collect();
+        parents.push(Tile {
+            number: first_number + parents.len(),
+            region: children.iter().map(|child| child.region).fold(Bounds::EMPTY, Bounds::union),
+            error: 0.0,
+            content: None,
+            curve: [children[0].curve[0], children[count - 1].curve[1]],
+            children,
+        });
+    }
+    parents
+}
+
+/// How many of these tiles the next parent takes. It never leaves too few for another.
+fn child_count(tiles: &[Tile]) -> usize {
+    if tiles.len() <= MAX_CHILDREN {
+        return tiles.len();
+    }
+    let most = MAX_CHILDREN.min(tiles.len() - MIN_CHILDREN);
+    best_cut(MIN_CHILDREN..=most, |count| [tiles[count - 1].curve[1], tiles[count].curve[0]])
+}
+
+/// A leaf that is still being filled.
 #[derive(Default)]
-struct OpenTile {
+struct OpenLeaf {
     items: Vec<Item>,
-    children: Vec<Tile>,
     bytes: u64,
     /// The keys of the items' main images.
     images: HashSet<u64>,
 }
 
-impl OpenTile {
+impl OpenLeaf {
     /// How large it would be with this item too.
     fn bytes_with(&self, item: &Item) -> u64 {
         let has_main_image = self.images.contains(&item.main_image.key);
@@ -100,7 +120,7 @@ impl OpenTile {
 
     fn has_room_for(&self, item: &Item) -> bool {
         // An image that is larger than a tile is in it once, however many items share it.
-        let max_bytes = TILE_BYTES.max(2 * item.main_image.bytes);
+        let max_bytes = LEAF_BYTES.max(2 * item.main_image.bytes);
         self.items.is_empty() || self.bytes_with(item) <= max_bytes
     }
 
@@ -109,89 +129,4 @@ impl OpenTile {
         self.images.insert(item.main_image.key);
         self.items.push(item);
     }
-
-    /// Takes out as many of the largest items as a child may give its parent, but never all.
-    fn take_largest(&mut self) -> Vec<Item> {
-        self.items.sort_by_key(|item| (item.size, item.offset));
-        let mut taken = Self::default();
-        while self.items.len() > 1
-            && let Some(item) = self.items.pop_if(|item| taken.bytes_with(item) <= PROMOTED_BYTES)
-        {
-            taken.push(item);
-        }
-        taken.items
-    }
-
-    /// `None` if it has neither items nor children.
-    fn close(self, emit: Emit) -> io::Result<Option<Tile>> {
-        let item_regions = self.items.iter().map(Item::region);
-        let child_regions = self.children.iter().map(|child| child.region);
-        let Some(region) = item_regions.chain(child_regions).reduce(Bounds::union) else {
-            return Ok(None);
-        };
-        // Leaving out the children hides objects of at most this size.
-        let largest_below = self.children.iter().map(|child| child.largest).max().unwrap_or(0);
-        let largest = self.items.iter().map(|item| item.size).fold(largest_below, u64::max);
-        let mut json = json!({
-            "boundingVolume": bounding_volume(region),
-            "geometricError": metres(largest_below),
-        });
-        if !self.items.is_empty() {
-            json["content"] = json!({"uri": emit(self.items)?});
-        }
-        if !self.children.is_empty() {
-            json["children"] = self.children.into_iter().map(|child| child.json).collect();
-        }
-        Ok(Some(Tile { json, region, largest }))
-    }
 }
-
-/// A finished tile.
-struct Tile {
-    json: Value,
-    region: Bounds,
-    /// The size of the largest item in it or below it, in millimetres.
-    largest: u64,
-}
-
-impl Tile {
-    /// The root of a tileset without content.
-    fn empty() -> Self {
-        let json = json!({"boundingVolume": {"sphere": [0, 0, 0, 0]}, "geometricError": 0});
-        Self { json, region: Bounds { low: [0.0; 3], high: [0.0; 3] }, largest: 0 }
-    }
-
-    /// The tileset that has this tile as its root.
-    fn into_tileset(mut self) -> Value {
-        self.json["refine"] = json!("ADD");
-        // Without the root nothing shows, so the error is the size of the whole.
-        let Bounds { low: [west, south, _], high: [east, north, _] } = self.region;
-        let span = (north - south).hypot(east - west) * METRES_PER_DEGREE;
-        let error = span.max(metres(self.largest)).max(MIN_TILESET_ERROR);
-        let generator = concat!("cityconv ", env!("CARGO_PKG_VERSION"));
-        json!({
-            "asset": {"version": "1.1", "generator": generator},
-            "geometricError": error,
-            "root": self.json,
-        })
-    }
-}
-
-fn bounding_volume(region: Bounds) -> Value {
-    let Bounds { low: [west, south, bottom], high: [east, north, top] } = region;
-    // A region across the 180th meridian has its west greater than its east.
-    let [west, east] = if east - west >= 360.0 {
-        [-180.0, 180.0]
-    } else {
-        [west, east].map(|longitude| longitude + turns_towards(0.0, longitude))
-    };
-    let [west, south, east, north] = [west, south, east, north].map(f64::to_radians);
-    json!({"region": [west, south, east, north, bottom, top]})
-}
-
-fn metres(millimetres: u64) -> f64 {
-    millimetres as f64 / 1000.0
-}
-
-#[cfg(test)]
-mod tests;

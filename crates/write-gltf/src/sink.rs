@@ -3,8 +3,9 @@
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
+use cityconv_atlas::AtlasOptions;
 use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
-use cityconv_mesh::{LocalOrigin, Mesh, Meshing};
+use cityconv_mesh::{LocalOrigin, Mesh, MeshOptions, Meshing};
 use cityconv_model::{Findings, Member, Point};
 
 use crate::container::Container;
@@ -20,6 +21,10 @@ pub struct GltfOptions {
     pub node_per_object: bool,
     /// Quantise and compress with meshopt.
     pub compress: bool,
+    /// What becomes of images.
+    pub atlas: AtlasOptions,
+    /// What a feature is, and which sides of a face show.
+    pub meshes: MeshOptions,
     /// A folder with GML dictionaries, from which codes get labels.
     pub codelists: Option<PathBuf>,
 }
@@ -57,7 +62,8 @@ impl Sink for GltfSink {
             extras: Some(extras),
             ..Settings::default()
         });
-        let meshing = Meshing::new(target.lod(), options.codelists.as_deref())?;
+        let meshing =
+            Meshing::new(target.lod(), options.codelists.as_deref())?.with(options.meshes);
         Ok((Self { meshing, origin, is_binary: options.is_binary }, model))
     }
 

@@ -8,4 +8,4 @@ mod library;
 mod sink;
 mod text;
 
-pub use sink::ObjSink;
+pub use sink::{ObjOptions, ObjSink};

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 
+use cityconv_atlas::AtlasOptions;
 use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
 use cityconv_mesh::{Instance, LocalOrigin, LostValues, Meshing};
 use cityconv_model::{Findings, Member, Point};
@@ -12,6 +13,13 @@ use crate::library::Library;
 use crate::text::{object_name, push_integer};
 
 const BUFFER_BYTES: usize = 256 << 10;
+
+/// The choices for OBJ.
+#[derive(Clone, Default, Debug)]
+pub struct ObjOptions {
+    /// What becomes of images.
+    pub atlas: AtlasOptions,
+}
 
 /// Writes one OBJ file with its side files, in metres from an origin near its first object.
 pub struct ObjSink {
@@ -63,11 +71,11 @@ impl Output {
 }
 
 impl Sink for ObjSink {
-    type Options = ();
+    type Options = ObjOptions;
     type Piece = Piece;
     type Output = Output;
 
-    fn needs((): &()) -> Needs {
+    fn needs(_: &ObjOptions) -> Needs {
         let mut needs = Needs::default();
         needs.lods = Lods::One;
         needs.positions = Positions::Measured;
@@ -75,7 +83,7 @@ impl Sink for ObjSink {
         needs
     }
 
-    fn open((): &(), target: &Target, _: &mut Findings) -> Result<(Self, Output), Fault> {
+    fn open(_: &ObjOptions, target: &Target, _: &mut Findings) -> Result<(Self, Output), Fault> {
         let origin = LocalOrigin::of(target);
         let library = Library::new(target);
         let mut file = BufWriter::with_capacity(BUFFER_BYTES, target.create()?);

@@ -5,10 +5,10 @@ use cityconv_testing::gml::{
     RECTANGLE, attribute, boundary, building, material, model, model_in, surface,
 };
 use cityconv_testing::{Written, write};
-use cityconv_write_obj::ObjSink;
+use cityconv_write_obj::{ObjOptions, ObjSink};
 
 fn obj(gml: &str) -> Written {
-    write::<ObjSink>(&(), "out.obj", gml)
+    write::<ObjSink>(&ObjOptions::default(), "out.obj", gml)
 }
 
 /// The rest of each line that starts with this keyword.
@@ -78,7 +78,7 @@ fn a_colour_is_in_the_library() {
 #[test]
 fn names_cannot_break_a_line_or_a_file_name() {
     let gml = model_in("x&#10;v 7 7 7", &building("{a}&#10;v 9 #\\", &surface("p", RECTANGLE)));
-    let written = write::<ObjSink>(&(), "-a b#.obj", &gml);
+    let written = write::<ObjSink>(&ObjOptions::default(), "-a b#.obj", &gml);
     let text = written.text("-a b#.obj");
     assert_eq!(lines(&text, "v").len(), 4);
     assert_eq!(lines(&text, "o"), ["_a__v_9___"]);
