@@ -2,7 +2,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { cp, mkdtemp, readFile, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
@@ -24,9 +24,8 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
  * @param {string} exports The folder with the converted files.
  */
 function fileAt(path, exports) {
-  const cesium = path.split("/Cesium/")[1];
-  if (cesium) return join(CESIUM, cesium);
   // A tileset of any version shows in the page of this checkout as `linked/`.
+  if (path.startsWith("/linked/Cesium/")) return join(exports, path.slice("/linked".length));
   const viewer = /^\/linked\/(index\.html|viewer\.js|viewer\.css)$/.exec(path)?.[1];
   if (viewer) return join(VIEWER, viewer);
   return /^\/(node_modules|three)/.test(path) ? join(HERE, path) : join(exports, path);
@@ -49,18 +48,17 @@ export function settle(page) {
   });
 }
 
-/**
- * @param {string} path The path of a request, which has no `..` in it.
- * @param {string} exports The folder with the converted files.
- */
-function fileAt(path, exports) {
-  const cesium = path.split("/Cesium/")[1];
-  if (cesium) return join(HERE, "node_modules/cesium/Build/Cesium", cesium);
-  return /^\/(node_modules|three)/.test(path) ? join(HERE, path) : join(exports, path);
+/** The files that a release has, so that a page which asks for any other fails. @param {string} folder */
+async function copyCesium(folder) {
+  for (const name of JSON.parse(await readFile(join(HERE, "cesium-files.json"), "utf8"))) {
+    await cp(join(CESIUM, name), join(folder, name), { recursive: true });
+  }
 }
 
 export async function openStage() {
   const folder = await mkdtemp(join(tmpdir(), "cityconv-e2e-"));
+  const env = { ...process.env, CITYCONV_CESIUM: join(folder, "Cesium") };
+  await copyCesium(env.CITYCONV_CESIUM);
   /** @type {{ path: string, bytes: number }[]} */
   const served = [];
   /** @type {import("node:child_process").ChildProcess[]} */
@@ -77,6 +75,7 @@ export async function openStage() {
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
     args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+    timeout: 300_000,
   });
 
   return {
@@ -85,7 +84,7 @@ export async function openStage() {
 
     /** @param {...string} words The arguments of `cityconv convert`; outputs are relative to the server. */
     convert(...words) {
-      execFileSync(CITYCONV, ["convert", "-q", ...words], { cwd: folder, stdio: "inherit" });
+      execFileSync(CITYCONV, ["convert", "-q", ...words], { cwd: folder, env, stdio: "inherit" });
     },
 
     /**
@@ -93,7 +92,6 @@ export async function openStage() {
      * @param {...string} words Its arguments.
      */
     async view(...words) {
-      const env = { ...process.env, CITYCONV_CESIUM: CESIUM };
       const child = spawn(CITYCONV, ["view", "--no-open", ...words], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
       views.push(child);
       for await (const line of createInterface(child.stdout)) {

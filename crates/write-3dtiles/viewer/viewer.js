@@ -9,7 +9,7 @@
 
 const CESIUM_SOURCES = ["Cesium/", "https://cesium.com/downloads/cesiumjs/releases/1.140/Build/Cesium/"];
 const MAP_TILES = "https://tile.openstreetmap.org/";
-const SCREEN_SPACE_ERROR = 4;
+const SCREEN_SPACE_ERROR = 16;
 const HEADING = 0.4;
 const PITCH = -0.6;
 
@@ -108,7 +108,7 @@ function columnsOf(content) {
 }
 
 /** @param {Content} content @param {Feature} feature @param {string} name @returns {string | number | undefined} */
-function valueOf(content, feature, name) {
+function cellOf(content, feature, name) {
   const id = loaded.get(content)?.get(name);
   const value = id === undefined ? undefined : feature.getProperty(id);
   if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
@@ -120,7 +120,7 @@ function addContent(content) {
   const columns = columnsOf(content);
   loaded.set(content, columns);
   offerAttributes(columns.keys());
-  offerClasses(new Set(featuresOf(content).map((feature) => valueOf(content, feature, "class"))));
+  offerClasses(new Set(featuresOf(content).map((feature) => cellOf(content, feature, "class"))));
   if (choices.scale && widen(choices.scale, [content])) {
     showLegend();
     repaint();
@@ -139,12 +139,12 @@ function paint(content) {
   const { hiddenClasses, scale, selection } = choices;
   const highlight = scale ? Cesium.Color.MAGENTA : Cesium.Color.GOLD;
   for (const feature of featuresOf(content)) {
-    feature.show = !hiddenClasses.has(String(valueOf(content, feature, "class")));
+    feature.show = !hiddenClasses.has(String(cellOf(content, feature, "class")));
     if (selection && isSelected(content, feature)) {
       feature.color = highlight;
       if (!selection.isListed) listAttributes(content, feature);
     } else {
-      feature.color = scale ? colourOf(scale, valueOf(content, feature, scale.name)) : Cesium.Color.WHITE;
+      feature.color = scale ? colourOf(scale, cellOf(content, feature, scale.name)) : Cesium.Color.WHITE;
     }
   }
 }
@@ -158,7 +158,7 @@ function paint(content) {
 function isSelected(content, feature) {
   const id = choices.selection?.id;
   if (id === undefined) return feature === choices.selection?.feature;
-  return ["id", "parent"].some((name) => valueOf(content, feature, name) === id);
+  return ["id", "parent"].some((name) => cellOf(content, feature, name) === id);
 }
 
 /** @param {typeof choices.selection} selection */
@@ -172,14 +172,14 @@ function select(selection) {
 function listAttributes(content, feature) {
   const rows = [];
   for (const name of loaded.get(content)?.keys() ?? []) {
-    const value = valueOf(content, feature, name);
+    const value = cellOf(content, feature, name);
     if (value !== undefined) rows.push(make("tr", "", make("th", "", name), make("td", "", String(value))));
   }
   element("values").replaceChildren(...rows);
   element("attributes").hidden = false;
   // A part stands in for its building only until the building's own row turns up.
   const { selection } = choices;
-  if (selection) selection.isListed = valueOf(content, feature, "id") === selection.id;
+  if (selection) selection.isListed = cellOf(content, feature, "id") === selection.id;
 }
 
 /** @param {Cesium.ScreenSpaceEventHandler.PositionedEvent} click */
@@ -187,7 +187,7 @@ function pick({ position }) {
   const found = scene.pick(position);
   const content = found?.content;
   if (!(found instanceof Cesium.Cesium3DTileFeature)) return select(undefined);
-  select({ id: valueOf(content, found, "id")?.toString(), feature: found });
+  select({ id: cellOf(content, found, "id")?.toString(), feature: found });
   listAttributes(content, found);
 }
 
@@ -220,7 +220,7 @@ async function findInList(text) {
 function findInTiles(text) {
   const objects = [...loaded.keys()].flatMap((content) =>
     featuresOf(content).map((feature) => ({
-      id: String(valueOf(content, feature, "id") ?? ""),
+      id: String(cellOf(content, feature, "id") ?? ""),
       sphere: content.tile.boundingSphere,
     })),
   );
@@ -305,7 +305,7 @@ function widen(scale, contents) {
   const counts = new Map();
   for (const content of contents) {
     for (const feature of featuresOf(content)) {
-      const value = valueOf(content, feature, scale.name);
+      const value = cellOf(content, feature, scale.name);
       if (value === undefined) continue;
       counts.set(String(value), (counts.get(String(value)) ?? 0) + 1);
       if (typeof value === "number") {
@@ -479,6 +479,9 @@ async function openTileset() {
   const tileset = await Cesium.Cesium3DTileset.fromUrl(String(element("scene").dataset.tileset), {
     maximumScreenSpaceError: Math.max(Number(parameters.get("error")), 0) || SCREEN_SPACE_ERROR,
     dynamicScreenSpaceError: false,
+    // These put tiles off until a later frame, and none is drawn once the camera rests.
+    cullRequestsWhileMoving: false,
+    foveatedTimeDelay: 0,
   });
   tileset.tileLoad.addEventListener((tile) => contentsOf(tile).forEach(addContent));
   tileset.tileUnload.addEventListener((tile) => contentsOf(tile).forEach((content) => loaded.delete(content)));

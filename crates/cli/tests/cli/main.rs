@@ -32,4 +32,5 @@ mod to_citygml2;
 mod to_citygml3;
 mod usage;
 mod validate;
+mod view;
 mod within;
