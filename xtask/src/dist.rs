@@ -1,4 +1,4 @@
-//! Packs the release binary with its completions, its manual and the licences of all that is in it.
+//! Packs the release binary with CesiumJS, completions, the manual and the licences of all of it.
 
 use std::collections::BTreeSet;
 use std::env::consts::{ARCH, OS};
@@ -9,7 +9,7 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
-use crate::{binary, workspace};
+use crate::{binary, cesium, workspace};
 
 const COMPLETIONS: [(&str, &str); 4] = [
     ("bash", "cityconv.bash"),
@@ -18,10 +18,15 @@ const COMPLETIONS: [(&str, &str); 4] = [
     ("powershell", "_cityconv.ps1"),
 ];
 const NOTICES: [&str; 5] = ["LICENSE", "LICENCE", "COPYING", "NOTICE", "UNLICENSE"];
+/// Where the binary looks for CesiumJS.
+const CESIUM_FOLDER: &str = "Cesium";
 
-/// Prints the path of the archive.
-pub(crate) fn run() -> Result<()> {
-    let binary = binary::build()?;
+/// Prints the path of the archive, which lies beside the binary.
+pub(crate) fn run(binary: Option<PathBuf>) -> Result<()> {
+    let binary = match binary {
+        Some(path) => std::path::absolute(path)?,
+        None => binary::build()?,
+    };
     let scratch = tempfile::tempdir()?;
     let name = format!("cityconv-{}-{ARCH}-{OS}", env!("CARGO_PKG_VERSION"));
     let folder = scratch.path().join(&name);
@@ -42,7 +47,13 @@ pub(crate) fn run() -> Result<()> {
     for page in docs.chain(["README.md", "LICENSE"].map(PathBuf::from)) {
         fs::copy(workspace().join(&page), folder.join(page))?;
     }
-    fs::write(folder.join("THIRD-PARTY.txt"), licences()?)?;
+    cesium::fetch(&folder.join(CESIUM_FOLDER))?;
+    let mut notices = licences()?;
+    notices += &format!(
+        "\n\n===== CesiumJS (Apache-2.0) =====\n\nSee {CESIUM_FOLDER}/{}.\n",
+        cesium::LICENCE
+    );
+    fs::write(folder.join("THIRD-PARTY.txt"), notices)?;
 
     let archive = binary.with_file_name(format!("{name}.tar.gz"));
     output(Command::new("tar").arg("-czf").arg(&archive).arg("-C").arg(scratch.path()).arg(name))?;
@@ -50,7 +61,8 @@ pub(crate) fn run() -> Result<()> {
     Ok(())
 }
 
-fn output(command: &mut Command) -> Result<String> {
+/// Runs a command, which must succeed, and returns what it prints.
+pub(crate) fn output(command: &mut Command) -> Result<String> {
     let finished = command
         .stderr(Stdio::inherit())
         .output()

@@ -2,6 +2,7 @@
 
 mod bench;
 mod binary;
+mod cesium;
 mod dist;
 mod terrain;
 mod textured_city;
@@ -19,8 +20,18 @@ use clap::Parser;
 enum Task {
     /// Time the release binary beside xmllint
     Bench(bench::Options),
-    /// Pack the release binary with completions, manual pages and licences
-    Dist,
+    /// Fetch from npm the files of CesiumJS that the viewer needs
+    Cesium {
+        /// A new or empty folder for Cesium.js and the rest
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+    /// Pack the release binary with CesiumJS, completions, manual pages and licences
+    Dist {
+        /// Pack this binary instead of building one
+        #[arg(long, value_name = "FILE")]
+        binary: Option<PathBuf>,
+    },
     /// Write an invented terrain as one member of CityGML 2.0
     Terrain {
         /// About this size
@@ -59,7 +70,8 @@ enum Task {
 fn main() -> anyhow::Result<ExitCode> {
     match Task::parse() {
         Task::Bench(options) => bench::run(&options),
-        Task::Dist => dist::run(),
+        Task::Cesium { folder } => cesium::fetch(&folder),
+        Task::Dist { binary } => dist::run(binary),
         Task::Terrain { megabytes, output } => terrain::generate(megabytes, &output),
         Task::TexturedCity { buildings, folder } => textured_city::generate(buildings, &folder),
         Task::Town { megabytes, output } => town::generate(megabytes, &output),
