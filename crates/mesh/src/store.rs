@@ -24,6 +24,16 @@ pub struct Image {
     pub alpha: Alpha,
     /// How many bytes it has.
     pub length: usize,
+    /// Its width and height in pixels, as its header states them.
+    pub size: [u32; 2],
+}
+
+impl Image {
+    fn of(bytes: &[u8], alpha: Alpha) -> Self {
+        let is_png = matches!(imagesize::image_type(bytes), Ok(ImageType::Png));
+        let size = imagesize::blob_size(bytes).map_or([0; 2], |size| [size.width, size.height]);
+        Self { is_png, alpha, length: bytes.len(), size: size.map(|pixels| pixels as u32) }
+    }
 }
 
 /// What meshes share. It can be used from several threads.
@@ -59,9 +69,8 @@ impl Store {
 
     /// Keeps a sound PNG or JPEG, whose transparency the caller knows.
     pub fn add_encoded(&self, bytes: &[u8], alpha: Alpha) -> io::Result<u64> {
-        let is_png = matches!(imagesize::image_type(bytes), Ok(ImageType::Png));
         let key = self.add(bytes)?;
-        self.contents().images.entry(key).or_insert(Image { is_png, alpha, length: bytes.len() });
+        self.contents().images.entry(key).or_insert(Image::of(bytes, alpha));
         Ok(key)
     }
 
@@ -150,19 +159,18 @@ impl Store {
 
 /// The image as it is if every viewer can show that, and otherwise as a new PNG.
 fn for_viewers(mut bytes: Vec<u8>) -> Option<(Image, Vec<u8>)> {
-    let length = bytes.len();
     match imagesize::image_type(&bytes) {
         // A damaged JPEG ends here, since the decoder would fill in grey for what is missing.
         Ok(ImageType::Jpeg) if jpegs::prepare(&mut bytes)? == Coding::Jfif => {
-            Some((Image { is_png: false, alpha: Alpha::Opaque, length }, bytes))
+            Some((Image::of(&bytes, Alpha::Opaque), bytes))
         }
         Ok(ImageType::Png) if let Some(alpha) = pngs::inspect(&bytes) => {
-            Some((Image { is_png: true, alpha, length }, bytes))
+            Some((Image::of(&bytes, alpha), bytes))
         }
         _ => {
             let png = as_png(&bytes)?;
             let alpha = pngs::inspect(&png)?;
-            Some((Image { is_png: true, alpha, length: png.len() }, png))
+            Some((Image::of(&png, alpha), png))
         }
     }
 }

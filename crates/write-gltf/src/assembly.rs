@@ -14,12 +14,14 @@ use serde_json::{Value, json};
 use crate::attributes::{Owner, write_attributes};
 use crate::batch::{Batches, Triangles, y_up};
 use crate::buffer::Buffer;
+use crate::colours::Merger;
 use crate::container::Container;
 use crate::extension::{
     FEATURES, INSTANCE_FEATURES, INSTANCING, MESHOPT, METADATA, QUANTIZATION, REQUIRED, extension,
     feature_ids,
 };
 use crate::materials::{Images, Materials};
+use crate::model::SHARED_MESH;
 use crate::settings::Settings;
 use crate::table::Table;
 
@@ -90,11 +92,22 @@ impl<'a, 'c> Assembly<'a, 'c> {
         batches: Batches,
     ) -> io::Result<BTreeMap<u32, Index<Mesh>>> {
         let mut primitives: BTreeMap<u32, Vec<Primitive>> = BTreeMap::new();
+        let mut merger = if self.settings.merges_colours && !self.settings.node_per_object {
+            Merger::new(&batches.materials())
+        } else {
+            Merger::default()
+        };
         batches.drain(|key, triangles| {
-            let primitive = self.write_primitive(key.material, &triangles, Owner::Objects)?;
-            primitives.entry(key.mesh).or_default().push(primitive);
+            if let Some((material, triangles)) = merger.add(key.material, triangles) {
+                let primitive = self.write_primitive(material, &triangles, Owner::Objects)?;
+                primitives.entry(key.mesh).or_default().push(primitive);
+            }
             Ok(())
         })?;
+        for (material, triangles) in merger.finish() {
+            let primitive = self.write_primitive(material, &triangles, Owner::Objects)?;
+            primitives.entry(SHARED_MESH).or_default().push(primitive);
+        }
         let mut meshes = BTreeMap::new();
         for (number, primitives) in primitives {
             meshes.insert(number, self.add_mesh(primitives));
@@ -231,12 +244,12 @@ impl<'a, 'c> Assembly<'a, 'c> {
     fn write_primitive(
         &mut self,
         material: Material,
-        Triangles { corners, indices }: &Triangles,
+        triangles: &Triangles,
         owner: Owner,
     ) -> io::Result<Primitive> {
         let Self { root, buffer, store, container, .. } = self;
-        let attributes = write_attributes(root, buffer, corners, &material, owner)?;
-        let indices = buffer.indices(root, indices, corners.len())?;
+        let attributes = write_attributes(root, buffer, triangles, &material, owner)?;
+        let indices = buffer.indices(root, &triangles.indices, triangles.corners.len())?;
         let material = self.materials.index(root, material, Images { store, buffer, container })?;
         let mut primitive = Primitive {
             attributes,
@@ -251,8 +264,7 @@ impl<'a, 'c> Assembly<'a, 'c> {
             self.extensions_used.extend([MESHOPT, QUANTIZATION]);
         }
         if owner == Owner::Objects {
-            let object_count = corners.chunk_by(|a, b| a.row == b.row).count();
-            let others = extension(FEATURES, feature_ids(object_count));
+            let others = extension(FEATURES, feature_ids(triangles.object_count()));
             primitive.extensions = Some(extensions::mesh::Primitive { others });
             self.extensions_used.insert(FEATURES);
         }

@@ -10,7 +10,7 @@ use gltf_json::validation::Checked::{self, Valid};
 use gltf_json::{Accessor, Index, Root};
 use serde_json::{Value, json};
 
-use crate::batch::Corner;
+use crate::batch::{Corner, Triangles};
 use crate::buffer::Buffer;
 
 /// Compressed positions snap to this many steps a metre, which empties the low bits of a float.
@@ -28,7 +28,7 @@ pub(crate) enum Owner {
 pub(crate) fn write_attributes(
     root: &mut Root,
     buffer: &mut Buffer,
-    corners: &[Corner],
+    Triangles { corners, colours, .. }: &Triangles,
     material: &Material,
     owner: Owner,
 ) -> io::Result<BTreeMap<Checked<Semantic>, Index<Accessor>>> {
@@ -39,6 +39,11 @@ pub(crate) fn write_attributes(
         let coordinates: Vec<_> = corners.iter().map(|corner| corner.uv).collect();
         let accessor = buffer.attribute(root, &coordinates, ComponentType::F32, Type::Vec2)?;
         attributes.insert(Valid(Semantic::TexCoords(0)), accessor);
+    }
+    if !colours.is_empty() {
+        let accessor = buffer.attribute(root, colours, ComponentType::U16, Type::Vec4)?;
+        root.accessors[accessor.value()].normalized = true;
+        attributes.insert(Valid(Semantic::Colors(0)), accessor);
     }
     if owner == Owner::Objects {
         let rows: Vec<_> = corners.iter().map(|corner| corner.row).collect();

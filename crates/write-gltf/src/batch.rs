@@ -14,7 +14,7 @@ use cityconv_model::Point;
 use foldhash::HashMap;
 
 /// The most vertices in one primitive, which is held in memory when it is written.
-const MAX_VERTICES: usize = 1 << 18;
+pub(crate) const MAX_VERTICES: usize = 1 << 18;
 /// How many bytes may wait in memory for more of their material.
 const MAX_PENDING_BYTES: usize = 4 << 20;
 
@@ -39,6 +39,8 @@ pub(crate) fn y_up([x, y, z]: [f32; 3]) -> [f32; 3] {
 pub(crate) struct Triangles {
     pub(crate) corners: Vec<Corner>,
     pub(crate) indices: Vec<u32>,
+    /// One for each corner where several colours share the material, and otherwise none.
+    pub(crate) colours: Vec<[u16; 4]>,
 }
 
 impl Triangles {
@@ -47,6 +49,15 @@ impl Triangles {
         let mut triangles = Self::default();
         triangles.add(part, [0.0; 3], 0, 0);
         triangles
+    }
+
+    /// How many objects they belong to.
+    pub(crate) fn object_count(&self) -> usize {
+        let runs = self.corners.chunk_by(|a, b| a.row == b.row);
+        let mut rows: Vec<_> = runs.map(|run| run[0].row as u32).collect();
+        rows.sort_unstable();
+        rows.dedup();
+        rows.len()
     }
 
     /// `base` is how many vertices of the primitive are elsewhere.
@@ -124,6 +135,12 @@ impl Batches {
         Ok(())
     }
 
+    /// The material of each primitive.
+    pub(crate) fn materials(&self) -> Vec<Material> {
+        let each = self.batches.iter();
+        each.flat_map(|(key, batches)| batches.iter().map(|_| key.material)).collect()
+    }
+
     /// Calls `visit` for every primitive, in the order of meshes and materials.
     pub(crate) fn drain(
         mut self,
@@ -168,7 +185,7 @@ impl Batch {
 
     fn store(
         &mut self,
-        Triangles { corners, indices }: &Triangles,
+        Triangles { corners, indices, .. }: &Triangles,
         spool: &mut Spool,
     ) -> io::Result<()> {
         self.runs.push(Run {
@@ -189,7 +206,7 @@ impl Batch {
             read_into(&mut corners, spooled, run.offset, run.corner_count)?;
             read_into(&mut indices, spooled, indices_offset, run.index_count)?;
         }
-        Ok(Triangles { corners, indices })
+        Ok(Triangles { corners, indices, colours: Vec::new() })
     }
 }
 

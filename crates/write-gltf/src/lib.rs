@@ -8,6 +8,7 @@ mod assembly;
 mod attributes;
 mod batch;
 mod buffer;
+mod colours;
 mod column;
 mod container;
 mod extension;

@@ -153,7 +153,7 @@ fn share(byte: u8) -> f32 {
 }
 
 /// glTF's colours are linear, CityGML's are as a screen shows them.
-fn linear(srgb: u8) -> f32 {
+pub(crate) fn linear(srgb: u8) -> f32 {
     let share = share(srgb);
     if share <= 0.04045 { share / 12.92 } else { ((share + 0.055) / 1.055).powf(2.4).min(1.0) }
 }

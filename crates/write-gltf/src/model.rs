@@ -15,7 +15,7 @@ use crate::settings::Settings;
 use crate::table::Table;
 
 /// The number of the mesh that all objects share when they have no nodes of their own.
-const SHARED_MESH: u32 = 0;
+pub(crate) const SHARED_MESH: u32 = 0;
 
 /// A glTF file while it is put together.
 pub struct Model {
@@ -42,7 +42,17 @@ impl Model {
 
     /// Adds an object.
     pub fn add(&mut self, mesh: &Mesh, findings: &mut Findings) -> io::Result<()> {
-        let row = self.table.add(&mesh.row, findings)?;
+        let row = self.add_row(&mesh.row, findings)?;
+        self.add_shape(mesh, row)
+    }
+
+    /// Adds the values of an object, and returns the number of their row.
+    pub(crate) fn add_row(&mut self, row: &Row, findings: &mut Findings) -> io::Result<u32> {
+        self.table.add(row, findings)
+    }
+
+    /// Adds the triangles and instances of an object. Objects come in the order of their rows.
+    pub(crate) fn add_shape(&mut self, mesh: &Mesh, row: u32) -> io::Result<()> {
         let offset = [0, 1, 2].map(|axis| mesh.origin[axis] - self.settings.origin[axis]);
         if self.settings.node_per_object {
             self.add_as_node(mesh, offset, row)

@@ -3,7 +3,7 @@
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
-use cityconv_atlas::AtlasOptions;
+use cityconv_atlas::{AtlasOptions, Packer};
 use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
 use cityconv_mesh::{LocalOrigin, Mesh, MeshOptions, Meshing};
 use cityconv_model::{Findings, Member, Point};
@@ -36,10 +36,17 @@ pub struct GltfSink {
     is_binary: bool,
 }
 
+/// The file while it is put together.
+pub struct Output {
+    model: Model,
+    /// Holds the shapes that wait for their atlas, each with its row in the model.
+    packer: Packer<u32>,
+}
+
 impl Sink for GltfSink {
     type Options = GltfOptions;
     type Piece = Vec<Mesh>;
-    type Output = Model;
+    type Output = Output;
 
     fn needs(_: &GltfOptions) -> Needs {
         let mut needs = Needs::default();
@@ -53,7 +60,7 @@ impl Sink for GltfSink {
         options: &GltfOptions,
         target: &Target,
         _: &mut Findings,
-    ) -> Result<(Self, Model), Fault> {
+    ) -> Result<(Self, Output), Fault> {
         let origin = LocalOrigin::of(target);
         let extras = origin.georeference(target.header().srs_name.as_deref());
         let model = Model::new(Settings {
@@ -64,7 +71,8 @@ impl Sink for GltfSink {
         });
         let meshing =
             Meshing::new(target.lod(), options.codelists.as_deref())?.with(options.meshes);
-        Ok((Self { meshing, origin, is_binary: options.is_binary }, model))
+        let packer = Packer::new(&options.atlas, target.threads());
+        Ok((Self { meshing, origin, is_binary: options.is_binary }, Output { model, packer }))
     }
 
     fn encode(
@@ -85,16 +93,20 @@ impl Sink for GltfSink {
     fn append(
         &self,
         piece: Vec<Mesh>,
-        model: &mut Model,
+        Output { model, packer }: &mut Output,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        for mesh in &piece {
-            model.add(mesh, findings)?;
+        for mesh in piece {
+            let row = model.add_row(&mesh.row, findings)?;
+            let store = self.meshing.store();
+            packer.push(mesh, row, 0, store, |mesh, row| model.add_shape(&mesh, row))?;
         }
         Ok(())
     }
 
-    fn finish(self, model: Model, target: &Target, _: &mut Findings) -> Result<(), Fault> {
+    fn finish(self, output: Output, target: &Target, _: &mut Findings) -> Result<(), Fault> {
+        let Output { mut model, mut packer } = output;
+        packer.flush(self.meshing.store(), |mesh, row| model.add_shape(&mesh, row))?;
         let mut out = BufWriter::new(target.create()?);
         let folder = target.destination.files()?;
         let stem = target.stem();

@@ -75,6 +75,12 @@ impl Block {
         block
     }
 
+    /// About how much memory it holds.
+    pub(crate) fn bytes(&self) -> usize {
+        let triangles = self.runs.iter().map(|run| size_of_val(run.triangles.as_slice()));
+        self.vertices.capacity() + triangles.sum::<usize>()
+    }
+
     fn add_position(&mut self, position: [f32; 3], offset: Point) -> u32 {
         let [east, north, up] = [0, 1, 2].map(|axis| offset[axis] + f64::from(position[axis]));
         self.vertices.push(b'v');

@@ -3,10 +3,10 @@
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 
-use cityconv_atlas::AtlasOptions;
+use cityconv_atlas::{AtlasOptions, Packer};
 use cityconv_driver::{Fault, Lods, Needs, Origin, Positions, Preview, Sink, Target};
-use cityconv_mesh::{Instance, LocalOrigin, LostValues, Meshing};
-use cityconv_model::{Findings, Member, Point};
+use cityconv_mesh::{LocalOrigin, LostValues, Mesh, Meshing, Store};
+use cityconv_model::{Findings, Member};
 
 use crate::block::{Block, Counts};
 use crate::library::Library;
@@ -25,6 +25,7 @@ pub struct ObjOptions {
 pub struct ObjSink {
     meshing: Meshing,
     origin: LocalOrigin,
+    atlas: AtlasOptions,
 }
 
 /// The objects of a few members.
@@ -35,26 +36,44 @@ pub struct Piece {
 }
 
 struct Object {
-    name: String,
-    block: Block,
-    /// They are expanded one at a time when they are written, since a few lines of input can place
-    /// a forest.
-    instances: Vec<Instance>,
-    /// What the instances count from.
-    offset: Point,
+    mesh: Mesh,
+    /// The parts of the mesh as text, unless they have to wait for their atlas.
+    block: Option<Block>,
 }
 
-/// The file while it is written.
+/// The output while it is written.
 pub struct Output {
+    packer: Packer<Option<Block>>,
+    lost: LostValues,
+    writer: Writer,
+}
+
+struct Writer {
     file: BufWriter<File>,
     written: Counts<u64>,
     library: Library,
-    lost: LostValues,
     /// Keeps its buffer between blocks.
     faces: Vec<u8>,
 }
 
-impl Output {
+impl Writer {
+    fn write_object(
+        &mut self,
+        Object { mesh, block }: Object,
+        store: &Store,
+        findings: &mut Findings,
+    ) -> io::Result<()> {
+        let name = mesh.name();
+        writeln!(self.file, "o {}", object_name(&name))?;
+        let block = block.unwrap_or_else(|| Block::of(&mesh.parts, mesh.origin));
+        self.write(&block, &name, findings)?;
+        // Instances are expanded one at a time, since a few lines of input can place a forest.
+        for instance in &mesh.instances {
+            self.write(&Block::of(&store.expand(instance)?, mesh.origin), &name, findings)?;
+        }
+        Ok(())
+    }
+
     fn write(&mut self, block: &Block, object: &str, findings: &mut Findings) -> io::Result<()> {
         self.faces.clear();
         for run in &block.runs {
@@ -83,7 +102,11 @@ impl Sink for ObjSink {
         needs
     }
 
-    fn open(_: &ObjOptions, target: &Target, _: &mut Findings) -> Result<(Self, Output), Fault> {
+    fn open(
+        options: &ObjOptions,
+        target: &Target,
+        _: &mut Findings,
+    ) -> Result<(Self, Output), Fault> {
         let origin = LocalOrigin::of(target);
         let library = Library::new(target);
         let mut file = BufWriter::with_capacity(BUFFER_BYTES, target.create()?);
@@ -92,13 +115,12 @@ impl Sink for ObjSink {
         writeln!(file, "mtllib {}", library.file_name())?;
         writeln!(file, "# {}", origin.georeference(target.header().srs_name.as_deref()))?;
         let output = Output {
-            file,
-            written: Counts::default(),
-            library,
+            packer: Packer::new(&options.atlas, target.threads()),
             lost: LostValues::default(),
-            faces: Vec::new(),
+            writer: Writer { file, written: Counts::default(), library, faces: Vec::new() },
         };
-        Ok((Self { meshing: Meshing::new(target.lod(), None)?, origin }, output))
+        let meshing = Meshing::new(target.lod(), None)?;
+        Ok((Self { meshing, origin, atlas: options.atlas.clone() }, output))
     }
 
     fn encode(
@@ -109,13 +131,14 @@ impl Sink for ObjSink {
         findings: &mut Findings,
     ) -> Result<(), Fault> {
         let Piece { objects, lost } = piece;
-        for mesh in self.meshing.bare_meshes(member, &input.folder, &self.origin, lost, findings)? {
-            objects.push(Object {
-                name: mesh.name(),
-                block: Block::of(&mesh.parts, mesh.origin),
-                instances: mesh.instances,
-                offset: mesh.origin,
-            });
+        let meshes =
+            self.meshing.bare_meshes(member, &input.folder, &self.origin, lost, findings)?;
+        for mut mesh in meshes {
+            let mut block = None;
+            if !self.atlas.concern(&mesh) {
+                block = Some(Block::of(&std::mem::take(&mut mesh.parts), mesh.origin));
+            }
+            objects.push(Object { mesh, block });
         }
         Ok(())
     }
@@ -126,20 +149,25 @@ impl Sink for ObjSink {
         output: &mut Output,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        output.lost.append(piece.lost, findings);
-        for Object { name, block, instances, offset } in &piece.objects {
-            writeln!(output.file, "o {}", object_name(name))?;
-            output.write(block, name, findings)?;
-            for instance in instances {
-                let parts = self.meshing.store().expand(instance)?;
-                output.write(&Block::of(&parts, *offset), name, findings)?;
-            }
+        let Output { packer, lost, writer } = output;
+        let store = self.meshing.store();
+        lost.append(piece.lost, findings);
+        for Object { mesh, block } in piece.objects {
+            let bytes = block.as_ref().map_or(0, Block::bytes);
+            packer.push(mesh, block, bytes, store, |mesh, block| {
+                writer.write_object(Object { mesh, block }, store, findings)
+            })?;
         }
         Ok(())
     }
 
-    fn finish(self, mut output: Output, target: &Target, _: &mut Findings) -> Result<(), Fault> {
-        output.file.flush()?;
-        Ok(output.library.write(self.meshing.store(), target)?)
+    fn finish(self, output: Output, target: &Target, findings: &mut Findings) -> Result<(), Fault> {
+        let Output { mut packer, mut writer, .. } = output;
+        let store = self.meshing.store();
+        packer.flush(store, |mesh, block| {
+            writer.write_object(Object { mesh, block }, store, findings)
+        })?;
+        writer.file.flush()?;
+        Ok(writer.library.write(store, target)?)
     }
 }

@@ -1,5 +1,7 @@
 //! The assets that the glTF sink writes.
 
+mod colours;
+
 use cityconv_testing::gml::{RECTANGLE, attribute, building, material, model, surface};
 use cityconv_testing::write;
 use cityconv_write_gltf::{GltfOptions, GltfSink};
