@@ -1,0 +1,6 @@
+//! Coarser meshes.
+
+mod bodies;
+mod properties;
+mod shapes;
+mod sheets;
