@@ -46,7 +46,7 @@ pub struct Instance {
     pub translation: [f32; 3],
 }
 
-/// One city object.
+/// One city object, or one of its boundary surfaces.
 #[derive(Clone, Default, PartialEq, Debug, Serialize, Deserialize)]
 pub struct Mesh {
     /// Its id, class and attributes.
@@ -76,7 +76,7 @@ impl Instance {
 }
 
 impl Mesh {
-    /// Its id, or else its class.
+    /// Its id. Without one, an object has its class, and a surface the id of its object.
     pub fn name(&self) -> String {
         let mut texts = self.row.0.iter().map(|(_, cell)| cell.to_string());
         texts.find(|text| !text.is_empty()).unwrap_or_default()

@@ -7,12 +7,14 @@
 use std::io;
 
 use cityconv_model::{Bounds, Code, Findings, Geometry, Implicit, Member, Point, Term, Text};
-use cityconv_table::{Cell, Face, FaceAppearance, Label, Row, Shown};
+use cityconv_table::{Cell, Face, FaceAppearance, Label, Row, Rows, Shown, surface_row};
 use compact_str::ToCompactString;
+use foldhash::HashMap;
 use glam::DVec3;
 
 use crate::look::LookFinder;
 use crate::mesh::{Mesh, Part};
+use crate::meshing::MeshOptions;
 use crate::parts::PartsBuilder;
 use crate::placement::{Placement, UNIT_FRAME};
 use crate::store::Store;
@@ -36,13 +38,16 @@ pub struct Mesher<'a> {
     pub image: &'a dyn Fn(&str) -> io::Result<Option<u64>>,
     /// See [`Label`]. Without one, rows get no attributes.
     pub label: Option<Label<'a>>,
+    /// What a mesh stands for, and from where it shows.
+    pub options: MeshOptions,
     /// Where losses are reported.
     pub findings: &'a mut Findings,
 }
 
 impl Mesher<'_> {
-    /// `None` if the object has nothing but curves, points and degenerate polygons.
-    pub fn mesh(&mut self, shown: &Shown) -> io::Result<Option<Mesh>> {
+    /// Adds the mesh of an object, or with [`Rows::Surface`] one for each of its boundary surfaces
+    /// and one for the rest. What has only curves, points and degenerate polygons gets none.
+    pub fn add_meshes(&mut self, shown: &Shown, meshes: &mut Vec<Mesh>) -> io::Result<()> {
         let object = shown.object();
         if !shown.lines.is_empty() || !shown.points.is_empty() {
             let nodes = shown.line_nodes.iter().chain(&shown.point_nodes).copied();
@@ -55,26 +60,70 @@ impl Mesher<'_> {
         }
         let Some(mut origin) = first_position(shown, &self.member.geometry) else {
             shown.sign_for_objects(false, self.findings.books());
-            return Ok(None);
+            return Ok(());
         };
         (self.project)(std::slice::from_mut(&mut origin))?;
 
+        let count = meshes.len();
+        if let (Rows::Surface, Some(label)) = (self.options.rows, self.label) {
+            self.add_surfaces(shown, origin, label, meshes)?;
+        } else {
+            let mesh = self.with_instances(shown, &shown.faces, origin)?;
+            let mut row = self.row(shown);
+            if let Some(label) = self.label {
+                row.inherit(shown.lineage.iter().copied(), self.member, label);
+                shown.report_surface_values(self.findings);
+            }
+            meshes.extend(mesh.map(|mesh| Mesh { row, ..mesh }));
+        }
+        shown.sign_for_objects(meshes.len() > count, self.findings.books());
+        Ok(())
+    }
+
+    /// All have one origin, so that their common corners round alike.
+    fn add_surfaces(
+        &mut self,
+        shown: &Shown,
+        origin: Point,
+        label: Label,
+        meshes: &mut Vec<Mesh>,
+    ) -> io::Result<()> {
+        let (surfaces, rest) = by_surface(&shown.faces);
+        for faces in surfaces {
+            let mut mesh = Mesh { origin, ..Mesh::default() };
+            self.add_placed_faces(&mut mesh, &faces, shown.object().term())?;
+            if !mesh.parts.is_empty() {
+                meshes.push(Mesh { row: surface_row(shown, &faces, self.member, label), ..mesh });
+            }
+        }
+        if let Some(mesh) = self.with_instances(shown, &rest, origin)? {
+            meshes.push(Mesh { row: surface_row(shown, &[], self.member, label), ..mesh });
+        }
+        Ok(())
+    }
+
+    /// Some faces of an object and all its instances, without a row. `None` if nothing shows.
+    fn with_instances(
+        &mut self,
+        shown: &Shown,
+        faces: &[Face],
+        origin: Point,
+    ) -> io::Result<Option<Mesh>> {
         let mut mesh = Mesh { origin, ..Mesh::default() };
         let expanded = self.add_instances(&mut mesh, shown)?;
-        for faces in [&shown.faces, &expanded] {
-            let mut rings = OpenRings::of(faces, &self.member.geometry);
-            (self.project)(&mut rings.points)?;
-            rings.count_from(origin)?;
-            self.add_faces(&mut mesh.parts, faces, &rings, object.term())?;
-        }
-        mesh.row = self.row(shown);
-        if let Some(label) = self.label {
-            mesh.row.inherit(shown.lineage.iter().copied(), self.member, label);
-            shown.report_surface_values(self.findings);
+        for faces in [faces, &expanded] {
+            self.add_placed_faces(&mut mesh, faces, shown.object().term())?;
         }
         let has_triangles = !mesh.parts.is_empty() || !mesh.instances.is_empty();
-        shown.sign_for_objects(has_triangles, self.findings.books());
         Ok(has_triangles.then_some(mesh))
+    }
+
+    /// Adds faces that are in the world, and not in a prototype.
+    fn add_placed_faces(&mut self, mesh: &mut Mesh, faces: &[Face], class: Term) -> io::Result<()> {
+        let mut rings = OpenRings::of(faces, &self.member.geometry);
+        (self.project)(&mut rings.points)?;
+        rings.count_from(mesh.origin)?;
+        self.add_faces(&mut mesh.parts, faces, &rings, class)
     }
 
     fn row(&self, shown: &Shown) -> Row {
@@ -185,6 +234,7 @@ impl Mesher<'_> {
             face.appearance.as_deref().copied().unwrap_or_default();
         let mut front = finder.look(front)?;
         if back.is_empty() {
+            front.material.is_double_sided = self.options.is_double_sided;
             builder.add(&front, triangles, face.is_reversed);
             return Ok(());
         }
@@ -198,6 +248,25 @@ impl Mesher<'_> {
         }
         Ok(())
     }
+}
+
+/// The faces of each boundary surface, and those that belong to none.
+fn by_surface<'f>(faces: &[Face<'f>]) -> (Vec<Vec<Face<'f>>>, Vec<Face<'f>>) {
+    let mut surfaces = Vec::new();
+    let mut rest = Vec::new();
+    let mut positions = HashMap::default();
+    for face in faces {
+        let Some(surface) = face.surface else {
+            rest.push(face.clone());
+            continue;
+        };
+        let position = *positions.entry(std::ptr::from_ref(surface)).or_insert(surfaces.len());
+        if position == surfaces.len() {
+            surfaces.push(Vec::new());
+        }
+        surfaces[position].push(face.clone());
+    }
+    (surfaces, rest)
 }
 
 fn first_position(shown: &Shown, geometry: &Geometry) -> Option<Point> {

@@ -58,7 +58,7 @@ impl Meshing {
         &self.store
     }
 
-    /// A mesh for each object that shows anything. `folder` is that of the member's input.
+    /// A mesh for each object or surface that shows anything. `folder` is that of the member's input.
     pub fn meshes(
         &self,
         member: &mut Member,
@@ -106,9 +106,13 @@ impl Meshing {
                 lost.look_at(object, member);
             }
         }
-        let mut mesher =
-            Mesher { member, store: &self.store, project, image: &image, label, findings };
-        shown.iter().filter_map(|shown| mesher.mesh(shown).transpose()).collect()
+        let Self { ref store, options, .. } = *self;
+        let mut mesher = Mesher { member, store, project, image: &image, label, options, findings };
+        let mut meshes = Vec::with_capacity(shown.len());
+        for object in &shown {
+            mesher.add_meshes(object, &mut meshes)?;
+        }
+        Ok(meshes)
     }
 
     fn image(&self, uri: &str, folder: &Folder) -> io::Result<Option<u64>> {

@@ -29,7 +29,7 @@ pub use footprint::{Outline, footprint};
 pub use measures::{OBJECT_MEASURES, SURFACE_MEASURES, SurfaceMeasures, to_thousandths};
 pub use polygon::{Polygon, area_vector};
 pub use prepare::prepare;
-pub use records::{Record, RecordGeometry, Rows, Tabulator, object_row};
+pub use records::{Record, RecordGeometry, Rows, Tabulator, object_row, surface_row};
 pub use repeats::SideHashes;
 pub use row::{Cell, Label, Row};
 pub use select::{Choice, select, select_with_repeats};

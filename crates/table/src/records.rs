@@ -16,14 +16,15 @@ use crate::polygon::Polygon;
 use crate::row::{Cell, Label, Row};
 use crate::shown::{Face, Shown};
 
-/// What one row of a shapefile stands for.
+/// What one row of a table stands for.
 #[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
 #[non_exhaustive]
 pub enum Rows {
     /// An object or a part.
     #[default]
     Object,
-    /// A boundary surface, or a polygon that belongs to none.
+    /// A boundary surface. A polygon that belongs to none is a row of its own in a GIS format, and
+    /// stays with its object in a mesh format.
     Surface,
 }
 
@@ -103,7 +104,7 @@ impl Tabulator {
         for group in groups {
             let row = match self.rows {
                 Rows::Object => object_row(shown, member, label),
-                Rows::Surface => self.surface_row(shown, &group, member, label),
+                Rows::Surface => measured_row(shown, group.face, &group.polygons, member, label),
             };
             match self.geometry_of(group.polygons, member) {
                 Some(geometry) => {
@@ -192,25 +193,6 @@ impl Tabulator {
         let outlines = footprint(&polygons, member.axes.in_gis_order());
         (!outlines.is_empty()).then_some(RecordGeometry::Outlines(outlines))
     }
-
-    fn surface_row(&self, shown: &Shown, group: &Group, member: &Member, label: Label) -> Row {
-        let Face { polygon, surface, kind, .. } = *group.face;
-        let id = match surface {
-            Some(surface) => surface.id.as_deref(),
-            None => member.geometry.id(polygon),
-        };
-        let surface_type =
-            kind.map(SurfaceType::name).or(surface.map(|surface| surface.class.local()));
-        let measures = SurfaceMeasures::of(&group.polygons, member.axes.in_gis_order());
-
-        let mut row = identifying_cells(shown, id, shown.object().id.as_deref());
-        row.push("surfaceType", Cell::text_or_blank(surface_type));
-        row.push("area", measure_cell(Some(measures.area)));
-        row.push("slope", measure_cell(measures.slope));
-        row.push("azimuth", measure_cell(measures.azimuth));
-        row.inherit(surface.into_iter().chain(shown.lineage.iter().copied()), member, label);
-        row
-    }
 }
 
 /// Gives the positions of a member as a GIS has them.
@@ -243,6 +225,49 @@ pub fn object_row(shown: &Shown, member: &Member, label: Label) -> Row {
     let mut row = identifying_cells(shown, shown.object().id.as_deref(), shown.parent_id());
     row.inherit(shown.lineage.iter().copied(), member, label);
     row
+}
+
+/// The row of the boundary surface that has these faces. Without any, it is the row of the object
+/// itself in the columns of a surface.
+pub fn surface_row(shown: &Shown, faces: &[Face], member: &Member, label: Label) -> Row {
+    if let Some(first) = faces.first() {
+        let map = Map::of(member);
+        let polygons: Vec<_> = faces.iter().map(|face| map.polygon(face)).collect();
+        return measured_row(shown, first, &polygons, member, label);
+    }
+    let mut row = identifying_cells(shown, shown.object().id.as_deref(), shown.parent_id());
+    push_surface_cells(&mut row, None, None);
+    row.inherit(shown.lineage.iter().copied(), member, label);
+    row
+}
+
+/// The row of some polygons, for all of which one face speaks.
+fn measured_row(
+    shown: &Shown,
+    face: &Face,
+    polygons: &[Polygon],
+    member: &Member,
+    label: Label,
+) -> Row {
+    let Face { polygon, surface, kind, .. } = *face;
+    let id = match surface {
+        Some(surface) => surface.id.as_deref(),
+        None => member.geometry.id(polygon),
+    };
+    let surface_type = kind.map(SurfaceType::name).or(surface.map(|surface| surface.class.local()));
+    let measures = SurfaceMeasures::of(polygons, member.axes.in_gis_order());
+
+    let mut row = identifying_cells(shown, id, shown.object().id.as_deref());
+    push_surface_cells(&mut row, surface_type, Some(measures));
+    row.inherit(surface.into_iter().chain(shown.lineage.iter().copied()), member, label);
+    row
+}
+
+fn push_surface_cells(row: &mut Row, kind: Option<&str>, measures: Option<SurfaceMeasures>) {
+    row.push("surfaceType", Cell::text_or_blank(kind));
+    row.push("area", measure_cell(measures.map(|measures| measures.area)));
+    row.push("slope", measure_cell(measures.and_then(|measures| measures.slope)));
+    row.push("azimuth", measure_cell(measures.and_then(|measures| measures.azimuth)));
 }
 
 /// The cells that every row starts with.

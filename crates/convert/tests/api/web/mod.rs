@@ -4,6 +4,7 @@ mod appearance;
 mod attributes;
 pub(crate) mod glb;
 mod shown;
+mod surface_rows;
 mod tiles;
 
 use cityconv_convert::model::Version::V2;
