@@ -88,3 +88,45 @@ fn bounding_volume(region: Bounds) -> Value {
     let [west, south, east, north] = [west, south, east, north].map(f64::to_radians);
     json!({"region": [west, south, east, north, bottom, top]})
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A tree with five children a tile, numbered from its root down.
+    fn tree(depth: usize, count: &mut usize) -> Tile {
+        let number = *count;
+        *count += 1;
+        let child_count = if depth == 0 { 0 } else { 5 };
+        Tile {
+            number,
+            region: [[9.0, 50.0, 0.0], [9.1, 50.1, 10.0]].into(),
+            error: depth as f64,
+            content: Some(0..0),
+            children: (0..child_count).map(|_| tree(depth - 1, count)).collect(),
+            curve: [0, 0],
+        }
+    }
+
+    #[test]
+    fn a_subtree_of_many_tiles_gets_a_file_of_its_own() {
+        let folder = tempfile::tempdir().unwrap();
+        let staging = Staging::new(folder.path()).unwrap();
+        // A subtree of depth 2 has 31 tiles, and one of depth 3 has 156.
+        let inline = describe(Some(&tree(3, &mut 0)), &staging).unwrap();
+        assert_eq!(inline["root"]["children"][1]["content"]["uri"], "tiles/0/32.glb");
+
+        let linked = describe(Some(&tree(4, &mut 0)), &staging).unwrap();
+        let link = &linked["root"]["children"][1];
+        assert_eq!(link["content"]["uri"], "tiles/157.json");
+        assert_eq!(link["geometricError"], 4.0);
+        assert!(link.get("children").is_none());
+    }
+
+    #[test]
+    fn a_region_across_the_180th_meridian_has_its_west_beyond_its_east() {
+        let volume = bounding_volume([[179.0, 0.0, 0.0], [181.0, 1.0, 5.0]].into());
+        let degrees = |side: usize| volume["region"][side].as_f64().unwrap().to_degrees().round();
+        assert_eq!([degrees(0), degrees(2)], [179.0, -179.0]);
+    }
+}

@@ -130,3 +130,48 @@ impl OpenLeaf {
         self.items.push(item);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use bytemuck::Zeroable;
+
+    use super::*;
+    use crate::item::StoredImage;
+
+    fn item(curve_distance: u64, length: u64) -> Item {
+        Item { curve_distance, length, ..Item::zeroed() }
+    }
+
+    fn leaves_of(items: impl Iterator<Item = Item>) -> Vec<Tile> {
+        leaves(items.map(Ok), &mut Spool::default()).unwrap()
+    }
+
+    #[test]
+    fn a_leaf_ends_where_the_curve_leaves_the_largest_square() {
+        // Four items fit, but the first three share a square.
+        let items = [0, 1, 2, 1024, 1025].map(|distance| item(distance, LEAF_BYTES / 4));
+        let leaves = leaves_of(items.into_iter());
+        assert_eq!(
+            leaves.iter().map(|leaf| leaf.curve).collect::<Vec<_>>(),
+            [[0, 2], [1024, 1025]]
+        );
+    }
+
+    #[test]
+    fn items_that_share_a_huge_image_share_a_leaf() {
+        let main_image = StoredImage { key: 7, bytes: 5 * LEAF_BYTES };
+        let items = (0..10).map(|distance| Item { main_image, ..item(distance, 100) });
+        assert_eq!(leaves_of(items).len(), 1);
+    }
+
+    #[test]
+    fn no_parent_has_an_only_child_and_numbers_go_on() {
+        for count in 2..40 {
+            let parents = parents(leaves_of((0..count).map(|distance| item(distance, LEAF_BYTES))));
+            let sizes: Vec<usize> = parents.iter().map(|parent| parent.children.len()).collect();
+            assert_eq!(sizes.iter().sum::<usize>(), count as usize);
+            assert!(sizes.iter().all(|size| (2..=MAX_CHILDREN).contains(size)), "{sizes:?}");
+            assert_eq!(parents[0].number, count as usize);
+        }
+    }
+}

@@ -1,4 +1,4 @@
-//! What the 3D Tiles sink does without PROJ. The tree and the tiles are tested beside their code.
+//! What the 3D Tiles sink does without PROJ. The tiles are tested in `cityconv-convert`.
 
 use std::fs;
 use std::path::Path;
@@ -20,14 +20,16 @@ fn a_model_without_geometry_is_a_tileset_without_content() {
     assert_eq!(tileset["asset"]["version"], "1.1");
     assert_eq!(
         tileset["root"],
-        json!({"boundingVolume": {"sphere": [0, 0, 0, 0]}, "geometricError": 0, "refine": "ADD"})
+        json!({"boundingVolume": {"sphere": [0, 0, 0, 0]}, "geometricError": 0, "refine": "REPLACE"})
     );
 }
 
 #[test]
 fn the_viewer_loads_the_tileset_beside_it() {
     let options = TilesOptions { viewer: true, ..TilesOptions::default() };
-    assert!(write::<TilesSink>(&options, NAME, &model("")).text("index.html").contains(NAME));
+    let written = write::<TilesSink>(&options, NAME, &model(""));
+    assert!(written.text("index.html").contains("viewer.js"));
+    assert!(written.text("viewer.js").contains(NAME));
 }
 
 #[test]

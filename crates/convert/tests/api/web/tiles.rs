@@ -1,5 +1,6 @@
 //! 3D Tiles.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use cityconv_convert::model::Findings;
@@ -72,48 +73,79 @@ fn geometry_that_is_only_linked_lies_where_its_owner_s_crs_says() {
     assert!((east - 9.0).abs() < 1e-3, "{east}");
 }
 
-#[test]
-fn many_objects_make_a_tree_with_the_largest_at_its_root_and_each_once() {
-    fn check(tile: &Value, folder: &Path, ids: &mut Vec<String>) {
-        let path = folder.join("out").join(tile["content"]["uri"].as_str().unwrap());
-        assert!(path.metadata().unwrap().len() < 3 << 20);
-        ids.extend(
-            Glb::read(&path, Findings::default())
-                .texts("id")
-                .split_inclusive('_')
-                .map(String::from),
-        );
-        for child in tile["children"].as_array().into_iter().flatten() {
-            let bound = |tile: &Value, index: usize| {
-                tile["boundingVolume"]["region"][index].as_f64().unwrap()
-            };
-            assert!(
-                [0, 1, 4].iter().all(|&n| bound(tile, n) <= bound(child, n))
-                    && [2, 3, 5].iter().all(|&n| bound(tile, n) >= bound(child, n))
-            );
-            assert!(
-                tile["geometricError"].as_f64() >= child["geometricError"].as_f64()
-                    && tile["geometricError"].as_f64() > Some(0.0)
-            );
-            check(child, folder, ids);
+/// A tile with its content read, and its external tileset joined in.
+struct Tile {
+    region: [f64; 6],
+    error: f64,
+    ids: BTreeSet<String>,
+    children: Vec<Tile>,
+}
+
+impl Tile {
+    fn root(tileset: &Path) -> Self {
+        let json: Value = serde_json::from_slice(&std::fs::read(tileset).unwrap()).unwrap();
+        assert_eq!(json["root"]["refine"], "REPLACE");
+        Self::read(&json["root"], tileset.parent().unwrap())
+    }
+
+    fn read(json: &Value, folder: &Path) -> Self {
+        let content = folder.join(json["content"]["uri"].as_str().unwrap());
+        let region = serde_json::from_value(json["boundingVolume"]["region"].clone()).unwrap();
+        if content.extension().unwrap() == "json" {
+            let linked = Self::root(&content);
+            assert_eq!(linked.region, region);
+            return linked;
+        }
+        assert!(content.metadata().unwrap().len() < 3 << 20);
+        let glb = Glb::read(&content, Findings::default());
+        let children = json["children"].as_array().into_iter().flatten();
+        Self {
+            region,
+            error: json["geometricError"].as_f64().unwrap(),
+            ids: glb.texts("id").split_inclusive('_').map(String::from).collect(),
+            children: children.map(|child| Self::read(child, folder)).collect(),
         }
     }
-    let plots: Vec<String> =
-        (0..3000).map(|id| plot(id, if id == 1234 { 500 } else { 10 })).collect();
-    let (json, folder) =
-        tileset(&plots.iter().map(String::as_str).collect::<Vec<_>>(), Some("EPSG:25832")).unwrap();
-    let root = Glb::read(
-        &folder.path().join("out").join(json["root"]["content"]["uri"].as_str().unwrap()),
-        Findings::default(),
-    );
-    assert!(
-        root.texts("id").contains("l1234_")
-            && json["root"]["children"].as_array().unwrap().len() > 1
-    );
-    let mut ids = Vec::new();
-    check(&json["root"], folder.path(), &mut ids);
-    assert_eq!(
-        (ids.len(), ids.iter().collect::<std::collections::HashSet<_>>().len()),
-        (3000, 3000)
-    );
+
+    /// Checks the tree below it, and returns how many objects its leaves have.
+    fn check(&self) -> usize {
+        if self.children.is_empty() {
+            assert_eq!(self.error, 0.0);
+            return self.ids.len();
+        }
+        let below: BTreeSet<_> = self.children.iter().flat_map(|child| child.ids.clone()).collect();
+        assert_eq!(self.ids, below);
+        for child in &self.children {
+            assert!([0, 1, 4].iter().all(|&side| self.region[side] <= child.region[side]));
+            assert!([2, 3, 5].iter().all(|&side| self.region[side] >= child.region[side]));
+            assert!(self.error > child.error);
+        }
+        self.children.iter().map(Self::check).sum()
+    }
+}
+
+fn plots_as_tiles(count: usize, description_bytes: usize) -> (Value, tempfile::TempDir) {
+    let longer = |plot: String| plot.replace(&"x".repeat(2000), &"x".repeat(description_bytes));
+    let plots: Vec<String> = (0..count).map(|id| longer(plot(id, 10))).collect();
+    tileset(&plots.iter().map(String::as_str).collect::<Vec<_>>(), Some("EPSG:25832")).unwrap()
+}
+
+#[test]
+fn each_parent_shows_all_objects_of_its_children_and_the_leaves_have_each_once() {
+    let (_, folder) = plots_as_tiles(3000, 2000);
+    let root = Tile::root(&folder.path().join("out/tileset.json"));
+    assert!(root.children.len() > 1);
+    assert_eq!(root.ids.len(), 3000);
+    assert_eq!(root.check(), 3000);
+}
+
+#[test]
+fn a_parent_leaves_out_a_large_column_and_the_leaves_keep_it() {
+    let (json, folder) = plots_as_tiles(30, 200_000);
+    let has_description = |tile: &Value| {
+        let content = folder.path().join("out").join(tile["content"]["uri"].as_str().unwrap());
+        Glb::read(&content, Findings::default()).json.to_string().contains("description")
+    };
+    assert!(!has_description(&json["root"]));
+    assert!(has_description(&json["root"]["children"][0]));
 }
