@@ -10,7 +10,7 @@ const USAGE = `node measure.js TILESET_FOLDER [OPTION...]
   --near=CAMERA      the near view (default: at most 300 m from the middle of the model)
   --camera=CAMERA    only take PREFIX-fixed.png, from there
   --against PNG      with --camera: print how much the picture differs from an earlier one
-  --error PIXELS     the screen-space error (default: the page's)
+  --error PIXELS     the screen-space error (default: the page's 16)
 A CAMERA is LONGITUDE,LATITUDE,HEIGHT,HEADING,PITCH in degrees and metres, as each view prints it.
 Bytes and requests leave out the page and CesiumJS. Those of the near view come on top of the far view's.`;
 

@@ -92,7 +92,7 @@ export async function openStage() {
      * @param {...string} words Its arguments.
      */
     async view(...words) {
-      const child = spawn(CITYCONV, ["view", "--no-open", ...words], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
+      const child = spawn(CITYCONV, ["view", "--no-open", "-q", ...words], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
       views.push(child);
       for await (const line of createInterface(child.stdout)) {
         const url = /http:\/\/\S+/.exec(line);

@@ -1,7 +1,7 @@
 // `cityconv view` shows a model with no network, and each control of the page changes the picture.
 
 import assert from "node:assert/strict";
-import { writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { cityModel, cube, MARKUP } from "./cubes.js";
@@ -70,7 +70,7 @@ test("a class that is switched off leaves the ground in its place, and other cla
   const building = await colourAt(20);
   assert.deepEqual(await page.locator("#classes label").allTextContents(), ["Building", "GenericCityObject"]);
   await page.getByLabel("GenericCityObject").uncheck();
-  assert.deepEqual(await colourAt(0), [0xcf, 0xd5, 0xcd]);
+  assert.deepEqual(await colourAt(0), [0xa6, 0xb0, 0xa6]);
   assert.deepEqual(await colourAt(20), building);
   await page.getByLabel("GenericCityObject").check();
 });
@@ -79,7 +79,7 @@ test("numbers are coloured along a ramp, and a missing one is grey", async () =>
   await page.selectOption("#colour", "measuredHeight");
   assert.deepEqual(await page.locator("#legend .ends span").allTextContents(), ["4", "30"]);
   assertLike(await colourAt(-20), [0x46, 0x32, 0x7e]);
-  assertLike(await colourAt(0), [0xa8, 0xa8, 0xa8]);
+  assertLike(await colourAt(0), [0xd6, 0xd6, 0xd6]);
   assertLike(await colourAt(20), [0xfd, 0xe7, 0x25]);
 });
 
@@ -135,4 +135,28 @@ test("a model without a CRS shows, and has no base map", async () => {
   assert.equal(await local.page.locator("#attributes td").first().textContent(), "middle");
   assert.ok(await local.page.isHidden("#map"));
   assert.deepEqual(local.problems, []);
+  await local.page.close();
+});
+
+test("a tileset in its own coordinates shows, and is searched without a list of ids", async () => {
+  stage.convert("row.gml", "-o", "own/row.glb");
+  const root = { boundingVolume: { sphere: [0, 0, 0, 200] }, geometricError: 0, refine: "ADD", content: { uri: "row.glb" } };
+  await writeFile(join(stage.folder, "own/tileset.json"), JSON.stringify({ asset: { version: "1.1" }, geometricError: 1000, root }));
+  const own = await stage.open(await stage.view("own"));
+  await own.page.fill("#query", "west");
+  await own.page.press("#query", "Enter");
+  assert.equal(await own.page.locator("#attributes td").first().textContent(), "west");
+  assert.ok(await own.page.isHidden("#map"));
+  await own.page.close();
+});
+
+test("an empty model says so", async () => {
+  await writeFile(join(stage.folder, "empty.gml"), cityModel());
+  await assert.rejects(stage.open(await stage.view("empty.gml")), { message: "The model has no surfaces to show." });
+});
+
+test("without a copy, the page asks for the version of CesiumJS that is tested", async () => {
+  const read = (path) => readFile(join(import.meta.dirname, path), "utf8");
+  const { version } = JSON.parse(await read("node_modules/cesium/package.json"));
+  assert.ok((await read("../crates/write-3dtiles/viewer/viewer.js")).includes(`/releases/${version.replace(/\.0$/, "")}/`));
 });

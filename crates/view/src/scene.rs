@@ -92,7 +92,6 @@ impl Scene {
         let (outcomes, why_local) = convert_until_placed(&inputs, &folder, options, view);
         let has_output = has_output(&outcomes);
         for mut outcome in outcomes {
-            outcome.output = None;
             if let Some(number) = inputs.iter().position(|input| *input == outcome.path) {
                 outcome.path.clone_from(&paths[number]);
             }

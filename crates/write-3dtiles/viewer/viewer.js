@@ -14,8 +14,10 @@ const HEADING = 0.4;
 const PITCH = -0.6;
 
 const SKY = "#e8eef3";
-const GROUND = "#cfd5cd";
-const MISSING = "#a8a8a8";
+const GROUND = "#a6b0a6";
+const MISSING = "#d6d6d6";
+/** The selection, among the model's own colours and among those of a legend. */
+const HIGHLIGHT = { plain: "#ffd700", coloured: "#ff3d8b" };
 const OTHER = "#5c5148";
 const RAMP = ["#46327e", "#2f6c9e", "#1fa187", "#7ad151", "#fde725"];
 const CATEGORIES = ["#4e79a7", "#f28e2b", "#59a14f", "#e15759", "#76b7b2", "#edc948", "#b07aa1", "#ff9da7", "#9c755f", "#a0cbe8"];
@@ -137,7 +139,7 @@ function paint(content) {
   if (painted.has(content)) return;
   painted.add(content);
   const { hiddenClasses, scale, selection } = choices;
-  const highlight = scale ? Cesium.Color.MAGENTA : Cesium.Color.GOLD;
+  const highlight = Cesium.Color.fromCssColorString(scale ? HIGHLIGHT.coloured : HIGHLIGHT.plain);
   for (const feature of featuresOf(content)) {
     feature.show = !hiddenClasses.has(String(cellOf(content, feature, "class")));
     if (selection && isSelected(content, feature)) {
@@ -152,13 +154,13 @@ function paint(content) {
 // Selection
 
 /**
- * An id selects an object with its parts, at every level of detail.
+ * An id selects an object with its parts and surfaces, at every level of detail.
  * @param {Content} content @param {Feature} feature
  */
 function isSelected(content, feature) {
   const id = choices.selection?.id;
   if (id === undefined) return feature === choices.selection?.feature;
-  return ["id", "parent"].some((name) => cellOf(content, feature, name) === id);
+  return ["id", "parent", "top"].some((name) => cellOf(content, feature, name) === id);
 }
 
 /** @param {typeof choices.selection} selection */
@@ -437,10 +439,10 @@ function mapUnder({ foot }) {
   return globe;
 }
 
-/** @param {Extent} extent */
-function addGroundAndMap(extent) {
+/** @param {Extent} extent @param {boolean} isLocal Whether the model has no place on the map. */
+function addGroundAndMap(extent, isLocal) {
   const ground = scene.primitives.add(groundUnder(extent));
-  element("map-switch").hidden = parameters.get("local") === "1";
+  element("map-switch").hidden = isLocal;
   // A browser may bring back the tick of an earlier visit.
   element("map").checked = false;
   element("map").addEventListener("change", () => {
@@ -493,6 +495,19 @@ async function openTileset() {
   return tileset;
 }
 
+/**
+ * A tileset in its own coordinates lies deep inside the Earth, where nothing is up. Tells whether it was moved.
+ * @param {Cesium.Cesium3DTileset} tileset
+ */
+function bringToSurface(tileset) {
+  const { center, radius } = tileset.boundingSphere;
+  if (Cesium.Cartesian3.magnitude(center) + radius > Cesium.Ellipsoid.WGS84.minimumRadius / 2) return false;
+  const axes = Cesium.Transforms.eastNorthUpToFixedFrame(Cesium.Cartesian3.fromDegrees(0, 0));
+  const shift = Cesium.Cartesian3.negate(center, new Cesium.Cartesian3());
+  tileset.modelMatrix = Cesium.Matrix4.multiplyByTranslation(axes, shift, axes);
+  return true;
+}
+
 /** @param {Cesium.Cesium3DTileset} tileset @param {Extent} extent */
 function enableControls(tileset, extent) {
   new Cesium.ScreenSpaceEventHandler(scene.canvas).setInputAction(pick, Cesium.ScreenSpaceEventType.LEFT_CLICK);
@@ -514,10 +529,13 @@ async function main() {
   const widget = openWidget();
   scene = widget.scene;
   const tileset = await openTileset();
+  // CesiumJS makes a tiny sphere of an empty one.
+  if (tileset.boundingSphere.radius < Cesium.Math.EPSILON6) throw new Error("The model has no surfaces to show.");
+  const isLocal = bringToSurface(tileset) || parameters.get("local") === "1";
   scene.primitives.add(tileset);
   const extent = extentOf(tileset);
   lightFromSouthWest(tileset);
-  addGroundAndMap(extent);
+  addGroundAndMap(extent, isLocal);
   showAll(extent);
   enableControls(tileset, extent);
   // For scripts that measure or picture the page.

@@ -255,6 +255,14 @@ fn ctrl_c_removes_the_temporary_folder() {
     assert_eq!(sandbox.files_in("tmp"), [""; 0]);
 }
 
+#[cfg(unix)]
+#[test]
+fn the_run_is_reported_as_a_conversion() {
+    let sandbox = Sandbox::with_input(V2.model(&[&house(UTM)]));
+    let script = "mkfifo url; cityconv view in.gml --no-open >url & read -r <url; kill $!; wait";
+    sandbox.shell(script).succeeds().saying("in.gml → ").saying("→ 3D Tiles  1 object");
+}
+
 #[test]
 fn a_port_that_is_taken_is_named() {
     let taken = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).unwrap();
