@@ -5,8 +5,9 @@
 //! image or one page at a time, however many there are.
 
 use std::io::{self, Write};
+use std::sync::{Mutex, PoisonError};
 
-use cityconv_io::{Spool, parallel};
+use cityconv_io::{Seekable, Spool, parallel};
 use cityconv_mesh::{Alpha, Image, Material, Mesh, Store, Texture, Wrap};
 use glam::{UVec2, Vec2};
 
@@ -182,9 +183,7 @@ impl Packing<'_> {
         if sources.iter().all(|source| source.patches.is_empty()) {
             return Ok(Vec::new());
         }
-        let mut spool = Spool::default();
-        let cuttings = self.cut(sources, &mut spool)?;
-        let spooled = spool.into_seekable()?;
+        let (cuttings, spooled) = self.cut(sources)?;
         let pages = pages::lay_out(&cuttings, self.side(), self.padding());
         let chroma = if self.metres_per_texel.is_some() { Chroma::Full } else { Chroma::Halved };
         let mut places = vec![Place::default(); cuttings.len()];
@@ -204,22 +203,17 @@ impl Packing<'_> {
         Ok(places)
     }
 
-    fn cut(&self, sources: &mut [Source], spool: &mut Spool) -> io::Result<Vec<Cutting>> {
+    fn cut(&self, sources: &mut [Source]) -> io::Result<(Vec<Cutting>, Seekable)> {
+        let spool = Mutex::new(Spool::default());
         let mut cuttings = Vec::new();
         let packed = sources.iter_mut().filter(|source| !source.patches.is_empty());
-        let jobs = packed.map(|source| {
-            let bytes = source.patches.iter().map(|patch| area(patch.size) * 4).sum();
-            (source, bytes)
-        });
-        let work = |source: &mut Source| source.cut(self.images);
-        parallel::in_order(self.threads, jobs, work, |rasters| {
-            for Raster { size, alpha, bytes } in rasters? {
-                cuttings.push(Cutting { offset: spool.length(), size, alpha });
-                spool.write_all(&bytes)?;
-            }
+        let work = |source: &mut Source| source.cut(self.images, &spool);
+        parallel::in_order(self.threads, packed.map(|source| (source, 0)), work, |done| {
+            cuttings.extend(done?);
             Ok::<_, io::Error>(())
         })?;
-        Ok(cuttings)
+        let spool = spool.into_inner().unwrap_or_else(PoisonError::into_inner);
+        Ok((cuttings, spool.into_seekable()?))
     }
 }
 
@@ -239,12 +233,19 @@ fn keep_lone_images(sources: &mut [Source]) {
 }
 
 impl Source {
-    fn cut(&mut self, images: &Store) -> io::Result<Vec<Raster>> {
+    fn cut(&mut self, images: &Store, spool: &Mutex<Spool>) -> io::Result<Vec<Cutting>> {
+        let mut cuttings = Vec::new();
         let Some(decoded) = decode(images, self.key)? else {
             self.patches.clear();
-            return Ok(Vec::new());
+            return Ok(cuttings);
         };
-        Ok(self.patches.iter().map(|patch| decoded.raster.cut(patch.rect, patch.size)).collect())
+        for patch in &self.patches {
+            let Raster { size, alpha, bytes } = decoded.raster.cut(patch.rect, patch.size);
+            let mut spool = parallel::lock(spool);
+            cuttings.push(Cutting { offset: spool.length(), size, alpha });
+            spool.write_all(&bytes)?;
+        }
+        Ok(cuttings)
     }
 
     /// Points all that shows the image at the places of its patches.

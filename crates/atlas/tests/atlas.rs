@@ -15,7 +15,7 @@ const WHOLE: [f32; 4] = [0.0, 0.0, 1.0, 1.0];
 fn png(side: u32, colour: impl Fn(u32, u32) -> [u8; 4]) -> Vec<u8> {
     let mut bytes = Vec::new();
     let image = RgbaImage::from_fn(side, side, |x, y| Rgba(colour(x, y)));
-    image.write_to(Cursor::new(&mut bytes), ImageFormat::Png).unwrap();
+    image.write_to(&mut Cursor::new(&mut bytes), ImageFormat::Png).unwrap();
     bytes
 }
 
