@@ -1,6 +1,7 @@
 //! The library, as its users call it.
 
 mod addresses;
+mod atlases;
 mod cityjson_extensions;
 mod cityjson_in;
 mod cityjson_out;
