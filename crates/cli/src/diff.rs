@@ -18,6 +18,9 @@ pub(crate) struct Arguments {
     /// How far positions may be apart on each axis, in metres
     #[arg(long, value_name = "METRES", default_value_t = 0.0005, value_parser = crate::values::not_negative)]
     tolerance: f64,
+    /// Between CityGML files, also compare the declared types of generic attributes
+    #[arg(long)]
+    types: bool,
     /// Print only how many differences of each kind there are
     #[arg(long)]
     summary: bool,
@@ -36,6 +39,7 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> bool {
     let mut options = Options::default();
     options.threads = arguments.jobs.map_or(options.threads, usize::from);
+    options.compare_types = arguments.types;
     let style = if arguments.json {
         Style::Json
     } else if arguments.summary {

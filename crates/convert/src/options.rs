@@ -110,6 +110,8 @@ pub struct Options {
     pub tolerances: Tolerances,
     /// The profile that validation checks too.
     pub profile: Option<Profile>,
+    /// Whether a comparison of CityGML counts the declared types of generic attributes too.
+    pub compare_types: bool,
     /// Who is told of the progress.
     pub progress: Option<Arc<dyn Progress>>,
     /// Who is told of options and filters that have had no effect, once for a run.
@@ -203,6 +205,7 @@ impl Default for Options {
             codelists: None,
             tolerances: Tolerances::default(),
             profile: None,
+            compare_types: false,
             progress: None,
             on_warning: None,
             cancel: Cancel::default(),

@@ -178,8 +178,10 @@ impl Source {
         findings.extend(convert(binary, &middle, &format!("citygml{}", self.version), &back)?);
 
         let mut faults = Vec::new();
-        let diff =
-            Command::new(binary).args(["diff", "--summary"]).args([&self.path, &back]).output()?;
+        let diff = Command::new(binary)
+            .args(["diff", "--summary", "--types"])
+            .args([&self.path, &back])
+            .output()?;
         if !diff.status.success() {
             let text = String::from_utf8_lossy(&[diff.stderr, diff.stdout].concat()).into_owned();
             faults.push(("diff", text.lines().map(String::from).collect()));

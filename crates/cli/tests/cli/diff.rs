@@ -40,3 +40,17 @@ fn the_summary_counts_each_kind() {
         json!({"change": "changed", "subject": "attribute", "name": "roofType", "count": 2})
     );
 }
+
+#[test]
+fn the_types_of_generic_attributes_count_only_on_request() {
+    let sandbox = Sandbox::new();
+    for kind in ["date", "string"] {
+        let attribute = format!(
+            r#"<gen:{kind}Attribute name="built"><gen:value>2001-02-03</gen:value></gen:{kind}Attribute>"#
+        );
+        sandbox.write(&format!("{kind}.gml"), V2.model(&[&building("b", &attribute)]));
+    }
+    sandbox.run("diff date.gml string.gml").succeeds();
+    let listed = sandbox.run("diff date.gml string.gml --types").fails().stdout;
+    assert!(listed.contains("type of built: date → string"), "{listed}");
+}

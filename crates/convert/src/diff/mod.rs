@@ -83,9 +83,10 @@ fn diff_models(
 ) -> Result<ControlFlow<()>, Error> {
     let threads = setup.options.threads;
     let inputs = [first.open(threads)?, second.open(threads)?];
+    let older_version = inputs.iter().map(|input| citygml_version(input)).min().flatten();
     let describer = Describer {
         lod4_is_lod3: !inputs.iter().all(|input| has_lod4(input)),
-        types_of: inputs.iter().map(|input| citygml_version(input)).min().flatten(),
+        types_of: if setup.options.compare_types { older_version } else { None },
         compares_datums: inputs.iter().all(|input| crs_of(input).vertical().is_some()),
     };
     let tolerance = in_units(tolerance, &inputs[0], setup);

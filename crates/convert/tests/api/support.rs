@@ -98,12 +98,14 @@ pub(crate) fn converted_with(text: &str, to: Format, mut options: Options) -> Co
 
 /// Each difference as `ID: description`.
 pub(crate) fn differences(first: &str, second: &str, tolerance: f64) -> Vec<String> {
+    let mut options = Options::default();
+    options.compare_types = true;
     let folder = tempfile::tempdir().unwrap();
     let paths = ["a", "b"].map(|name| folder.path().join(name));
     std::fs::write(&paths[0], first).unwrap();
     std::fs::write(&paths[1], second).unwrap();
     let mut found = Vec::new();
-    diff(&paths[0], &paths[1], tolerance, &Options::default(), |difference| {
+    diff(&paths[0], &paths[1], tolerance, &options, |difference| {
         let text = difference.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
         found.push(format!("{}: {text}", difference.object.unwrap_or_default()));
         ControlFlow::Continue(())
