@@ -1,13 +1,14 @@
 //! Makes a mesh coarser, for a view from afar, and says how far the result strays from it.
 //!
-//! A body, such as a house, becomes one rectangle or an upright box if that is near enough. A
-//! sheet, such as terrain, never does, since its border must go on meeting its neighbours'. What is
-//! left and has many triangles has its edges collapsed. Every result is measured against the
-//! original, so the error is a bound and no estimate.
+//! A body, such as a house, becomes one rectangle or an upright box if that is near enough, and
+//! otherwise has its vertices merged on a grid. A sheet, such as terrain, has its edges collapsed,
+//! and keeps its border so that it goes on meeting its neighbours. The error of each is a bound and
+//! no estimate.
 //!
 //! This crate knows no tiles, no images and no file format.
 
 mod block;
+mod cluster;
 mod collapse;
 mod distance;
 mod tree;
@@ -18,11 +19,13 @@ use cityconv_mesh::{Mesh, Part};
 use glam::Vec3A;
 
 use crate::block::Block;
-use crate::triangle::Triangle;
+use crate::triangle::{Triangle, bounds_of};
 use crate::weld::Welded;
 
-/// With no more triangles, collapsing edges gains too little for its time.
+/// With no more triangles, anything but a box gains too little for its time.
 const FEW_TRIANGLES: usize = 48;
+/// With more, proving a box takes too long. Merging vertices soon leaves fewer.
+const MANY_TRIANGLES: usize = 256;
 /// What a rectangle has.
 const LEAST_TRIANGLES: usize = 2;
 /// A mesh is a sheet if more than this share of its area faces one way.
@@ -89,15 +92,19 @@ fn coarser(mesh: &Mesh, up: Vec3A, limit: f32) -> Option<Coarser> {
     } else {
         Block::around(&triangles, up.try_normalize()?)
     };
-    if let Some(coarser) = block.as_ref().and_then(|block| block.stand_in(&mesh.parts, limit)) {
+    if count <= MANY_TRIANGLES
+        && let Some(coarser) = block.as_ref().and_then(|block| block.stand_in(&mesh.parts, limit))
+    {
         return Some(coarser);
     }
     if count <= FEW_TRIANGLES {
         return None;
     }
+    if block.is_some() {
+        return cluster::cluster(&mesh.parts, bounds_of(triangles.iter()), limit);
+    }
     let welded = Welded::of(&mesh.parts);
-    let locked = if block.is_some() { vec![false; welded.place_count] } else { welded.border() };
-    collapse::collapse(&mesh.parts, &welded, locked, limit)
+    collapse::collapse(&mesh.parts, &welded, welded.border(), limit)
 }
 
 fn faces_one_way(triangles: impl Iterator<Item = Triangle>) -> bool {

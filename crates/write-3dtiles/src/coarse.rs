@@ -113,6 +113,7 @@ pub(crate) fn coarsen(
     atlas: &AtlasOptions,
 ) -> io::Result<Option<Coarse>> {
     let mut objects = objects.joined();
+    columns::trim(&mut objects.meshes);
     let size = span(region) as f32;
     let fixed = fixed_triangles(&objects.meshes, store)?;
     let least = objects.meshes.iter().map(triangles_at_least).sum::<usize>();
@@ -127,12 +128,15 @@ pub(crate) fn coarsen(
         target: TARGET_TRIANGLES.max(least + least / 8).min(MAX_TRIANGLES - fixed),
         most: MAX_TRIANGLES - fixed,
     };
+    // Each try copies the meshes, which is far cheaper without their rows.
+    let rows: Vec<_> =
+        objects.meshes.iter_mut().map(|mesh| std::mem::take(&mut mesh.row)).collect();
     let Some(simplified) = simplify_all(&objects.meshes, up, texture_error, size, budget) else {
         return Ok(None);
     };
     let mut error = texture_error;
-    for (index, simplified) in simplified.into_iter().enumerate() {
-        objects.meshes[index] = simplified.mesh;
+    for (index, (simplified, row)) in simplified.into_iter().zip(rows).enumerate() {
+        objects.meshes[index] = Mesh { row, ..simplified.mesh };
         objects.shifts[index] += simplified.error;
         error = error.max(objects.shifts[index] * ERROR_PER_SHIFT);
     }
@@ -140,7 +144,6 @@ pub(crate) fn coarsen(
     let mut atlas = atlas.clone();
     atlas.is_on = true;
     pack(&mut objects.meshes, store, store, &atlas, Some(texture_error / ERROR_PER_TEXEL))?;
-    columns::trim(&mut objects.meshes);
     Ok(Some(Coarse { objects, error: f64::from(error) }))
 }
 
@@ -168,7 +171,7 @@ struct Budget {
     most: usize,
 }
 
-/// Doubles the error until the meshes fit. `size` is that of the tile.
+/// Raises the error until the meshes fit. `size` is that of the tile.
 fn simplify_all(
     meshes: &[Mesh],
     up: [f32; 3],
@@ -187,7 +190,8 @@ fn simplify_all(
         if error >= size || !error.is_normal() {
             return None;
         }
-        error *= 2.0;
+        // The triangles of a surface go with the square of their size.
+        error *= (count as f32 / allowed as f32).sqrt().clamp(2.0, 8.0);
     }
 }
 
