@@ -27,17 +27,17 @@ const ERROR_PER_TEXEL: f32 = VIEWER_PIXELS / 2.0;
 /// The least error, as a share of the tile's size. At that, it shows up to 4,000 pixels wide.
 const FIRST_SHARE: f32 = 1.0 / 256.0;
 /// Beyond this share, the error grows only to get below [`MAX_TRIANGLES`].
-const LAST_SHARE: f32 = 1.0 / 32.0;
+const LAST_SHARE: f32 = 1.0 / 64.0;
 /// How much larger than its children's the error of a parent is at least.
 const MIN_GROWTH: f32 = 1.25;
 
-/// What a parent aims for: a little over a megabyte without compression.
-const TARGET_TRIANGLES: usize = 20_000;
+/// What a parent aims for: about two megabytes without compression.
+const TARGET_TRIANGLES: usize = 32_000;
 /// What a parent may have at most.
 const MAX_TRIANGLES: usize = 80_000;
 const BYTES_PER_TRIANGLE: usize = 64;
-/// About a megabyte of JPEG.
-const MAX_TEXELS: f32 = 4e6;
+/// One to two megabytes of JPEG.
+const MAX_TEXELS: f32 = 3e6;
 /// What the padding in an atlas takes for each triangle.
 const PADDING_TEXELS: f32 = 40.0;
 const MAX_PADDED_TRIANGLES: usize = 1000;
@@ -179,16 +179,26 @@ fn simplify_all(
     size: f32,
     budget: Budget,
 ) -> Option<Vec<Simplified>> {
+    let mut fitting: Option<(usize, Vec<Simplified>)> = None;
     loop {
         let simplified: Vec<_> =
             meshes.iter().map(|mesh| simplify(mesh, up, error / ERROR_PER_SHIFT)).collect();
         let count: usize = simplified.iter().map(|each| each.mesh.triangle_count()).sum();
+        // A larger error makes viewers load the children sooner, so it must save enough.
+        if let Some((earlier_count, earlier)) = fitting.take()
+            && count > earlier_count * 2 / 3
+        {
+            return Some(earlier);
+        }
         let allowed = if error < size * LAST_SHARE { budget.target } else { budget.most };
         if count <= allowed {
             return Some(simplified);
         }
+        if count <= budget.most {
+            fitting = Some((count, simplified));
+        }
         if error >= size || !error.is_normal() {
-            return None;
+            return fitting.map(|(_, simplified)| simplified);
         }
         // The triangles of a surface go with the square of their size.
         error *= (count as f32 / allowed as f32).sqrt().clamp(2.0, 8.0);
