@@ -52,7 +52,11 @@ fn the_ends_of_a_range_are_not_two_house_numbers() {
     );
     assert_eq!(
         converted(&house("", &street), CityJson).json()["CityObjects"]["b"]["address"][0],
-        serde_json::json!({"ThoroughfareNumberFrom": "12", "ThoroughfareNumberTo": "18"})
+        serde_json::json!({
+            "ThoroughfareNumberFrom": "12",
+            "ThoroughfareNumberTo": "18",
+            "cityconv:namelessLevels": "Thoroughfare",
+        })
     );
 }
 
