@@ -121,8 +121,13 @@ impl Folder {
             .strip_prefix("file://")
             .or_else(|| reference.strip_prefix("file:"))
             .unwrap_or(&reference);
-        let is_drive = reference.as_bytes().get(1) == Some(&b':');
-        if lexical::has_scheme(reference) && !is_drive || reference.starts_with("//") {
+        let has_drive = |path: &str| path.as_bytes().get(1) == Some(&b':');
+        // The URI `file:///C:/x` has a slash that the path lacks.
+        let reference = match reference.strip_prefix('/') {
+            Some(path) if has_drive(path) => path,
+            _ => reference,
+        };
+        if lexical::has_scheme(reference) && !has_drive(reference) || reference.starts_with("//") {
             return Found::Remote;
         }
         let decoded = percent_decode_str(reference).decode_utf8_lossy();

@@ -15,13 +15,16 @@ static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 /// Whether the process is about to exit. It is held while files are made or moved.
 static IS_ABANDONED: RwLock<bool> = RwLock::new(false);
 
+/// The file that is locked instead of its folder on Windows, which cannot lock a folder.
+const CLAIM_FILE: &str = ".cityconv-claim";
+
 /// A hidden folder in which the files of one output are written, beside their final place.
 /// Dropping it without [`Staging::commit`] removes them.
 #[derive(Debug)]
 pub struct Staging {
     folder: PathBuf,
     /// Tells other processes that the folder is in use. The system lets go of it even on `kill -9`.
-    _claim: Option<File>,
+    claim: Option<File>,
     scratch: PathBuf,
     /// The files in the order in which they were created, relative to the folder.
     files: Mutex<Vec<PathBuf>>,
@@ -40,7 +43,7 @@ impl Staging {
             lock(&LIVE).push(scratch.clone());
             Ok(Self {
                 folder: folder.into(),
-                _claim: claim(&scratch),
+                claim: claim(&scratch),
                 scratch,
                 files: Mutex::default(),
             })
@@ -69,8 +72,10 @@ impl Staging {
                 .and_then(|scratch| scratch.modified())
                 .ok()
                 .and_then(|time| time.elapsed().ok());
+            let mut files = fs::read_dir(&scratch).into_iter().flatten().flatten();
             let was_claimed = age > Some(Duration::from_secs(60))
-                || fs::read_dir(&scratch).is_ok_and(|mut files| files.next().is_some());
+                || files.any(|file| file.file_name() != CLAIM_FILE);
+            drop(files);
             if was_claimed && claim(&scratch).is_some() {
                 drop(fs::remove_dir_all(&scratch));
             }
@@ -98,9 +103,11 @@ impl Staging {
 
     /// Takes a file out again, so that its name is free.
     pub fn take(&self, name: &Path) -> io::Result<Seekable> {
-        let source = Seekable::open(&self.staged(name))?;
+        // On Windows, a file that is removed may keep its name for as long as it is open.
+        let aside = tempfile::NamedTempFile::new_in(&self.scratch)?.into_temp_path();
+        fs::rename(self.staged(name), &aside)?;
         lock(&self.files).retain(|other| other != name);
-        fs::remove_file(self.staged(name)).map(|()| source)
+        Seekable::open(&aside)
     }
 
     /// Takes over the files of another, into the folder `inner`, which may be empty. A file that
@@ -149,10 +156,11 @@ impl Staging {
         unless_abandoned(|| {
             // The old main file must never be found with the new side files.
             if replaces && files.len() > 1 && self.folder.join(main).is_file() {
-                fs::remove_file(self.folder.join(main))?;
+                fs::remove_file(self.folder.join(main)).map_err(|error| if_in_use(error, main))?;
             }
             for name in &files {
-                fs::rename(self.staged(name), self.folder.join(name))?;
+                fs::rename(self.staged(name), self.folder.join(name))
+                    .map_err(|error| if_in_use(error, name))?;
             }
             Ok(())
         })
@@ -182,6 +190,10 @@ impl Staging {
 
 impl Drop for Staging {
     fn drop(&mut self) {
+        if cfg!(windows) {
+            // An open file may keep its folder from being removed.
+            drop(self.claim.take());
+        }
         drop(unless_abandoned(|| fs::remove_dir_all(&self.scratch)));
         lock(&LIVE).retain(|scratch| *scratch != self.scratch);
     }
@@ -193,5 +205,21 @@ fn unless_abandoned<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
 }
 
 fn claim(folder: &Path) -> Option<File> {
-    File::open(folder).ok().filter(|folder| folder.try_lock().is_ok())
+    let file = if cfg!(windows) {
+        File::options().write(true).create(true).truncate(false).open(folder.join(CLAIM_FILE))
+    } else {
+        File::open(folder)
+    };
+    file.ok().filter(|file| file.try_lock().is_ok())
+}
+
+/// Windows does not replace a file that a program such as QGIS has open, and does not say which.
+fn if_in_use(error: io::Error, name: &Path) -> io::Error {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    if !cfg!(windows) || !matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION)) {
+        return error;
+    }
+    let cause = format!("{} may be open in another program: {error}", name.display());
+    io::Error::new(error.kind(), cause)
 }

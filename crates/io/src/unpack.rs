@@ -10,7 +10,7 @@ use zip::ZipArchive;
 
 use crate::gzip::Gunzip;
 use crate::limits::{UNPACKED_ALWAYS_BYTES, UNPACKED_GROWTH};
-use crate::{Seekable, SeekableReader, spool};
+use crate::{Seekable, SeekableReader, portable_name, spool};
 
 /// Whether the bytes start like a zip archive.
 pub fn is_zip(bytes: &Seekable) -> io::Result<bool> {
@@ -138,7 +138,8 @@ impl Archive {
 
     /// The file with this name, or else with this name in another letter case.
     pub fn find(&self, name: &str) -> Option<&str> {
-        let exact = self.files.get_key_value(name).map(|(name, _)| name);
+        let name = confined(name);
+        let exact = self.files.get_key_value(&name).map(|(name, _)| name);
         exact.or_else(|| self.by_lower_case.get(&name.to_lowercase())).map(String::as_str)
     }
 
@@ -177,8 +178,9 @@ impl Archive {
     }
 }
 
-/// The name without the steps that would make it absolute or lead upward.
+/// The name without the steps that would make it absolute or lead upward. Outputs are named
+/// after it, so each step is one that every system can have.
 fn confined(name: &str) -> String {
     let steps = name.split(['/', '\\']).filter(|step| !matches!(*step, "" | "." | ".."));
-    steps.collect::<Vec<_>>().join("/").replace([':', '\0'], "_")
+    Vec::from_iter(steps.map(|step| portable_name(&step.replace([':', '\0'], "_")))).join("/")
 }

@@ -1,15 +1,16 @@
 //! Keeps references to files working from the output: by a copy, or by a new relative path.
 //!
 //! A copy goes to the same relative path beside the output. An existing file is never replaced: if
-//! its content differs, the copy goes into a folder that is named for the hash of its own.
+//! its content differs, the copy goes into a folder that is named for the hash of its own. A
+//! name that Windows cannot have is changed on every system.
 
 use std::io::{self, Read};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Component, Path, PathBuf, Prefix};
 use std::sync::{Arc, Mutex};
 
 use cityconv_driver::{Folder, Found, Resource};
 use cityconv_io::parallel::lock;
-use cityconv_io::{Destination, Packing, Seekable, Staging};
+use cityconv_io::{Destination, Packing, Seekable, Staging, portable_name};
 use cityconv_model::appearance::world_file_names;
 use cityconv_model::vocabulary::{app, core, dynamizer, pcl, tex};
 use cityconv_model::{
@@ -33,14 +34,8 @@ pub struct Relocator {
     rewrites_world_files: bool,
     /// The folder of the first input. The files of inputs elsewhere get a folder of their own.
     home: PathBuf,
-    state: Mutex<State>,
-}
-
-#[derive(Default)]
-struct State {
-    /// What each reference from each folder became.
-    known: HashMap<(PathBuf, Text), Relocated>,
-    copied: HashSet<PathBuf>,
+    /// What each reference from each folder became. It is held while a file is copied.
+    known: Mutex<HashMap<(PathBuf, Text), Relocated>>,
 }
 
 #[derive(Clone)]
@@ -76,7 +71,7 @@ impl Relocator {
             copies,
             rewrites_world_files: false,
             home: first.path().into(),
-            state: Mutex::default(),
+            known: Mutex::default(),
         })
     }
 
@@ -135,8 +130,8 @@ impl Relocator {
 
     fn relocate(&self, reference: &str, from: &Folder, kind: FileKind) -> io::Result<Relocated> {
         let key = (from.path().to_owned(), Text::from(reference));
-        let state = &mut *lock(&self.state);
-        if let Some(known) = state.known.get(&key) {
+        let mut known = lock(&self.known);
+        if let Some(known) = known.get(&key) {
             return Ok(known.clone());
         }
         let (reference, finding) = match from.find(reference) {
@@ -148,28 +143,31 @@ impl Relocator {
                 (self.way_to(&file.path), file.is_packed().then_some(Code::ResourceOutside))
             }
             Found::File(file) => {
-                let name = self.copy(&file, from, &mut state.copied)?;
+                let name = self.copy(&file, from)?;
                 if let FileKind::Image(text) = kind {
-                    self.copy_world_files(&file, &name, text, from, &mut state.copied)?;
+                    self.copy_world_files(&file, &name, text, from)?;
                 }
                 (as_uri(&name), None)
             }
             _ => (reference.into(), None),
         };
-        Ok(state.known.entry(key).or_insert(Relocated { reference, finding }).clone())
+        Ok(known.entry(key).or_insert(Relocated { reference, finding }).clone())
     }
 
     fn way_to(&self, path: &Path) -> Text {
+        // On Windows, no relative path leads to another drive.
+        let mut steps = path.components();
+        if let Some(first @ Component::Prefix(prefix)) = steps.next()
+            && self.folder.components().next() != Some(first)
+        {
+            let rest = as_uri(&PathBuf::from_iter(steps.skip(1)));
+            return format!("{}/{rest}", drive_uri(prefix.kind())).into();
+        }
         as_uri(&pathdiff::diff_paths(path, &self.folder).unwrap_or_else(|| path.into()))
     }
 
     /// Copies a file to the place that mirrors its own, and returns that.
-    fn copy(
-        &self,
-        file: &Resource,
-        from: &Folder,
-        copied: &mut HashSet<PathBuf>,
-    ) -> io::Result<PathBuf> {
+    fn copy(&self, file: &Resource, from: &Folder) -> io::Result<PathBuf> {
         let mut name = PathBuf::new();
         let way = pathdiff::diff_paths(from.path(), &self.home).unwrap_or_default();
         if !way.as_os_str().is_empty() {
@@ -181,12 +179,16 @@ impl Relocator {
         if ups > 0 {
             name.push(format!("up{ups}"));
         }
-        name.extend(file.relative.components().filter(|step| matches!(step, Component::Normal(_))));
+        for step in file.relative.components() {
+            if let Component::Normal(step) = step {
+                name.push(portable_name(&step.to_string_lossy()));
+            }
+        }
         let content = file.open()?;
-        if !self.place(&content, &name, copied)? {
+        if !self.place(&content, &name)? {
             let hash = fingerprint(content.reader())?;
             name = Path::new(&format!("copy-{hash:016x}")).join(name);
-            self.place(&content, &name, copied)?;
+            self.place(&content, &name)?;
         }
         Ok(name)
     }
@@ -197,7 +199,6 @@ impl Relocator {
         copy: &Path,
         text: Option<&str>,
         from: &Folder,
-        copied: &mut HashSet<PathBuf>,
     ) -> io::Result<()> {
         for name in world_file_names(&image.relative.to_string_lossy()) {
             if let Found::File(file) = from.find(&name)
@@ -207,25 +208,21 @@ impl Relocator {
                     Some(text) => Seekable::from(text.as_bytes().to_vec()),
                     None => file.open()?,
                 };
-                self.place(&content, &copy.with_file_name(file_name), copied)?;
+                let file_name = portable_name(&file_name.to_string_lossy());
+                self.place(&content, &copy.with_file_name(file_name))?;
             }
         }
         Ok(())
     }
 
     /// False if another file has that name.
-    fn place(
-        &self,
-        content: &Seekable,
-        name: &Path,
-        copied: &mut HashSet<PathBuf>,
-    ) -> io::Result<bool> {
-        let taken =
-            if copied.contains(name) { self.staging.staged(name) } else { self.folder.join(name) };
+    fn place(&self, content: &Seekable, name: &Path) -> io::Result<bool> {
+        // Only the file system knows whether it tells `Roof.png` from `roof.png`.
+        let staged = self.staging.staged(name);
+        let taken = if staged.exists() { staged } else { self.folder.join(name) };
         if taken.symlink_metadata().is_ok() {
             return Ok(taken.is_file() && Seekable::open(&taken)?.has_same_bytes(content)?);
         }
-        copied.insert(name.into());
         let mut original = io::BufReader::with_capacity(256 << 10, content.reader());
         io::copy(&mut original, &mut self.staging.create(name)?)?;
         Ok(true)
@@ -306,6 +303,18 @@ fn as_uri(path: &Path) -> Text {
         }
     }
     uri
+}
+
+fn drive_uri(drive: Prefix) -> String {
+    match drive {
+        Prefix::Disk(letter) | Prefix::VerbatimDisk(letter) => {
+            format!("file:///{}:", char::from(letter))
+        }
+        Prefix::UNC(server, share) | Prefix::VerbatimUNC(server, share) => {
+            format!("file://{}/{}", server.display(), as_uri(share.as_ref()))
+        }
+        Prefix::Verbatim(name) | Prefix::DeviceNS(name) => format!("file://./{}", name.display()),
+    }
 }
 
 fn fingerprint(mut file: impl Read) -> io::Result<u64> {

@@ -8,6 +8,7 @@ const FOOTPRINTS: &str = r#"WKT,name,HEIGHT,floors
 "MULTIPOLYGON (((500020 5400000,500024 5400000,500024 5400004,500020 5400000)),((500030 5400000,500034 5400000,500034 5400004,500030 5400000)))",Sheds,3,1
 "#;
 
+#[cfg(unix)]
 #[test]
 fn footprints_that_gdal_wrote_become_valid_solids() {
     if !is_installed("ogr2ogr") {

@@ -84,6 +84,7 @@ fn the_area_may_be_a_shapefile_or_a_geopackage() {
     }
 }
 
+#[cfg(unix)]
 #[test]
 fn gdal_selects_the_same_from_our_geopackage() {
     if !is_installed("ogr2ogr") {

@@ -2,7 +2,7 @@
 //! complete.
 
 use std::io::{self, Write};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 
 use cityconv_io::Staging;
 
@@ -11,7 +11,7 @@ pub(crate) const LIST_NAME: &str = ".cityconv-parts";
 /// Writes the names of the files of the parts, one on a line.
 pub(super) fn write(files: &Staging, names: &[PathBuf]) -> io::Result<()> {
     let lines: String = names.iter().map(|name| format!("{}\n", name.display())).collect();
-    files.create(LIST_NAME)?.write_all(lines.as_bytes())
+    files.create(LIST_NAME)?.write_all(lines.replace(MAIN_SEPARATOR, "/").as_bytes())
 }
 
 /// The files that the list in a folder names. None is outside of the folder.

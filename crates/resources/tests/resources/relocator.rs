@@ -42,6 +42,15 @@ fn an_image_is_copied_with_its_world_file() {
     assert_eq!(relocated.findings, []);
 }
 
+#[cfg(unix)]
+#[test]
+fn a_copy_gets_a_name_that_windows_can_have() {
+    let files: [(&str, &[u8]); 2] = [("in/aux.a?.png", b"1"), ("in/aux.a?.pgw", b"2")];
+    let relocated = relocate("aux.a%3F.png", &files, true);
+    assert_eq!(relocated.reference, "_aux.a_3F.png");
+    assert_eq!(relocated.copies, ["_aux.a_3F.pgw", "_aux.a_3F.png"].map(PathBuf::from));
+}
+
 #[test]
 fn without_copies_a_reference_leads_back_to_the_input() {
     let relocated = relocate("a#1.png", &[("in/a#1.png", b"1")], false);
