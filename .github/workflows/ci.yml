@@ -17,7 +17,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/cityconv
-          key: proj-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'xtask/cmake') }}
+          key: proj-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'xtask/cmake.py') }}
           restore-keys: proj-${{ runner.os }}-
       - run: rustup toolchain install 1.95 --profile default && rustup default 1.95
       - run: .ci/run
