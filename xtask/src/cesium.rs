@@ -1,10 +1,11 @@
 //! Fetches CesiumJS from npm: the version and the files that the browser tests run with.
 
-use std::fs;
+use std::fs::{self, File};
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use flate2::read::GzDecoder;
 use serde_json::Value;
 
 use crate::dist::output;
@@ -12,6 +13,8 @@ use crate::dist::output;
 const LOCK_FILE: &str = include_str!("../../e2e/package-lock.json");
 /// The files and folders of `Build/Cesium` that the viewer's page may ask for.
 const NEEDED: &str = include_str!("../../e2e/cesium-files.json");
+/// Where the binary looks for CesiumJS.
+pub(crate) const FOLDER: &str = "Cesium";
 pub(crate) const LICENCE: &str = "LICENSE.md";
 const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 
@@ -23,7 +26,14 @@ pub(crate) fn fetch(folder: &Path) -> Result<()> {
     let archive = download(scratch.path())?;
     let licence = format!("package/{LICENCE}");
     let build = "package/Build/Cesium";
-    output(Command::new("tar").args(["-xzf", &archive, &licence, build]).current_dir(&scratch))?;
+    let archive = GzDecoder::new(File::open(scratch.path().join(archive))?);
+    for entry in tar::Archive::new(archive).entries()? {
+        let mut entry = entry?;
+        let path = entry.path()?;
+        if path.starts_with(build) || path == Path::new(&licence) {
+            entry.unpack_in(&scratch)?;
+        }
+    }
 
     let build = scratch.path().join(build);
     for name in serde_json::from_str::<Vec<String>>(NEEDED)? {

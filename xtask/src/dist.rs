@@ -1,15 +1,18 @@
 //! Packs the release binary with CesiumJS, completions, the manual and the licences of all of it.
 
-use std::collections::BTreeSet;
-use std::env::consts::{ARCH, OS};
-use std::fs;
+use std::env::consts::{ARCH, EXE_SUFFIX, OS};
+use std::fs::{self, File};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
-use serde_json::Value;
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
 
-use crate::{binary, cesium, workspace};
+use crate::{binary, cesium, licences, workspace};
 
 const COMPLETIONS: [(&str, &str); 4] = [
     ("bash", "cityconv.bash"),
@@ -17,9 +20,6 @@ const COMPLETIONS: [(&str, &str); 4] = [
     ("fish", "cityconv.fish"),
     ("powershell", "_cityconv.ps1"),
 ];
-const NOTICES: [&str; 5] = ["LICENSE", "LICENCE", "COPYING", "NOTICE", "UNLICENSE"];
-/// Where the binary looks for CesiumJS.
-const CESIUM_FOLDER: &str = "Cesium";
 
 /// Prints the path of the archive, which lies beside the binary.
 pub(crate) fn run(binary: Option<PathBuf>) -> Result<()> {
@@ -33,7 +33,7 @@ pub(crate) fn run(binary: Option<PathBuf>) -> Result<()> {
     for inner in ["completions", "man", "docs"] {
         fs::create_dir_all(folder.join(inner))?;
     }
-    fs::copy(&binary, folder.join(binary.file_name().unwrap_or_default()))?;
+    fs::copy(&binary, folder.join(format!("cityconv{EXE_SUFFIX}")))?;
     for (shell, file) in COMPLETIONS {
         fs::write(
             folder.join("completions").join(file),
@@ -47,17 +47,36 @@ pub(crate) fn run(binary: Option<PathBuf>) -> Result<()> {
     for page in docs.chain(["README.md", "LICENSE"].map(PathBuf::from)) {
         fs::copy(workspace().join(&page), folder.join(page))?;
     }
-    cesium::fetch(&folder.join(CESIUM_FOLDER))?;
-    let mut notices = licences()?;
-    notices += &format!(
-        "\n\n===== CesiumJS (Apache-2.0) =====\n\nSee {CESIUM_FOLDER}/{}.\n",
-        cesium::LICENCE
-    );
-    fs::write(folder.join("THIRD-PARTY.txt"), notices)?;
+    cesium::fetch(&folder.join(cesium::FOLDER))?;
+    licences::write("cityconv", &folder.join("THIRD-PARTY.txt"))?;
 
-    let archive = binary.with_file_name(format!("{name}.tar.gz"));
-    output(Command::new("tar").arg("-czf").arg(&archive).arg("-C").arg(scratch.path()).arg(name))?;
+    let extension = if cfg!(windows) { "zip" } else { "tar.gz" };
+    let archive = binary.with_file_name(format!("{name}.{extension}"));
+    let pack = if cfg!(windows) { pack_zip } else { pack_tar };
+    pack(scratch.path(), &name, File::create(&archive)?)?;
     println!("{}", archive.display());
+    Ok(())
+}
+
+/// Packs the folder that has this name in `parent`.
+fn pack_tar(parent: &Path, name: &str, archive: File) -> Result<()> {
+    let mut archive = tar::Builder::new(GzEncoder::new(archive, Compression::default()));
+    archive.append_dir_all(name, parent.join(name))?;
+    archive.into_inner()?.finish()?;
+    Ok(())
+}
+
+fn pack_zip(parent: &Path, name: &str, archive: File) -> Result<()> {
+    let mut archive = ZipWriter::new(archive);
+    for entry in walkdir::WalkDir::new(parent.join(name)).sort_by_file_name() {
+        let entry = entry?;
+        if entry.file_type().is_file() {
+            let name = entry.path().strip_prefix(parent)?;
+            archive.start_file_from_path(name, SimpleFileOptions::default())?;
+            io::copy(&mut File::open(entry.path())?, &mut archive)?;
+        }
+    }
+    archive.finish()?;
     Ok(())
 }
 
@@ -71,46 +90,19 @@ pub(crate) fn output(command: &mut Command) -> Result<String> {
     Ok(String::from_utf8(finished.stdout)?)
 }
 
-/// The notices of each crate that is linked, and of the C and C++ libraries that they bundle.
-fn licences() -> Result<String> {
-    let cargo = |arguments: &str| {
-        output(Command::new(env!("CARGO")).args(arguments.split(' ')).current_dir(workspace()))
-    };
-    let tree = cargo("tree --package cityconv --edges normal,no-proc-macro --prefix none")?;
-    let linked: BTreeSet<Vec<&str>> =
-        tree.lines().map(|line| line.split(' ').take(2).collect()).collect();
-    let metadata: Value =
-        serde_json::from_str(&cargo("metadata --format-version 1 --filter-platform host-tuple")?)?;
-    let mut text = String::from(
-        "cityconv contains the following software. PROJ's database has the EPSG dataset, which belongs to IOGP.\n",
-    );
-    let packages = metadata["packages"].as_array().into_iter().flatten();
-    // The workspace's own packages have no source.
-    for package in packages.filter(|package| !package["source"].is_null()) {
-        let [name, version, licence, manifest] = ["name", "version", "license", "manifest_path"]
-            .map(|key| package[key].as_str().unwrap_or_default());
-        if linked.contains(&vec![name, &format!("v{version}")]) {
-            text += &format!("\n\n===== {name} {version} ({licence}) =====\n");
-            text.extend(notices(Path::new(manifest).parent().unwrap_or(Path::new(".")))?);
-        }
-    }
-    Ok(text)
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-fn notices(package: &Path) -> Result<BTreeSet<String>> {
-    let mut found = BTreeSet::new();
-    let entries = walkdir::WalkDir::new(package).max_depth(4).into_iter().flatten();
-    for file in entries.filter(|entry| entry.file_type().is_file()) {
-        let name = file.file_name().to_string_lossy();
-        if NOTICES.iter().any(|start| name.to_uppercase().starts_with(start)) {
-            found.insert(format!("\n{}", String::from_utf8_lossy(&fs::read(file.path())?)));
-        } else if let Some(stem) = name.strip_suffix(".tar.gz")
-            && stem.starts_with("proj-")
-        {
-            let copying = format!("{stem}/COPYING");
-            let notice = output(Command::new("tar").arg("-xzOf").arg(file.path()).arg(copying))?;
-            found.insert(format!("\n{notice}"));
-        }
+    #[test]
+    fn the_archive_for_windows_has_one_folder() {
+        let scratch = tempfile::tempdir().unwrap();
+        fs::create_dir_all(scratch.path().join("top/docs")).unwrap();
+        fs::write(scratch.path().join("top/docs/a.md"), "text").unwrap();
+        let path = scratch.path().join("top.zip");
+        pack_zip(scratch.path(), "top", File::create(&path).unwrap()).unwrap();
+        let mut archive = zip::ZipArchive::new(File::open(path).unwrap()).unwrap();
+        assert_eq!(archive.len(), 1);
+        assert_eq!(io::read_to_string(archive.by_name("top/docs/a.md").unwrap()).unwrap(), "text");
     }
-    Ok(found)
 }

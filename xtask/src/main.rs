@@ -4,6 +4,7 @@ mod bench;
 mod binary;
 mod cesium;
 mod dist;
+mod licences;
 mod terrain;
 mod textured_city;
 mod town;
@@ -31,6 +32,14 @@ enum Task {
         /// Pack this binary instead of building one
         #[arg(long, value_name = "FILE")]
         binary: Option<PathBuf>,
+    },
+    /// Collect the licences of all that is linked into a package
+    Licences {
+        /// The file to write
+        file: PathBuf,
+        /// The package of this workspace
+        #[arg(long, value_name = "NAME", default_value = "cityconv")]
+        package: String,
     },
     /// Write an invented terrain as one member of CityGML 2.0
     Terrain {
@@ -72,6 +81,7 @@ fn main() -> anyhow::Result<ExitCode> {
         Task::Bench(options) => bench::run(&options),
         Task::Cesium { folder } => cesium::fetch(&folder),
         Task::Dist { binary } => dist::run(binary),
+        Task::Licences { file, package } => licences::write(&package, &file),
         Task::Terrain { megabytes, output } => terrain::generate(megabytes, &output),
         Task::TexturedCity { buildings, folder } => textured_city::generate(buildings, &folder),
         Task::Town { megabytes, output } => town::generate(megabytes, &output),
