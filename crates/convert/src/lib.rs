@@ -35,6 +35,7 @@
 //! | to | use |
 //! | --- | --- |
 //! | convert a file, a stream or a batch | [`convert`], [`convert_stream`], [`convert_all`] |
+//! | join the reports or tilesets of shards | [`combine`] |
 //! | read or write member by member | [`Reader`], [`Writer`], [`model::MemberBuilder`] |
 //! | look into, check or compare models | [`info`], [`validate`], [`diff`] |
 //! | add a step or a format of your own | [`driver`], [`Options::steps`], [`Options::formats`] |
@@ -55,6 +56,7 @@
 
 mod batch;
 mod boundary;
+mod combine;
 mod conversion;
 mod crs_file;
 mod diff;
@@ -93,6 +95,7 @@ pub use cityconv_query::{Condition, SyntaxError};
 pub use cityconv_select::Filter;
 pub use cityconv_table::Rows;
 pub use cityconv_validate::{Profile, Tolerances};
+pub use combine::combine;
 pub use conversion::{abandon_all, convert, convert_stream};
 pub use diff::diff;
 pub use format::Format;

@@ -8,8 +8,8 @@ use cityconv_driver::{ErrorKind, Fault, Target};
 use cityconv_io::Packing;
 
 /// Where the page looks for it.
-const FOLDER: &str = "Cesium";
-const SCRIPT: &str = "Cesium.js";
+pub(crate) const FOLDER: &str = "Cesium";
+pub(crate) const SCRIPT: &str = "Cesium.js";
 
 /// A copy that the output's folder has already is kept, so that two versions never mix.
 pub(crate) fn copy(source: &Path, target: &Target) -> Result<(), Fault> {

@@ -13,20 +13,22 @@ use crate::tree::Tile;
 /// A subtree that would add more tiles than this to a file gets a file of its own.
 const MAX_INLINE_TILES: usize = 32;
 /// The least geometric error of a tileset, so that even a tiny one shows from afar.
-const MIN_TILESET_ERROR: f64 = 100.0;
+pub(crate) const MIN_TILESET_ERROR: f64 = 100.0;
 
 /// Writes the external tilesets, and returns the main one.
 pub(crate) fn describe(root: Option<&Tile>, folder: &Staging) -> io::Result<Value> {
-    let Some(root) = root else {
-        let empty = json!({"boundingVolume": {"sphere": [0, 0, 0, 0]}, "geometricError": 0});
-        return Ok(tileset(empty, MIN_TILESET_ERROR));
-    };
+    let Some(root) = root else { return Ok(empty_tileset()) };
     // Without the root nothing shows, so the error is the size of the whole.
     let error = span(root.region).max(root.error).max(MIN_TILESET_ERROR);
     Ok(tileset(subtree(root, &format!("{TILES_FOLDER}/"), folder)?, error))
 }
 
-fn tileset(mut root: Value, error: f64) -> Value {
+pub(crate) fn empty_tileset() -> Value {
+    let root = json!({"boundingVolume": {"sphere": [0, 0, 0, 0]}, "geometricError": 0});
+    tileset(root, MIN_TILESET_ERROR)
+}
+
+pub(crate) fn tileset(mut root: Value, error: f64) -> Value {
     root["refine"] = json!("REPLACE");
     let generator = concat!("cityconv ", env!("CARGO_PKG_VERSION"));
     json!({

@@ -9,6 +9,7 @@
 mod cesium;
 mod coarse;
 mod columns;
+mod combine;
 mod content;
 mod extent;
 mod files;
@@ -23,5 +24,6 @@ mod tileset;
 mod tree;
 mod viewer;
 
+pub use combine::combine;
 pub use sink::{TilesOptions, TilesSink};
 pub use viewer::VIEWER_FILES;

@@ -12,7 +12,7 @@ use crate::input::discover::{Inputs, Listed};
 use crate::job::{InputFiles, Job};
 use crate::schedule::run_all;
 use crate::setup::Setup;
-use crate::{Options, Outcome, Shard, Status};
+use crate::{Format, Options, Outcome, Shard, Status};
 
 /// Converts all models that files, folders, patterns and archives stand for, and hands what became
 /// of each to `each`. An input that fails does not stop the others.
@@ -122,7 +122,9 @@ fn own_part(
         }
     }
     let sizes: Vec<u64> = models.iter().map(|model| model.input.bytes).collect();
-    let is_own = shard.owns(&sizes);
+    // Tiles whose names are close tend to be close, and a viewer loads less if parts overlap little.
+    let keeps_neighbours = options.merge && options.to == Some(Format::Tiles);
+    let is_own = shard.owns(&sizes, keeps_neighbours);
     let inputs = models.into_iter().map(|model| model.input).enumerate();
     inputs.filter(|&(position, _)| is_own[position]).collect()
 }

@@ -4,6 +4,7 @@ mod content;
 mod entry;
 mod journal;
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -19,7 +20,7 @@ use entry::outcome_to_json;
 pub(crate) use journal::Journal;
 
 /// The version of the report's layout.
-const VERSION: u32 = 1;
+pub(crate) const VERSION: u32 = 1;
 
 /// A report while it is written. Its file appears when it is finished.
 pub struct Report {
@@ -95,6 +96,11 @@ impl Report {
                 journal.complete(&mut entry);
             }
         }
+        self.add_line(&entry);
+    }
+
+    /// Adds an entry that is JSON already.
+    pub(crate) fn add_line(&mut self, entry: &impl Display) {
         if self.result.is_ok() {
             let comma = if std::mem::take(&mut self.is_empty) { "" } else { "," };
             self.result = write!(self.out, "{comma}\n{entry}");
