@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use cityconv_convert::{Format, Options, Split, convert_all};
+use cityconv_convert::{Error, Format, Options, Split, convert_all};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::cesium::online_note;
@@ -64,7 +64,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     repair: Repair,
     #[command(flatten)]
-    reporting: Reporting,
+    pub(crate) reporting: Reporting,
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
@@ -72,39 +72,49 @@ fn formats() -> impl TypedValueParser<Value = Format> {
         .try_map(|name| Format::named(&name).ok_or("unknown format"))
 }
 
-pub(crate) fn run(arguments: Arguments) -> ExitCode {
-    let mut options = Options::default();
-    options.to = arguments.to;
-    options.strict = arguments.strict;
-    options.force = arguments.force;
-    options.resume = arguments.resume;
-    options.merge = arguments.merge;
-    options.split = arguments.split;
-    options.gis = arguments.gis;
-    options.gzip = arguments.gzip;
-    options.copy_resources = !arguments.no_copy;
-    options.resource_root = arguments.resource_root;
-    options.condition = arguments.filters.condition.clone();
-    arguments.filters.apply(&mut options.filter);
-    arguments.formats.apply(&mut options);
-    arguments.gis_input.apply(&mut options);
-    arguments.reference.apply(&mut options);
-    arguments.repair.apply(&mut options);
-    if options.viewer {
-        match cityconv_view::find_cesium() {
-            Ok(folder) => options.cesium = folder,
-            Err(error) => return failure(&error),
+impl Arguments {
+    /// `cesium` serves a viewer if no other copy is found.
+    pub(crate) fn into_options(self, cesium: Option<PathBuf>) -> Result<Options, Error> {
+        let mut options = Options::default();
+        options.to = self.to;
+        options.strict = self.strict;
+        options.force = self.force;
+        options.resume = self.resume;
+        options.merge = self.merge;
+        options.split = self.split;
+        options.gis = self.gis;
+        options.gzip = self.gzip;
+        options.copy_resources = !self.no_copy;
+        options.resource_root = self.resource_root;
+        options.condition = self.filters.condition.clone();
+        self.filters.apply(&mut options.filter);
+        self.formats.apply(&mut options);
+        self.gis_input.apply(&mut options);
+        self.reference.apply(&mut options);
+        self.repair.apply(&mut options);
+        if options.viewer {
+            options.cesium = cityconv_view::find_cesium()?.or(cesium);
         }
+        Ok(options)
     }
+}
+
+pub(crate) fn run(mut arguments: Arguments, cesium: Option<PathBuf>) -> ExitCode {
+    let inputs = std::mem::take(&mut arguments.inputs);
+    let output = arguments.output.clone();
+    let reporting = arguments.reporting.clone();
+    let options = match arguments.into_options(cesium) {
+        Ok(options) => options,
+        Err(error) => return failure(&error),
+    };
     let is_online = options.viewer
         && options.to == Some(Format::Tiles)
         && options.cesium.is_none()
-        && !arguments.output.join("Cesium/Cesium.js").is_file();
-    let status = arguments.reporting.run(options, |options, each| {
-        convert_all(&arguments.inputs, &arguments.output, options, each)
-    });
+        && !output.join("Cesium/Cesium.js").is_file();
+    let status =
+        reporting.run(options, |options, each| convert_all(&inputs, &output, options, each));
     if is_online && status == ExitCode::SUCCESS {
-        arguments.reporting.note(&online_note());
+        reporting.note(&online_note());
     }
     status
 }

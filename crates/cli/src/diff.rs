@@ -17,7 +17,7 @@ pub(crate) struct Arguments {
     b: PathBuf,
     /// How far positions may be apart on each axis, in metres
     #[arg(long, value_name = "METRES", default_value_t = 0.0005, value_parser = crate::values::not_negative)]
-    tolerance: f64,
+    pub(crate) tolerance: f64,
     /// Between CityGML files, also compare the declared types of generic attributes
     #[arg(long)]
     types: bool,
@@ -35,11 +35,18 @@ pub(crate) struct Arguments {
     quiet: bool,
 }
 
+impl Arguments {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.threads = self.jobs.map_or(options.threads, usize::from);
+        options.compare_types = self.types;
+        options
+    }
+}
+
 /// Returns whether the models are the same.
 pub(crate) fn run(arguments: Arguments) -> bool {
-    let mut options = Options::default();
-    options.threads = arguments.jobs.map_or(options.threads, usize::from);
-    options.compare_types = arguments.types;
+    let options = arguments.options();
     let style = if arguments.json {
         Style::Json
     } else if arguments.summary {

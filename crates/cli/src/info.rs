@@ -24,11 +24,18 @@ pub(crate) struct Arguments {
     jobs: Option<NonZeroUsize>,
 }
 
+impl Arguments {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.threads = self.jobs.map_or(options.threads, usize::from);
+        options
+    }
+}
+
 /// Returns whether all inputs could be read.
 pub(crate) fn run(arguments: Arguments) -> bool {
     let bar = Arc::new(Bar::new(Verbosity::Normal));
-    let mut options = Options::default();
-    options.threads = arguments.jobs.map_or(options.threads, usize::from);
+    let mut options = arguments.options();
     options.progress = Some(bar.clone());
     let mut is_success = true;
     let mut is_first = true;

@@ -20,7 +20,7 @@ const INTERRUPTED: i32 = 130;
 pub(crate) struct Reporting {
     /// Write a JSON report of all findings
     #[arg(long, value_name = "FILE")]
-    report: Option<PathBuf>,
+    pub(crate) report: Option<PathBuf>,
     /// List at most N findings for each code and input; 0 lists all [default: 100, with -v 0]
     #[arg(long, value_name = "N")]
     max_findings: Option<usize>,
@@ -32,13 +32,20 @@ pub(crate) struct Reporting {
     jobs: Option<NonZeroUsize>,
     /// Print nothing but errors
     #[arg(short, long, conflicts_with = "verbose")]
-    quiet: bool,
+    pub(crate) quiet: bool,
     /// Print every input and every finding
     #[arg(short, long)]
     verbose: bool,
 }
 
 impl Reporting {
+    pub(crate) fn apply(&self, options: &mut Options) {
+        options.threads = self.jobs.map_or(options.threads, usize::from);
+        options.max_findings =
+            self.max_findings.unwrap_or(if self.verbose { 0 } else { options.max_findings });
+        options.shard = self.shard;
+    }
+
     /// Runs a command that hands on an outcome for each input, and prints and reports them.
     pub(crate) fn run(
         &self,
@@ -46,10 +53,7 @@ impl Reporting {
         command: impl FnOnce(&Options, &mut dyn FnMut(Outcome)),
     ) -> ExitCode {
         let bar = Arc::new(Bar::new(self.verbosity()));
-        options.threads = self.jobs.map_or(options.threads, usize::from);
-        options.max_findings =
-            self.max_findings.unwrap_or(if self.verbose { 0 } else { options.max_findings });
-        options.shard = self.shard;
+        self.apply(&mut options);
         options.spelling = Some(flag);
         options.progress = Some(bar.clone());
         if !self.quiet {

@@ -33,16 +33,23 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "ORDER", default_value = "auto", value_parser = choices(AXIS_ORDERS))]
     axis_order: AxisOrder,
     #[command(flatten)]
-    reporting: Reporting,
+    pub(crate) reporting: Reporting,
+}
+
+impl Arguments {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.profile = self.profile;
+        options.tolerances.snap = self.snap;
+        options.tolerances.planarity = self.planarity;
+        options.tolerances.planarity_angle = self.planarity_angle;
+        options.source_crs = self.source_crs.clone();
+        options.axis_order = self.axis_order;
+        options
+    }
 }
 
 pub(crate) fn run(arguments: Arguments) -> ExitCode {
-    let mut options = Options::default();
-    options.profile = arguments.profile;
-    options.tolerances.snap = arguments.snap;
-    options.tolerances.planarity = arguments.planarity;
-    options.tolerances.planarity_angle = arguments.planarity_angle;
-    options.source_crs = arguments.source_crs;
-    options.axis_order = arguments.axis_order;
+    let options = arguments.options();
     arguments.reporting.run(options, |options, each| validate(&arguments.inputs, options, each))
 }

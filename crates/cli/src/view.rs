@@ -70,7 +70,7 @@ fn hide_if_unused(argument: Arg) -> Arg {
     if UNUSED.contains(&argument.get_id().as_str()) { argument.hide(true) } else { argument }
 }
 
-pub(crate) fn run(arguments: Arguments) -> ExitCode {
+pub(crate) fn run(arguments: Arguments, cesium: Option<PathBuf>) -> ExitCode {
     let mut options = Options::default();
     options.gis = arguments.gis;
     options.resource_root = arguments.resource_root;
@@ -81,7 +81,7 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     arguments.reference.apply(&mut options);
     arguments.repair.apply(&mut options);
     options.cesium = match find_cesium() {
-        Ok(folder) => folder,
+        Ok(folder) => folder.or(cesium),
         Err(error) => return failure(&error),
     };
     let mut view = ViewOptions::default();

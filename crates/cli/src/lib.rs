@@ -1,0 +1,94 @@
+//! The `cityconv` command: arguments, progress and printing. The work is done by `cityconv-convert`.
+//!
+//! This is a library only so that the Python package can hold the command. It is no stable API.
+
+mod cesium;
+mod combine;
+mod convert;
+mod diff;
+mod filters;
+mod formats;
+mod gis_input;
+mod help;
+mod info;
+mod keywords;
+mod messages;
+mod progress;
+mod reference;
+mod repair;
+mod reporting;
+mod summary;
+mod validate;
+mod values;
+mod view;
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+pub use crate::keywords::{Call, Keyword, keyword};
+use crate::summary::status;
+
+const EXAMPLES: &str = "\
+Examples:
+  Convert a whole archive, and carry on where an earlier run stopped:
+    cityconv convert tiles/ --to cityjson -o json/ --resume --report report.json
+
+  Migrate CityGML 1.0 to 3.0, and prove that nothing was lost:
+    cityconv convert old.gml --to citygml3 -o new.gml --strict
+    cityconv diff old.gml new.gml
+
+  Look at a model in the browser:
+    cityconv view tile.gml
+
+  Publish a city on the web:
+    cityconv convert 'tiles/*.gml' --to 3dtiles --merge --viewer -o site";
+
+/// Converts 3D city models between CityGML 1.0, 2.0, 3.0 and CityJSON, and to and from the formats
+/// of the web, GIS and CAD
+#[derive(Parser)]
+#[command(name = "cityconv", bin_name = "cityconv", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Convert city models to another version or format
+    #[command(after_help = EXAMPLES)]
+    Convert(Box<convert::Arguments>),
+    /// Show city models or a tileset in the browser, until Ctrl-C
+    View(Box<view::Arguments>),
+    /// Tell what is in city models
+    Info(info::Arguments),
+    /// Check structure, conformance and geometry; exit 1 if an input is invalid
+    Validate(validate::Arguments),
+    /// Compare two city models or folders by meaning; exit 1 if they differ
+    Diff(diff::Arguments),
+    /// Join the reports or the tilesets of runs with --shard
+    Combine(combine::Arguments),
+    /// Print the completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Write the manual pages into a folder
+    #[command(hide = true)]
+    Manual { folder: PathBuf },
+}
+
+/// Runs the command, which may end the process. The first argument is the program's name.
+///
+/// `cesium` is the folder with CesiumJS for when none is named or lies near the executable.
+pub fn run(arguments: impl IntoIterator<Item = OsString>, cesium: Option<PathBuf>) -> ExitCode {
+    match Cli::parse_from(arguments).command {
+        Command::Convert(arguments) => convert::run(*arguments, cesium),
+        Command::View(arguments) => view::run(*arguments, cesium),
+        Command::Info(arguments) => status(info::run(arguments)),
+        Command::Validate(arguments) => validate::run(arguments),
+        Command::Diff(arguments) => status(diff::run(arguments)),
+        Command::Combine(arguments) => combine::run(arguments),
+        Command::Completions { shell } => status(help::print_completions(Cli::command(), shell)),
+        Command::Manual { folder } => status(help::write_manual(Cli::command(), &folder)),
+    }
+}
