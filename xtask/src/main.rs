@@ -6,10 +6,12 @@ mod cesium;
 mod dist;
 mod licences;
 mod terrain;
+mod test;
 mod textured_city;
 mod town;
 mod trips;
 mod vocabulary;
+mod wheel;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -50,6 +52,8 @@ enum Task {
         #[arg(short, long, value_name = "FILE")]
         output: PathBuf,
     },
+    /// Run all tests: those of the crates, then those of the Python package
+    Test(test::Options),
     /// Write an invented city as CityGML 2.0, with an image for each wall and roof
     TexturedCity {
         /// How many buildings it has
@@ -74,6 +78,8 @@ enum Task {
         /// The folder that holds citygml/1.0, 2.0, 3.0 and gml/3.1, 3.2
         schema_dir: PathBuf,
     },
+    /// Build the release wheel of the Python package, and print its path
+    Wheel,
 }
 
 fn main() -> anyhow::Result<ExitCode> {
@@ -83,10 +89,12 @@ fn main() -> anyhow::Result<ExitCode> {
         Task::Dist { binary } => dist::run(binary),
         Task::Licences { file, package } => licences::write(&package, &file),
         Task::Terrain { megabytes, output } => terrain::generate(megabytes, &output),
+        Task::Test(options) => test::run(&options),
         Task::TexturedCity { buildings, folder } => textured_city::generate(buildings, &folder),
         Task::Town { megabytes, output } => town::generate(megabytes, &output),
         Task::Trips(options) => return trips::run(&options),
         Task::Vocabulary { schema_dir } => vocabulary::generate(&schema_dir),
+        Task::Wheel => wheel::run(),
     }?;
     Ok(ExitCode::SUCCESS)
 }
