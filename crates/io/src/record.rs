@@ -5,7 +5,6 @@
 //! the record names the boot of the system that wrote it: only a crash can lose what is in the
 //! page cache, and after a crash the boot is another.
 
-use std::ffi::{OsStr, OsString};
 use std::path::Path;
 use std::sync::LazyLock;
 use std::{fs, io};
@@ -71,25 +70,30 @@ impl Record {
     }
 }
 
+#[cfg(unix)]
 fn read_attribute(file: &Path) -> Option<Vec<u8>> {
-    if cfg!(windows) {
-        fs::read(data_stream(file)).ok()
-    } else {
-        xattr::get_deref(file, ATTRIBUTE).ok()?
-    }
+    xattr::get_deref(file, ATTRIBUTE).ok()?
 }
 
+#[cfg(unix)]
 fn write_attribute(file: &Path, bytes: &[u8]) -> io::Result<()> {
-    if cfg!(windows) {
-        fs::write(data_stream(file), bytes)
-    } else {
-        xattr::set(file, ATTRIBUTE, bytes)
-    }
+    xattr::set(file, ATTRIBUTE, bytes)
+}
+
+#[cfg(windows)]
+fn read_attribute(file: &Path) -> Option<Vec<u8>> {
+    fs::read(data_stream(file)).ok()
+}
+
+#[cfg(windows)]
+fn write_attribute(file: &Path, bytes: &[u8]) -> io::Result<()> {
+    fs::write(data_stream(file), bytes)
 }
 
 /// NTFS has alternate data streams in the place of extended attributes.
-fn data_stream(file: &Path) -> OsString {
-    let mut name = OsString::from(file);
-    name.extend([":".as_ref(), OsStr::new(ATTRIBUTE)]);
+#[cfg(windows)]
+fn data_stream(file: &Path) -> std::ffi::OsString {
+    let mut name = file.as_os_str().to_owned();
+    name.push(format!(":{ATTRIBUTE}"));
     name
 }
