@@ -91,6 +91,8 @@ impl Environment {
             fs::remove_dir_all(&folder)?;
         }
         let mut maturin = self.command("maturin");
+        // The backend of pyproject.toml is not maturin, but calls it.
+        maturin.env("MATURIN_NO_MISSING_BUILD_BACKEND_WARNING", "1");
         maturin.args(["build", "--profile", profile]).args(arguments);
         execute(maturin.arg("--out").arg(&folder))?;
         Ok(fs::read_dir(&folder)?.next().context("maturin made no wheel")??.path())
