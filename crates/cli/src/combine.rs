@@ -3,9 +3,12 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use cityconv_convert::{Options, combine};
+use cityconv_convert::{Options, abandon_all, combine};
 
 use crate::summary::failure;
+
+/// The status that a shell gives a command which Ctrl-C has ended.
+const INTERRUPTED: i32 = 130;
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -21,6 +24,11 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> ExitCode {
+    // Without the handler, a hidden folder stays behind.
+    let _ = ctrlc::set_handler(|| {
+        abandon_all();
+        std::process::exit(INTERRUPTED);
+    });
     let mut options = Options::default();
     options.force = arguments.force;
     match combine(&arguments.parts, &arguments.output, &options) {

@@ -43,6 +43,7 @@ pub fn combine(
         parts.extend(Part::read(file)?);
     }
     refuse_output_in_part(output, &parts)?;
+    Staging::remove_abandoned(output);
     let staging = Staging::new(output).at(output)?;
     let home = staging.folder().canonicalize().at(output)?;
 

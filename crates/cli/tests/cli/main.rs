@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod batch;
+mod combine;
 mod conditions;
 mod diff;
 mod extensions;
