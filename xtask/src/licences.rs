@@ -1,8 +1,8 @@
 //! Collects the notices of all that is linked into a package, from the sources that it is built of.
 //!
 //! Most crates have licence files. [`EMBEDDED`] lists the notices that lie elsewhere. A crate that
-//! has neither gets the standard text of a licence that it offers, from the Rust toolchain. If there
-//! is no such text, the collection fails.
+//! has neither gets the standard text of the MIT licence, if it offers that. Otherwise the
+//! collection fails.
 
 use std::collections::BTreeSet;
 use std::ffi::OsStr;
@@ -11,7 +11,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use flate2::read::GzDecoder;
 use serde_json::Value;
 
@@ -54,20 +54,17 @@ const DATA: [(&str, &str); 2] = [
 
 /// Writes the notices for a package of the workspace, as it is built for this machine.
 pub(crate) fn write(package: &str, file: &Path) -> Result<()> {
-    let toolchain = toolchain_notices()?;
     let mut text = String::from("cityconv contains the following software and data.\n");
     for linked in linked_crates(package)? {
         let [name, version, licence] =
             ["name", "version", "license"].map(|key| linked[key].as_str().unwrap_or_default());
         let title = format!("{name} {version} ({licence})");
-        let notices = notices_of(&linked, &toolchain).with_context(|| title.clone())?;
+        let notices = notices_of(&linked).with_context(|| title.clone())?;
         text += &section(&title, &notices.join("\n\n"));
     }
-    let library = read(&toolchain.join("COPYRIGHT-library.html"))?;
-    text += &section("The Rust standard library", &without_markup(&library));
+    text += &section("The Rust standard library", &standard_library()?);
     let place = format!("See {}/{}.", cesium::FOLDER, cesium::LICENCE);
     text += &section("CesiumJS (Apache-2.0)", &place);
-    text += &section("Apache-2.0", &read(&toolchain.join("licenses/Apache-2.0.txt"))?);
     fs::write(file, text).with_context(|| format!("cannot write {}", file.display()))
 }
 
@@ -75,10 +72,15 @@ fn section(title: &str, body: &str) -> String {
     format!("\n\n===== {title} =====\n\n{}\n", body.trim_end())
 }
 
-/// The folder in which rustc has its own notices, and the standard texts of licences.
-fn toolchain_notices() -> Result<PathBuf> {
+fn standard_library() -> Result<String> {
     let root = output(Command::new("rustc").args(["--print", "sysroot"]))?;
-    Ok(Path::new(root.trim_end()).join("share/doc/rust"))
+    let page = Path::new(root.trim_end()).join("share/doc/rust/COPYRIGHT-library.html");
+    // Rustup installs that page, but not every distribution does.
+    if !page.exists() {
+        eprintln!("warning: {} is missing, so only Rust's own licence is given", page.display());
+        return mit_licence("The Rust Project Contributors");
+    }
+    Ok(without_markup(&read(&page)?))
 }
 
 /// The metadata of the crates from outside the workspace that are linked into a package.
@@ -102,7 +104,7 @@ fn linked_crates(package: &str) -> Result<Vec<Value>> {
     Ok(crates)
 }
 
-fn notices_of(linked: &Value, toolchain: &Path) -> Result<Vec<String>> {
+fn notices_of(linked: &Value) -> Result<Vec<String>> {
     let name = linked["name"].as_str().unwrap_or_default();
     let manifest = Path::new(linked["manifest_path"].as_str().unwrap_or_default());
     let folder = manifest.parent().context("it has no folder")?;
@@ -113,7 +115,7 @@ fn notices_of(linked: &Value, toolchain: &Path) -> Result<Vec<String>> {
         has_its_own |= file.ends_with(".rs");
     }
     if !has_its_own {
-        notices.insert(0, standard_notice(linked, toolchain)?);
+        notices.insert(0, standard_notice(linked)?);
     }
     if name == "proj-sys" {
         notices.extend(proj_notices(&folder.join("PROJSRC"))?);
@@ -135,24 +137,27 @@ fn licence_files(folder: &Path) -> Result<Vec<String>> {
     Ok(Vec::from_iter(texts))
 }
 
-fn standard_notice(linked: &Value, toolchain: &Path) -> Result<String> {
+fn standard_notice(linked: &Value) -> Result<String> {
     let offered = linked["license"].as_str().unwrap_or_default();
     let authors = linked["authors"].as_array().into_iter().flatten().filter_map(Value::as_str);
     let mut holders = Vec::from_iter(authors).join(", ");
     if holders.is_empty() {
         holders = format!("the authors of {}", linked["name"].as_str().unwrap_or_default());
     }
-    let choices = Vec::from_iter(offered.split(" OR ").flat_map(|choice| choice.split('/')));
-    if !offered.contains(" AND ") {
-        if choices.contains(&"MIT") {
-            let text = read(&toolchain.join("licenses/MIT.txt"))?;
-            return Ok(text.replace("<year> <copyright holders>", &holders));
-        }
-        if choices.contains(&"Apache-2.0") {
-            return Ok(format!("Copyright {holders}. See Apache-2.0 at the end of this file."));
-        }
-    }
-    bail!("it has no licence file; add the place of its notice to EMBEDDED in {}", file!())
+    let mut choices = offered.split(" OR ").flat_map(|choice| choice.split('/'));
+    ensure!(
+        !offered.contains(" AND ") && choices.any(|choice| choice == "MIT"),
+        "it has no licence file; add the place of its notice to EMBEDDED in {}",
+        file!()
+    );
+    mit_licence(&holders)
+}
+
+/// The terms are those of this project's own licence.
+fn mit_licence(holders: &str) -> Result<String> {
+    let own = include_str!("../../LICENSE");
+    let terms = own.find("Permission is hereby").context("LICENSE is not the MIT licence")?;
+    Ok(format!("MIT License\n\nCopyright (c) {holders}\n\n{}", &own[terms..]))
 }
 
 /// The notices in the archive of PROJ's source that lies in a folder.
@@ -201,7 +206,7 @@ mod tests {
 
     use super::*;
 
-    /// The notices of a crate that has these files, which stand in for the toolchain's too.
+    /// The notices of a crate that has these files.
     fn notices(name: &str, licence: &str, files: &[(&str, &str)]) -> Result<Vec<String>> {
         let folder = tempfile::tempdir()?;
         for (file, text) in files {
@@ -211,7 +216,7 @@ mod tests {
         }
         let manifest = folder.path().join("Cargo.toml");
         let linked = json!({"name": name, "license": licence, "authors": ["Ada"], "manifest_path": manifest});
-        notices_of(&linked, folder.path())
+        notices_of(&linked)
     }
 
     #[test]
@@ -223,13 +228,10 @@ mod tests {
 
     #[test]
     fn the_notice_of_a_bundled_library_does_not_stand_for_its_crate() {
-        let files = [
-            ("licenses/MIT.txt", "(c) <year> <copyright holders>"),
-            ("vendor/src/meshoptimizer.h", "/* a long comment */ int x; /* Copyright B */"),
-        ];
-        assert_eq!(
-            notices("meshopt", "MIT OR Apache-2.0", &files).unwrap(),
-            ["(c) Ada", "From vendor/src/meshoptimizer.h:\n/* Copyright B */"]
-        );
+        let source = "/* a long comment */ int x; /* Copyright B */";
+        let files = [("vendor/src/meshoptimizer.h", source)];
+        let notices = notices("meshopt", "MIT OR Apache-2.0", &files).unwrap();
+        assert!(notices[0].starts_with("MIT License\n\nCopyright (c) Ada\n\nPermission is"));
+        assert_eq!(notices[1..], ["From vendor/src/meshoptimizer.h:\n/* Copyright B */"]);
     }
 }
