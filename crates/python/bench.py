@@ -9,6 +9,7 @@ import statistics
 import subprocess
 import tempfile
 import time
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 
@@ -33,6 +34,8 @@ def race(title: str, contenders: dict[str, Callable[[Path], str]], runs: int) ->
     print(title)
     for name, median in medians.items():
         print(f"  {name:<36}{median:8.3f} s{median / first:7.2f} x  {remarks[name]}")
+    if any(remark.startswith("FAILED") for remark in remarks.values()):
+        print("  The time of a failure is no basis for a comparison.")
 
 
 def time_convert(command: str, model: Path, to: str, runs: int) -> None:
@@ -59,7 +62,8 @@ def time_frames(tile: Path, runs: int) -> None:
 
     def by_gdal(copy: Path) -> str:
         try:
-            return describe(geopandas.read_file(copy))
+            with warnings.catch_warnings(action="ignore"):
+                return describe(geopandas.read_file(copy))
         except Exception as error:
             return f"FAILED: {type(error).__name__}: {error}"
 
