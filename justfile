@@ -8,7 +8,7 @@ sample:
 
 # Run all tests
 test:
-    cargo test --workspace
+    cargo xtask test
 
 # Load the web exports in a browser
 e2e:
