@@ -102,6 +102,8 @@ pub(crate) struct Coarse {
     pub(crate) objects: Objects,
     /// The geometric error, in metres.
     pub(crate) error: f64,
+    /// How many metres any surface is at most from that in the children.
+    pub(crate) largest_shift: f64,
 }
 
 /// `None` if even the coarsest form of the objects is too much for a tile. Atlases go to `store`.
@@ -135,6 +137,7 @@ pub(crate) fn coarsen(
         return Ok(None);
     };
     let mut error = texture_error;
+    let largest_shift = simplified.iter().map(|each| each.error).fold(0.0, f32::max).into();
     for (index, (simplified, row)) in simplified.into_iter().zip(rows).enumerate() {
         objects.meshes[index] = Mesh { row, ..simplified.mesh };
         objects.shifts[index] += simplified.error;
@@ -144,7 +147,7 @@ pub(crate) fn coarsen(
     let mut atlas = atlas.clone();
     atlas.is_on = true;
     pack(&mut objects.meshes, store, store, &atlas, Some(texture_error / ERROR_PER_TEXEL))?;
-    Ok(Some(Coarse { objects, error: f64::from(error) }))
+    Ok(Some(Coarse { objects, error: f64::from(error), largest_shift }))
 }
 
 /// What no simplification takes away, in triangles of as many bytes: rows, instances, prototypes.

@@ -77,6 +77,20 @@ pub(crate) fn span(region: Bounds) -> f64 {
     (east.hypot(north) * METRES_PER_DEGREE).hypot(up)
 }
 
+/// The region with all that is within some metres of it.
+pub(crate) fn widened(region: Bounds, metres: f64) -> Bounds {
+    // A degree of latitude is up to 0.7 % shorter than one of the equator.
+    let north = 1.01 * metres / METRES_PER_DEGREE;
+    let farthest_latitude = (region.low[1].abs().max(region.high[1].abs()) + north).min(90.0);
+    let east = (north / farthest_latitude.to_radians().cos()).min(180.0);
+    let [west_end, south_end, bottom] = region.low;
+    let [east_end, north_end, top] = region.high;
+    Bounds {
+        low: [west_end - east, (south_end - north).max(-90.0), bottom - metres],
+        high: [east_end + east, (north_end + north).min(90.0), top + metres],
+    }
+}
+
 /// East, north and up at an earth-centred position.
 struct LocalFrame {
     origin: Point,

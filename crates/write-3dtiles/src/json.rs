@@ -105,6 +105,7 @@ mod tests {
             region: [[9.0, 50.0, 0.0], [9.1, 50.1, 10.0]].into(),
             error: depth as f64,
             content: Some(0..0),
+            mesh_count: 0,
             children: (0..child_count).map(|_| tree(depth - 1, count)).collect(),
             curve: [0, 0],
         }

@@ -10,17 +10,19 @@ use std::ops::Range;
 use cityconv_driver::{Fault, Target};
 use cityconv_io::{Seekable, Spool, parallel};
 use cityconv_mesh::{Mesh, Store};
-use cityconv_model::{Bounds, Findings};
+use cityconv_model::Findings;
 use serde::de::DeserializeOwned;
 
 use crate::coarse::{Objects, VIEWER_PIXELS, coarsen};
 use crate::content::ContentWriter;
-use crate::extent::{Extent, middle, near, span};
+use crate::extent::{span, widened};
 use crate::item::Item;
 use crate::tree::{self, Tile};
 
 /// About how many bytes a finished parent holds while it waits for its turn.
 const PARENT_WEIGHT: u64 = 2 << 20;
+/// More objects would not fit a parent even as rectangles, so they are not read to try.
+const MAX_MESHES: usize = 20_000;
 
 /// Where the meshes of a level are.
 pub(crate) enum Source {
@@ -122,6 +124,9 @@ fn write_parent(
     let child_error = parent.children.iter().map(|child| child.error).fold(0.0, f64::max);
     // Without content, a viewer must pass on to the children as soon as the tile covers a pixel.
     parent.error = child_error.max(span(parent.region) * f64::from(VIEWER_PIXELS));
+    if parent.children.iter().map(|child| child.mesh_count).sum::<usize>() > MAX_MESHES {
+        return Ok(None);
+    }
     let contents: Option<Vec<_>> =
         parent.children.iter().map(|child| child.content.as_ref()).collect();
     let Some(contents) = contents else { return Ok(None) };
@@ -134,15 +139,10 @@ fn write_parent(
         return Ok(None);
     };
     parent.error = coarse.error;
-    parent.region = with_meshes(parent.region, &coarse.objects.meshes);
+    parent.mesh_count = coarse.objects.meshes.len();
+    // The corners of a box may stand out beyond the house that it replaces.
+    parent.region = widened(parent.region, coarse.largest_shift);
     // The leaves have reported what there is to report about these objects.
     writer.write(parent, &coarse.objects.meshes, writer.store, &mut Findings::default())?;
     postcard::to_stdvec(&coarse.objects).map(Some).map_err(io::Error::other)
-}
-
-/// The corners of a box may stand out beyond the house that it replaces.
-fn with_meshes(region: Bounds, meshes: &[Mesh]) -> Bounds {
-    let longitude = middle(region)[0];
-    let extents = meshes.chunks(1).filter_map(Extent::of);
-    extents.map(|extent| near(longitude, extent.region)).fold(region, Bounds::union)
 }

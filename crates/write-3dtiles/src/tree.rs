@@ -16,7 +16,7 @@ use crate::item::Item;
 /// About how many bytes of meshes and images one leaf has at most.
 const LEAF_BYTES: u64 = 2 << 20;
 const MIN_CHILDREN: usize = 3;
-const MAX_CHILDREN: usize = 6;
+const MAX_CHILDREN: usize = 5;
 
 pub(crate) struct Tile {
     /// It names the tile's files.
@@ -27,6 +27,8 @@ pub(crate) struct Tile {
     pub(crate) error: f64,
     /// Where its meshes are in the spool of its level; for a leaf, where its items are.
     pub(crate) content: Option<Range<u64>>,
+    /// How many meshes the content of a parent has.
+    pub(crate) mesh_count: usize,
     pub(crate) children: Vec<Tile>,
     /// How far along the curve it starts and ends.
     pub(crate) curve: [u64; 2],
@@ -67,6 +69,7 @@ fn leaf(number: usize, items: &[Item], spool: &mut Spool) -> io::Result<Tile> {
         region: items.iter().map(Item::region).fold(Bounds::EMPTY, Bounds::union),
         error: 0.0,
         content: Some(start..spool.length()),
+        mesh_count: 0,
         children: Vec::new(),
         curve: [items[0].curve_distance, items[items.len() - 1].curve_distance],
     })
@@ -85,6 +88,7 @@ pub(crate) fn parents(tiles: Vec<Tile>) -> Vec<Tile> {
             region: children.iter().map(|child| child.region).fold(Bounds::EMPTY, Bounds::union),
             error: 0.0,
             content: None,
+            mesh_count: 0,
             curve: [children[0].curve[0], children[count - 1].curve[1]],
             children,
         });
