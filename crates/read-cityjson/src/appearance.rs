@@ -223,7 +223,7 @@ impl Themes {
 fn texture_coordinates(table: &Appearance, corners: &[Tree], side: Side) -> Option<Vec<[f64; 2]>> {
     let closed = corners.iter().chain(corners.first());
     let vertices: Option<Vec<_>> =
-        closed.map(|corner| table.vertices.get(corner.index()?).copied()).collect();
+        closed.map(|corner| table.vertices.get(corner.index()?)).collect();
     let mut vertices = vertices?;
     if side.is_turned {
         vertices.reverse();

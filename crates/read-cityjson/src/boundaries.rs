@@ -5,13 +5,14 @@
 //! path in each of the other lists to find its own values.
 
 use cityconv_model::appearance::MAX_THEMES;
-use cityconv_model::{Code, NodeId, Point, Shape, Text, ids};
+use cityconv_model::{Code, NodeId, Shape, Text, ids};
 
 use crate::appearance::{RingCorners, Side, Textured};
 use crate::builder::Builder;
 use crate::schema::{Appearance, Entries, Geometry, Theme, Tree};
 use crate::shared_faces::{Original, Spelling};
 use crate::surfaces::Share;
+use crate::vertices::Vertices;
 
 /// A type of geometry with polygons.
 struct Nesting {
@@ -66,7 +67,7 @@ struct Use {
 /// A walk down the boundaries of one geometry object.
 pub(crate) struct Walk<'a> {
     geometry: &'a Geometry,
-    vertices: &'a [Point],
+    vertices: &'a Vertices<3>,
     appearance: &'a Appearance,
     /// The position in each list, down to the polygon being read.
     path: Vec<usize>,
@@ -80,7 +81,7 @@ pub(crate) struct Walk<'a> {
 impl<'a> Walk<'a> {
     pub(crate) fn new(
         geometry: &'a Geometry,
-        vertices: &'a [Point],
+        vertices: &'a Vertices<3>,
         appearance: &'a Appearance,
     ) -> Self {
         Self {
@@ -339,9 +340,9 @@ impl Builder<'_> {
         &mut self,
         list: &Tree,
         shape: Shape,
-        vertices: &[Point],
+        vertices: &Vertices<3>,
     ) -> Option<NodeId> {
-        let vertex = |item: &Tree| vertices.get(item.index()?).copied();
+        let vertex = |item: &Tree| vertices.get(item.index()?);
         let items = list.items();
         if !list.lists_vertices(vertices) {
             self.report_bad_index(format_args!("a vertex, of which there are {}", vertices.len()));

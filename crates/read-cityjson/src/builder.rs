@@ -6,7 +6,7 @@
 use std::fmt::Display;
 
 use cityconv_model::vocabulary::{core, dem, generics};
-use cityconv_model::{Code, Feature, Findings, Member, NodeId, Point, Text, ids};
+use cityconv_model::{Code, Feature, Findings, Member, NodeId, Text, ids};
 use compact_str::format_compact;
 use foldhash::HashSet;
 
@@ -14,11 +14,12 @@ use crate::appearance::Themes;
 use crate::schema::{Appearance, Templates};
 use crate::shared_faces::SharedFaces;
 use crate::surfaces::Surfaces;
+use crate::vertices::Vertices;
 
 /// What the indices of an object point into.
 #[derive(Clone, Copy)]
 pub(crate) struct Tables<'a> {
-    pub(crate) vertices: &'a [Point],
+    pub(crate) vertices: &'a Vertices<3>,
     pub(crate) appearance: &'a Appearance,
     pub(crate) templates: &'a Templates,
     /// That of the head, which in a sequence is not the object's own.

@@ -86,7 +86,7 @@ impl Source for CityJson {
         Some(if self.is_sequence() { "cityjsonseq" } else { "cityjson" })
     }
 
-    /// A single document holds all its vertices.
+    /// A single document holds its first million vertices, and files for the rest.
     fn is_heavy(&self) -> bool {
         !self.is_sequence()
     }

@@ -8,15 +8,16 @@ use serde_json::Value as Json;
 use crate::index::Index;
 use crate::scan::Scanner;
 use crate::schema::{Appearance, Entries, Templates, Transform};
+use crate::vertices::Vertices;
 use crate::{Result, values};
 
-/// What stays in memory while the members are read.
+/// What is kept while the members are read.
 #[derive(Default, Debug)]
 pub(crate) struct Head {
     pub(crate) version: Json,
     pub(crate) index: Index,
     /// In world coordinates.
-    pub(crate) vertices: Vec<Point>,
+    pub(crate) vertices: Vertices<3>,
     pub(crate) transform: Option<Transform>,
     pub(crate) appearance: Appearance,
     pub(crate) templates: Templates,
@@ -51,7 +52,7 @@ impl Head {
         })?;
         check_type(&kind)?;
         if let Some(transform) = &head.transform {
-            transform.apply(&mut head.vertices);
+            head.vertices.transform(transform);
         }
         Ok(head)
     }

@@ -3,103 +3,96 @@
 //! A document lists parts and their parents in any order, and either may name the other. One pass
 //! notes each object's bytes and its claims of parentage, by hashes of ids. Each object then gets
 //! at most one parent, and the objects are sorted by their topmost ancestor, so that a member is a
-//! run of neighbours in the index.
+//! run of neighbours in the index. All lists overflow into temporary files, but for four bytes an
+//! object while they are sorted.
 
+use std::io::{self, BufReader, Read, Seek, SeekFrom, Write};
+
+use bytemuck::{Pod, Zeroable};
 use cityconv_driver::{Chunk, Fault};
-use cityconv_io::{Extent, limits};
+use cityconv_io::{Extent, Seekable, SeekableReader, Sorter, Spool, limits};
 use cityconv_model::{ids, marker};
-use foldhash::HashMap;
 
 use crate::Result;
+use crate::parentage::{Claim, Claims, Parents};
 use crate::scan::Scanner;
 
 /// How much JSON makes a chunk. A member grows to several times its JSON.
 pub(crate) const CHUNK_BYTES: u64 = limits::CHUNK_BYTES / 4;
 
 /// The objects of a document, each top-level one followed by its parts.
-#[derive(Default, Debug)]
+#[derive(Debug)]
 pub(crate) struct Index {
-    objects: Vec<Entry>,
+    entries: Seekable,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
+#[repr(C)]
 struct Entry {
+    /// The position of its topmost ancestor in the document, or its own.
+    root: u32,
+    /// 1 for a part, so that it follows its root.
+    is_part: u32,
     /// The object's key and value.
     extent: Extent,
-    is_part: bool,
 }
 
-/// That one object is part of another, as either of them says.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Claim<T> {
-    pub(crate) child: T,
-    pub(crate) parent: T,
+impl Default for Index {
+    fn default() -> Self {
+        Self { entries: Vec::new().into() }
+    }
 }
 
 impl Index {
     /// Reads the value of `CityObjects`.
     pub(crate) fn scan(scanner: &mut Scanner) -> Result<Self> {
-        let mut extents = Vec::new();
-        let mut positions = HashMap::default();
-        let mut claims = Vec::new();
-        let mut is_group = Vec::new();
-        let mut parts_of_groups = Vec::new();
+        let mut extents = Spool::default();
+        let mut claims = Claims::default();
         scanner.entries(|scanner, id, start| {
-            let id = ids::hash(&id);
-            is_group.push(scan_object(scanner, id, &mut claims, &mut parts_of_groups)?);
-            positions.entry(id).or_insert(extents.len());
-            extents.push(start.up_to(scanner.offset)?);
-            Ok(())
+            scan_object(scanner, ids::hash(&id), &mut claims)?;
+            Ok(extents.write_all(bytemuck::bytes_of(&start.up_to(scanner.offset)?))?)
         })?;
-        let locate = |Claim { child, parent }: Claim<u64>| {
-            Some(Claim { child: *positions.get(&child)?, parent: *positions.get(&parent)? })
-        };
-        // A group only links its other children, which stay members of their own.
-        let claims = claims.into_iter().filter_map(locate).filter(|claim| !is_group[claim.parent]);
-        let parts_of_groups = parts_of_groups.into_iter().filter_map(locate);
-        let parents = parents(extents.len(), claims.chain(parts_of_groups));
-        Ok(Self::sorted(&extents, &parents))
+        Ok(Self::sorted(&extents.into_seekable()?, &claims.into_parents()?)?)
     }
 
-    fn sorted(extents: &[Extent], parents: &[Option<usize>]) -> Self {
-        let root = |mut object: usize| {
-            while let Some(parent) = parents[object] {
-                object = parent;
-            }
-            object
-        };
-        let mut order: Vec<_> = (0..extents.len())
-            .map(|object| (root(object), parents[object].is_some(), object))
-            .collect();
-        order.sort_unstable();
-        let entries = order
-            .into_iter()
-            .map(|(_, is_part, object)| Entry { extent: extents[object], is_part });
-        Self { objects: entries.collect() }
+    fn sorted(extents: &Seekable, parents: &Parents) -> io::Result<Self> {
+        let mut order = Sorter::default();
+        let mut reader = BufReader::new(extents.reader());
+        for object in 0..(extents.length() / size_of::<Extent>() as u64) as usize {
+            let root = parents.ancestors(object).last();
+            order.push(Entry {
+                root: root.unwrap_or(object) as u32,
+                is_part: root.is_some().into(),
+                extent: read_record(&mut reader)?,
+            })?;
+        }
+        let mut entries = Spool::default();
+        for entry in order.sorted()? {
+            entries.write_all(bytemuck::bytes_of(&entry?))?;
+        }
+        Ok(Self { entries: entries.into_seekable()? })
     }
 
-    /// The members from the one at position `start` on, each with the extents of its objects.
-    ///
-    /// A member's own extent is not a range of the file: `offset` is a position in the index, and
-    /// `length` the bytes of all its objects.
-    pub(crate) fn members(
-        &self,
-        start: u64,
-    ) -> impl Iterator<Item = (Extent, impl Iterator<Item = Extent>)> {
-        let rest = self.objects.get(start as usize..).unwrap_or_default();
-        let mut offset = start;
-        rest.chunk_by(|_, next| next.is_part).map(move |objects| {
-            let extents = objects.iter().map(|object| object.extent);
-            let length = extents.clone().map(|extent| extent.length).fold(0, u32::saturating_add);
-            let member = Extent { offset, length, line: objects[0].extent.line };
-            offset += objects.len() as u64;
-            (member, extents)
-        })
+    /// The members from the one at position `start` on.
+    pub(crate) fn members(&self, start: u64) -> io::Result<IndexReader> {
+        const ENTRY_BYTES: u64 = size_of::<Entry>() as u64;
+        let mut entries = self.entries.reader();
+        entries.seek(SeekFrom::Start(start.saturating_mul(ENTRY_BYTES)))?;
+        let mut reader = IndexReader {
+            entries: BufReader::new(entries),
+            position: start,
+            end: self.entries.length() / ENTRY_BYTES,
+            next: None,
+        };
+        reader.load()?;
+        Ok(reader)
     }
 
     pub(crate) fn chunks(&self) -> Result<Vec<Chunk>> {
         let mut chunks: Vec<Chunk> = Vec::new();
-        for (first, (extent, _)) in (0..).zip(self.members(0)) {
+        let mut members = self.members(0)?;
+        for first in 0.. {
+            let Some((extent, _)) = members.next_member()? else { break };
             if u64::from(extent.length) > limits::MEMBER_BYTES {
                 return Err(Fault::member_too_large(extent.line));
             }
@@ -114,14 +107,51 @@ impl Index {
     }
 }
 
-/// Moves past a city object and notes its claims. True if it is a group, and not one that only
-/// stands in for another class.
-fn scan_object(
-    scanner: &mut Scanner,
-    id: u64,
-    claims: &mut Vec<Claim<u64>>,
-    parts_of_groups: &mut Vec<Claim<u64>>,
-) -> Result<bool> {
+/// Reads the index, one member after the other.
+pub(crate) struct IndexReader {
+    entries: BufReader<SeekableReader>,
+    position: u64,
+    end: u64,
+    /// The entry at that position.
+    next: Option<Entry>,
+}
+
+impl IndexReader {
+    /// The next member, with the extents of its objects.
+    ///
+    /// A member's own extent is not a range of the file: `offset` is a position in the index, and
+    /// `length` the bytes of all its objects.
+    pub(crate) fn next_member(&mut self) -> io::Result<Option<(Extent, Vec<Extent>)>> {
+        let Some(top) = self.next else { return Ok(None) };
+        let mut member = Extent { offset: self.position, length: 0, line: top.extent.line };
+        let mut objects = Vec::new();
+        while let Some(Entry { root, extent, .. }) = self.next
+            && root == top.root
+        {
+            member.length = member.length.saturating_add(extent.length);
+            objects.push(extent);
+            self.position += 1;
+            self.load()?;
+        }
+        Ok(Some((member, objects)))
+    }
+
+    fn load(&mut self) -> io::Result<()> {
+        let has_more = self.position < self.end;
+        self.next = if has_more { Some(read_record(&mut self.entries)?) } else { None };
+        Ok(())
+    }
+}
+
+fn read_record<T: Pod>(reader: &mut impl Read) -> io::Result<T> {
+    let mut record = T::zeroed();
+    reader.read_exact(bytemuck::bytes_of_mut(&mut record))?;
+    Ok(record)
+}
+
+/// Moves past a city object, and notes it and its claims.
+fn scan_object(scanner: &mut Scanner, id: u64, all: &mut Claims) -> Result<()> {
+    let mut claims = Vec::new();
     let mut parents = 0..0;
     let mut children = 0..0;
     let mut roles: Option<Vec<Option<String>>> = None;
@@ -156,40 +186,26 @@ fn scan_object(
         }
         Ok(())
     })?;
+    for &claim in &claims {
+        all.add(claim)?;
+    }
     // It is read with its group, so that it can return there.
     if is_inline {
-        parts_of_groups.extend(&claims[parents]);
+        for &claim in &claims[parents] {
+            all.add_part_of_group(claim)?;
+        }
     }
     for (&claim, role) in claims[children].iter().zip(roles.unwrap_or_default()) {
         if role.as_deref() == Some(marker::PART) {
-            parts_of_groups.push(claim);
+            all.add_part_of_group(claim)?;
         }
     }
-    Ok(is_group && !has_source_class)
+    // A group with a source class only stands in for that class.
+    Ok(all.add_object(id, is_group && !has_source_class)?)
 }
 
 /// The hashes of a list of ids, which may be null.
 fn scan_ids(scanner: &mut Scanner) -> Result<impl Iterator<Item = u64> + use<>> {
     let list: Option<Vec<String>> = scanner.parse()?;
     Ok(list.unwrap_or_default().into_iter().map(|id| ids::hash(&id)))
-}
-
-/// The parent of each of `count` objects: the first that is claimed, unless that would close a
-/// circle or nest too deeply.
-pub(crate) fn parents(
-    count: usize,
-    claims: impl Iterator<Item = Claim<usize>>,
-) -> Vec<Option<usize>> {
-    const MAX_DEPTH: usize = limits::NESTING / 4;
-    let mut parents: Vec<Option<usize>> = vec![None; count];
-    for Claim { child, parent } in claims {
-        parents[child].get_or_insert(parent);
-    }
-    for object in 0..count {
-        let mut ancestors = std::iter::successors(parents[object], |&parent| parents[parent]);
-        if ancestors.nth(MAX_DEPTH).is_some() {
-            parents[object] = None;
-        }
-    }
-    parents
 }

@@ -1,7 +1,8 @@
 //! Reads CityJSON 1.0, 1.1 and 2.0, and CityJSONSeq, into the model.
 //!
-//! A sequence is read line by line. Of a single document, memory keeps the vertices and an index of
-//! the city objects; the objects are parsed from the file as they are needed.
+//! A sequence is read line by line. A single document is scanned once for its vertices and for an
+//! index of its city objects, which both overflow into temporary files. The objects are parsed from
+//! the file as they are needed.
 //!
 //! Members speak CityGML 3.0 loosely: a value keeps the name that the file gave it, so a
 //! `measuredHeight` stays one. They must be migrated before they are written as CityGML.
@@ -20,6 +21,7 @@ mod head;
 mod index;
 mod members;
 mod objects;
+mod parentage;
 mod parse;
 mod scan;
 mod schema;
@@ -28,6 +30,7 @@ mod split_surfaces;
 mod surfaces;
 mod templates;
 mod values;
+mod vertices;
 
 pub use document::CityJson;
 pub use format::CityJsonFormat;

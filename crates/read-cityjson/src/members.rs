@@ -4,17 +4,19 @@ use std::borrow::Cow;
 
 use cityconv_driver::{Chunk, Cursor, Fault};
 use cityconv_io::{Extent, Seekable, decode_utf8, limits};
-use cityconv_model::{Code, Findings, Header, Member, Place, Point, Version};
+use cityconv_model::{Code, Findings, Header, Member, Place, Version};
 use foldhash::HashMap;
 use serde_json::Value;
 
 use crate::Result;
 use crate::builder::Tables;
 use crate::head::Head;
+use crate::index::IndexReader;
 use crate::objects::{self, Object};
 use crate::parse::parse;
 use crate::scan::object_length;
 use crate::schema::{Appearance, CityObject, Entries, Geometry, Line};
+use crate::vertices::Vertices;
 
 /// A scanned file: what all readers of its chunks share.
 #[derive(Debug)]
@@ -31,6 +33,8 @@ pub(crate) struct Members<'a> {
     file: &'a File,
     /// What is left of a document's chunk. In a sequence, only its line advances.
     rest: Extent,
+    /// Where the objects of a document are.
+    index: IndexReader,
     /// The chunk of a sequence.
     lines: Vec<u8>,
     /// How many bytes of those lines are done.
@@ -41,7 +45,7 @@ pub(crate) struct Members<'a> {
 struct Parsed {
     objects: Vec<Object>,
     /// Those of a line, in world coordinates.
-    vertices: Option<Vec<Point>>,
+    vertices: Option<Vertices<3>>,
     appearance: Option<Appearance>,
     extent: Extent,
 }
@@ -49,7 +53,9 @@ struct Parsed {
 impl<'a> Members<'a> {
     pub(crate) fn new(file: &'a File, chunk: Extent) -> Result<Self> {
         let length = if file.is_sequence { chunk.length as usize } else { 0 };
-        Ok(Self { file, rest: chunk, lines: file.source.bytes(chunk.offset, length)?, done: 0 })
+        let lines = file.source.bytes(chunk.offset, length)?;
+        let index = file.head.index.members(chunk.offset)?;
+        Ok(Self { file, rest: chunk, index, lines, done: 0 })
     }
 
     fn parse(&mut self, findings: &mut Findings) -> Result<Option<Parsed>> {
@@ -62,19 +68,15 @@ impl<'a> Members<'a> {
         if self.rest.length == 0 {
             return Ok(None);
         }
-        let File { head, source, .. } = self.file;
-        let Some((extent, parts)) = head.index.members(self.rest.offset).next() else {
-            return Ok(None);
-        };
+        let Some((extent, parts)) = self.index.next_member()? else { return Ok(None) };
         let mut objects = Vec::new();
         for Extent { offset, length, line } in parts {
             // Braces make the key and its value a JSON text of their own.
             let mut bytes = vec![b'{'];
-            source.append_to(&mut bytes, offset, length as usize)?;
+            self.file.source.append_to(&mut bytes, offset, length as usize)?;
             bytes.push(b'}');
             let entries = parse(&decode(&bytes, line, findings), line, "CityObjects")?;
             objects.extend(objects_on_line(entries, line));
-            self.rest.offset += 1;
         }
         self.rest.length = self.rest.length.saturating_sub(extent.length);
         Ok(Some(Parsed { objects, vertices: None, appearance: None, extent }))
@@ -117,7 +119,7 @@ impl<'a> Members<'a> {
             return Err(Fault::new(extent.line, cause));
         }
         if let Some(transform) = &self.file.head.transform {
-            transform.apply(&mut vertices);
+            vertices.transform(transform);
         }
         let objects = objects_on_line(objects, extent.line).collect();
         Ok(Parsed { objects, vertices: Some(vertices), appearance, extent })
@@ -138,6 +140,8 @@ impl Cursor for Members<'_> {
         let mut member = Member::new(Version::V3);
         member.srs_name = self.file.header.srs_name.clone();
         objects::build(parsed.objects, tables, &mut member, findings);
+        vertices.check()?;
+        appearance.vertices.check()?;
         member.connect_links(findings).map_err(|fault| Fault::limit(parsed.extent.line, fault))?;
         Ok(Some((member, parsed.extent)))
     }
@@ -191,7 +195,7 @@ pub(crate) fn template_owners(file: &File, chunks: &[Chunk]) -> HashMap<usize, S
 }
 
 /// The template of an instance whose anchor exists.
-fn placed_template(geometry: &Geometry, vertices: &[Point]) -> Option<usize> {
+fn placed_template(geometry: &Geometry, vertices: &Vertices<3>) -> Option<usize> {
     let template = geometry.instance_of()?;
     geometry.boundaries.lists_vertices(vertices).then_some(template)
 }

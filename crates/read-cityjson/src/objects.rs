@@ -11,7 +11,7 @@ use serde_json::Value as Json;
 use crate::builder::{Builder, Tables};
 use crate::classes::{feature_of_type, property_for, take_source_class};
 use crate::geometry::is_plain_tin;
-use crate::index::{self, Claim};
+use crate::parentage::{self, Claim};
 use crate::schema::{CityObject, Geometry};
 use crate::shared_faces::SharedFaces;
 use crate::split_surfaces;
@@ -61,7 +61,7 @@ struct Hierarchy {
 impl Hierarchy {
     fn of(objects: &[Object], findings: &mut Findings) -> Self {
         let mut claims = claims(objects, findings);
-        let parents = index::parents(objects.len(), claims.iter().copied());
+        let parents = parentage::parents(objects.len(), claims.iter().copied());
         claims.retain(|claim| parents[claim.child].is_some_and(|first| first != claim.parent));
         claims.sort_unstable();
         claims.dedup();

@@ -10,6 +10,7 @@ use serde::de::DeserializeOwned;
 
 use crate::Result;
 use crate::parse::{in_member, parse};
+use crate::vertices::{VertexWriter, Vertices};
 
 /// What starts each text in a JSON text sequence (RFC 7464).
 pub(crate) const RECORD_SEPARATOR: u8 = 0x1e;
@@ -115,18 +116,13 @@ impl<'a> Scanner<'a> {
     }
 
     /// A list of lists of `N` numbers each.
-    pub(crate) fn tuples<const N: usize>(&mut self) -> Result<Vec<[f64; N]>> {
-        let mut tuples = Vec::new();
+    pub(crate) fn tuples<const N: usize>(&mut self) -> Result<Vertices<N>> {
+        let mut vertices = VertexWriter::default();
         self.between(*b"[]", |scanner| {
             scanner.peek()?;
-            tuples.try_reserve(1).map_err(|_| {
-                scanner.error("the vertices do not fit in memory; convert a CityJSONSeq instead")
-            })?;
-            tuples.push(scanner.tuple()?);
-            Ok(())
+            Ok(vertices.push(scanner.tuple()?)?)
         })?;
-        tuples.shrink_to_fit();
-        Ok(tuples)
+        Ok(vertices.finish()?)
     }
 
     #[inline]

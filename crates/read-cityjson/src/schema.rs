@@ -7,6 +7,8 @@ use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
+use crate::vertices::Vertices;
+
 /// One line of a sequence.
 #[derive(Deserialize)]
 #[serde(expecting = "an object")]
@@ -16,7 +18,7 @@ pub(crate) struct Line {
     #[serde(rename = "CityObjects")]
     pub(crate) objects: Entries<CityObject>,
     #[serde(default, deserialize_with = "or_empty")]
-    pub(crate) vertices: Vec<[f64; 3]>,
+    pub(crate) vertices: Vertices<3>,
     pub(crate) appearance: Option<Appearance>,
 }
 
@@ -28,7 +30,7 @@ pub(crate) struct Appearance {
     #[serde(deserialize_with = "or_empty")]
     pub(crate) textures: Vec<Map<String, Value>>,
     #[serde(rename = "vertices-texture", deserialize_with = "or_empty")]
-    pub(crate) vertices: Vec<[f64; 2]>,
+    pub(crate) vertices: Vertices<2>,
     /// The themes that the document names as its defaults.
     #[serde(skip)]
     pub(crate) defaults: Vec<String>,
@@ -46,7 +48,7 @@ pub(crate) struct Templates {
     #[serde(deserialize_with = "or_empty")]
     pub(crate) templates: Vec<Geometry>,
     #[serde(rename = "vertices-templates", deserialize_with = "or_empty")]
-    pub(crate) vertices: Vec<[f64; 3]>,
+    pub(crate) vertices: Vertices<3>,
 }
 
 impl Templates {
@@ -184,7 +186,7 @@ impl Tree {
     }
 
     /// Whether it is a list of one or more indices, each of a finite vertex.
-    pub(crate) fn lists_vertices(&self, vertices: &[[f64; 3]]) -> bool {
+    pub(crate) fn lists_vertices(&self, vertices: &Vertices<3>) -> bool {
         let is_vertex = |item: &Self| {
             let vertex = item.index().and_then(|index| vertices.get(index));
             vertex.is_some_and(|vertex| vertex.iter().all(|number| number.is_finite()))
@@ -316,6 +318,8 @@ fn list_or_null<'de, A: MapAccess<'de>, T: Deserialize<'de>>(
 }
 
 /// A list, which is empty for null.
-fn or_empty<'de, D: Deserializer<'de>, T: Deserialize<'de>>(list: D) -> Result<Vec<T>, D::Error> {
+fn or_empty<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    list: D,
+) -> Result<T, D::Error> {
     Ok(Option::deserialize(list)?.unwrap_or_default())
 }

@@ -1,6 +1,7 @@
 //! The header, sequences, and files that cannot be read.
 
 use cityconv_driver::Source;
+use cityconv_model::Code;
 use cityconv_model::vocabulary::gml;
 use serde_json::json;
 
@@ -123,4 +124,24 @@ fn a_separated_feature_may_be_longer_than_any_buffer() {
         feature("b")
     );
     assert_eq!(read(text).unwrap().ids(), ["a", "b"]);
+}
+
+#[test]
+fn vertices_past_those_in_memory_are_found_and_transformed() {
+    let held = 1 << 20;
+    let last = held + 299;
+    let overflow: Vec<String> = (0..300).map(|number| format!("[{number},2,3]")).collect();
+    let points = |indices: &[usize]| json!({"type": "Building", "geometry": [{"type": "MultiPoint", "lod": "0", "boundaries": indices}]});
+    let objects = json!({"a": points(&[last]), "b": points(&[held]), "c": points(&[last + 1])});
+    let contents = read(format!(
+        r#"{{"type":"CityJSON","version":"2.0","CityObjects":{objects},"vertices":[{}{}],
+        "transform":{{"scale":[0.5,1,1],"translate":[1000,0,10]}}}}"#,
+        "[0,0,0],".repeat(held),
+        overflow.join(",")
+    ))
+    .unwrap();
+    assert_eq!(contents.members[0].first_position(), Some([1149.5, 2.0, 13.0]));
+    assert_eq!(contents.members[1].first_position(), Some([1000.0, 2.0, 13.0]));
+    let detail = "the index of a vertex, of which there are 1048876";
+    assert!(contents.findings().contains(&(Code::IndexInvalid, detail)));
 }
