@@ -15,7 +15,10 @@ use crate::repair::Repair;
 use crate::reporting::Reporting;
 use crate::summary::failure;
 
+const MANY: &str = "Many files";
+
 #[derive(clap::Args)]
+#[command(mut_args(crate::help::shorten))]
 pub(crate) struct Arguments {
     /// Files, folders, patterns, .gz and .zip files, or - for standard input
     #[arg(value_name = "INPUT", required = true)]
@@ -33,19 +36,19 @@ pub(crate) struct Arguments {
     #[arg(long)]
     force: bool,
     /// Keep existing output, and do only what is missing or whose input or options have changed
-    #[arg(long)]
+    #[arg(long, help_heading = MANY)]
     resume: bool,
     /// Make one output of all inputs [implied if the output names a file]
-    #[arg(long)]
+    #[arg(long, help_heading = MANY)]
     merge: bool,
     /// Write several outputs into the folder: grid:SIZE in metres, count:N objects, or type
-    #[arg(long, value_name = "RULE")]
+    #[arg(long, value_name = "RULE", help_heading = MANY)]
     split: Option<Split>,
     /// Take Shapefile, GeoPackage and GeoJSON files in folders too [implied by the options for them]
-    #[arg(long)]
+    #[arg(long, help_heading = MANY)]
     gis: bool,
     /// Compress each output in a folder
-    #[arg(long)]
+    #[arg(long, help_heading = MANY)]
     gzip: bool,
     /// Refer to textures and code lists where they are, instead of copying them
     #[arg(long)]

@@ -4,8 +4,11 @@
 
 mod cesium;
 mod combine;
+#[cfg(test)]
+mod command_page;
 mod convert;
 mod diff;
+mod examples;
 mod filters;
 mod formats;
 mod gis_input;
@@ -31,25 +34,10 @@ use clap::{CommandFactory, Parser, Subcommand};
 pub use crate::keywords::{Call, Keyword, keyword};
 use crate::summary::status;
 
-const EXAMPLES: &str = "\
-Examples:
-  Convert a whole archive, and carry on where an earlier run stopped:
-    cityconv convert tiles/ --to cityjson -o json/ --resume --report report.json
-
-  Migrate CityGML 1.0 to 3.0, and prove that nothing was lost:
-    cityconv convert old.gml --to citygml3 -o new.gml --strict
-    cityconv diff old.gml new.gml
-
-  Look at a model in the browser:
-    cityconv view tile.gml
-
-  Publish a city on the web:
-    cityconv convert 'tiles/*.gml' --to 3dtiles --merge --viewer -o site";
-
 /// Converts 3D city models between CityGML 1.0, 2.0, 3.0 and CityJSON, and to and from the formats
 /// of the web, GIS and CAD
 #[derive(Parser)]
-#[command(name = "cityconv", bin_name = "cityconv", version, after_help = EXAMPLES)]
+#[command(name = "cityconv", bin_name = "cityconv", version, after_help = examples::OVERVIEW)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -58,20 +46,29 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Convert city models to another version or format
-    #[command(after_help = EXAMPLES)]
+    #[command(after_help = examples::MORE, after_long_help = examples::CONVERT)]
     Convert(Box<convert::Arguments>),
     /// Show city models or a tileset in the browser, until Ctrl-C
+    #[command(after_help = examples::MORE, after_long_help = examples::VIEW)]
     View(Box<view::Arguments>),
     /// Tell what is in city models
+    #[command(after_long_help = examples::INFO)]
     Info(info::Arguments),
     /// Check structure, conformance and geometry; exit 1 if an input is invalid
+    #[command(after_long_help = examples::VALIDATE)]
     Validate(validate::Arguments),
     /// Compare two city models or folders by meaning; exit 1 if they differ
+    #[command(after_long_help = examples::DIFF)]
     Diff(diff::Arguments),
     /// Join the reports or the tilesets of runs with --shard
+    #[command(after_long_help = examples::COMBINE)]
     Combine(combine::Arguments),
     /// Print the completion script for a shell
-    Completions { shell: clap_complete::Shell },
+    #[command(after_long_help = examples::COMPLETIONS)]
+    Completions {
+        /// The shell that will read the script
+        shell: clap_complete::Shell,
+    },
     /// Write the manual pages into a folder
     #[command(hide = true)]
     Manual { folder: PathBuf },

@@ -32,7 +32,7 @@ const UNUSED: [&str; 8] = [
 ];
 
 #[derive(clap::Args)]
-#[command(mut_args(hide_if_unused))]
+#[command(mut_args(hide_if_unused), mut_args(crate::help::shorten))]
 pub(crate) struct Arguments {
     /// Any inputs of `convert`, or one tileset: its folder or its .json
     #[arg(value_name = "PATH", required = true)]

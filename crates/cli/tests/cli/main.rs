@@ -10,6 +10,7 @@ mod filters;
 mod footprints;
 mod geometry;
 mod geopackage;
+mod guide;
 mod ids;
 mod info;
 mod interruption;

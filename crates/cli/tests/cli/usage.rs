@@ -44,3 +44,15 @@ fn completions_and_manual_pages_know_the_options() {
     sandbox.run("manual man").succeeds();
     assert!(sandbox.read("man/cityconv-convert.1").contains("footprints"));
 }
+
+#[test]
+fn short_help_fits_a_screen_and_long_help_has_the_rest() {
+    let sandbox = Sandbox::new();
+    for command in ["convert", "view"] {
+        let short = sandbox.run(&format!("{command} -h")).succeeds().stdout;
+        assert!(short.lines().count() <= 45, "{short}");
+        assert!(short.contains("--source-crs") && !short.contains("--geoid"), "{short}");
+        let long = sandbox.run(&format!("{command} --help")).succeeds().stdout;
+        assert!(long.contains("--geoid") && long.contains("Examples:"), "{long}");
+    }
+}

@@ -6,6 +6,7 @@ mod citygml;
 mod element;
 mod packed;
 mod sandbox;
+mod words;
 
 pub(crate) use citygml::Version::{self, V1, V2, V3};
 pub(crate) use citygml::{
@@ -15,6 +16,7 @@ pub(crate) use citygml::{
 pub(crate) use element::Element;
 pub(crate) use packed::{gzip, zip, zip_of_bytes};
 pub(crate) use sandbox::{Report, Run, Sandbox, is_installed, testdata};
+pub(crate) use words::words;
 
 /// Converts a city model of these top-level features, which must succeed.
 #[track_caller]
