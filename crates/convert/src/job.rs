@@ -77,6 +77,9 @@ impl Job {
             if !formats.contains(&format) {
                 formats.push(format);
             }
+            if setup.target().is_some() {
+                break;
+            }
         }
         formats
     }
@@ -108,9 +111,10 @@ impl Job {
             fingerprint: None,
             replaces: setup.options.force,
         };
+        let output = Output::new(&self.output, None, setup);
         let ending = guarded(&self.inputs[0].path, || {
             setup.options.cancel.check().at(&self.output)?;
-            if conversion.is_done(&self.inputs)? {
+            if conversion.is_done(output.as_ref().map_err(Error::clone)?, &self.inputs)? {
                 conversion.skip(&self.inputs, &mut outcomes)
             } else if let [input] = &self.inputs[..] {
                 conversion.write(std::slice::from_ref(input), None, &mut outcomes)
@@ -119,7 +123,6 @@ impl Job {
             }
         });
 
-        let output = Output::new(&self.output, None, setup);
         let path = output.map_or(self.output.clone(), |output| output.place.path);
         for outcome in &mut outcomes {
             outcome.output = Some(path.clone());
@@ -152,10 +155,14 @@ struct Conversion<'a, 's> {
 
 impl Conversion<'_, '_> {
     /// Whether the output is there already. It is an error if it may be neither kept nor replaced.
-    fn is_done(&mut self, inputs: &[Input]) -> Result<bool, Error> {
-        let Output { place, format } = Output::new(self.output, None, self.setup)?;
+    fn is_done(&mut self, output: &Output, inputs: &[Input]) -> Result<bool, Error> {
+        let Output { place, format } = output;
         let Some(main) = place.last_file() else { return Ok(false) };
         self.fingerprint = fingerprint(inputs, Format::of_name(format.name), self.setup);
+        // This asks the system once, and the real path takes a call for each folder on the way.
+        if !main.exists() {
+            return Ok(false);
+        }
         let Ok(existing) = main.canonicalize() else { return Ok(false) };
         let in_the_way = |cause| Error::of_kind(ErrorKind::Exists, &place.path, cause);
         if self.files.contains(&existing) {

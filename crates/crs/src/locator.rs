@@ -28,6 +28,8 @@ pub struct Locator {
 pub(crate) struct Lead {
     pub(crate) srs_name: Option<Text>,
     pub(crate) frame: Frame,
+    /// What the position says by itself, which takes two calls of PROJ to find.
+    detected: Frame,
     /// Whether the user or the file has said the order.
     pub(crate) is_order_given: bool,
 }
@@ -42,13 +44,14 @@ impl Locator {
     #[must_use]
     pub fn looking_at(&self, input: &Outlook, target: Option<&CrsName>) -> Self {
         let header = input.header();
-        let place = input.first_placed_member().and_then(Member::first_place);
+        let place = input.first_place();
         let own_name = place.and_then(|(_, name)| name).or(header.srs_name.as_deref());
         let srs_name = self.stated.as_deref().or(own_name);
         let sample = place.map(|(position, _)| position).or_else(|| centre_of(header));
 
         let crs = CrsName::parse(srs_name.unwrap_or_default());
-        let mut frame = Frame::detect(&crs, sample, self.order);
+        let detected = Frame::detect(&crs, sample, self.order);
+        let mut frame = detected.clone();
         let mut is_order_given = self.order != AxisOrder::Auto;
         if frame.is_undecided() {
             if let Some(is_north_first) = header.model.states_north_first {
@@ -59,7 +62,12 @@ impl Locator {
             }
         }
         Self {
-            lead: Some(Lead { srs_name: srs_name.map(Text::from), frame, is_order_given }),
+            lead: Some(Lead {
+                srs_name: srs_name.map(Text::from),
+                frame,
+                detected,
+                is_order_given,
+            }),
             ..self.clone()
         }
     }
@@ -95,8 +103,15 @@ impl Locator {
 
     /// The frame of any position of the input.
     pub(crate) fn frame(&self, srs_name: Option<&str>, sample: Option<Point>) -> Frame {
-        let crs = CrsName::parse(self.stated().or(srs_name).unwrap_or_default());
-        let frame = Frame::detect(&crs, sample, self.order);
+        let srs_name = self.stated().or(srs_name);
+        let frame = match &self.lead {
+            Some(lead)
+                if lead.detected.sample == sample && lead.srs_name.as_deref() == srs_name =>
+            {
+                lead.detected.clone()
+            }
+            _ => Frame::detect(&CrsName::parse(srs_name.unwrap_or_default()), sample, self.order),
+        };
         let Some(Lead { frame: lead, .. }) = self.lead.as_ref().filter(|_| frame.is_undecided())
         else {
             return frame;

@@ -64,6 +64,12 @@ pub fn in_order<T: Send, R: Send, E>(
     work: impl Fn(T) -> R + Sync,
     mut consume: impl FnMut(R) -> Result<(), E>,
 ) -> Result<(), E> {
+    if threads <= 1 {
+        for (item, _) in items {
+            consume(work(item))?;
+        }
+        return Ok(());
+    }
     let queue = Mutex::new(items.fuse().enumerate());
     let backlog = Backlog {
         load: Mutex::new(Some(0)),
@@ -87,7 +93,7 @@ pub fn in_order<T: Send, R: Send, E>(
         let _stop = Stop(&backlog);
         let (sender, results) = mpsc::channel();
         let mut workers = 0;
-        while threads > 1 && workers < threads {
+        while workers < threads {
             let sender = sender.clone();
             let builder = thread::Builder::new().stack_size(STACK_BYTES);
             if builder.spawn_scoped(scope, || serve(sender)).is_err() {

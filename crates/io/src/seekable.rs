@@ -35,6 +35,15 @@ impl Seekable {
         Self { store: Store::File(file).into(), length }
     }
 
+    /// The same bytes, read at once if they are so few that this is cheaper than to look twice.
+    pub fn loaded_if_small(self) -> io::Result<Self> {
+        const SMALL_BYTES: u64 = 64 << 10;
+        if self.length > SMALL_BYTES || matches!(*self.store, Store::Memory(_)) {
+            return Ok(self);
+        }
+        Ok(self.bytes(0, self.length as usize)?.into())
+    }
+
     /// How many bytes it has.
     pub fn length(&self) -> u64 {
         self.length

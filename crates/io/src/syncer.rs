@@ -6,13 +6,17 @@
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::sync::mpsc::{self, Receiver, SyncSender, TryRecvError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use crate::Record;
 
 const GROUP_TIME: Duration = Duration::from_secs(1);
+/// A group ends early with this many outputs, so that little is left to do when the work ends.
+const GROUP_OUTPUTS: usize = 2 << 10;
+/// How often the thread looks for outputs. Waking it for each would cost more than syncing it.
+const POLL_TIME: Duration = Duration::from_millis(50);
 /// How many outputs may wait while a group is synced.
 const WAITING: usize = 16 << 10;
 
@@ -51,6 +55,7 @@ impl Syncer {
     /// Waits for all outputs. Returns the main file of each that the disk has refused, and why.
     pub fn finish(self) -> Vec<(PathBuf, io::Error)> {
         drop(self.outputs);
+        self.thread.thread().unpark();
         self.thread.join().unwrap_or_default()
     }
 }
@@ -58,13 +63,7 @@ impl Syncer {
 fn sync_groups(waiting: &Receiver<Committed>) -> Failures {
     let mut failures = Vec::new();
     while let Ok(first) = waiting.recv() {
-        let started = Instant::now();
-        let mut group = vec![first];
-        while let Some(rest) = GROUP_TIME.checked_sub(started.elapsed())
-            && let Ok(output) = waiting.recv_timeout(rest)
-        {
-            group.push(output);
-        }
+        let group = gather(first, waiting);
         let is_synced = sync_at_once(&group);
         for output in group {
             let result = if is_synced { Ok(()) } else { sync_files(&output.files) };
@@ -80,6 +79,22 @@ fn sync_groups(waiting: &Receiver<Committed>) -> Failures {
     failures
 }
 
+/// The outputs that come soon after one.
+fn gather(first: Committed, waiting: &Receiver<Committed>) -> Vec<Committed> {
+    let started = Instant::now();
+    let mut group = vec![first];
+    while started.elapsed() < GROUP_TIME {
+        match waiting.try_recv() {
+            Ok(output) => group.push(output),
+            Err(TryRecvError::Empty) if group.len() < GROUP_OUTPUTS => {
+                thread::park_timeout(POLL_TIME);
+            }
+            Err(_) => break,
+        }
+    }
+    group
+}
+
 /// Syncs the file systems of a group, and returns whether it did.
 #[cfg(target_os = "linux")]
 fn sync_at_once(group: &[Committed]) -> bool {
@@ -91,8 +106,13 @@ fn sync_at_once(group: &[Committed]) -> bool {
         return false;
     }
     let mut devices = Vec::new();
+    let mut last_folder = None;
     for output in group {
+        if last_folder == Some(output.main.parent()) {
+            continue;
+        }
         let Ok(metadata) = output.main.metadata() else { continue };
+        last_folder = Some(output.main.parent());
         if !devices.contains(&metadata.dev()) {
             if !File::open(&output.main).is_ok_and(|file| rustix::fs::syncfs(file).is_ok()) {
                 return false;

@@ -108,9 +108,10 @@ impl Layers {
         let create = |extension| self.create(&set.name, extension);
         set.shapes.finish()?;
         set.table.write(create("dbf")?, create(LEGEND)?)?;
-        create("cpg")?.get_mut().write_all(b"UTF-8")?;
+        let create_unbuffered = |extension| self.folder.create(format!("{}.{extension}", set.name));
+        create_unbuffered("cpg")?.write_all(b"UTF-8")?;
         if let Some(wkt) = &self.wkt {
-            create("prj")?.get_mut().write_all(wkt.as_bytes())?;
+            create_unbuffered("prj")?.write_all(wkt.as_bytes())?;
         }
         Ok(())
     }

@@ -182,7 +182,7 @@ impl Input {
         let stored = match &self.storage {
             Storage::Spooled(bytes) => bytes.clone(),
             Storage::Entry(entry) => return entry.zip.open()?.read_gunzipped(&entry.name, most),
-            Storage::File | Storage::Opened(_) => Seekable::open(&self.path)?,
+            Storage::File | Storage::Opened(_) => Seekable::open(&self.path)?.loaded_if_small()?,
         };
         gunzip(stored, most)
     }

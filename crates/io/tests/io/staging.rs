@@ -58,3 +58,28 @@ fn a_name_can_be_created_only_once() {
     let folder = tempdir().unwrap();
     assert!(staged(folder.path(), &["city.gml"]).create("city.gml").is_err());
 }
+
+#[test]
+fn outputs_in_turn_share_a_hidden_folder_and_leave_nothing() {
+    let folder = tempdir().unwrap();
+    Staging::reusing(|| {
+        let first = staged(folder.path(), &["a.gml", "images/a.png"]);
+        let hidden = first.staged(Path::new("x"));
+        first.commit(Path::new("a.gml"), false).unwrap();
+        drop(first);
+        let failed = staged(folder.path(), &["b.gml"]);
+        assert_eq!(failed.staged(Path::new("x")), hidden);
+        drop(failed);
+        staged(folder.path(), &["b.gml"]).commit(Path::new("b.gml"), false).unwrap();
+    });
+    assert_eq!(entries(folder.path()), ["a.gml", "b.gml", "images"]);
+}
+
+#[test]
+fn side_files_join_those_in_a_folder_that_exists() {
+    let folder = tempdir().unwrap();
+    for [main, image] in [["a.gml", "images/a.png"], ["b.gml", "images/b.png"]] {
+        staged(folder.path(), &[main, image]).commit(Path::new(main), false).unwrap();
+    }
+    assert_eq!(entries(&folder.path().join("images")), ["a.png", "b.png"]);
+}
