@@ -282,3 +282,13 @@ fn a_texture_keeps_its_type_if_the_name_of_its_image_tells_none() {
         "PNG"
     );
 }
+
+#[test]
+fn a_boolean_and_a_null_are_reported_where_citygml_has_no_such_type() {
+    let json = r#"{"type":"CityJSON","version":"2.0","transform":{"scale":[1,1,1],"translate":[0,0,0]},
+        "CityObjects":{"b":{"type":"Building","attributes":{"gone":null,"listed":true}}},"vertices":[]}"#;
+    converted(json, CityGml2)
+        .has("<gen:value>true</gen:value>")
+        .lacks("gone")
+        .reports(Code::GenericChanged, 2);
+}

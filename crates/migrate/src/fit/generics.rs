@@ -53,9 +53,17 @@ impl Fitter<'_> {
     /// cannot keep.
     fn fit_generic(&mut self, mut generic: Generic, place: Place) -> Vec<Generic> {
         match generic.kind {
-            GenericKind::Null => return Vec::new(),
+            GenericKind::Null => {
+                let detail = format_args!("{} is null, and is left out", generic.name);
+                self.findings.add(Code::GenericChanged, place, detail);
+                return Vec::new();
+            }
             GenericKind::List => return self.fit_list(generic, place),
-            GenericKind::Boolean => generic.kind = GenericKind::String,
+            GenericKind::Boolean => {
+                let detail = format_args!("the boolean {} is now a string", generic.name);
+                self.findings.add(Code::GenericChanged, place, detail);
+                generic.kind = GenericKind::String;
+            }
             _ => {}
         }
         let members = std::mem::take(&mut generic.members);
