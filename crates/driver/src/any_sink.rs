@@ -7,7 +7,7 @@ use std::any::Any;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityconv_model::{Findings, Member};
+use cityconv_model::{Findings, Geometry, Member};
 
 use crate::{ErrorKind, Fault, Needs, Origin, Sink, Target};
 
@@ -71,6 +71,20 @@ impl Sink for AnySink {
         self.0.encode_any(member, origin, piece, findings)
     }
 
+    fn encode_to_keep(
+        &self,
+        member: &mut Member,
+        origin: &Origin,
+        piece: &mut AnyPiece,
+        findings: &mut Findings,
+    ) -> Result<(), Fault> {
+        self.0.encode_any_to_keep(member, origin, piece, findings)
+    }
+
+    fn keep(&self, geometry: Geometry, piece: &mut AnyPiece) {
+        self.0.keep_any(geometry, piece);
+    }
+
     fn append(
         &self,
         piece: AnyPiece,
@@ -91,6 +105,16 @@ impl Sink for AnySink {
 }
 
 trait Untyped: Send + Sync {
+    fn encode_any_to_keep(
+        &self,
+        member: &mut Member,
+        origin: &Origin,
+        piece: &mut AnyPiece,
+        findings: &mut Findings,
+    ) -> Result<(), Fault>;
+
+    fn keep_any(&self, geometry: Geometry, piece: &mut AnyPiece);
+
     fn encode_any(
         &self,
         member: &mut Member,
@@ -115,6 +139,23 @@ trait Untyped: Send + Sync {
 }
 
 impl<S: Sink> Untyped for S {
+    fn encode_any_to_keep(
+        &self,
+        member: &mut Member,
+        origin: &Origin,
+        piece: &mut AnyPiece,
+        findings: &mut Findings,
+    ) -> Result<(), Fault> {
+        let piece = piece.get_or_insert_with(|| Box::new(S::Piece::default()));
+        self.encode_to_keep(member, origin, piece.downcast_mut().ok_or_else(wrong_type)?, findings)
+    }
+
+    fn keep_any(&self, geometry: Geometry, piece: &mut AnyPiece) {
+        if let Some(piece) = piece.as_mut().and_then(|piece| piece.downcast_mut()) {
+            self.keep(geometry, piece);
+        }
+    }
+
     fn encode_any(
         &self,
         member: &mut Member,

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use cityconv_model::{Findings, Header, Member};
+use cityconv_model::{Findings, Header, Member, Point};
 
 use crate::{Needs, Source};
 
@@ -13,12 +13,14 @@ pub struct Outlook<'a> {
     merged: Option<&'a Header>,
     /// Steps and sinks both ask for it, and it may be huge.
     first: OnceCell<Option<Member>>,
+    /// The start of that member, if it is large and the source can read its start alone.
+    start: OnceCell<Option<Member>>,
 }
 
 impl<'a> Outlook<'a> {
     #[doc(hidden)]
     pub fn new(source: &'a dyn Source, needs: Needs, merged: Option<&'a Header>) -> Self {
-        Self { source, needs, merged, first: OnceCell::new() }
+        Self { source, needs, merged, first: OnceCell::new(), start: OnceCell::new() }
     }
 
     /// The header of the input.
@@ -47,10 +49,22 @@ impl<'a> Outlook<'a> {
         self.first.get_or_init(find).as_ref()
     }
 
-    /// That member, if it has been read.
+    /// Its first position with the name of its CRS, for which a large member is not read whole.
     #[doc(hidden)]
-    pub fn into_first_placed_member(self) -> Option<Member> {
-        self.first.into_inner().flatten()
+    pub fn first_place(&self) -> Option<(Point, Option<&str>)> {
+        let glance = || {
+            let chunk = self.source.chunks().iter().find(|chunk| !chunk.is_appearance)?;
+            self.source.glance(chunk.extent)
+        };
+        let start = self.start.get_or_init(glance).as_ref();
+        start.or_else(|| self.first_placed_member())?.first_place()
+    }
+
+    /// That member, if it has been read. Unless it `must_be_whole`, its start will do.
+    #[doc(hidden)]
+    pub fn into_first_placed_member(self, must_be_whole: bool) -> Option<Member> {
+        let start = self.start.into_inner().flatten().filter(|_| !must_be_whole);
+        self.first.into_inner().flatten().or(start)
     }
 
     /// The top-level features as the input has them, up to any fault. The run will report that.

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use cityconv_io::Destination;
-use cityconv_model::{Findings, Header, LodChoice, Member, Point};
+use cityconv_model::{Findings, Geometry, Header, LodChoice, Member, Point};
 
 use crate::{Cancel, Fault, Needs, Origin};
 
@@ -48,6 +48,23 @@ pub trait Sink: Sized + Send + Sync + 'static {
         piece: &mut Self::Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault>;
+
+    /// The same as [`Sink::encode`], with the promise that [`Sink::keep`] follows. So the bytes of
+    /// large geometry can be made while the piece is appended, and need not wait in memory.
+    #[doc(hidden)]
+    fn encode_to_keep(
+        &self,
+        member: &mut Member,
+        origin: &Origin,
+        piece: &mut Self::Piece,
+        findings: &mut Findings,
+    ) -> Result<(), Fault> {
+        self.encode(member, origin, piece, findings)
+    }
+
+    /// Hands over the geometry of the member that was encoded last.
+    #[doc(hidden)]
+    fn keep(&self, _geometry: Geometry, _piece: &mut Self::Piece) {}
 
     /// Adds a piece to the output.
     fn append(

@@ -136,12 +136,29 @@ pub trait Source: Send + Sync {
 
     /// Starts to read a chunk, or the extent that a [`Cursor`] gave for one member.
     fn read(&self, extent: Extent) -> Result<Box<dyn Cursor + '_>, Fault>;
+
+    /// The start of a chunk's first member, if that is large and its start has its first position.
+    #[doc(hidden)]
+    fn glance(&self, _extent: Extent) -> Option<Member> {
+        None
+    }
 }
 
 /// Reads the members of one extent.
 pub trait Cursor {
     /// The next member, and the extent from which it can be read again.
     fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>, Fault>;
+
+    /// The same. Within a large member it tells `advance` how many more bytes it has read, and
+    /// stops if that fails.
+    #[doc(hidden)]
+    fn next_watched(
+        &mut self,
+        findings: &mut Findings,
+        _advance: &dyn Fn(u64) -> Result<(), Fault>,
+    ) -> Result<Option<(Member, Extent)>, Fault> {
+        self.next(findings)
+    }
 }
 
 /// One piece of parallel work.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use cityconv_driver::{Chunk, Progress};
+use cityconv_driver::Progress;
 
 use crate::Opened;
 
@@ -29,14 +29,16 @@ impl Meter {
         }
     }
 
-    pub(crate) fn advance(&self, input: &Opened, chunk: Chunk) {
-        let share = f64::from(chunk.extent.length) / input.bytes as f64;
+    /// This many more of the unpacked bytes are done.
+    pub(crate) fn advance(&self, input: &Opened, bytes: u64) {
+        let share = bytes as f64 / input.bytes as f64;
         self.add((input.stored_bytes as f64 * share) as u64);
     }
 
     fn add(&self, bytes: u64) {
-        let bytes = bytes.min(self.left.load(Ordering::Relaxed));
-        self.left.fetch_sub(bytes, Ordering::Relaxed);
+        let less = |left: u64| Some(left.saturating_sub(bytes));
+        let left = self.left.fetch_update(Ordering::Relaxed, Ordering::Relaxed, less);
+        let bytes = bytes.min(left.unwrap_or_default());
         if let Some(progress) = &self.progress {
             progress.advance(bytes);
         }

@@ -1,5 +1,6 @@
 //! What a worker does with one chunk.
 
+use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use cityconv_driver::{Appearances, Chunk, Error, Fault, Sink};
@@ -8,7 +9,7 @@ use cityconv_model::{Code, Findings};
 use crate::audit::Audit;
 use crate::links::{Index, Key, LinkedInput, Page};
 use crate::pipeline::Pipeline;
-use crate::repetition;
+use crate::{Meter, repetition};
 
 /// What earlier passes have found out.
 #[derive(Clone, Copy)]
@@ -36,6 +37,8 @@ pub(crate) struct Encoded<Piece> {
     pub(crate) page: Page,
     pub(crate) members: u64,
     pub(crate) findings: Findings,
+    /// How many of its bytes the meter has been told of.
+    pub(crate) metered: u64,
 }
 
 impl<'a, S: Sink> Pass<'a, S> {
@@ -52,17 +55,28 @@ impl<'a, S: Sink> Pass<'a, S> {
         &self,
         input: &LinkedInput,
         chunk: Chunk,
+        meter: &Meter,
     ) -> Result<Encoded<S::Piece>, Error> {
         let mut encoded = Encoded {
             piece: S::Piece::default(),
             page: Page::default(),
             members: 0,
             findings: self.pipeline.settings.findings(),
+            metered: 0,
         };
         if chunk.is_appearance && self.pipeline.needs.appearances == Appearances::Dropped {
             self.pipeline.report_dropped_appearances(chunk.extent.line, &mut encoded.findings);
         } else {
-            let result = self.encode_members(input, chunk, &mut encoded);
+            let metered = Cell::new(0);
+            let advance = |read: u64| {
+                // Reading is about half of the work on a member.
+                let done = (read / 2).min(u64::from(chunk.extent.length) - metered.get());
+                metered.set(metered.get() + done);
+                meter.advance(&input.opened, done);
+                self.pipeline.settings.cancel.check()
+            };
+            let result = self.encode_members(input, chunk, &advance, &mut encoded);
+            encoded.metered = metered.get();
             input.opened.locate(result, &encoded.findings)?;
         }
         if self.pipeline.settings.no_provenance {
@@ -77,9 +91,10 @@ impl<'a, S: Sink> Pass<'a, S> {
         &self,
         input: &LinkedInput,
         chunk: Chunk,
+        advance: &dyn Fn(u64) -> Result<(), Fault>,
         encoded: &mut Encoded<S::Piece>,
     ) -> Result<(), Fault> {
-        let Encoded { piece, page, members, findings } = encoded;
+        let Encoded { piece, page, members, findings, .. } = encoded;
         let index = match self.knowledge {
             Knowledge::None => None,
             Knowledge::Links(index) | Knowledge::All(index) => index.inputs.get(input.position),
@@ -87,7 +102,7 @@ impl<'a, S: Sink> Pass<'a, S> {
         let mut cursor = input.opened.source.read(chunk.extent)?;
         let mut key = Key { input: input.position, number: chunk.first };
         let mut audit = Audit::default();
-        while let Some((mut member, extent)) = cursor.next(findings)? {
+        while let Some((mut member, extent)) = cursor.next_watched(findings, advance)? {
             self.pipeline.settings.cancel.check()?;
             member.key = key.bits();
             repetition::check(&member, extent.length, self.pipeline.needs)?;
@@ -112,8 +127,9 @@ impl<'a, S: Sink> Pass<'a, S> {
                 audit.abandon();
                 continue;
             }
-            self.sink.encode(&mut member, &input.opened.origin, piece, findings)?;
+            self.sink.encode_to_keep(&mut member, &input.opened.origin, piece, findings)?;
             audit.close_after_sink(&member, findings);
+            self.sink.keep(member.geometry, piece);
         }
         Ok(())
     }

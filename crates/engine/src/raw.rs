@@ -35,7 +35,7 @@ pub fn each_member<Piece: Default + Send>(
     let tasks = chunks.iter().map(|&chunk| (chunk, chunk.extent.length.into()));
     parallel::in_order(settings.threads.min(chunks.len()), tasks, work, |result| {
         let (chunk, piece, findings) = result?;
-        meter.advance(input, chunk);
+        meter.advance(input, chunk.extent.length.into());
         collect(chunk, piece, findings)
     })
 }

@@ -149,7 +149,8 @@ impl Run<'_> {
         }
         let inputs =
             Inputs { first, others: self.others.clone(), settings: &self.settings, needs, merged };
-        let first_position = preview::first_position(&inputs, outlook.into_first_placed_member())?;
+        let first_placed = outlook.into_first_placed_member(inputs.first.steps.has_filter());
+        let first_position = preview::first_position(&inputs, first_placed)?;
         Ok(Plan { inputs, needs, header, header_findings, first_position })
     }
 
@@ -259,7 +260,8 @@ impl Run<'_> {
         });
         let work = |Task { position, input, chunk }| {
             let result = input.and_then(|input| {
-                let encoded = chunk.map(|chunk| pass.work(&input, chunk)).transpose()?;
+                let encoded =
+                    chunk.map(|chunk| pass.work(&input, chunk, self.meter)).transpose()?;
                 Ok((input, chunk.zip(encoded)))
             });
             (position, result)
@@ -274,7 +276,8 @@ impl Run<'_> {
                     self.start_tally(tally, &input);
                 }
                 Ok((input, Some((chunk, encoded)))) => {
-                    self.meter.advance(&input.opened, chunk);
+                    let rest = u64::from(chunk.extent.length).saturating_sub(encoded.metered);
+                    self.meter.advance(&input.opened, rest);
                     tally.members += encoded.members;
                     tally.findings.append(encoded.findings);
                     if failure.is_none() {

@@ -4,6 +4,8 @@
 //! out of there. So the CRS of each list of positions is noted before, under its first position,
 //! which a copy has too. Afterwards, the outermost node that has lost its CRS names it itself.
 
+use std::cell::OnceCell;
+
 use cityconv_model::{Feature, Geometry, Member, NodeId, Property, Shape, Text};
 use foldhash::HashMap;
 
@@ -11,8 +13,10 @@ use foldhash::HashMap;
 #[derive(Default)]
 pub(crate) struct SrsNames {
     names: Vec<Text>,
-    /// The index in `names`, by the bits of the first position.
-    by_position: HashMap<[u64; 3], usize>,
+    /// The bits of each first position, with its index in `names`.
+    positions: Vec<([u64; 3], usize)>,
+    /// The same as a map, which is not needed where all is in one CRS and still names it.
+    by_position: OnceCell<HashMap<[u64; 3], usize>>,
 }
 
 /// Which CRS the positions in a node had.
@@ -52,7 +56,13 @@ impl SrsNames {
             if self.names.last().is_none_or(|last| last != name) {
                 self.names.push(name.into());
             }
-            self.by_position.entry(first.map(f64::to_bits)).or_insert(self.names.len() - 1);
+            let bits = first.map(f64::to_bits);
+            if self.positions.is_empty() {
+                self.positions.reserve(geometry.node_count() / 2);
+            }
+            if self.positions.last().is_none_or(|&(last, _)| last != bits) {
+                self.positions.push((bits, self.names.len() - 1));
+            }
         }
         for &child in geometry.children(node) {
             self.note(geometry, child, name, model);
@@ -64,8 +74,14 @@ impl SrsNames {
             return;
         }
         let mut missing = Vec::new();
+        let geometry = &member.geometry;
+        let mut named = geometry.nodes().filter_map(|node| geometry.srs_name(node));
+        let only = &*self.names[0];
+        let is_uniform = self.names.len() == 1 && named.all(|name| name == only);
         visit_geometry(&member.root, None, &mut |node, outer| {
-            self.find_missing(&member.geometry, node, outer, &mut missing);
+            if !is_uniform || geometry.srs_name(node).or(outer) != Some(only) {
+                self.find_missing(geometry, node, outer, &mut missing);
+            }
         });
         for (node, name) in missing {
             member.geometry.set_srs_name(node, &self.names[name]);
@@ -98,8 +114,11 @@ impl SrsNames {
     /// A node with one in it that names its own CRS is mixed, so that each part is looked at.
     fn former(&self, geometry: &Geometry, node: NodeId) -> Former {
         if let Some(first) = geometry.points(node).first() {
+            // Reversed, so that the first of equal positions is the one that stays.
+            let index = || self.positions.iter().rev().copied().collect();
             return self
                 .by_position
+                .get_or_init(index)
                 .get(&first.map(f64::to_bits))
                 .map_or(Former::Unknown, |&name| Former::All(name));
         }

@@ -1,6 +1,6 @@
 //! Turns what an object shows into a mesh.
 //!
-//! The positions of all faces are projected in one call, and made relative to the object's first
+//! The positions of many faces are projected in one call, and made relative to the object's first
 //! position so that they fit an `f32`. Each face is then triangulated and added to the part that
 //! has its material. A prototype is meshed the same way in its own space, and stored once.
 
@@ -13,7 +13,7 @@ use foldhash::HashMap;
 use glam::DVec3;
 
 use crate::look::LookFinder;
-use crate::mesh::{Mesh, Part};
+use crate::mesh::Mesh;
 use crate::meshing::MeshOptions;
 use crate::parts::PartsBuilder;
 use crate::placement::{Placement, UNIT_FRAME};
@@ -22,6 +22,9 @@ use crate::triangulate::{Triangulation, Triangulator};
 
 /// Sums of such lengths still fit an `f32`.
 const MAX_METRES: f64 = 1e15;
+
+/// How many faces are projected in one call.
+const BLOCK_FACES: usize = 4096;
 
 /// Takes positions of the source to a right-handed space in metres.
 pub type Project<'a> = &'a dyn Fn(&mut [Point]) -> io::Result<()>;
@@ -120,10 +123,20 @@ impl Mesher<'_> {
 
     /// Adds faces that are in the world, and not in a prototype.
     fn add_placed_faces(&mut self, mesh: &mut Mesh, faces: &[Face], class: Term) -> io::Result<()> {
-        let mut rings = OpenRings::of(faces, &self.member.geometry);
-        (self.project)(&mut rings.points)?;
-        rings.count_from(mesh.origin)?;
-        self.add_faces(&mut mesh.parts, faces, &rings, class)
+        let mut builder = PartsBuilder::new(&mut mesh.parts);
+        for (index, block) in faces.chunks(BLOCK_FACES).enumerate() {
+            if index == 1 {
+                builder.reserve_again(faces.len() / BLOCK_FACES);
+            }
+            let mut rings = OpenRings::of(block, &self.member.geometry);
+            (self.project)(&mut rings.points)?;
+            rings.count_from(mesh.origin)?;
+            self.add_faces(&mut builder, block, &rings, class)?;
+        }
+        if faces.is_empty() {
+            OpenRings::of(faces, &self.member.geometry).count_from(mesh.origin)?;
+        }
+        Ok(())
     }
 
     fn row(&self, shown: &Shown) -> Row {
@@ -172,7 +185,7 @@ impl Mesher<'_> {
         let mut rings = OpenRings::of(faces, &self.member.geometry);
         rings.count_from([0.0; 3])?;
         let mut parts = Vec::new();
-        self.add_faces(&mut parts, faces, &rings, class)?;
+        self.add_faces(&mut PartsBuilder::new(&mut parts), faces, &rings, class)?;
 
         let vertices = parts.iter().flat_map(|part| &part.vertices);
         let positions = vertices.map(|vertex| vertex.position.map(f64::from));
@@ -185,14 +198,13 @@ impl Mesher<'_> {
     /// Triangulates faces, whose positions are in `rings`.
     fn add_faces(
         &mut self,
-        parts: &mut Vec<Part>,
+        builder: &mut PartsBuilder,
         faces: &[Face],
         rings: &OpenRings,
         class: Term,
     ) -> io::Result<()> {
         let geometry = &self.member.geometry;
         let mut triangulator = Triangulator::default();
-        let mut builder = PartsBuilder::new(parts);
         let mut later_points = &rings.points[..];
         let mut later_lengths = &rings.lengths[..];
         for face in faces {
@@ -200,7 +212,7 @@ impl Mesher<'_> {
             let points = take_front(&mut later_points, lengths.iter().sum());
             match triangulator.triangulate(points, lengths) {
                 Some(triangles) => {
-                    self.add_sides(&mut builder, face, &triangles, lengths, class)?;
+                    self.add_sides(builder, face, &triangles, lengths, class)?;
                     self.findings.books().written(face.polygon);
                 }
                 None => {

@@ -23,6 +23,14 @@ impl<'p> PartsBuilder<'p> {
         Self { parts, later_parts: HashMap::default() }
     }
 
+    /// Makes room for this many times what the parts have, if there is that much memory.
+    pub(crate) fn reserve_again(&mut self, times: usize) {
+        for Part { vertices, indices, .. } in self.parts.iter_mut() {
+            let _ = vertices.try_reserve(vertices.len().saturating_mul(times));
+            let _ = indices.try_reserve(indices.len().saturating_mul(times));
+        }
+    }
+
     /// Adds one side of a polygon: the one that its normal points to, unless `is_reversed`.
     pub(crate) fn add(&mut self, look: &Look, triangles: &Triangulation, is_reversed: bool) {
         let part = self.part(&look.material);

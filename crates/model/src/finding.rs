@@ -111,6 +111,11 @@ impl Findings {
         Self { listed: Vec::new(), counts: vec![0; Code::COUNT], limit, member: None, books: None }
     }
 
+    /// An empty list for findings about the same member, to be appended to these.
+    pub fn continuation(&self) -> Self {
+        Self { limit: self.limit, member: self.member.clone(), ..Self::default() }
+    }
+
     /// Names the top-level feature that the next findings belong to.
     pub fn enter_member(&mut self, id: Option<&str>) {
         self.member = id.map(Text::from);

@@ -8,11 +8,14 @@ use cityconv_model::vocabulary::core;
 use cityconv_model::{Code, Findings, Header, Member, Place, Text, Value, Version, marker};
 
 use crate::Result;
+use crate::glance::{GLANCE_BYTES, closed_start};
 use crate::layout::Layout;
 use crate::names::Names;
 use crate::parser::Parser;
 use crate::root::Root;
+use crate::runs::Runs;
 use crate::scan::{Scanner, Tag};
+use crate::slices::{LARGE_BYTES, Skeleton};
 use crate::xml::Xml;
 
 /// An opened CityGML document.
@@ -24,6 +27,7 @@ pub struct CityGml {
     chunks: Vec<Chunk>,
     /// The namespaces that the root declares.
     names: Names,
+    threads: usize,
 }
 
 impl CityGml {
@@ -49,7 +53,7 @@ impl CityGml {
         }
         header.srs_name =
             header.model.root.envelope().and_then(|envelope| envelope.srs_name.clone());
-        let mut document = Self { source, header, findings, chunks: layout.chunks, names };
+        let mut document = Self { source, header, findings, chunks: layout.chunks, names, threads };
         document.learn_from_members()?;
         Ok(document)
     }
@@ -91,6 +95,11 @@ impl CityGml {
             drop(rest);
             let end = |chunk: &Chunk| chunk.extent.offset + u64::from(chunk.extent.length);
             let Some(chunk) = self.chunks.iter().find(|chunk| end(chunk) > found) else { break };
+            if let Some(start) = self.glance(chunk.extent)
+                && let Some((_, Some(name))) = start.first_place()
+            {
+                return Ok(Some(name.into()));
+            }
             let mut cursor = self.read(chunk.extent)?;
             // A fault is reported when the members are read.
             while let Ok(Some((member, _))) = cursor.next(&mut Findings::keeping(1)) {
@@ -107,6 +116,49 @@ impl CityGml {
             offset = end(chunk);
         }
         Ok(elsewhere)
+    }
+
+    fn members(&self, extent: Extent) -> Result<Members<'_>> {
+        let mut scanner = Scanner::new(Window::fixed(&self.source, extent)?, extent.offset);
+        let next = scanner.next_tag()?;
+        Ok(Members { header: &self.header, names: self.names.for_chunk(), scanner, next })
+    }
+
+    /// The member that fills a large extent. `None` if it must be parsed in one piece.
+    fn sliced_member(
+        &self,
+        extent: Extent,
+        findings: &mut Findings,
+        advance: &dyn Fn(u64) -> Result<()>,
+    ) -> Option<Member> {
+        let Skeleton { text, runs } = Skeleton::of(&self.source, extent, self.threads)?;
+        if !is_one_member(&text).ok()? {
+            return None;
+        }
+        let text = decode_utf8(&text);
+        let mut names = self.names.clone();
+        let mut member = empty_member(&self.header);
+        let mut found = findings.continuation();
+        found.enter_member(None);
+        let xml = Xml::new(&text, extent.line, &mut names);
+        let mut parser = Parser::new(xml, &mut member, &mut found);
+        parser.runs = Some(Runs {
+            source: &self.source,
+            threads: self.threads,
+            advance,
+            pending: runs.into(),
+            has_room: false,
+            is_encoding_repaired: false,
+        });
+        parser.read_all().ok()?;
+        // A placeholder was passed over if it stood in a comment, or outside a geometry.
+        let runs = parser.runs.filter(|runs| runs.pending.is_empty())?;
+        if runs.is_encoding_repaired || matches!(text, Cow::Owned(_)) {
+            report_encoding(&member, extent, &mut found);
+        }
+        findings.enter_member(found.member());
+        findings.append(found);
+        Some(member)
     }
 }
 
@@ -140,10 +192,77 @@ impl Source for CityGml {
     }
 
     fn read(&self, extent: Extent) -> Result<Box<dyn Cursor + '_>> {
-        let mut scanner = Scanner::new(Window::fixed(&self.source, extent)?, extent.offset);
-        let next = scanner.next_tag()?;
-        Ok(Box::new(Members { header: &self.header, names: self.names.clone(), scanner, next }))
+        if extent.length < LARGE_BYTES {
+            return Ok(Box::new(self.members(extent)?));
+        }
+        Ok(Box::new(Large { document: self, unread: Some(extent), whole: None }))
     }
+
+    fn glance(&self, extent: Extent) -> Option<Member> {
+        if extent.length < LARGE_BYTES {
+            return None;
+        }
+        let start = self.source.bytes(extent.offset, GLANCE_BYTES).ok()?;
+        let text = closed_start(&decode_utf8(&start))?;
+        let mut member = empty_member(&self.header);
+        let unheard = &mut Findings::keeping(1);
+        parse(text.as_bytes(), extent, &mut self.names.clone(), &mut member, unheard).ok()?;
+        member.first_position().map(|_| member)
+    }
+}
+
+/// Reads a large extent: in slices if it can, and else like any other.
+struct Large<'a> {
+    document: &'a CityGml,
+    unread: Option<Extent>,
+    whole: Option<Members<'a>>,
+}
+
+impl Cursor for Large<'_> {
+    fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>> {
+        self.next_watched(findings, &|_| Ok(()))
+    }
+
+    fn next_watched(
+        &mut self,
+        findings: &mut Findings,
+        advance: &dyn Fn(u64) -> Result<()>,
+    ) -> Result<Option<(Member, Extent)>> {
+        if let Some(extent) = self.unread.take() {
+            if let Some(member) = self.document.sliced_member(extent, findings, advance) {
+                return Ok(Some((member, extent)));
+            }
+            // It may have failed because the run was cancelled.
+            advance(0)?;
+            self.whole = Some(self.document.members(extent)?);
+        }
+        self.whole.as_mut().map_or(Ok(None), |members| members.next(findings))
+    }
+}
+
+/// Whether a text is exactly one member, with those that a migration has split off it.
+fn is_one_member(text: &[u8]) -> Result<bool> {
+    let source = Seekable::from(text.to_vec());
+    let mut scanner = Scanner::new(Window::sliding(&source), 0);
+    let mut next = scanner.next_tag()?.filter(|tag| tag.offset == 0);
+    while let Some(tag) = next {
+        scanner.skip_element(&tag)?;
+        if scanner.offset == source.length() {
+            return Ok(true);
+        }
+        next = scanner.next_tag()?.filter(Tag::continues);
+    }
+    Ok(false)
+}
+
+fn empty_member(header: &Header) -> Member {
+    let mut member = Member::new(header.model.version);
+    member.srs_name = header.srs_name.clone();
+    member
+}
+
+fn report_encoding(member: &Member, extent: Extent, findings: &mut Findings) {
+    findings.add(Code::EncodingRepaired, Place { object: member.id(), line: extent.line }, "");
 }
 
 /// Reads the members of one extent.
@@ -167,8 +286,7 @@ impl Cursor for Members<'_> {
             self.next = self.scanner.next_tag()?;
         }
         let extent = first.up_to(end)?;
-        let mut member = Member::new(self.header.model.version);
-        member.srs_name = self.header.srs_name.clone();
+        let mut member = empty_member(self.header);
         member.geometry.reserve_for((extent.length as usize).min(1 << 20));
         parse(self.scanner.window.slice(extent), extent, &mut self.names, &mut member, findings)?;
         Ok(Some((member, extent)))
@@ -187,7 +305,7 @@ fn parse(
     findings.enter_member(None);
     Parser::new(Xml::new(&text, extent.line, names), member, findings).read_all()?;
     if matches!(text, Cow::Owned(_)) {
-        findings.add(Code::EncodingRepaired, Place { object: member.id(), line: extent.line }, "");
+        report_encoding(member, extent, findings);
     }
     Ok(())
 }

@@ -18,7 +18,7 @@ use crate::{Result, classes, generics, geometry};
 
 impl Parser<'_> {
     /// Reads children of the city model into the member.
-    pub(crate) fn read_all(mut self) -> Result<()> {
+    pub(crate) fn read_all(&mut self) -> Result<()> {
         let model = self.member.version.class(core::CityModel);
         while let Content::Child(_, element) = self.xml.trimmed_content()? {
             let property = if has_class_name(&element) {

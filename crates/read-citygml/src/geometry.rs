@@ -9,6 +9,7 @@ use cityconv_model::{Code, Dimension, NodeId, Place, Shape, Term, Version, ids};
 use crate::curves::Form;
 use crate::names::Spelling;
 use crate::parser::Parser;
+use crate::runs::Siblings;
 use crate::xml::{Content, Element};
 use crate::{Result, exteriors};
 
@@ -60,6 +61,11 @@ fn role(property: Term) -> Role {
         gml::controlPoint => Role::Node(Shape::ControlPoints),
         _ => Role::Detail,
     }
+}
+
+/// Whether a property holds parts of a geometry that may come in any number.
+pub(crate) fn holds_members(property: Term) -> bool {
+    matches!(role(property), Role::Members)
 }
 
 impl Parser<'_> {
@@ -135,6 +141,10 @@ impl Parser<'_> {
                     let inner = self.geometry(child, inner, dimension)?;
                     self.nodes.extend(inner);
                 }
+                Role::Detail if self.is_placeholder(&child) => {
+                    let has_all = self.run(Siblings::Properties, shape, dimension)?;
+                    is_whole &= has_all || !matches!(shape, Shape::Ring | Shape::Curve);
+                }
                 Role::Detail => self.detail(node, child)?,
             }
         }
@@ -173,23 +183,11 @@ impl Parser<'_> {
         let before = self.nodes.len();
         let mut is_whole = true;
         while let Some(child) = self.next_child()? {
-            if parent == Shape::Solid {
-                self.check_shell_spelling(&child);
-            }
-            let node = match shape_of(&child) {
-                Some(shape) if may_hold(parent, shape) => self.geometry(child, shape, dimension)?,
-                None if parent == Shape::Curve
-                    && let Some(form) = Form::of(&child.name) =>
-                {
-                    self.segment(&child, form, dimension)?
-                }
-                _ => {
-                    self.leave_out(&child)?;
-                    None
-                }
+            is_whole &= if self.is_placeholder(&child) {
+                self.run(Siblings::Geometries, parent, dimension)?
+            } else {
+                self.inner_geometry(child, parent, dimension)?
             };
-            is_whole &= node.is_some();
-            self.nodes.extend(node);
         }
         if let Some(link) = link {
             self.member.geometry.set_line(link, property.line);
@@ -201,6 +199,33 @@ impl Parser<'_> {
             }
         }
         Ok(is_whole)
+    }
+
+    /// Reads one of the geometries in a property. False if it was left out.
+    #[inline]
+    pub(crate) fn inner_geometry(
+        &mut self,
+        child: Element,
+        parent: Shape,
+        dimension: Option<u8>,
+    ) -> Result<bool> {
+        if parent == Shape::Solid {
+            self.check_shell_spelling(&child);
+        }
+        let node = match shape_of(&child) {
+            Some(shape) if may_hold(parent, shape) => self.geometry(child, shape, dimension)?,
+            None if parent == Shape::Curve
+                && let Some(form) = Form::of(&child.name) =>
+            {
+                self.segment(&child, form, dimension)?
+            }
+            _ => {
+                self.leave_out(&child)?;
+                None
+            }
+        };
+        self.nodes.extend(node);
+        Ok(node.is_some())
     }
 
     /// The boundary of a solid is a `gml:Shell` in 3.0, and never before.

@@ -2,7 +2,8 @@
 //!
 //! A large file is cut into segments, and other threads scan each from its first tag that looks like a
 //! member's. That tag may really be in a comment or in another member. So a segment's result is only
-//! used once the scan from the start of the file arrives at exactly that tag.
+//! used once the scan from the start of the file arrives at exactly that tag. A segment in the
+//! midst of a large member only has its lines counted, and that scan jumps over it.
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -11,7 +12,7 @@ use cityconv_io::{Extent, Seekable, Window, decode_utf8, limits};
 
 use crate::Result;
 use crate::names::Names;
-use crate::scan::{Scanner, Tag};
+use crate::scan::{Scanner, Stretch, Tag};
 use crate::xml::Xml;
 
 /// It does not depend on the number of threads, so the chunks do not either.
@@ -78,10 +79,16 @@ impl Layout {
                 return Err(Fault::new(tag.line, cause));
             } else if is_member(&tag) {
                 if segments.is_none() && tag.local() != b"appearanceMember" {
-                    segments = Some(scan_segments(source, &tag, threads));
+                    let (found, stretches) = scan_segments(source, &tag, threads);
+                    segments = Some(found);
+                    scanner.stretches = stretches;
                 }
                 match segments.as_mut().and_then(|segments| segments.remove(&tag.offset)) {
-                    Some(segment) => *scanner = layout.append(segment, tag.line, source),
+                    Some(segment) => {
+                        let stretches = std::mem::take(&mut scanner.stretches);
+                        *scanner = layout.append(segment, tag.line, source);
+                        scanner.stretches = stretches;
+                    }
                     None => layout.member(tag, scanner)?,
                 }
             } else {
@@ -181,26 +188,31 @@ fn is_member(tag: &Tag) -> bool {
             || tag.local().first().is_some_and(u8::is_ascii_uppercase))
 }
 
-/// The segments from the first member on, by the offsets at which they start.
+/// The segments from the first member on, by the offsets at which they start, and the stretches
+/// inside members, the last first.
 fn scan_segments(
     source: &Seekable,
     first: &Tag,
     threads: usize,
-) -> foldhash::HashMap<u64, Segment> {
+) -> (foldhash::HashMap<u64, Segment>, Vec<Stretch>) {
     let count = (source.length() - first.offset).div_ceil(SEGMENT_BYTES);
     if count <= 1 {
-        return foldhash::HashMap::default();
+        return Default::default();
     }
     let next = AtomicU64::new(0);
     let work = || {
-        let mut segments = Vec::new();
+        let mut segments = foldhash::HashMap::default();
+        let mut stretches = Vec::new();
         loop {
             let number = next.fetch_add(1, Ordering::Relaxed);
             if number >= count {
-                return segments;
+                return (segments, stretches);
             }
             let from = first.offset + number * SEGMENT_BYTES;
-            segments.extend(scan_segment(source, from, first.name()));
+            match Stretch::of(source, from, from + SEGMENT_BYTES, first.name()) {
+                Some(stretch) => stretches.push(stretch),
+                None => segments.extend(scan_segment(source, from, first.name())),
+            }
         }
     };
     std::thread::scope(|scope| {
@@ -208,9 +220,14 @@ fn scan_segments(
         let workers: Vec<_> = (1..threads.min(count as usize))
             .filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok())
             .collect();
-        let own = work();
-        let others = workers.into_iter().flat_map(|worker| worker.join().unwrap_or_default());
-        own.into_iter().chain(others).collect()
+        let (mut segments, mut stretches) = work();
+        for worker in workers {
+            let (more_segments, more_stretches) = worker.join().unwrap_or_default();
+            segments.extend(more_segments);
+            stretches.extend(more_stretches);
+        }
+        stretches.sort_by_key(|stretch: &Stretch| std::cmp::Reverse(stretch.start));
+        (segments, stretches)
     })
 }
 

@@ -6,7 +6,8 @@
 //! what one member's links find in another.
 //!
 //! `scan` and `layout` find the members. `tokens`, `names` and `xml` turn one into elements, and
-//! the `parser` turns those into the model.
+//! the `parser` turns those into the model. `slices` and `runs` spread a large member over all
+//! threads.
 
 mod classes;
 mod coordinates;
@@ -18,13 +19,16 @@ mod features;
 mod format;
 mod generics;
 mod geometry;
+mod glance;
 mod layout;
 mod names;
 mod numbers;
 mod parser;
 mod root;
+mod runs;
 mod scan;
 mod segments;
+mod slices;
 mod splitting;
 mod tokens;
 mod words;

@@ -1,7 +1,10 @@
 //! Resolves prefixed names to the model's names.
 //!
 //! A file spells the same few names millions of times, so each spelling is resolved once and
-//! cached. The cache is dropped whenever a declaration starts or ends.
+//! cached. The cache is dropped whenever a declaration starts or ends. Each thread keeps its last
+//! cache for the next chunk or file that has the same declarations.
+
+use std::cell::RefCell;
 
 use cityconv_model::{Module, Name, Namespace, Term, Text, Version};
 use compact_str::format_compact;
@@ -13,6 +16,13 @@ use crate::words::ShortName;
 const LEGACY: &str = "http://www.citygml.org/citygml/1/0/0";
 /// How many namespace declarations may be in force at once.
 const MAX_BINDINGS: usize = 1000;
+/// A cache with more names is not kept, so that none grows with the input.
+const MAX_KEPT_NAMES: usize = 2000;
+
+thread_local! {
+/// The cache that this thread has used last, with the declarations under which it holds.
+static KEPT: RefCell<(Vec<Binding>, Cache)> = RefCell::default();
+}
 
 /// What the namespace of a name says about it.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -29,7 +39,7 @@ pub(crate) enum Spelling {
     Other,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, PartialEq, Debug)]
 struct Binding {
     prefix: Text,
     uri: Text,
@@ -78,9 +88,31 @@ impl Cache {
 pub(crate) struct Names {
     bindings: Vec<Binding>,
     cache: Cache,
+    /// Whether the cache goes to the thread at the end.
+    keeps_cache: bool,
+}
+
+impl Drop for Names {
+    fn drop(&mut self) {
+        let count = self.cache.elements.len() + self.cache.attributes.len();
+        if self.keeps_cache && count <= MAX_KEPT_NAMES {
+            let kept = (std::mem::take(&mut self.bindings), std::mem::take(&mut self.cache));
+            // A thread that is ending has no use for it.
+            let _ = KEPT.try_with(|cell| cell.replace(kept));
+        }
+    }
 }
 
 impl Names {
+    /// A copy for reading a chunk, which knows the names that this thread has met before.
+    pub(crate) fn for_chunk(&self) -> Self {
+        let (bindings, cache) = KEPT.take();
+        if bindings == self.bindings {
+            return Self { bindings, cache, keeps_cache: true };
+        }
+        Self { bindings: self.bindings.clone(), cache: self.cache.clone(), keeps_cache: true }
+    }
+
     /// Binds a prefix. It fails only at the limit.
     pub(crate) fn declare(&mut self, prefix: &str, uri: &str, depth: usize) -> Result<(), String> {
         if self.bindings.len() >= MAX_BINDINGS {

@@ -6,6 +6,7 @@
 use cityconv_model::{Findings, Member, NodeId, Point, Text};
 
 use crate::curves::Segment;
+use crate::runs::Runs;
 use crate::xml::Xml;
 
 pub(crate) struct Parser<'a> {
@@ -24,6 +25,8 @@ pub(crate) struct Parser<'a> {
     pub(crate) mixes_versions: bool,
     /// Whether a link in an extension may turn out to name a geometry.
     pub(crate) has_untyped_links: bool,
+    /// What has been cut out of the text, if that is the skeleton of a large member.
+    pub(crate) runs: Option<Runs<'a>>,
 }
 
 impl<'a> Parser<'a> {
@@ -39,6 +42,7 @@ impl<'a> Parser<'a> {
             has_top_feature: false,
             mixes_versions: false,
             has_untyped_links: false,
+            runs: None,
         }
     }
 }

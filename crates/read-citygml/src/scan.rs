@@ -5,7 +5,7 @@
 //! end at memory speed.
 
 use cityconv_driver::Fault;
-use cityconv_io::{Extent, Window, limits};
+use cityconv_io::{Extent, Seekable, Window, limits};
 use cityconv_model::marker;
 use memchr::memmem::{self, Finder};
 
@@ -55,16 +55,48 @@ impl Tag {
     }
 }
 
+/// A stretch inside a large member, which another thread has found to be free of the member's name,
+/// of comments and of their like.
+pub(crate) struct Stretch {
+    pub(crate) start: u64,
+    end: u64,
+    line_breaks: u32,
+    name: Vec<u8>,
+}
+
+impl Stretch {
+    /// `None` if the bytes from `start` to `end` are no such stretch.
+    pub(crate) fn of(source: &Seekable, start: u64, end: u64, name: &[u8]) -> Option<Self> {
+        const BLOCK: usize = 128 << 10;
+        // Each block is read with enough around it to show a tag that it cuts.
+        const BEFORE: usize = 2;
+        let finder = Finder::new(name);
+        let mut buffer = vec![0; BEFORE + BLOCK + name.len() + 2];
+        let mut line_breaks = 0;
+        for offset in (start..end).step_by(BLOCK) {
+            source.read_exact_at(&mut buffer, offset.checked_sub(BEFORE as u64)?).ok()?;
+            if finder.find(&buffer).is_some() || first_special(&buffer).is_some() {
+                return None;
+            }
+            let block = &buffer[BEFORE..][..BLOCK.min((end - offset) as usize)];
+            line_breaks += memchr::memchr_iter(b'\n', block).count() as u32;
+        }
+        Some(Self { start, end, line_breaks, name: name.to_vec() })
+    }
+}
+
 pub(crate) struct Scanner<'a> {
     pub(crate) window: Window<'a>,
     pub(crate) offset: u64,
     /// Searches for the name of the element that was skipped last; the next one mostly has it too.
     finder: Finder<'static>,
+    /// What need not be searched again, the last first.
+    pub(crate) stretches: Vec<Stretch>,
 }
 
 impl<'a> Scanner<'a> {
     pub(crate) fn new(window: Window<'a>, offset: u64) -> Self {
-        Self { window, offset, finder: Finder::new(b"") }
+        Self { window, offset, finder: Finder::new(b""), stretches: Vec::new() }
     }
 
     /// The next tag, which only white space, comments and declarations may precede.
@@ -131,14 +163,12 @@ impl<'a> Scanner<'a> {
             let clear = found.unwrap_or(bytes.len() - length);
             searched = self.offset + clear as u64;
             let before = &bytes[..clear];
-            let special =
-                memchr::memchr2_iter(b'!', b'?', before).find(|&i| before[..i].ends_with(b"<"));
-            if let Some(special) = special {
+            if let Some(special) = first_special(before) {
                 self.offset += special as u64 - 1;
                 self.skip_special()?;
             } else if found.is_none() {
                 // The `</` of a name that the window cuts must stay in view.
-                self.offset += clear as u64 - 2;
+                self.advance_to(self.offset + clear as u64 - 2);
             } else if let Some(opening) =
                 [&b"<"[..], b"</"].iter().find(|opening| before.ends_with(opening))
             {
@@ -148,6 +178,20 @@ impl<'a> Scanner<'a> {
                 self.offset += clear as u64 + 1;
             }
         }
+    }
+
+    /// Moves to an offset that has been searched, or to the end of a stretch that starts on the way.
+    fn advance_to(&mut self, offset: u64) {
+        while let Some(stretch) = self.stretches.pop_if(|stretch| stretch.start <= offset) {
+            if stretch.start >= self.offset && stretch.name == self.finder.needle() {
+                let line = self.window.line(stretch.start).saturating_add(stretch.line_breaks);
+                let rest = stretch.end..self.window.end();
+                self.window = Window::over(self.window.source(), rest, line);
+                self.offset = stretch.end;
+                return;
+            }
+        }
+        self.offset = offset;
     }
 
     /// Moves past a comment, CDATA section, processing instruction or document type.
@@ -192,6 +236,11 @@ impl<'a> Scanner<'a> {
     pub(crate) fn error(&mut self, cause: impl ToString) -> Fault {
         Fault::new(self.window.line(self.offset), cause)
     }
+}
+
+/// Where the second byte of the first `<!` or `<?` is.
+fn first_special(bytes: &[u8]) -> Option<usize> {
+    memchr::memchr2_iter(b'!', b'?', bytes).find(|&i| bytes[..i].ends_with(b"<"))
 }
 
 fn ends_name(byte: u8) -> bool {

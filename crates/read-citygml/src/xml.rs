@@ -61,6 +61,16 @@ impl<'a> Xml<'a> {
         Self { tokens: Tokens::new(text, line), names, depth: 1, is_empty: false }
     }
 
+    /// The same for a text that stands inside this many elements.
+    pub(crate) fn at_depth(self, depth: usize) -> Self {
+        Self { depth, ..self }
+    }
+
+    /// The namespaces that are in force, and how many elements are open.
+    pub(crate) fn scope(&self) -> (Names, usize) {
+        (self.names.clone(), self.depth)
+    }
+
     /// Reads a start tag whose namespace declarations stay in force for good.
     pub(crate) fn open_scope(&mut self) -> Result<Element> {
         self.depth = 0;

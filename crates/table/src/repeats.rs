@@ -12,13 +12,13 @@ use crate::shown::{Face, Shown};
 /// Where a face is among the objects.
 #[derive(Clone, Copy)]
 struct FaceIndex {
-    object: usize,
-    face: usize,
+    object: u32,
+    face: u32,
 }
 
 impl FaceIndex {
     fn within<'o, 'a>(self, objects: &'o mut [Shown<'a>]) -> &'o mut Face<'a> {
-        &mut objects[self.object].faces[self.face]
+        &mut objects[self.object as usize].faces[self.face as usize]
     }
 }
 
@@ -33,8 +33,8 @@ pub(crate) fn drop_repeats(objects: &mut [Shown], member: &Member, books: &mut B
     let mut stays: Vec<Vec<bool>> =
         objects.iter().map(|shown| vec![false; shown.faces.len()]).collect();
     for is_typed in [true, false] {
-        for (object, stays) in stays.iter_mut().enumerate() {
-            for (face, stays) in stays.iter_mut().enumerate() {
+        for (object, stays) in (0..).zip(&mut stays) {
+            for (face, stays) in (0..).zip(stays) {
                 let index = FaceIndex { object, face };
                 if index.within(objects).kind.is_some() == is_typed {
                     *stays = claim_side(index, objects, &mut sides, member, books);

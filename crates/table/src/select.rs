@@ -294,6 +294,9 @@ impl<'s, 'a> Selector<'s, 'a> {
 
         let mut prototype_faces = Vec::new();
         let faces = if is_instance { &mut prototype_faces } else { &mut shown.faces };
+        if geometry.dimension(candidate.node) == Some(Dimension::Surface) {
+            faces.reserve(geometry.children(candidate.node).len());
+        }
         let mut tins = Vec::new();
         geometry.primitives(candidate.node, &mut |primitive| {
             if let [.., parent, _] = *primitive.path

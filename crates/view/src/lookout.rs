@@ -44,7 +44,7 @@ impl Step for Lookout {
     ) -> Result<Option<Vec<Arc<dyn Step>>>, Fault> {
         self.check()?;
         if self.first_position.get().is_none()
-            && let Some(position) = input.first_placed_member().and_then(Member::first_position)
+            && let Some((position, _)) = input.first_place()
         {
             self.first_position.get_or_init(|| position);
         }

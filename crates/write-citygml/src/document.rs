@@ -3,13 +3,14 @@
 use cityconv_model::vocabulary::{core, gml, xsi};
 use cityconv_model::{Books, Code, Findings, Header, Member, Module, Place, Property, marker};
 
+use crate::deferred::Run;
 use crate::features::Writer;
 use crate::xml::{Spelling, Xml};
 
 /// Encodes the parts of one CityGML document.
 #[derive(Debug)]
 pub struct Encoder {
-    spelling: Spelling,
+    pub(crate) spelling: Spelling,
     header: Header,
 }
 
@@ -62,17 +63,31 @@ impl Encoder {
 
     /// Appends a member.
     pub fn member(&self, member: &Member, out: &mut Vec<u8>, findings: &mut Findings) {
+        self.member_but_runs(member, false, out, findings);
+    }
+
+    /// The same, but if it `may_defer`, the long runs of polygons are returned instead of written.
+    pub(crate) fn member_but_runs(
+        &self,
+        member: &Member,
+        may_defer: bool,
+        out: &mut Vec<u8>,
+        findings: &mut Findings,
+    ) -> Vec<Run> {
         let mut writer = self.writer(member, out, 1, findings.books());
+        writer.runs = may_defer.then(Vec::new);
         for property in &member.root.properties {
             // A line for each member makes line numbers and `grep` useful in compact output.
             writer.xml.break_line();
             writer.property(property);
         }
+        let runs = writer.runs.unwrap_or_default();
         if writer.xml.has_replaced_characters {
             let place =
                 member.features().next().map_or(Place::default(), |feature| feature.place());
             findings.add(Code::CharacterReplaced, place, "");
         }
+        runs
     }
 
     /// Appends all that stands after the last member.

@@ -6,6 +6,7 @@ use cityconv_model::{
     Value, Version,
 };
 
+use crate::deferred::Run;
 use crate::xml::Xml;
 
 /// Writes the features and geometry of one member.
@@ -14,11 +15,15 @@ pub(crate) struct Writer<'a> {
     pub(crate) geometry: &'a Geometry,
     pub(crate) version: Version,
     pub(crate) books: &'a mut Books,
+    /// The runs of polygons that are left for later; `None` if none may be.
+    pub(crate) runs: Option<Vec<Run>>,
+    /// Whether it writes such a run, which is in the books already.
+    pub(crate) has_signed: bool,
 }
 
 impl<'a> Writer<'a> {
     pub(crate) fn new(xml: Xml<'a>, geometry: &'a Geometry, books: &'a mut Books) -> Self {
-        Self { version: xml.spelling.version, xml, geometry, books }
+        Self { version: xml.spelling.version, xml, geometry, books, runs: None, has_signed: false }
     }
 
     /// The properties in the order of the class's slots. Only an extension's own schema knows where

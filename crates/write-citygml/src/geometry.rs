@@ -87,7 +87,7 @@ impl Writer<'_> {
         }
         self.xml.end(element);
         // A signature for a container would cover a child that was passed over.
-        if shape.is_polygon() || shape.has_points() || shape == Shape::Curve {
+        if !self.has_signed && (shape.is_polygon() || shape.has_points() || shape == Shape::Curve) {
             self.books.written(node);
         }
     }
@@ -109,9 +109,7 @@ impl Writer<'_> {
         let children = self.geometry.children(node);
         match layout(shape, self.version) {
             Layout::Each(name) => {
-                for &child in children {
-                    self.member(name, child);
-                }
+                self.each_child(node, Some(name), |writer, child| writer.member(name, child));
             }
             Layout::All(name) => self.patches_or_segments(name, node, shape),
             Layout::Boundaries => self.boundaries(children, shape),
@@ -128,14 +126,13 @@ impl Writer<'_> {
         let geometry = self.geometry;
         let is_tin = shape == Shape::Tin;
         self.xml.start(name);
-        for &child in geometry.children(node) {
-            if is_tin && !geometry.shape(child).is_polygon() {
-                continue;
+        self.each_child(node, None, |writer, child| {
+            if (!is_tin || geometry.shape(child).is_polygon())
+                && let Some(target) = geometry.resolve(child)
+            {
+                writer.geometry_or_link(target);
             }
-            if let Some(target) = geometry.resolve(child) {
-                self.geometry_or_link(target);
-            }
-        }
+        });
         self.xml.end(name);
         if is_tin {
             self.children_of_shape(node, Shape::StopLines);
@@ -155,7 +152,7 @@ impl Writer<'_> {
     }
 
     #[inline]
-    fn member(&mut self, name: Term, child: NodeId) {
+    pub(crate) fn member(&mut self, name: Term, child: NodeId) {
         self.xml.start(name);
         self.geometry_or_link(child);
         self.xml.end(name);

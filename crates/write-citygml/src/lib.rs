@@ -5,6 +5,7 @@
 //! members must already speak its version. [`CityGmlSink`] asks the engine for such members, and
 //! writes the file. The crate knows no reader and no migration.
 
+mod deferred;
 mod document;
 mod extent;
 mod features;

@@ -7,8 +7,9 @@ use cityconv_driver::{
     Appearances, Fault, Ids, Links, Needs, Origin, Positions, References, Sink, Target, Vocabulary,
 };
 use cityconv_io::limits::CHUNK_BYTES;
-use cityconv_model::{Findings, Header, Member, Version};
+use cityconv_model::{Findings, Geometry, Header, Member, Version};
 
+use crate::deferred::Run;
 use crate::document::Encoder;
 use crate::extent::Extent;
 
@@ -29,6 +30,19 @@ pub struct CityGmlSink {
     encoder: Encoder,
     /// Only for a selection, if the city model has an envelope.
     open_head: Option<OpenHead>,
+    threads: usize,
+}
+
+impl CityGmlSink {
+    fn add(&self, member: &Member, may_defer: bool, piece: &mut Piece, findings: &mut Findings) {
+        if piece.text.is_empty() {
+            piece.text.reserve(CHUNK_BYTES as usize);
+        }
+        if let Some(head) = &self.open_head {
+            piece.extent.include(Extent::of(member, head.srs_name()));
+        }
+        piece.new_runs = self.encoder.member_but_runs(member, may_defer, &mut piece.text, findings);
+    }
 }
 
 /// A head that is followed by spaces, so that it can be written again with the right envelope.
@@ -61,6 +75,10 @@ impl OpenHead {
 #[derive(Default)]
 pub struct Piece {
     text: Vec<u8>,
+    /// The gaps in it, with the geometry that fills them.
+    runs: Vec<(Geometry, Vec<Run>)>,
+    /// Those of the last member, until its geometry is handed over.
+    new_runs: Vec<Run>,
     extent: Extent,
 }
 
@@ -103,7 +121,8 @@ impl Sink for CityGmlSink {
         }
         let mut file = target.create()?;
         file.write_all(&head)?;
-        Ok((Self { encoder, open_head }, Output { file, extent: Extent::default() }))
+        let sink = Self { encoder, open_head, threads: target.threads() };
+        Ok((sink, Output { file, extent: Extent::default() }))
     }
 
     fn encode(
@@ -113,19 +132,38 @@ impl Sink for CityGmlSink {
         piece: &mut Piece,
         findings: &mut Findings,
     ) -> Result<(), Fault> {
-        if piece.text.is_empty() {
-            piece.text.reserve(CHUNK_BYTES as usize);
-        }
-        if let Some(head) = &self.open_head {
-            piece.extent.include(Extent::of(member, head.srs_name()));
-        }
-        self.encoder.member(member, &mut piece.text, findings);
+        self.add(member, false, piece, findings);
         Ok(())
+    }
+
+    fn encode_to_keep(
+        &self,
+        member: &mut Member,
+        _: &Origin,
+        piece: &mut Piece,
+        findings: &mut Findings,
+    ) -> Result<(), Fault> {
+        self.add(member, true, piece, findings);
+        Ok(())
+    }
+
+    fn keep(&self, geometry: Geometry, piece: &mut Piece) {
+        if !piece.new_runs.is_empty() {
+            piece.runs.push((geometry, std::mem::take(&mut piece.new_runs)));
+        }
     }
 
     fn append(&self, piece: Piece, output: &mut Output, _: &mut Findings) -> Result<(), Fault> {
         output.extent.include(piece.extent);
-        Ok(output.file.write_all(&piece.text)?)
+        let mut written = 0;
+        for (geometry, runs) in &piece.runs {
+            for run in runs {
+                output.file.write_all(&piece.text[written..run.offset])?;
+                written = run.offset;
+                run.write(geometry, &self.encoder.spelling, self.threads, &mut output.file)?;
+            }
+        }
+        Ok(output.file.write_all(&piece.text[written..])?)
     }
 
     fn finish(self, mut output: Output, _: &Target, findings: &mut Findings) -> Result<(), Fault> {

@@ -89,6 +89,11 @@ impl<'a> Xml<'a> {
         }
     }
 
+    /// How many elements are open.
+    pub(crate) fn depth(&self) -> usize {
+        self.depth
+    }
+
     #[inline]
     pub(crate) fn start(&mut self, term: Term) {
         self.begin_tag();

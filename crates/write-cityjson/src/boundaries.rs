@@ -80,11 +80,13 @@ fn take_appearance<'a>(face: &mut Face<'a>, twin: &Face<'a>) {
 }
 
 fn overlay<'a>(
-    side: &mut Vec<FaceAppearance<'a>>,
+    side: &mut Box<[FaceAppearance<'a>]>,
     twin: &[FaceAppearance<'a>],
     shares_rings: bool,
 ) {
-    side.resize(side.len().max(twin.len()), FaceAppearance::default());
+    if side.len() < twin.len() {
+        *side = (0..twin.len()).map(|theme| side.get(theme).copied().unwrap_or_default()).collect();
+    }
     for (theme, own) in side.iter_mut().enumerate() {
         let other = twin.get(theme).copied().unwrap_or_default();
         own.material = other.material.or(own.material);

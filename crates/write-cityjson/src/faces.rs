@@ -15,9 +15,9 @@ pub(crate) struct Face<'a> {
     /// The index of its semantic surface among those of the object.
     pub(crate) surface: Option<usize>,
     /// What its front shows in each theme.
-    pub(crate) themes: Vec<FaceAppearance<'a>>,
+    pub(crate) themes: Box<[FaceAppearance<'a>]>,
     /// The same for its back; empty if that shows nothing.
-    pub(crate) backs: Vec<FaceAppearance<'a>>,
+    pub(crate) backs: Box<[FaceAppearance<'a>]>,
     /// Whether it looks the other way in its boundary surface.
     pub(crate) is_turned_in_surface: bool,
     /// Whether the object and a boundary surface have this very polygon.

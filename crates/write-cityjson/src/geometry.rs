@@ -228,7 +228,12 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
     }
 
     fn index_faces<'f>(&mut self, faces: &'f [Face<'a>]) -> Nest<'f, 'a> {
-        Nest::Faces(faces.iter().filter_map(|face| self.index_face(face)).collect())
+        self.rings.reserve(faces.len());
+        self.corners.reserve(4 * faces.len());
+        self.fragment.reserve(faces.len());
+        let mut indexed = Vec::with_capacity(faces.len());
+        indexed.extend(faces.iter().filter_map(|face| self.index_face(face)));
+        Nest::Faces(indexed)
     }
 
     /// A hole that the grid collapses is left out, and so is a face whose exterior it does. A ring
@@ -266,8 +271,12 @@ impl<'w, 'a> GeometryWriter<'w, 'a> {
         let start = self.corners.len();
         let points = self.member.geometry.line_points(ring);
         for (source_index, &point) in (0..).zip(points.iter()) {
-            let point = face.placement.as_ref().map_or(point, |implicit| implicit.place(point));
-            let vertex = self.vertex(point);
+            let vertex = match self.corners.get(start) {
+                Some(first) if point.map(f64::to_bits) == points[0].map(f64::to_bits) => {
+                    first.vertex
+                }
+                _ => self.vertex(face.placement.as_ref().map_or(point, |at| at.place(point))),
+            };
             if self.corners[start..].last().is_none_or(|last| last.vertex != vertex)
                 || repeats == Repeats::Kept
             {

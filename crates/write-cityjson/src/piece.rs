@@ -39,7 +39,7 @@ pub(crate) struct Fragment {
     pub(crate) materials: Vec<Vec<u8>>,
     pub(crate) textures: Vec<Vec<u8>>,
     /// The index of each position of the feature in hand.
-    seen_vertices: HashMap<[i64; 3], u32>,
+    seen_vertices: HashMap<(i64, i64, i64), u32>,
     /// The index of each of its texture vertices, materials and textures.
     seen_appearance: HashMap<AppearanceKey, u32>,
 }
@@ -61,10 +61,25 @@ impl Fragment {
         self.seen_appearance.clear();
     }
 
+    /// Makes room for a surface with this many faces, so that a large one is not copied as it grows.
+    pub(crate) fn reserve(&mut self, faces: usize) {
+        // A mesh of triangles has the fewest vertices: one for two faces.
+        self.seen_vertices.reserve(faces / 2);
+        self.vertices.text.reserve(16 * faces, 0);
+        self.text.reserve(8 * faces, 4 * faces);
+    }
+
     /// The index of the vertex with this key. `write` spells it out if it is new.
     #[inline]
     pub(crate) fn vertex(&mut self, key: [i64; 3], write: impl FnOnce(&mut Text)) -> u32 {
-        *self.seen_vertices.entry(key).or_insert_with(|| self.vertices.push(write))
+        // A tuple is hashed by its words, an array by its bytes.
+        let key = key.into();
+        if let Some(&index) = self.seen_vertices.get(&key) {
+            return index;
+        }
+        let index = self.vertices.push(write);
+        self.seen_vertices.insert(key, index);
+        index
     }
 
     #[inline]

@@ -60,6 +60,9 @@ impl<'a> Shapes<'a> {
         let geometry = self.geometry;
         let mut level = self.levels.remove(&lod).unwrap_or_default();
         let earlier_faces = level.faces.len();
+        if !usage.is_boundary && geometry.dimension(node) == Some(Dimension::Surface) {
+            level.faces.reserve(geometry.children(node).len());
+        }
         let mut solids = SolidBuilder::new();
         // The one composite that all faces outside solids are in, for as long as there is one.
         let mut composite = None;
@@ -113,9 +116,9 @@ impl<'a> Shapes<'a> {
 
     fn face(&mut self, polygon: Primitive, usage: &Usage) -> Face<'a> {
         let themes = self.appearances.themes();
-        let mut backs = Vec::new();
+        let mut backs = Box::default();
         if themes.iter().any(|theme| self.side(polygon, theme, BACK).shows_any()) {
-            backs.extend(themes.iter().map(|theme| self.side(polygon, theme, BACK)));
+            backs = themes.iter().map(|theme| self.side(polygon, theme, BACK)).collect();
             if themes.iter().any(|theme| self.loses_back(polygon, theme)) {
                 self.lost_backs.insert(polygon.node);
             }

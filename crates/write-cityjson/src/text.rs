@@ -31,6 +31,11 @@ struct Gap {
 }
 
 impl Text {
+    pub(crate) fn reserve(&mut self, bytes: usize, gaps: usize) {
+        self.bytes.reserve(bytes);
+        self.gaps.reserve(gaps);
+    }
+
     pub(crate) fn raw(&mut self, text: &str) {
         self.bytes.extend_from_slice(text.as_bytes());
     }
@@ -166,6 +171,7 @@ impl Text {
 
     /// Appends the text to `out`, with each local index replaced by what `global` makes of it.
     pub(crate) fn fill(&self, out: &mut Vec<u8>, mut global: impl FnMut(Table, u32) -> u64) {
+        out.reserve(self.bytes.len() + 8 * self.gaps.len());
         let mut done = 0;
         for &Gap { offset, table, index } in &self.gaps {
             out.extend_from_slice(&self.bytes[done..offset]);

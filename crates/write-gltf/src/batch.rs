@@ -9,7 +9,7 @@ use std::io::{self, Write};
 
 use bytemuck::{Pod, Zeroable};
 use cityconv_io::{Seekable, Spool};
-use cityconv_mesh::{Material, Part};
+use cityconv_mesh::{Material, Part, Vertex};
 use cityconv_model::Point;
 use foldhash::HashMap;
 
@@ -64,7 +64,11 @@ impl Triangles {
     fn add(&mut self, part: &Part, offset: Point, row: u32, base: usize) {
         let first = (base + self.corners.len()) as u32;
         self.indices.extend(part.indices.iter().map(|index| first + index));
-        self.corners.extend(part.vertices.iter().map(|vertex| Corner {
+        self.add_corners(&part.vertices, offset, row);
+    }
+
+    fn add_corners(&mut self, vertices: &[Vertex], offset: Point, row: u32) {
+        self.corners.extend(vertices.iter().map(|vertex| Corner {
             // An f32 has half-metre steps at UTM northings, so the origin has come off in f64.
             position: y_up(
                 [0, 1, 2].map(|axis| (offset[axis] + f64::from(vertex.position[axis])) as f32),
@@ -117,8 +121,16 @@ impl Batches {
             let spooled_corners = batches.last().map_or(0, |last| last.corner_count);
             Pending { triangles: Triangles::default(), spooled_corners }
         });
-        pending.triangles.add(part, offset, row, pending.spooled_corners);
-        self.pending_bytes += part.vertices.len() * size_of::<Corner>();
+        let bytes = part.vertices.len() * size_of::<Corner>();
+        if bytes > MAX_PENDING_BYTES
+            && let Some(batch) = self.batches.get_mut(&key).and_then(|batches| batches.last_mut())
+        {
+            batch.store(&std::mem::take(&mut pending.triangles), &mut self.spool)?;
+            batch.store_in_blocks(part, offset, row, &mut self.spool)?;
+        } else {
+            pending.triangles.add(part, offset, row, pending.spooled_corners);
+        }
+        self.pending_bytes += bytes;
         if self.pending_bytes > MAX_PENDING_BYTES {
             self.spool_pending()?;
         }
@@ -196,6 +208,26 @@ impl Batch {
         self.corner_count += corners.len();
         spool.write_all(bytemuck::cast_slice(corners))?;
         spool.write_all(bytemuck::cast_slice(indices))
+    }
+
+    /// Stores a large part without a copy of all of it.
+    fn store_in_blocks(
+        &mut self,
+        part: &Part,
+        offset: Point,
+        row: u32,
+        spool: &mut Spool,
+    ) -> io::Result<()> {
+        const BLOCK: usize = 1 << 15;
+        let first = self.corner_count as u32;
+        let mut block = Triangles::default();
+        for vertices in part.vertices.chunks(BLOCK) {
+            block.add_corners(vertices, offset, row);
+            self.store(&block, spool)?;
+            block.corners.clear();
+        }
+        block.indices.extend(part.indices.iter().map(|index| first + index));
+        self.store(&block, spool)
     }
 
     fn load(&self, spooled: &Seekable) -> io::Result<Triangles> {

@@ -12,6 +12,7 @@ mod everywhere;
 mod generator;
 mod geojson;
 mod gis_batches;
+mod large_members;
 mod manual;
 mod measures;
 mod merging;

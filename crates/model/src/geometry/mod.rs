@@ -8,6 +8,7 @@ mod arcs;
 mod copy;
 mod edit;
 mod enclosure;
+mod join;
 mod links;
 mod node_id;
 mod shape;

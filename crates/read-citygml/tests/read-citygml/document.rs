@@ -72,3 +72,14 @@ fn nesting_past_the_limit_is_a_fault_of_that_kind() {
     let nested = "<a>".repeat(100) + &"</a>".repeat(100);
     assert_eq!(read(&model(&building("b", &nested))).unwrap_err().kind, ErrorKind::Limit);
 }
+
+#[test]
+fn the_lines_of_a_member_over_several_segments_are_counted() {
+    // 17 MB, so that the second segment lies wholly inside it.
+    let name = format!("<gml:name>{}</gml:name>", ("x".repeat(999) + "\n").repeat(17_000));
+    let text = model(&(building("a", &name) + &building("b", "")));
+    let document = CityGml::open(cityconv_io::spool(text.as_bytes()).unwrap(), 2).unwrap();
+    let starts: Vec<_> =
+        document.chunks().iter().map(|chunk| (chunk.first, chunk.extent.line)).collect();
+    assert_eq!(starts, [(0, 1), (1, 17_001)]);
+}
