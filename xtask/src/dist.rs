@@ -30,7 +30,7 @@ pub(crate) fn run(binary: Option<PathBuf>) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let name = format!("cityconv-{}-{ARCH}-{OS}", env!("CARGO_PKG_VERSION"));
     let folder = scratch.path().join(&name);
-    for inner in ["completions", "man", "docs"] {
+    for inner in ["completions", "man"] {
         fs::create_dir_all(folder.join(inner))?;
     }
     fs::copy(&binary, folder.join(format!("cityconv{EXE_SUFFIX}")))?;
@@ -41,11 +41,9 @@ pub(crate) fn run(binary: Option<PathBuf>) -> Result<()> {
         )?;
     }
     output(Command::new(&binary).arg("manual").arg(folder.join("man")))?;
-    let docs = fs::read_dir(workspace().join("docs"))?
-        .flatten()
-        .map(|page| Path::new("docs").join(page.file_name()));
-    for page in docs.chain(["README.md", "LICENSE"].map(PathBuf::from)) {
-        fs::copy(workspace().join(&page), folder.join(page))?;
+    // The guide's commands use the sample data.
+    for name in ["README.md", "CONTRIBUTING.md", "LICENSE", "docs", "testdata"] {
+        copy_from_workspace(name, &folder)?;
     }
     cesium::fetch(&folder.join(cesium::FOLDER))?;
     licences::write("cityconv", &folder.join("THIRD-PARTY.txt"))?;
@@ -55,6 +53,20 @@ pub(crate) fn run(binary: Option<PathBuf>) -> Result<()> {
     let pack = if cfg!(windows) { pack_zip } else { pack_tar };
     pack(scratch.path(), &name, File::create(&archive)?)?;
     println!("{}", archive.display());
+    Ok(())
+}
+
+/// Copies a file, or a folder with all that is in it.
+fn copy_from_workspace(name: &str, folder: &Path) -> Result<()> {
+    for entry in walkdir::WalkDir::new(workspace().join(name)) {
+        let entry = entry?;
+        let copy = folder.join(entry.path().strip_prefix(workspace())?);
+        if entry.file_type().is_dir() {
+            fs::create_dir(copy)?;
+        } else {
+            fs::copy(entry.path(), copy)?;
+        }
+    }
     Ok(())
 }
 
