@@ -110,7 +110,15 @@ def test_progress_ends_at_the_size_of_the_input(tmp_path):
     assert calls[-1] == (TOWN.stat().st_size,) * 2
 
 
-def test_another_thread_runs_and_its_ctrl_c_leaves_no_file(tmp_path):
+@pytest.fixture
+def ctrl_c():
+    """A process that a shell starts in the background ignores the signal."""
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, earlier)
+
+
+def test_another_thread_runs_and_its_ctrl_c_leaves_no_file(tmp_path, ctrl_c):
     model = long_town(tmp_path / "long.gml")
     ended = threading.Event()
 
