@@ -3,7 +3,8 @@
 
 use cityconv_convert::{Format, Options, convert_stream};
 
-const TARGETS: [Format; 5] = [Format::CityGml1, Format::CityGml2, Format::CityGml3, Format::CityJson, Format::Glb];
+const TARGETS: [Format; 5] =
+    [Format::CityGml1, Format::CityGml2, Format::CityGml3, Format::CityJson, Format::Glb];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut options = Options::default();
