@@ -32,6 +32,7 @@ pub(crate) fn trim(meshes: &mut [Mesh]) {
     }
     for mesh in meshes {
         mesh.row.0.retain(|(name, _)| !dropped.contains(name));
+        mesh.row.0.shrink_to_fit();
     }
 }
 

@@ -23,6 +23,8 @@ use crate::tree::{self, Tile};
 const PARENT_WEIGHT: u64 = 2 << 20;
 /// More objects would not fit a parent even as rectangles, so they are not read to try.
 const MAX_MESHES: usize = 20_000;
+/// So many leaves give each thread at least two parents.
+const LEAVES_PER_THREAD: usize = 10;
 
 /// Where the meshes of a level are.
 pub(crate) enum Source {
@@ -64,20 +66,37 @@ pub(crate) fn write(
     target: &Target,
     findings: &mut Findings,
 ) -> Result<Option<Tile>, Fault> {
-    let work = |leaf| -> Result<Findings, Fault> {
-        target.cancel().check()?;
-        Ok(write_leaf(leaf, &source, writer)?)
-    };
-    parallel::in_order(target.threads(), leaves.iter().map(|leaf| (leaf, 0)), work, |found| {
-        findings.append(found?);
-        Ok::<_, Fault>(())
-    })?;
+    // If there are parents enough for all threads, each writes its leaves too, which spares a pass.
+    let mut has_unwritten_leaves = leaves.len() >= LEAVES_PER_THREAD * target.threads().max(1);
+    if !has_unwritten_leaves {
+        let work = |leaf| write_leaves(std::slice::from_ref(leaf), &source, writer, target);
+        parallel::in_order(target.threads(), leaves.iter().map(|leaf| (leaf, 0)), work, |found| {
+            findings.append(found?);
+            Ok::<_, Fault>(())
+        })?;
+    }
     let mut level = leaves;
     while level.len() > 1 {
         level = tree::parents(level);
-        source = write_parents(&mut level, &source, writer, target)?;
+        source =
+            write_parents(&mut level, has_unwritten_leaves, &source, writer, target, findings)?;
+        has_unwritten_leaves = false;
     }
     Ok(level.pop())
+}
+
+fn write_leaves(
+    leaves: &[Tile],
+    source: &Source,
+    writer: &ContentWriter,
+    target: &Target,
+) -> Result<Findings, Fault> {
+    let mut findings = Findings::default();
+    for leaf in leaves {
+        target.cancel().check()?;
+        findings.append(write_leaf(leaf, source, writer)?);
+    }
+    Ok(findings)
 }
 
 fn write_leaf(leaf: &Tile, source: &Source, writer: &ContentWriter) -> io::Result<Findings> {
@@ -93,19 +112,25 @@ fn write_leaf(leaf: &Tile, source: &Source, writer: &ContentWriter) -> io::Resul
 /// Gives the tiles their contents and errors, and returns their meshes.
 fn write_parents(
     parents: &mut [Tile],
+    has_unwritten_leaves: bool,
     below: &Source,
     writer: &ContentWriter,
     target: &Target,
+    findings: &mut Findings,
 ) -> Result<Source, Fault> {
     let mut spool = Spool::default();
     let jobs = parents.iter_mut().map(|parent| (parent, PARENT_WEIGHT));
     let work = |parent| -> Result<_, Fault> {
         target.cancel().check()?;
         let parent: &mut Tile = parent;
-        Ok((write_parent(parent, below, writer)?, parent))
+        let leaves = if has_unwritten_leaves { &parent.children[..] } else { &[] };
+        let found = write_leaves(leaves, below, writer, target)?;
+        Ok((write_parent(parent, below, writer)?, parent, found))
     };
     parallel::in_order(target.threads(), jobs, work, |done| {
-        if let (Some(bytes), parent) = done? {
+        let (bytes, parent, found) = done?;
+        findings.append(found);
+        if let Some(bytes) = bytes {
             let start = spool.length();
             spool.write_all(&bytes)?;
             parent.content = Some(start..spool.length());

@@ -149,3 +149,20 @@ fn a_parent_leaves_out_a_large_column_and_the_leaves_keep_it() {
     assert!(!has_description(&json["root"]));
     assert!(has_description(&json["root"]["children"][0]));
 }
+
+#[test]
+fn a_tileset_of_many_leaves_is_the_same_on_one_thread_and_on_several() {
+    let plots: Vec<String> =
+        (0..12).map(|id| plot(id, 10).replace(&"x".repeat(2000), &"x".repeat(1_100_000))).collect();
+    let plots: Vec<&str> = plots.iter().map(String::as_str).collect();
+    let [alone, together] = [1, 4].map(|threads| {
+        let mut options = Options::default();
+        options.to = Some(Format::Tiles);
+        options.source_crs = Some("EPSG:25832".into());
+        options.threads = threads;
+        let (json, folder) = tileset_with(&plots, &options).unwrap();
+        assert_eq!(Tile::root(&folder.path().join("out/tileset.json")).check(), 12);
+        json
+    });
+    assert_eq!(alone, together);
+}
