@@ -21,13 +21,10 @@ const SHARES: [f32; 4] = [0.4, 0.3, 0.15, 0.05];
 /// Triangles share a vertex if their normals agree in this many steps to the unit.
 const NORMAL_STEPS: f32 = 256.0;
 
-/// `locked` says for each place whether it must stay. `None` if no triangle can go.
-pub(crate) fn collapse(
-    parts: &[Part],
-    welded: &Welded,
-    mut locked: Vec<bool>,
-    limit: f32,
-) -> Option<Coarser> {
+/// The border stays where it is. `None` if no triangle can go.
+pub(crate) fn collapse(parts: &[Part], limit: f32) -> Option<Coarser> {
+    let welded = &Welded::of(parts);
+    let mut locked = welded.border();
     let fine_corners = welded.indices.as_chunks().0;
     let fine = triangles(welded, &welded.indices);
     let mut fine_tree = None;

@@ -103,8 +103,7 @@ fn coarser(mesh: &Mesh, up: Vec3A, limit: f32) -> Option<Coarser> {
     if block.is_some() {
         return cluster::cluster(&mesh.parts, bounds_of(triangles.iter()), limit);
     }
-    let welded = Welded::of(&mesh.parts);
-    collapse::collapse(&mesh.parts, &welded, welded.border(), limit)
+    collapse::collapse(&mesh.parts, limit)
 }
 
 fn faces_one_way(triangles: impl Iterator<Item = Triangle>) -> bool {
