@@ -3,6 +3,9 @@
 //! A class or property that only moved to another module needs no row: it is found by its local
 //! name.
 
+use std::borrow::Cow;
+use std::sync::{LazyLock, OnceLock};
+
 use cityconv_model::vocabulary::{
     Class, Slot, app, bldg, brid, con, core, generics, grp, tran, tun, wtr,
 };
@@ -88,9 +91,13 @@ pub(crate) struct Candidate {
 /// The classes of `target` that can stand for `class`, best first. The generic object is not
 /// among them.
 pub(crate) fn classes_for(class: Term, target: Version) -> impl Iterator<Item = Candidate> {
-    // Most classes are in the target themselves, so their namesakes are looked up only on demand.
-    let namesakes = std::iter::once_with(move || namesakes(class)).flatten().copied();
-    let same = std::iter::once(class).chain(counterparts(class)).chain(namesakes);
+    static KNOWN: [ByTerm<Candidate>; 3] = [const { ByTerm::new() }; 3];
+    let known = KNOWN[target as usize - 1].get(class, || find_classes(class, target).collect());
+    known.unwrap_or_default().iter().copied()
+}
+
+fn find_classes(class: Term, target: Version) -> impl Iterator<Item = Candidate> {
+    let same = std::iter::once(class).chain(counterparts(class)).chain(namesakes(class).to_vec());
     let same = same.filter_map(move |term| concrete_class(term, target));
     let stand_ins = nearest(class).filter_map(move |term| concrete_class(term, target));
     same.map(|class| Candidate { class, is_counterpart: true })
@@ -116,11 +123,18 @@ fn namesakes(class: Term) -> &'static [Term] {
 }
 
 /// The slots of `class` that can stand for the property with this term and local name, best first.
-pub(crate) fn slots_for<'a>(
+pub(crate) fn slots_for(
     term: Term,
-    local: &'a str,
+    local: &str,
     class: &'static Class,
-) -> impl Iterator<Item = &'static Slot> + 'a {
+) -> impl Iterator<Item = &'static Slot> + use<> {
+    static KNOWN: ByTerm<Term> = ByTerm::new();
+    let known = KNOWN.get(term, || properties_for(term, term.local()));
+    let terms = known.map_or_else(|| properties_for(term, local).into(), Cow::Borrowed);
+    (0..terms.len()).filter_map(move |index| class.slot(terms[index]))
+}
+
+fn properties_for(term: Term, local: &str) -> Vec<Term> {
     let renamed =
         RENAMED.iter().filter_map(move |(old, new)| other_side(local, old.local(), new.local()));
     // GML's `name` and `boundedBy` have namesakes that mean something else.
@@ -129,7 +143,21 @@ pub(crate) fn slots_for<'a>(
         .chain(renamed)
         .flat_map(|local| Term::named(local).iter().copied())
         .filter(move |&other| is_gml(other) == is_gml(term) || local == "featureMember");
-    std::iter::once(term).chain(others).filter_map(|term| class.slot(term))
+    std::iter::once(term).chain(others).collect()
+}
+
+/// A list for each term, which is worked out when it is first asked for.
+struct ByTerm<T>(LazyLock<Vec<OnceLock<Vec<T>>>>);
+
+impl<T> ByTerm<T> {
+    const fn new() -> Self {
+        Self(LazyLock::new(|| Term::all().map(|_| OnceLock::new()).collect()))
+    }
+
+    /// `None` for a name outside the vocabulary.
+    fn get(&self, term: Term, find: impl FnOnce() -> Vec<T>) -> Option<&[T]> {
+        Some(self.0.get(term.index())?.get_or_init(find))
+    }
 }
 
 /// The other side of a row, if `name` is on one of its sides.
@@ -153,7 +181,7 @@ pub(crate) fn is_unit(unit: &str, target: Version) -> bool {
     if target != Version::V3 {
         return lexical::is_uri(unit);
     }
-    let is_symbol = !unit.is_empty() && !unit.contains([':', ' ', '\n', '\r', '\t']);
+    let is_symbol = !unit.is_empty() && !unit.bytes().any(|byte| b": \n\r\t".contains(&byte));
     is_symbol || lexical::is_uri(unit) && (lexical::has_scheme(unit) || unit.starts_with('#'))
 }
 

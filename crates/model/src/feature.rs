@@ -184,18 +184,30 @@ impl Property {
 
     /// Calls `visit` for this property and then for every one below it.
     pub fn visit<'a>(&'a self, visit: &mut impl FnMut(&'a Property)) {
-        visit(self);
-        for child in self.children() {
-            child.visit(visit);
-        }
+        visit_all(std::slice::from_ref(self), visit);
     }
 
     /// Calls `visit` for this property and then for every one below it.
     pub fn visit_mut(&mut self, visit: &mut impl FnMut(&mut Property)) {
-        visit(self);
-        let Some(children) = self.children_mut() else { return };
-        for child in children {
-            child.visit_mut(visit);
+        visit_all_mut(std::slice::from_mut(self), visit);
+    }
+}
+
+/// A member is walked dozens of times, so a property without children costs no call here.
+fn visit_all<'a>(properties: &'a [Property], visit: &mut impl FnMut(&'a Property)) {
+    for property in properties {
+        visit(property);
+        if let children @ [_, ..] = property.children() {
+            visit_all(children, visit);
+        }
+    }
+}
+
+fn visit_all_mut(properties: &mut [Property], visit: &mut impl FnMut(&mut Property)) {
+    for property in properties {
+        visit(property);
+        if let Some(children) = property.children_mut() {
+            visit_all_mut(children, visit);
         }
     }
 }
@@ -257,7 +269,10 @@ impl Feature {
 
     /// Removes the properties that match, and returns them.
     pub fn take(&mut self, mut matches: impl FnMut(&Property) -> bool) -> Vec<Property> {
-        self.properties.extract_if(.., |property| matches(property)).collect()
+        let Some(first) = self.properties.iter().position(&mut matches) else { return Vec::new() };
+        let mut taken = vec![self.properties.remove(first)];
+        taken.extend(self.properties.extract_if(first.., |property| matches(property)));
+        taken
     }
 
     /// The value of the first generic attribute of this name.
@@ -321,16 +336,12 @@ impl Feature {
 
     /// Calls `visit` for every property at any depth, parents first.
     pub fn visit_properties<'a>(&'a self, visit: &mut impl FnMut(&'a Property)) {
-        for property in &self.properties {
-            property.visit(visit);
-        }
+        visit_all(&self.properties, visit);
     }
 
     /// Calls `visit` for every property at any depth, parents first.
     pub fn visit_properties_mut(&mut self, visit: &mut impl FnMut(&mut Property)) {
-        for property in &mut self.properties {
-            property.visit_mut(visit);
-        }
+        visit_all_mut(&mut self.properties, visit);
     }
 
     /// Removes the properties at any depth for which `keep` is false. Children are asked first.

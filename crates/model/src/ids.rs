@@ -3,6 +3,7 @@
 use compact_str::format_compact;
 
 use crate::Text;
+use crate::lexical::has_byte;
 
 /// The start of every id that a conversion invents.
 const INVENTED: &str = "cityconv-";
@@ -43,21 +44,21 @@ pub fn linked(link: &str) -> Option<&str> {
 
 /// The link with its letters beyond ASCII as they are in the id, if it has them percent-encoded.
 pub fn unescaped(link: &str) -> Option<String> {
-    let id = link.strip_prefix('#').filter(|id| id.contains('%'))?;
+    let id = link.strip_prefix('#').filter(|id| has_byte(id, |byte| byte == b'%'))?;
     let id = percent_encoding::percent_decode_str(id).decode_utf8().ok()?;
     (!id.is_ascii() && is_valid(&id)).then(|| format!("#{id}"))
 }
 
 /// Whether XML accepts the text as an id, or as a name without a prefix.
 pub fn is_valid(id: &str) -> bool {
-    if !id.starts_with(|c: char| c == '_' || is_letter(c)) {
-        return false;
-    }
-    // Nearly all ids are ASCII. Without a branch for each byte, the compiler tests many at once.
+    // Nearly all ids are ASCII.
+    let is_letter_or_digit = |byte: u8| (byte | 0x20).is_ascii_lowercase() | byte.is_ascii_digit();
     let is_plain =
-        |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | (byte == b'-') | (byte == b'.');
-    let is_all_plain = id.bytes().fold(true, |all, byte| all & is_plain(byte));
-    is_all_plain || id.chars().all(is_name_char)
+        |byte: u8| is_letter_or_digit(byte) | (byte == b'_') | (byte == b'-') | (byte == b'.');
+    if has_byte(id, |byte| !is_plain(byte)) {
+        return id.starts_with(|c: char| c == '_' || is_letter(c)) && id.chars().all(is_name_char);
+    }
+    id.as_bytes().first().is_some_and(|&first| first == b'_' || first.is_ascii_alphabetic())
 }
 
 /// A valid id that resembles `id`. Different ids stay different.

@@ -225,6 +225,7 @@ impl Member {
         });
     }
 
+    #[inline]
     fn visit_ids_of_node<'a>(&'a self, node: NodeId, visit: &mut impl FnMut(&'a str, bool)) {
         if let Some(id) = self.geometry.id(node) {
             visit(id, true);
@@ -239,7 +240,7 @@ impl Member {
     /// Points geometry links at their targets and cuts the circular ones. Until this has
     /// succeeded, following links may not end.
     pub fn connect_links(&mut self, findings: &mut Findings) -> Result<(), LinkFault> {
-        if !self.geometry.connect_links() {
+        if !self.geometry.connect_links() || self.geometry.has_only_harmless_links() {
             return Ok(());
         }
         let mut roots = Vec::new();

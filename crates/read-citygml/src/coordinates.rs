@@ -7,7 +7,7 @@ use cityconv_model::vocabulary::{gml, plain, xlink};
 use cityconv_model::{Code, Envelope, NodeId, Place, Point, Shape, Text, Value, ids};
 
 use crate::Result;
-use crate::dimension::dimension_of;
+use crate::dimension::{dimension_of, stated_dimension};
 use crate::numbers::parse_numbers;
 use crate::parser::{Parser, PointLink, Positions};
 use crate::xml::{Content, Element};
@@ -44,7 +44,8 @@ impl<'a> Parser<'a> {
         if fault.is_some() {
             self.positions.points.truncate(start);
         }
-        geometry.set_points(node, self.positions.points.drain(start..));
+        geometry.copy_points(node, &self.positions.points[start..]);
+        self.positions.points.truncate(start);
         self.positions.has_heights |= outer_heights;
         if let Some(fault) = &fault {
             self.findings.add(Code::CoordinatesUnreadable, geometry.place(node), fault);
@@ -113,7 +114,7 @@ impl<'a> Parser<'a> {
         let mut dimension = None;
         self.xml.each_attribute(element, |name, value| match name.term() {
             plain::srsName => srs_name = Some(Text::from(value)),
-            plain::srsDimension => dimension = value.trim_ascii().parse().ok(),
+            plain::srsDimension => dimension = stated_dimension(value),
             _ => {}
         })?;
         let start = self.positions.points.len();
@@ -136,18 +137,18 @@ impl<'a> Parser<'a> {
         })))
     }
 
-    /// The numbers of an element as a list with spaces between, and the dimension that it states.
+    /// Reads the numbers of an element into the parser's list. Returns the dimension that it states.
     #[inline]
-    fn position_text(
+    fn numbers(
         &mut self,
         element: &Element,
         node: Option<NodeId>,
         mut stated: Option<u8>,
-    ) -> Result<(Cow<'a, str>, Option<u8>)> {
+    ) -> Result<std::result::Result<Option<u8>, Unreadable>> {
         let mut separators = Separators::default();
         let geometry = &mut self.member.geometry;
         self.xml.each_attribute(element, |name, value| match (name.term(), node) {
-            (plain::srsDimension, _) => stated = value.trim_ascii().parse().ok().or(stated),
+            (plain::srsDimension, _) => stated = stated_dimension(value).or(stated),
             (plain::srsName, Some(node)) if geometry.srs_name(node).is_none() => {
                 geometry.set_srs_name(node, value)
             }
@@ -156,17 +157,19 @@ impl<'a> Parser<'a> {
             (plain::ts, _) => separators.tuple = value.chars().next().unwrap_or(' '),
             _ => {}
         })?;
+        if element.name != gml::coordinates && self.xml.plain_numbers(&mut self.positions.numbers) {
+            return Ok(Ok(stated));
+        }
         let mut text = self.all_text()?;
         if element.name == gml::coordinates {
             (text, stated) = separators.normalise(&text);
         }
-        if node.is_none()
-            && let Some(flat) = text.trim_ascii_end().strip_suffix("NaN")
-        {
-            // The envelope of an empty tile has no heights.
-            text = flat.to_owned().into();
+        // The envelope of an empty tile has no heights.
+        let flat = text.trim_ascii_end().strip_suffix("NaN").filter(|_| node.is_none());
+        match parse_numbers(flat.unwrap_or(&text), &mut self.positions.numbers) {
+            Ok(()) => Ok(Ok(stated)),
+            Err(item) => unreadable(item, element).map(Err),
         }
-        Ok((text, stated))
     }
 
     /// Appends the positions in an element to those being read. An envelope has no `node`.
@@ -178,11 +181,11 @@ impl<'a> Parser<'a> {
         node: Option<NodeId>,
         inherited: Option<u8>,
     ) -> Result<std::result::Result<(), Unreadable>> {
-        let (text, stated) = self.position_text(element, node, inherited)?;
+        let stated = match self.numbers(element, node, inherited)? {
+            Ok(stated) => stated,
+            Err(cause) => return Ok(Err(cause)),
+        };
         let Positions { numbers, points, has_heights, usual_dimension, .. } = &mut self.positions;
-        if let Err(item) = parse_numbers(&text, numbers) {
-            return unreadable(item, element);
-        }
         let is_ring =
             node.is_some_and(|node| self.member.geometry.shape(node) == Shape::LinearRing);
         let is_list = matches!(element.term(), gml::posList | gml::coordinates);
@@ -234,7 +237,7 @@ impl<'a> Parser<'a> {
 
 /// A comma could be a decimal mark or a separator, and would be so all through the file.
 #[cold]
-fn unreadable(item: &str, element: &Element) -> Result<std::result::Result<(), Unreadable>> {
+fn unreadable(item: &str, element: &Element) -> Result<Unreadable> {
     let item: String = item.chars().take(40).collect();
     if item.contains(',') {
         let cause = format!(
@@ -243,7 +246,7 @@ fn unreadable(item: &str, element: &Element) -> Result<std::result::Result<(), U
         );
         return Err(Fault::new(element.line, cause));
     }
-    Ok(Err(format!("{item:?} is not a finite number").into()))
+    Ok(format!("{item:?} is not a finite number").into())
 }
 
 /// The punctuation of `gml:coordinates`.

@@ -5,6 +5,12 @@
 //! envelope, 3, and 2. The first in which a ring closes wins, and else the first that divides the
 //! list. If nothing was stated, that one still yields to a reading that is far more compact.
 
+/// The value of an `srsDimension`.
+#[inline]
+pub(crate) fn stated_dimension(value: &str) -> Option<u8> {
+    if value == "3" { Some(3) } else { value.trim_ascii().parse().ok() }
+}
+
 /// How many numbers make a position; `None` if neither two nor three do.
 pub(crate) fn dimension_of(
     numbers: &[f64],

@@ -78,23 +78,17 @@ impl Parser<'_> {
             return self.old_generic(&element, kind);
         }
         let kind = owner.and_then(|class| class.slot(element.term())).map(|slot| slot.kind);
-        let (id, mut attributes) = self.xml.attributes(&element)?;
-        if let Some(value) = id {
-            attributes.push(Attribute { name: gml::id.into(), value });
-        }
+        let attributes =
+            if self.xml.has_attributes() { self.property_attributes(&element)? } else { Vec::new() };
         let Element { name, line, .. } = element;
-        let mut property = Property { name, value: Value::Group(Vec::new()), attributes, line };
-        property.value = match self.xml.content()? {
-            Content::Text(text)
-                if text.trim_ascii().is_empty() && property.attribute(xlink::href).is_some() =>
-            {
-                self.link(&mut property, kind)
-            }
-            Content::Text(text) => {
-                Literal { text: text.into(), qualifier: qualifier(&mut property) }.into()
-            }
-            Content::Child(text, child) => self.children(&text, child, kind)?,
+        let (value, is_text) = match self.xml.content()? {
+            Content::Text(text) => (Literal::from(text).into(), true),
+            Content::Child(text, child) => (self.children(&text, child, kind)?, false),
         };
+        let mut property = Property { name, value, attributes, line };
+        if is_text && !property.attributes.is_empty() {
+            self.qualify(&mut property, kind);
+        }
         if matches!(
             property.term(),
             core::genericAttribute | vocabulary::generics::genericAttribute
@@ -102,6 +96,26 @@ impl Parser<'_> {
             generics::fold_new(&mut property);
         }
         Ok(property)
+    }
+
+    fn property_attributes(&mut self, element: &Element) -> Result<Vec<Attribute>> {
+        let (id, mut attributes) = self.xml.attributes(element)?;
+        if let Some(value) = id {
+            attributes.push(Attribute { name: gml::id.into(), value });
+        }
+        Ok(attributes)
+    }
+
+    /// Lets the attributes of a property without children make it a link, a measure or a code.
+    fn qualify(&mut self, property: &mut Property, kind: Option<Kind>) {
+        if property.text() == Some("") && property.attribute(xlink::href).is_some() {
+            property.value = self.link(property, kind);
+            return;
+        }
+        let qualifier = qualifier(property);
+        if let Value::Literal(literal) = &mut property.value {
+            literal.qualifier = qualifier;
+        }
     }
 
     /// Takes the link out of a property's attributes, as its value.
@@ -128,7 +142,8 @@ impl Parser<'_> {
             Some(Kind::Group(class)) => class.class(self.member.version),
             _ => None,
         };
-        let mut parts: Vec<Property> = stray_text(text).into_iter().collect();
+        let mut parts = Vec::new();
+        push_stray_text(text, &mut parts);
         let mut child = first;
         let last_text = loop {
             let part = self.part(child, owner, classes::expected(kind))?;
@@ -145,12 +160,12 @@ impl Parser<'_> {
                 }
                 Content::Child(text, next) => {
                     parts.push(part);
-                    parts.extend(stray_text(&text));
+                    push_stray_text(&text, &mut parts);
                     child = next;
                 }
             }
         };
-        parts.extend(stray_text(&last_text));
+        push_stray_text(&last_text, &mut parts);
         Ok(Value::Group(parts))
     }
 
@@ -205,11 +220,11 @@ impl Parser<'_> {
         loop {
             match self.xml.trimmed_content()? {
                 Content::Text(text) => {
-                    feature.properties.extend(stray_text(&text));
+                    push_stray_text(&text, &mut feature.properties);
                     break;
                 }
                 Content::Child(text, child) => {
-                    feature.properties.extend(stray_text(&text));
+                    push_stray_text(&text, &mut feature.properties);
                     let property = self.property(child, class)?;
                     self.push_property(&mut feature.properties, property, class);
                 }
@@ -245,10 +260,19 @@ impl Parser<'_> {
     }
 
     /// Notes what a name's namespace says, and tells whether its module is still to be found.
+    #[inline]
     fn is_unsettled(&mut self, element: &mut Element) -> bool {
+        if element.spelling == Spelling::Versioned(self.member.version) {
+            return element.term() == Term::UNKNOWN;
+        }
+        element.spelling != Spelling::Other && self.note_odd_spelling(element)
+    }
+
+    #[cold]
+    fn note_odd_spelling(&mut self, element: &mut Element) -> bool {
         match element.spelling {
             Spelling::Versioned(version) => {
-                if version != self.member.version && !self.mixes_versions {
+                if !self.mixes_versions {
                     self.mixes_versions = true;
                     let place = element.place();
                     self.findings.add(
@@ -317,16 +341,16 @@ fn is_object(element: &Element, expected: Option<Term>) -> bool {
     }
 }
 
-/// Text between elements.
-fn stray_text(text: &str) -> Option<Property> {
-    (!text.trim_ascii().is_empty()).then(|| Property::new(Term::ANONYMOUS, text))
+/// Keeps text between elements.
+#[inline]
+fn push_stray_text(text: &str, properties: &mut Vec<Property>) {
+    if !text.trim_ascii().is_empty() {
+        properties.push(Property::new(Term::ANONYMOUS, text));
+    }
 }
 
 /// Takes the unit, or else the code space, out of a property's attributes.
 fn qualifier(property: &mut Property) -> Qualifier {
-    if property.attributes.is_empty() {
-        return Qualifier::None;
-    }
     let unit = property.take_attribute(plain::uom).map(Qualifier::Unit);
     unit.or_else(|| property.take_attribute(plain::codeSpace).map(Qualifier::CodeSpace))
         .unwrap_or_default()

@@ -6,6 +6,7 @@ use cityconv_model::{
 };
 
 use crate::Result;
+use crate::geometry::report_text;
 use crate::names::Spelling;
 use crate::parser::Parser;
 use crate::xml::{Content, Element};
@@ -37,7 +38,7 @@ impl Parser<'_> {
         loop {
             let child = match self.xml.trimmed_content()? {
                 Content::Child(text, child) => {
-                    self.report_text(&text);
+                    report_text(&text, self.xml.line(), self.findings);
                     self.property(child, None)?
                 }
                 // Some producers leave out the `value` element.
@@ -46,7 +47,7 @@ impl Parser<'_> {
                     break;
                 }
                 Content::Text(text) => {
-                    self.report_text(&text);
+                    report_text(&text, self.xml.line(), self.findings);
                     break;
                 }
             };

@@ -4,13 +4,14 @@
 //! own. A geometry that ends takes its children off the top, and is pushed as its parent's child.
 
 use cityconv_model::vocabulary::{gml, plain, tex, xlink};
-use cityconv_model::{Code, Dimension, NodeId, Place, Shape, Term, Version, ids};
+use cityconv_model::{Code, Dimension, Findings, NodeId, Place, Shape, Term, Version, ids};
 
 use crate::curves::Form;
+use crate::dimension::stated_dimension;
 use crate::names::Spelling;
 use crate::parser::Parser;
 use crate::runs::Siblings;
-use crate::xml::{Content, Element};
+use crate::xml::Element;
 use crate::{Result, exteriors};
 
 /// The shape that an element spells, if it is a geometry.
@@ -99,7 +100,7 @@ impl Parser<'_> {
         self.xml.each_attribute(element, |name, value| match name.term() {
             gml::id => geometry.set_id(node, value),
             plain::srsName => geometry.set_srs_name(node, value),
-            plain::srsDimension => *dimension = value.trim_ascii().parse().ok().or(*dimension),
+            plain::srsDimension => *dimension = stated_dimension(value).or(*dimension),
             plain::orientation => geometry.set_reversed(node, value.trim_ascii() == "-"),
             _ => {}
         })?;
@@ -174,7 +175,7 @@ impl Parser<'_> {
         let mut link = None;
         let geometry = &mut self.member.geometry;
         self.xml.each_attribute(property, |name, value| {
-            if name == xlink::href {
+            if *name == xlink::href {
                 link = Some(
                     geometry.add_link(ids::unescaped(value).as_deref().unwrap_or(value), None),
                 );
@@ -271,29 +272,23 @@ impl Parser<'_> {
     }
 
     /// The next child of an element that has no text of its own.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn next_child(&mut self) -> Result<Option<Element>> {
-        let (text, child) = match self.xml.trimmed_content()? {
-            Content::Text(text) => (text, None),
-            Content::Child(text, child) => (text, Some(child)),
-        };
-        self.report_text(&text);
-        Ok(child)
-    }
-
-    /// Reports text that stands where only elements may.
-    #[inline]
-    pub(crate) fn report_text(&mut self, text: &str) {
-        if !text.trim_ascii().is_empty() {
-            let place = Place { object: None, line: self.xml.line() };
-            self.findings.add(Code::ContentUnreadable, place, "text between elements");
-        }
+        self.xml.next_child(|text, line| report_text(text, line, self.findings))
     }
 
     /// Reports an element, and reads past it.
     pub(crate) fn leave_out(&mut self, element: &Element) -> Result<()> {
         self.findings.add(Code::ContentUnreadable, element.place(), &element.name);
         self.xml.skip()
+    }
+}
+
+/// Reports text that stands where only elements may.
+#[inline]
+pub(crate) fn report_text(text: &str, line: u32, findings: &mut Findings) {
+    if !text.trim_ascii().is_empty() {
+        findings.add(Code::ContentUnreadable, Place { object: None, line }, "text between elements");
     }
 }
 

@@ -9,6 +9,7 @@
 //! the `parser` turns those into the model. `slices` and `runs` spread a large member over all
 //! threads.
 
+mod blocks;
 mod classes;
 mod coordinates;
 mod curves;
@@ -31,7 +32,6 @@ mod segments;
 mod slices;
 mod splitting;
 mod tokens;
-mod words;
 mod xml;
 
 pub use document::CityGml;

@@ -10,7 +10,7 @@ use cityconv_model::{Module, Name, Namespace, Term, Text, Version};
 use compact_str::format_compact;
 use foldhash::HashMap;
 
-use crate::words::ShortName;
+use crate::blocks::{ShortWord, Word};
 
 /// The one namespace of CityGML 0.4.
 const LEGACY: &str = "http://www.citygml.org/citygml/1/0/0";
@@ -59,7 +59,7 @@ type Resolved = HashMap<Box<[u8]>, (Name, Spelling)>;
 /// A name of the vocabulary, as it was spelled.
 #[derive(Clone, Copy, Debug)]
 struct Recent {
-    spelled: ShortName,
+    spelled: ShortWord,
     kind: NameKind,
     term: Term,
     spelling: Spelling,
@@ -128,38 +128,41 @@ impl Names {
     /// Ends the declarations of the element that had `depth` elements around it.
     #[inline]
     pub(crate) fn leave(&mut self, depth: usize) {
-        while self.bindings.pop_if(|binding| binding.depth >= depth).is_some() {
-            self.cache = Cache::default();
+        if self.bindings.last().is_some_and(|binding| binding.depth >= depth) {
+            self.end_declarations(depth);
         }
     }
 
-    #[inline]
+    #[cold]
+    fn end_declarations(&mut self, depth: usize) {
+        while self.bindings.pop_if(|binding| binding.depth >= depth).is_some() {}
+        self.cache = Cache::default();
+    }
+
+    /// A name of the vocabulary that has been met a short while ago.
+    #[inline(always)]
+    pub(crate) fn recent(&self, name: Word, kind: NameKind) -> Option<(Term, Spelling)> {
+        let short = name.short()?;
+        let recent = self.cache.recent.get(usize::from(short.hash()))?.as_ref()?;
+        (recent.spelled == short && recent.kind == kind).then_some((recent.term, recent.spelling))
+    }
+
+    /// Any name.
+    #[inline(never)]
     pub(crate) fn resolve(
         &mut self,
-        name: &str,
+        name: Word,
         kind: NameKind,
     ) -> Result<(Name, Spelling), String> {
-        if let Some(short) = ShortName::of(name.as_bytes())
-            && let Some(Some(recent)) = self.cache.recent.get(usize::from(short.hash()))
-            && recent.spelled == short
-            && recent.kind == kind
-        {
-            return Ok((recent.term.into(), recent.spelling));
-        }
-        self.resolve_slowly(name, kind)
-    }
-
-    #[inline(never)]
-    fn resolve_slowly(&mut self, name: &str, kind: NameKind) -> Result<(Name, Spelling), String> {
-        let Some((resolved, spelling)) = self.cache.of(kind).get(name.as_bytes()).cloned() else {
-            let resolved = self.look_up(name, kind)?;
-            self.cache.of(kind).insert(name.as_bytes().into(), resolved.clone());
+        let Some((resolved, spelling)) = self.cache.of(kind).get(name.bytes()).cloned() else {
+            let resolved = self.look_up(&String::from_utf8_lossy(name.bytes()), kind)?;
+            self.cache.of(kind).insert(name.bytes().into(), resolved.clone());
             return Ok(resolved);
         };
         // Only a name that comes again is worth the room.
         let term = resolved.term();
-        if let Some(spelled) = ShortName::of(name.as_bytes())
-            && term != Term::UNKNOWN
+        if term != Term::UNKNOWN
+            && let Some(spelled) = name.short()
         {
             self.cache.recent.resize(usize::from(u8::MAX) + 1, None);
             let recent = Recent { spelled, kind, term, spelling };

@@ -1,15 +1,16 @@
 //! Parses lists of numbers, which are a third of a city model's text.
 //!
-//! Most coordinates are short decimals such as `5334012.25`. Each side of the point fits in one
-//! 64-bit word, whose digits are checked and summed together. Any other number goes to `fast_float2`.
-//! That is several times slower, but neighbouring polygons repeat their corners, so the last long
-//! numbers are remembered by their text.
+//! Most coordinates are short decimals such as `5334012.25`, whose digits are checked and summed
+//! together in one vector. Any other number goes to `fast_float2`. That is several times slower, but
+//! neighbouring polygons repeat their corners, so the last long numbers are remembered by their text.
 
 use std::cell::RefCell;
 
-const POWERS_OF_TEN: [u32; 8] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
-/// Holds a short decimal and the space after it.
-const WINDOW: usize = 16;
+use bytemuck::cast;
+use wide::{f64x2, i16x8, i32x8, u8x16, u16x8};
+
+/// Holds a short decimal, and a whole word from wherever its fraction starts.
+const WINDOW: usize = 24;
 /// Holds a number with all the digits of an `f64`, and the space after it.
 const LONG_WINDOW: usize = 24;
 const RECENT_COUNT: usize = 256;
@@ -26,25 +27,46 @@ thread_local! {
 /// Replaces `numbers` with those in the text, or returns the item that is none.
 pub(crate) fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> Result<(), &'t str> {
     numbers.clear();
-    let mut rest = text.as_bytes();
+    let mut rest = text.trim_ascii_start();
+    while !rest.is_empty() {
+        let unread = take_numbers(rest.as_bytes(), numbers).len();
+        let (taken, after) = rest.split_at(rest.len() - unread);
+        if taken.is_empty() || after.starts_with('<') && !taken.ends_with(' ') {
+            let item = taken.rsplit(' ').next().unwrap_or_default();
+            let from_item = &rest[taken.len() - item.len()..];
+            return Err(from_item.split_ascii_whitespace().next().unwrap_or_default());
+        }
+        rest = after.trim_ascii_start();
+    }
+    Ok(())
+}
+
+/// Adds the numbers at the start of a text that have one space between them, and returns the text
+/// after them. White space, a tag or the end of the text must follow a number.
+pub(crate) fn take_numbers<'t>(mut text: &'t [u8], numbers: &mut Vec<f64>) -> &'t [u8] {
     loop {
-        while let Some(window) = rest.first_chunk()
+        while let Some(window) = text.first_chunk()
             && let Some((number, length)) = short_decimal(window)
         {
+            match window[length] {
+                b' ' => text = &text[length + 1..],
+                b'<' => {
+                    numbers.push(number);
+                    return &text[length..];
+                }
+                _ => break,
+            }
             numbers.push(number);
-            rest = &rest[length..];
         }
-        let Some(first) = rest.first() else { return Ok(()) };
-        if first.is_ascii_whitespace() {
-            rest = rest.trim_ascii_start();
-        } else if let Some(unread) = long_numbers(rest, numbers) {
-            rest = unread;
-        } else if let Some((number, length)) = any_number(rest) {
-            numbers.push(number);
-            rest = rest.get(length + 1..).unwrap_or_default();
-        } else {
-            let unread = &text[text.len() - rest.len()..];
-            return Err(unread.split_ascii_whitespace().next().unwrap_or_default());
+        if let Some(unread) = long_numbers(text, numbers) {
+            text = unread;
+            continue;
+        }
+        let Some((number, length)) = any_number(text) else { return text };
+        numbers.push(number);
+        match &text[length..] {
+            [b' ', unread @ ..] => text = unread,
+            unread => return unread,
         }
     }
 }
@@ -94,40 +116,53 @@ fn words_through_space(window: &[u8; LONG_WINDOW]) -> Option<([u64; LONG_WINDOW 
     None
 }
 
-/// A finite number that white space or the end follows, and its length.
+/// A finite number that white space, a tag or the end follows, and its length.
 fn any_number(bytes: &[u8]) -> Option<(f64, usize)> {
     let (number, length) = fast_float2::parse_partial::<f64, _>(bytes).ok()?;
-    let is_whole = bytes.get(length).is_none_or(u8::is_ascii_whitespace);
+    let is_whole = bytes.get(length).is_none_or(|&next| next.is_ascii_whitespace() || next == b'<');
     (is_whole && number.is_finite()).then_some((number, length))
 }
 
-/// A number with up to seven digits on each side of its point, and its length with the space that
-/// must follow. Both the digits and the power of ten are exact in an `f64`, so their quotient is
-/// rounded correctly.
-#[inline]
+/// A number with one to eight digits before its point and up to seven behind it, and its length.
+/// Both the digits and the power of ten are exact in an `f64`, so their quotient is rounded correctly.
+#[inline(always)]
 fn short_decimal(window: &[u8; WINDOW]) -> Option<(f64, usize)> {
-    let (whole, point) = digits(window.first_chunk()?, b'.')?;
-    let (fraction, places) = digits(window[point + 1..].first_chunk()?, b' ')?;
-    let unit = POWERS_OF_TEN[places];
-    let scaled = i64::from(whole) * i64::from(unit) + i64::from(fraction);
-    Some((scaled as f64 / f64::from(unit), point + places + 2))
-}
-
-/// The value and the count of one to seven digits that `end` follows, taken as one word.
-#[inline]
-fn digits(word: &[u8; 8], end: u8) -> Option<(u32, usize)> {
-    let values = u64::from_le_bytes(*word) ^ 0x3030_3030_3030_3030;
-    // The top bit is set in each byte above 9. A carry can only spoil bytes after the first such.
-    let non_digits = (values.wrapping_add(0x7676_7676_7676_7676) | values) & 0x8080_8080_8080_8080;
-    let count = non_digits.trailing_zeros() as usize / 8;
-    if count == 0 || word.get(count) != Some(&end) {
+    const SCALE: f64 = 1e7;
+    let values = u8x16::from_array(*window.first_chunk()?) - u8x16::splat(b'0');
+    let others = !values.min(u8x16::splat(9)).simd_eq(values).to_bitmask();
+    let point = others.trailing_zeros() as usize;
+    let end = (others & (others - 1)).trailing_zeros() as usize;
+    let places = end - point - 1;
+    if !(1..=8).contains(&point) || window[point] != b'.' || places > 7 {
         return None;
     }
-    // Neighbours join: digits to pairs, pairs to fours, fours to all eight.
-    let ones = values << (64 - 8 * count);
-    let pairs = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-    Some(((fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32, count))
+    // Both sides get eight digits, by zeros before the first and around the second.
+    let whole = u64::from_le_bytes(*window.first_chunk()?) << (64 - 8 * point);
+    let fraction = u64::from_le_bytes(*window[point..].first_chunk()?) & FRACTION_BYTES[places];
+    let [whole, fraction] = values_of_digits([whole, fraction]);
+    Some(((whole * SCALE + fraction) / SCALE, end))
+}
+
+/// For each count of decimal places: which bytes they are of a word that starts with the point.
+const FRACTION_BYTES: [u64; 8] = {
+    let mut masks = [0; 8];
+    let mut places = 1;
+    while places < 8 {
+        masks[places] = masks[places - 1] | 0xff << (8 * places);
+        places += 1;
+    }
+    masks
+};
+
+/// Two numbers of eight digits. Neighbours join: digits to pairs, to fours, and to all eight.
+#[inline(always)]
+fn values_of_digits(words: [u64; 2]) -> [f64; 2] {
+    let ones = cast::<_, u16x8>(words) & u16x8::splat(0x0f0f);
+    let pairs: i16x8 = cast((ones * u16x8::splat(10 << 8 | 1)) >> 8u32);
+    let fours = pairs.dot(i16x8::from_array([100, 1, 100, 1, 100, 1, 100, 1]));
+    let fours = i16x8::from_i32x8_saturate(cast::<_, i32x8>([fours; 2]));
+    let eights = fours.dot(i16x8::from_array([10_000, 1, 10_000, 1, 0, 0, 0, 0]));
+    f64x2::from_i32x4_lower2(eights).to_array()
 }
 
 #[cfg(test)]
@@ -143,6 +178,29 @@ mod tests {
         for separator in [" ", " ", "\n", "\t ", "  "] {
             parse_numbers(&items.join(separator), &mut numbers).unwrap();
             assert_eq!(numbers, expected);
+        }
+    }
+
+    #[test]
+    fn short_decimals_of_every_shape_keep_their_values() {
+        let mut numbers = Vec::new();
+        for whole in 0..=10 {
+            for places in 0..=10 {
+                let item = format!("{}.{}", &"9876543219"[..whole], &"9087654321"[..places]);
+                let text = format!("{item} {item}\n{item} 0.0000000000000000000000000");
+                let parsed = parse_numbers(&text, &mut numbers).map(|()| &numbers[..3]);
+                match item.parse::<f64>() {
+                    Ok(number) => assert_eq!(parsed, Ok(&[number; 3][..]), "{item}"),
+                    Err(_) => assert_eq!(parsed, Err(".")),
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn an_unescaped_bracket_does_not_end_a_number() {
+        for (text, item) in [("1.5 2.5<3 4.5", "2.5<3"), ("1.5 <3 4.5", "<3")] {
+            assert_eq!(parse_numbers(text, &mut Vec::new()), Err(item));
         }
     }
 

@@ -10,12 +10,14 @@ use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, escape};
 
-use crate::{Result, words};
+use crate::Result;
+use crate::blocks::{self, Block, Word};
+use crate::numbers::take_numbers;
 
 pub(crate) enum Token<'a> {
     /// A start tag: its name, and whether it closes itself. Its attributes are in [`Tokens`].
     Start {
-        name: &'a str,
+        name: Word<'a>,
         is_empty: bool,
     },
     End,
@@ -23,157 +25,199 @@ pub(crate) enum Token<'a> {
     Eof,
 }
 
-pub(crate) struct Tokens<'a> {
-    text: &'a str,
-    position: usize,
-    /// The line at that position.
-    pub(crate) line: u32,
-    /// The names of the open elements.
-    open: Vec<&'a str>,
-    /// The attributes of the last start tag, with their values unescaped.
-    pub(crate) attributes: Vec<(&'a str, Cow<'a, str>)>,
+/// A plain start tag that has been looked at, but not passed.
+pub(crate) struct Start<'a> {
+    pub(crate) name: Word<'a>,
+    pub(crate) is_empty: bool,
+    /// The text after it.
+    rest: &'a [u8],
 }
 
-/// The bytes that cannot be in a name.
-static ENDS_NAME: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0;
-    while byte < 128 {
-        table[byte] = matches!(byte as u8, 0..=b' ' | b'/' | b'>' | b'<' | b'=' | b'"' | b'\'');
-        byte += 1;
-    }
-    table
-};
+/// A place to which the tokens can go back, unless a tag has been passed since.
+#[derive(Clone, Copy)]
+pub(crate) struct Mark<'a> {
+    rest: &'a [u8],
+    line: u32,
+}
+
+pub(crate) struct Tokens<'a> {
+    text: &'a str,
+    /// The end of the text that is still to be read.
+    rest: &'a [u8],
+    /// The line on which that starts.
+    pub(crate) line: u32,
+    /// The names of the open elements.
+    open: Vec<Word<'a>>,
+    /// The attributes of the last start tag, with their values unescaped.
+    pub(crate) attributes: Vec<(Word<'a>, Cow<'a, str>)>,
+}
 
 impl<'a> Tokens<'a> {
     pub(crate) fn new(text: &'a str, line: u32) -> Self {
         Self {
             text,
-            position: 0,
+            rest: text.as_bytes(),
             line,
             open: Vec::with_capacity(16),
             attributes: Vec::with_capacity(4),
         }
     }
 
+    pub(crate) fn mark(&self) -> Mark<'a> {
+        Mark { rest: self.rest, line: self.line }
+    }
+
+    pub(crate) fn go_back(&mut self, mark: Mark<'a>) {
+        Mark { rest: self.rest, line: self.line } = mark;
+    }
+
+    /// The first bytes of an end of the text, as a string.
+    #[inline(always)]
+    fn start_of(&self, rest: &[u8], length: usize) -> &'a str {
+        let start = self.text.len() - rest.len();
+        &self.text[start..start + length]
+    }
+
     /// Moves past white space, and returns it.
-    #[inline]
     pub(crate) fn white_space(&mut self) -> &'a str {
-        let rest = &self.text[self.position..];
-        let mut bytes = rest.as_bytes();
-        if bytes.first().is_some_and(|&first| first > b' ') {
-            return "";
+        let before = self.rest;
+        self.skip_white_space();
+        self.start_of(before, before.len() - self.rest.len())
+    }
+
+    /// Nearly all white space is one line break and the indentation of a tag.
+    #[inline(always)]
+    pub(crate) fn skip_white_space(&mut self) {
+        match self.rest {
+            [b'<', ..] => {}
+            [b'\n', next_line @ ..] | [b'\r', b'\n', next_line @ ..]
+                if let Some(rest @ [b'<', ..]) =
+                    next_line.get(Block::of(next_line).indentation()..) =>
+            {
+                self.rest = rest;
+                self.line = self.line.saturating_add(1);
+            }
+            _ => self.skip_any_white_space(),
+        }
+    }
+
+    #[inline(never)]
+    fn skip_any_white_space(&mut self) {
+        loop {
+            self.rest = match self.rest {
+                [b'\n', after @ ..] => {
+                    self.line = self.line.saturating_add(1);
+                    after
+                }
+                [b'\r', after @ ..] => after,
+                [b' ' | b'\t', ..] => &self.rest[Block::of(self.rest).indentation()..],
+                _ => return,
+            };
+        }
+    }
+
+    pub(crate) fn next(&mut self) -> Result<Token<'a>> {
+        if self.rest.is_empty() {
+            Ok(Token::Eof)
+        } else if self.plain_end() {
+            Ok(Token::End)
+        } else if let Some(start) = self.plain_start() {
+            self.pass(&start);
+            Ok(Token::Start { name: start.name, is_empty: start.is_empty })
+        } else if let Some(text) = self.plain_text() {
+            Ok(Token::Text(text.into()))
+        } else {
+            self.any()
+        }
+    }
+
+    /// Moves past `</name>`, if that comes next and ends the element that is open.
+    #[inline(always)]
+    pub(crate) fn plain_end(&mut self) -> bool {
+        if let [b'<', b'/', tag @ ..] = self.rest
+            && let Some(name) = self.open.last()
+            && let Some([b'>', rest @ ..]) = tag.get(name.length..)
+            && name.starts(tag)
+        {
+            self.rest = rest;
+            self.open.pop();
+            return true;
+        }
+        false
+    }
+
+    /// `<name a="b" c="d">`, on one line, with nothing to unescape and no namespace to declare.
+    #[inline(always)]
+    pub(crate) fn plain_start(&mut self) -> Option<Start<'a>> {
+        let [b'<', tag @ ..] = self.rest else { return None };
+        if let [b'!' | b'?' | b'/', ..] = tag {
+            return None;
+        }
+        let name = Word { text: tag, length: blocks::length_before(tag, *b"/>", b' ') };
+        let mut rest = &tag[name.length..];
+        if !self.attributes.is_empty() {
+            self.attributes.clear();
         }
         loop {
-            if let [b'\n', after @ ..] | [b'\r', b'\n', after @ ..] = bytes {
-                self.line = self.line.saturating_add(1);
-                bytes = after;
-            }
-            if let [indent @ (b' ' | b'\t'), after @ ..] = bytes {
-                bytes = words::after_run(after, *indent);
-            }
-            match bytes {
-                [b'<', ..] => break,
-                [b'\n' | b' ' | b'\t', ..] => {}
-                [b'\r', after @ ..] => bytes = after,
-                _ => break,
-            }
-        }
-        let length = rest.len() - bytes.len();
-        self.position += length;
-        &rest[..length]
-    }
-
-    #[inline]
-    pub(crate) fn next(&mut self) -> Result<Token<'a>> {
-        let plain = match self.text.as_bytes()[self.position..] {
-            [] => Some(Token::Eof),
-            [b'<', b'/', ..] => self.plain_end(),
-            [b'<', b'!' | b'?', ..] | [b'&', ..] => None,
-            [b'<', ..] => self.plain_start(),
-            _ => self.plain_text(),
-        };
-        match plain {
-            Some(token) => Ok(token),
-            None => self.any(),
-        }
-    }
-
-    /// `</name>`, for the element that is open.
-    #[inline]
-    fn plain_end(&mut self) -> Option<Token<'a>> {
-        let name = self.open.last()?.as_bytes();
-        let rest = &self.text.as_bytes()[self.position + 2..];
-        if rest.get(name.len()) != Some(&b'>') || !words::is_same(&rest[..name.len()], name) {
-            return None;
-        }
-        self.position += name.len() + 3;
-        self.open.pop();
-        Some(Token::End)
-    }
-
-    /// `<name a="b" c="d">`, on one line and with nothing to unescape.
-    #[inline]
-    fn plain_start(&mut self) -> Option<Token<'a>> {
-        let text = self.text;
-        let bytes = text.as_bytes();
-        let name_end = |start: usize| {
-            let start = start + words::plain_name_length(&bytes[start..]);
-            Some(start + bytes[start..].iter().position(|&byte| ENDS_NAME[usize::from(byte)])?)
-        };
-        let mut end = name_end(self.position + 1)?;
-        let name = &text[self.position + 1..end];
-        self.attributes.clear();
-        let is_empty = loop {
-            match bytes[end..] {
-                [b'>', ..] => break false,
-                [b'/', b'>', ..] => break true,
-                [b' ', ..] => {
-                    let equals = name_end(end + 1)?;
-                    let value = text[equals..].strip_prefix("=\"")?;
-                    let value = &value[..memchr::memchr(b'"', value.as_bytes())?];
-                    if needs_unescaping(value) {
-                        return None;
-                    }
-                    self.attributes.push((&text[end + 1..equals], value.into()));
-                    end = equals + value.len() + 3;
-                }
+            match rest {
+                [b'>', rest @ ..] => return Some(Start { name, is_empty: false, rest }),
+                [b'/', b'>', rest @ ..] => return Some(Start { name, is_empty: true, rest }),
+                [b' ', attribute @ ..] => rest = self.plain_attribute(attribute)?,
                 _ => return None,
             }
-        };
-        self.position = end + 1 + usize::from(is_empty);
-        Some(self.start(name, is_empty))
+        }
     }
 
-    /// Text up to a tag, on one line and with nothing to unescape.
-    #[inline]
-    fn plain_text(&mut self) -> Option<Token<'a>> {
-        let rest = &self.text[self.position..];
-        let length = memchr::memchr3(b'<', b'&', b'\n', rest.as_bytes())?;
-        let text = &rest[..length];
-        if rest.as_bytes()[length] != b'<' || memchr::memchr(b'\r', text.as_bytes()).is_some() {
-            return None;
-        }
-        self.position += length;
-        Some(Token::Text(text.into()))
+    /// Notes the attribute at the start of a text, and returns the text after it.
+    #[inline(always)]
+    fn plain_attribute(&mut self, text: &'a [u8]) -> Option<&'a [u8]> {
+        let name = Word { text, length: blocks::length_before(text, *b"=>", b' ') };
+        let value = text[name.length..].strip_prefix(b"=\"")?;
+        let length = blocks::length_before(value, *b"\"&", b' ' - 1);
+        let rest = value[length..].strip_prefix(b"\"").filter(|_| !text.starts_with(b"xmlns"))?;
+        self.attributes.push((name, self.start_of(value, length).into()));
+        Some(rest)
     }
 
-    #[inline]
-    fn start(&mut self, name: &'a str, is_empty: bool) -> Token<'a> {
-        if !is_empty {
-            self.open.push(name);
+    /// Moves past the start tag that was looked at last.
+    #[inline(always)]
+    pub(crate) fn pass(&mut self, start: &Start<'a>) {
+        self.rest = start.rest;
+        if !start.is_empty {
+            self.open.push(start.name);
         }
-        Token::Start { name, is_empty }
+    }
+
+    /// Moves past text that leads up to a tag, on one line and with nothing to unescape.
+    #[inline(always)]
+    pub(crate) fn plain_text(&mut self) -> Option<&'a str> {
+        let length = blocks::length_before(self.rest, *b"<&", b'\r');
+        let rest @ [b'<', ..] = &self.rest[length..] else { return None };
+        let text = self.start_of(self.rest, length);
+        self.rest = rest;
+        (length > 0).then_some(text)
+    }
+
+    /// Moves past numbers and the white space around them, and adds them to a list.
+    pub(crate) fn numbers(&mut self, numbers: &mut Vec<f64>) {
+        loop {
+            let before = self.rest.len();
+            self.rest = take_numbers(self.rest, numbers);
+            self.skip_white_space();
+            if self.rest.len() == before || self.rest.starts_with(b"<") {
+                return;
+            }
+        }
     }
 
     /// Any one event. A comment or a declaration is empty text.
     #[inline(never)]
     fn any(&mut self) -> Result<Token<'a>> {
-        let rest = &self.text[self.position..];
+        let rest = self.start_of(self.rest, self.rest.len());
         let line = self.line;
         // The reader would take this character for a byte-order mark, and skip it.
         if let Some(mark) = rest.get(..3).filter(|&start| start == "\u{feff}") {
-            self.position += mark.len();
+            self.rest = &self.rest[mark.len()..];
             return Ok(Token::Text(mark.into()));
         }
         let mut reader = Reader::from_str(rest);
@@ -187,7 +231,7 @@ impl<'a> Tokens<'a> {
         };
         let length = reader.buffer_position() as usize;
         let line_breaks = memchr::memchr_iter(b'\n', &rest.as_bytes()[..length]).count();
-        self.position += length;
+        self.rest = &self.rest[length..];
         self.line = line.saturating_add(line_breaks as u32);
         let is_empty = matches!(event, Event::Empty(_));
         Ok(match event {
@@ -206,11 +250,11 @@ impl<'a> Tokens<'a> {
     }
 
     fn any_end(&mut self, name: &str, line: u32) -> Result<Token<'a>> {
-        let open = self.open.pop();
-        if open == Some(name) {
+        let open = self.open.pop().map(Word::bytes);
+        if open == Some(name.as_bytes()) {
             return Ok(Token::End);
         }
-        let expected = open.unwrap_or_default();
+        let expected = String::from_utf8_lossy(open.unwrap_or_default());
         Err(Fault::new(line, format!("expected `</{expected}>`, but `</{name}>` was found")))
     }
 
@@ -222,22 +266,25 @@ impl<'a> Tokens<'a> {
         is_empty: bool,
         line: u32,
     ) -> Result<Token<'a>> {
-        let name = &content[..tag.name().0.len()];
+        let name = Word::whole(&content[..tag.name().0.len()]);
         self.attributes.clear();
-        for attribute in Attributes::new(content, name.len()).with_checks(false) {
+        for attribute in Attributes::new(content, name.length).with_checks(false) {
             let attribute = attribute.map_err(|error| Fault::new(line, error))?;
-            let spaced = attribute.value.replace("\r\n", " ").replace(['\t', '\n', '\r'], " ");
-            let value = escape::unescape(&spaced).map_err(|error| Fault::new(line, error))?;
-            self.attributes.push((attribute.key.0, value.into_owned().into()));
+            let value = unescaped(attribute.value).map_err(|error| Fault::new(line, error))?;
+            self.attributes.push((Word::whole(attribute.key.0), value));
         }
-        Ok(self.start(name, is_empty))
+        self.pass(&Start { name, is_empty, rest: self.rest });
+        Ok(Token::Start { name, is_empty })
     }
 }
 
-#[inline]
-fn needs_unescaping(value: &str) -> bool {
-    // Without an early exit, the compiler checks many bytes at once.
-    value.bytes().fold(false, |found, byte| found | (byte == b'&') | (byte < b' '))
+/// The value of an attribute, with spaces for its line breaks and tabs.
+fn unescaped(value: Cow<str>) -> std::result::Result<Cow<str>, escape::EscapeError> {
+    if blocks::length_before(value.as_bytes(), *b"&&", b'\r') == value.len() {
+        return Ok(value);
+    }
+    let spaced = value.replace("\r\n", " ").replace(['\t', '\n', '\r'], " ");
+    Ok(escape::unescape(&spaced)?.into_owned().into())
 }
 
 fn entity(reference: &BytesRef) -> std::result::Result<Cow<'static, str>, String> {

@@ -8,6 +8,7 @@ use cityconv_model::vocabulary::gml;
 use cityconv_model::{Attribute, Name, Place, Term, Text};
 
 use crate::Result;
+use crate::blocks::Word;
 use crate::names::{NameKind, Names, Spelling};
 use crate::tokens::{Token, Tokens};
 
@@ -37,6 +38,15 @@ pub(crate) enum Content<'a> {
     Text(Cow<'a, str>),
     /// This text, unless it is only white space, and then the start of a child.
     Child(Cow<'a, str>, Element),
+}
+
+/// The tag that comes next. This is small enough to be returned in a register.
+enum Tag {
+    /// The start of a child of the vocabulary, on this line.
+    Start(Term, Spelling, u32),
+    End,
+    /// Text, or a tag that needs more care. It has not been passed.
+    Other,
 }
 
 /// What becomes of white space at the start of an element's text.
@@ -81,22 +91,111 @@ impl<'a> Xml<'a> {
     }
 
     /// Reads up to the next child, or to the end of the open element.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn content(&mut self) -> Result<Content<'a>> {
-        self.read(LeadingSpace::Keep)
+        if let Some(text) = self.plain_leaf() {
+            return Ok(Content::Text(text.into()));
+        }
+        match self.plain_tag(LeadingSpace::Keep) {
+            Tag::Other => self.read(LeadingSpace::Keep),
+            tag => Ok(tag.into_content()),
+        }
     }
 
     /// The same, skipping the white space before it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn trimmed_content(&mut self) -> Result<Content<'a>> {
-        self.read(LeadingSpace::Skip)
+        match self.plain_tag(LeadingSpace::Skip) {
+            Tag::Other => self.read(LeadingSpace::Skip),
+            tag => Ok(tag.into_content()),
+        }
     }
 
+    /// The next child, or the end of the open element. `report` gets any text that is in the way,
+    /// with the line that has been reached.
+    #[inline(always)]
+    pub(crate) fn next_child(&mut self, report: impl FnOnce(&str, u32)) -> Result<Option<Element>> {
+        match self.plain_tag(LeadingSpace::Skip) {
+            Tag::Start(term, spelling, line) => {
+                Ok(Some(Element { name: term.into(), spelling, line }))
+            }
+            Tag::End => Ok(None),
+            Tag::Other => self.any_child(report),
+        }
+    }
+
+    #[inline(never)]
+    fn any_child(&mut self, report: impl FnOnce(&str, u32)) -> Result<Option<Element>> {
+        let (text, child) = match self.read(LeadingSpace::Skip)? {
+            Content::Text(text) => (text, None),
+            Content::Child(text, child) => (text, Some(child)),
+        };
+        report(&text, self.line());
+        Ok(child)
+    }
+
+    /// Replaces the numbers by those in the open element, and reads past its end. If it has
+    /// anything else in it, this reads nothing and returns false.
+    pub(crate) fn plain_numbers(&mut self, numbers: &mut Vec<f64>) -> bool {
+        numbers.clear();
+        let leaf = self.leaf(|tokens| {
+            tokens.numbers(numbers);
+            Some(())
+        });
+        leaf.is_some()
+    }
+
+    /// The text of the open element if that is all it has, and is plain.
+    #[inline(never)]
+    fn plain_leaf(&mut self) -> Option<&'a str> {
+        self.leaf(Tokens::plain_text)
+    }
+
+    /// Reads the content of the open element by `read`, and then its end tag; or else nothing.
+    #[inline(always)]
+    fn leaf<T>(&mut self, read: impl FnOnce(&mut Tokens<'a>) -> Option<T>) -> Option<T> {
+        let mark = self.tokens.mark();
+        if !self.is_empty
+            && let Some(content) = read(&mut self.tokens)
+            && self.tokens.plain_end()
+        {
+            self.leave();
+            return Some(content);
+        }
+        self.tokens.go_back(mark);
+        None
+    }
+
+    /// Takes the tags that most of a file consists of, without the cost of the general case.
+    #[inline(never)]
+    fn plain_tag(&mut self, leading: LeadingSpace) -> Tag {
+        if std::mem::take(&mut self.is_empty) {
+            self.leave();
+            return Tag::End;
+        }
+        let mark = self.tokens.mark();
+        self.tokens.skip_white_space();
+        if leading == LeadingSpace::Skip && self.tokens.plain_end() {
+            self.leave();
+            return Tag::End;
+        }
+        if self.depth < limits::NESTING
+            && let Some(start) = self.tokens.plain_start()
+            && let Some((term, spelling)) = self.names.recent(start.name, NameKind::Element)
+        {
+            self.tokens.pass(&start);
+            self.is_empty = start.is_empty;
+            self.depth += 1;
+            return Tag::Start(term, spelling, self.tokens.line);
+        }
+        self.tokens.go_back(mark);
+        Tag::Other
+    }
+
+    /// The general case, after [`Self::plain_tag`] has found none.
+    #[inline(never)]
     fn read(&mut self, leading: LeadingSpace) -> Result<Content<'a>> {
         let mut text = Cow::Borrowed("");
-        if std::mem::take(&mut self.is_empty) {
-            return Ok(self.leave(text));
-        }
         // White space before a child is indentation, so it is not copied until that is ruled out.
         let space = self.tokens.white_space();
         let mut has_pending_space = leading == LeadingSpace::Keep && !space.is_empty();
@@ -112,7 +211,10 @@ impl<'a> Xml<'a> {
                     self.is_empty = is_empty;
                     return Ok(Content::Child(text, self.enter(name, line)?));
                 }
-                Token::End => return Ok(self.leave(text)),
+                Token::End => {
+                    self.leave();
+                    return Ok(Content::Text(text));
+                }
                 Token::Text(piece) if text.is_empty() => text = piece,
                 Token::Text(piece) => *text.to_mut() += &piece,
                 Token::Eof if self.depth <= 1 => return Ok(Content::Text(text)),
@@ -132,25 +234,33 @@ impl<'a> Xml<'a> {
         Ok(())
     }
 
+    /// Whether the element that was entered last has any attribute.
+    #[inline(always)]
+    pub(crate) fn has_attributes(&self) -> bool {
+        !self.tokens.attributes.is_empty()
+    }
+
     /// Calls `visit` for each attribute of the element that was entered last.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn each_attribute(
         &mut self,
         element: &Element,
-        mut visit: impl FnMut(Name, &str),
+        mut visit: impl FnMut(&Name, &str),
     ) -> Result<()> {
-        for (key, value) in &self.tokens.attributes {
-            let (name, _) = self
-                .names
-                .resolve(key, NameKind::Attribute)
-                .map_err(|cause| Fault::new(element.line, cause))?;
-            visit(name, value);
+        for &(key, ref value) in &self.tokens.attributes {
+            let name = match self.names.recent(key, NameKind::Attribute) {
+                Some((term, _)) => term.into(),
+                None => {
+                    let resolved = self.names.resolve(key, NameKind::Attribute);
+                    resolved.map_err(|cause| Fault::new(element.line, cause))?.0
+                }
+            };
+            visit(&name, value);
         }
         Ok(())
     }
 
     /// The `gml:id` of the element that was entered last, and its other attributes.
-    #[inline]
     pub(crate) fn attributes(
         &mut self,
         element: &Element,
@@ -162,8 +272,8 @@ impl<'a> Xml<'a> {
         self.each_attribute(element, |name, value| match name.term() {
             gml::id => id = Some(value.into()),
             _ if others.len() >= MAX_ATTRIBUTES => has_too_many = true,
-            _ if others.iter().any(|other| other.name == name) => has_repeat = true,
-            _ => others.push(Attribute { name, value: value.into() }),
+            _ if others.iter().any(|other| other.name == *name) => has_repeat = true,
+            _ => others.push(Attribute { name: name.clone(), value: value.into() }),
         })?;
         if has_too_many || has_repeat {
             let cause = format!(
@@ -178,9 +288,8 @@ impl<'a> Xml<'a> {
         Ok((id, others))
     }
 
-    #[inline]
-    fn enter(&mut self, name: &str, line: u32) -> Result<Element> {
-        if self.tokens.attributes.iter().any(|(key, _)| declared_prefix(key).is_some()) {
+    fn enter(&mut self, name: Word, line: u32) -> Result<Element> {
+        if self.tokens.attributes.iter().any(|&(key, _)| declared_prefix(key).is_some()) {
             self.declare_namespaces(line)?;
         }
         self.depth += 1;
@@ -196,21 +305,20 @@ impl<'a> Xml<'a> {
     /// Takes the `xmlns` attributes out of the last start tag, and puts them in force.
     fn declare_namespaces(&mut self, line: u32) -> Result<()> {
         let declarations =
-            self.tokens.attributes.extract_if(.., |(key, _)| declared_prefix(key).is_some());
+            self.tokens.attributes.extract_if(.., |(key, _)| declared_prefix(*key).is_some());
         for (key, uri) in declarations {
-            let prefix = declared_prefix(key).unwrap_or_default();
+            let prefix = String::from_utf8_lossy(declared_prefix(key).unwrap_or_default());
             self.names
-                .declare(prefix, uri.trim_ascii(), self.depth)
+                .declare(&prefix, uri.trim_ascii(), self.depth)
                 .map_err(|cause| Fault::limit(line, cause))?;
         }
         Ok(())
     }
 
-    #[inline]
-    fn leave(&mut self, text: Cow<'a, str>) -> Content<'a> {
+    #[inline(always)]
+    fn leave(&mut self) {
         self.depth -= 1;
         self.names.leave(self.depth);
-        Content::Text(text)
     }
 
     /// The line that has been reached.
@@ -223,8 +331,19 @@ impl<'a> Xml<'a> {
     }
 }
 
-#[inline]
-fn declared_prefix(attribute: &str) -> Option<&str> {
-    let rest = attribute.strip_prefix("xmlns")?;
-    if rest.is_empty() { Some(rest) } else { rest.strip_prefix(':') }
+impl Tag {
+    #[inline(always)]
+    fn into_content(self) -> Content<'static> {
+        match self {
+            Self::Start(term, spelling, line) => {
+                Content::Child("".into(), Element { name: term.into(), spelling, line })
+            }
+            Self::End | Self::Other => Content::Text("".into()),
+        }
+    }
+}
+
+fn declared_prefix(attribute: Word<'_>) -> Option<&[u8]> {
+    let rest = attribute.bytes().strip_prefix(b"xmlns")?;
+    if rest.is_empty() { Some(rest) } else { rest.strip_prefix(b":") }
 }

@@ -154,7 +154,15 @@ impl Renamer<'_> {
     }
 
     /// The new id for a definition that needs one, which is reported.
+    #[inline]
     fn replace(&mut self, id: &str, line: u32) -> Option<Text> {
+        if self.rules.earlier.is_none() && ids::is_valid(id) {
+            return None;
+        }
+        self.replace_doubtful(id, line)
+    }
+
+    fn replace_doubtful(&mut self, id: &str, line: u32) -> Option<Text> {
         let earlier = self.count_occurrence(id);
         let new = self.rules.replacement(id, earlier)?;
         let code = if earlier > 0 { Code::IdRepeated } else { Code::IdInvalid };

@@ -44,7 +44,7 @@ impl std::fmt::Display for Cell {
             Self::Boolean(value) => value.fmt(f),
             Self::Integer(value) => value.fmt(f),
             Self::Number(value) => f.write_str(&lexical::format_numbers([*value])),
-            Self::Text(value) => value.fmt(f),
+            Self::Text(value) => f.pad(value),
         }
     }
 }
@@ -113,7 +113,7 @@ impl<'r> RowBuilder<'r> {
             if is_bookkeeping(&name) {
                 continue;
             }
-            let path = if prefix.is_empty() { name } else { format_compact!("{prefix}.{name}") };
+            let path = if prefix.is_empty() { name } else { Text::from(prefix) + "." + &name };
             self.add_datum(path, datum);
         }
     }

@@ -208,14 +208,7 @@ impl Writer<'_> {
     }
 
     fn numbers(&mut self, points: &[Point], is_flat: bool) {
-        let dimension = if is_flat { 2 } else { 3 };
         self.xml.begin_text();
-        for point in points {
-            for &number in &point[..dimension] {
-                lexical::push_number(self.xml.out, number);
-                self.xml.out.push(b' ');
-            }
-        }
-        self.xml.out.pop_if(|last| *last == b' ');
+        lexical::push_positions(self.xml.out, points, is_flat, false);
     }
 }

@@ -11,6 +11,7 @@ mod extent;
 mod features;
 mod geometry;
 mod sink;
+mod tags;
 mod xml;
 
 pub use document::Encoder;

@@ -4,20 +4,16 @@
 //! content becomes `<a/>`. The root declares the namespaces of the version and of the known
 //! extensions. Any other is declared on the tag that needs it.
 
-use std::sync::LazyLock;
+use cityconv_model::{Module, Name, Namespace, Term, Text, Version, lexical};
 
-use cityconv_model::{Module, Name, Namespace, Term, Text, Version};
-
-/// The prefixed name of each term, spelled out once for all documents.
-static TERMS: LazyLock<Vec<Box<[u8]>>> =
-    LazyLock::new(|| Term::all().map(|term| term.to_string().into_bytes().into()).collect());
+use crate::tags::{self, Tags};
 
 /// How the names of one document are spelled.
 #[derive(Debug)]
 pub(crate) struct Spelling {
     pub(crate) version: Version,
-    /// The prefixed name of each term.
-    terms: &'static [Box<[u8]>],
+    /// By the index of the term.
+    tags: &'static [Tags],
     /// The prefix and URI of each namespace that the root declares.
     pub(crate) declared: Vec<(Text, Text)>,
     pretty: bool,
@@ -38,7 +34,7 @@ impl Spelling {
                 declared.push((prefix.clone(), uri.clone()));
             }
         }
-        Self { version, terms: &TERMS, declared, pretty }
+        Self { version, tags: tags::of(version), declared, pretty }
     }
 }
 
@@ -69,8 +65,11 @@ pub(crate) struct Xml<'a> {
     in_tag: bool,
     /// Whether the open element has text, which indenting would change.
     has_text: bool,
-    /// The prefixes that the open start tag declares.
+    /// The prefixes that the last tag with a declaration declares.
     local_prefixes: Vec<Text>,
+    /// How many start tags there have been, and how many there were with that tag.
+    tag_count: usize,
+    declaring_tag: usize,
     /// The depth of the outermost open element that rebinds a prefix of the root.
     shadowed_at: Option<usize>,
 }
@@ -85,6 +84,8 @@ impl<'a> Xml<'a> {
             in_tag: false,
             has_text: false,
             local_prefixes: Vec::new(),
+            tag_count: 0,
+            declaring_tag: 0,
             shadowed_at: None,
         }
     }
@@ -94,35 +95,39 @@ impl<'a> Xml<'a> {
         self.depth
     }
 
-    #[inline]
     pub(crate) fn start(&mut self, term: Term) {
+        let tags = &self.spelling.tags[term.index()];
         self.begin_tag();
-        self.term(term);
-        if !term.module().is_in(self.spelling.version) {
+        tags.start.append_to(self.out);
+        if !tags.is_declared {
             self.declare(&term.into());
         }
     }
 
-    #[inline]
     pub(crate) fn end(&mut self, term: Term) {
         if self.begin_end_tag() {
-            self.term(term);
-            self.out.push(b'>');
+            self.spelling.tags[term.index()].end.append_to(self.out);
         }
     }
 
+    #[inline]
     pub(crate) fn start_named(&mut self, name: &Name) {
         if name.namespace().is_none() {
             self.start(name.term());
             return;
         }
         self.begin_tag();
+        self.out.push(b'<');
         self.name(name);
         self.declare(name);
     }
 
+    #[inline]
     pub(crate) fn end_named(&mut self, name: &Name) {
-        if self.begin_end_tag() {
+        if name.namespace().is_none() {
+            self.end(name.term());
+        } else if self.begin_end_tag() {
+            self.out.extend_from_slice(b"</");
             self.name(name);
             self.out.push(b'>');
         }
@@ -137,9 +142,9 @@ impl<'a> Xml<'a> {
 
     #[inline]
     pub(crate) fn attribute(&mut self, term: Term, value: &str) {
-        self.out.push(b' ');
-        self.term(term);
-        self.quoted(value);
+        self.spelling.tags[term.index()].attribute.append_to(self.out);
+        self.escaped(value, Context::Attribute);
+        self.out.push(b'"');
     }
 
     pub(crate) fn attribute_named(&mut self, name: &Name, value: &str) {
@@ -176,19 +181,18 @@ impl<'a> Xml<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn begin_tag(&mut self) {
         self.close_tag();
         self.indent();
-        self.out.push(b'<');
-        self.local_prefixes.clear();
+        self.tag_count += 1;
         self.in_tag = true;
         self.has_text = false;
         self.depth += 1;
     }
 
     /// False if the element was empty, and is closed already.
-    #[inline]
+    #[inline(always)]
     fn begin_end_tag(&mut self) -> bool {
         if self.shadowed_at == Some(self.depth) {
             self.shadowed_at = None;
@@ -200,16 +204,20 @@ impl<'a> Xml<'a> {
         }
         self.indent();
         self.has_text = false;
-        self.out.extend_from_slice(b"</");
         true
     }
 
     #[inline]
     fn indent(&mut self) {
         if self.spelling.pretty && !self.has_text {
-            self.out.push(b'\n');
-            self.out.resize(self.out.len() + 2 * self.depth, b' ');
+            self.start_indented_line();
         }
+    }
+
+    #[inline(never)]
+    fn start_indented_line(&mut self) {
+        self.out.push(b'\n');
+        self.out.resize(self.out.len() + 2 * self.depth, b' ');
     }
 
     /// Starts a line in compact output, where indenting does not.
@@ -218,11 +226,6 @@ impl<'a> Xml<'a> {
         if !self.spelling.pretty {
             self.out.push(b'\n');
         }
-    }
-
-    #[inline]
-    fn term(&mut self, term: Term) {
-        self.out.extend_from_slice(&self.spelling.terms[term.index()]);
     }
 
     fn name(&mut self, name: &Name) {
@@ -254,6 +257,9 @@ impl<'a> Xml<'a> {
         // Below an element that rebinds a prefix, no declaration of the root is relied on.
         let is_bound =
             self.shadowed_at.is_none() && at_root.is_some_and(|(_, known)| *known == *uri);
+        if std::mem::replace(&mut self.declaring_tag, self.tag_count) != self.tag_count {
+            self.local_prefixes.clear();
+        }
         if is_bound || self.local_prefixes.iter().any(|known| known == prefix) {
             return;
         }
@@ -273,10 +279,15 @@ impl<'a> Xml<'a> {
 
     #[inline]
     fn escaped(&mut self, text: &str, context: Context) {
-        if !may_need_escaping(text) {
+        if may_need_escaping(text) {
+            self.escape_each(text, context);
+        } else {
             self.out.extend_from_slice(text.as_bytes());
-            return;
         }
+    }
+
+    #[inline(never)]
+    fn escape_each(&mut self, text: &str, context: Context) {
         // A parser turns white space in an attribute into spaces, unless it is escaped.
         let in_attribute = context == Context::Attribute;
         for character in text.chars() {
@@ -300,11 +311,10 @@ impl<'a> Xml<'a> {
     }
 }
 
-/// Most text needs none, and a fold without branches is vectorised where `any` is not.
 #[inline]
 fn may_need_escaping(text: &str) -> bool {
     let is_markup = |byte: u8| (byte == b'<') | (byte == b'>') | (byte == b'&') | (byte == b'"');
     // 0xEF starts U+FFFE and U+FFFF, which XML forbids.
     let is_special = |byte: u8| (byte < b' ') | is_markup(byte) | (byte == 0xef);
-    text.bytes().fold(false, |found, byte| found | is_special(byte))
+    lexical::has_byte(text, is_special)
 }

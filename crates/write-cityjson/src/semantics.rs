@@ -32,7 +32,8 @@ pub(crate) struct Use {
 
 impl Surface<'_> {
     fn record(&self, member: &Member, provenance: bool) -> Record {
-        let mut record: Record = vec![("type".into(), Datum::Text(self.kind.into()))];
+        let mut record = Record::with_capacity(8);
+        record.push(("type".into(), Datum::Text(self.kind.into())));
         let Some(feature) = self.feature else { return record };
         // A surface of an Extension has needed an id only where it stood in as an object.
         let is_needless =

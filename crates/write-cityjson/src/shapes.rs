@@ -58,7 +58,8 @@ impl<'a> Shapes<'a> {
 
     pub(crate) fn add(&mut self, node: NodeId, lod: Lod, usage: Usage) {
         let geometry = self.geometry;
-        let mut level = self.levels.remove(&lod).unwrap_or_default();
+        let mut levels = std::mem::take(&mut self.levels);
+        let level = levels.entry(lod).or_default();
         let earlier_faces = level.faces.len();
         if !usage.is_boundary && geometry.dimension(node) == Some(Dimension::Surface) {
             level.faces.reserve(geometry.children(node).len());
@@ -103,7 +104,7 @@ impl<'a> Shapes<'a> {
         if level.faces.len() > earlier_faces {
             level.is_composite = earlier_faces == 0 && composite.is_some();
         }
-        self.levels.insert(lod, level);
+        self.levels = levels;
     }
 
     fn line(&self, curve: Primitive, usage: &Usage) -> Vec<Point> {

@@ -36,6 +36,7 @@ impl Text {
         self.gaps.reserve(gaps);
     }
 
+    #[inline]
     pub(crate) fn raw(&mut self, text: &str) {
         self.bytes.extend_from_slice(text.as_bytes());
     }
@@ -49,6 +50,7 @@ impl Text {
     }
 
     /// A value, or the start of one, that needs no escaping.
+    #[inline]
     pub(crate) fn item(&mut self, text: &str) {
         self.separate();
         self.raw(text);
@@ -182,9 +184,8 @@ impl Text {
     }
 }
 
-/// Most strings need none, and a fold without branches is vectorised where `any` is not.
 #[inline]
 fn needs_escaping(text: &str) -> bool {
     let is_special = |byte: u8| (byte < b' ') | (byte == b'"') | (byte == b'\\');
-    text.bytes().fold(false, |found, byte| found | is_special(byte))
+    lexical::has_byte(text, is_special)
 }

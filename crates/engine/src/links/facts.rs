@@ -1,5 +1,7 @@
 //! What a member says about ids, and the form in which the ledger keeps it.
 
+use std::cmp::Ordering;
+
 use bytemuck::{Pod, Zeroable};
 use cityconv_driver::Extent;
 use cityconv_model::Text;
@@ -43,14 +45,33 @@ impl Key {
 }
 
 /// One fact. Sorting groups them by id, then by input, fact and member.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
+#[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Entry {
     pub(super) id: u64,
     who: u64,
 }
 
+impl Ord for Entry {
+    /// One wide comparison has no branch, which a sort of random ids would keep missing.
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.bits().cmp(&other.bits())
+    }
+}
+
+impl PartialOrd for Entry {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl Entry {
+    fn bits(self) -> u128 {
+        u128::from(self.id) << 64 | u128::from(self.who)
+    }
+
     pub(super) fn key(self) -> Key {
         Key {
             input: (self.who >> (NUMBER_BITS + FACT_BITS)) as usize,

@@ -1,39 +1,44 @@
 //! The ids that a member defines, and those that it names in other members.
 
+use std::cell::OnceCell;
+
 use cityconv_model::appearance::target_of;
 use cityconv_model::vocabulary::app;
 use cityconv_model::{Geometry, Member, NodeId, Property, Value, ids};
+use foldhash::HashSet;
 
-/// The ids that a member defines, each list sorted.
+/// The ids that a member defines, in the order in which they stand.
 pub(super) struct Defined {
     pub(super) features: Vec<u64>,
     pub(super) geometry: Vec<u64>,
+    /// Most members link nothing in another, and never need it.
+    index: OnceCell<HashSet<u64>>,
 }
 
 impl Defined {
     pub(super) fn of(member: &Member) -> Self {
-        let mut features = Vec::new();
-        let mut geometry = Vec::new();
+        let mut features = Vec::with_capacity(32);
+        let mut geometry = Vec::with_capacity(member.geometry.node_count().min(256));
         member.visit_ids(&mut |id, is_geometry| {
-            if is_geometry {
-                geometry.push(ids::hash(id));
-            } else {
-                features.push(ids::hash(id));
-            }
+            if is_geometry { &mut geometry } else { &mut features }.push(ids::hash(id));
         });
-        features.sort_unstable();
-        geometry.sort_unstable();
-        Self { features, geometry }
+        Self { features, geometry, index: OnceCell::new() }
+    }
+
+    fn all(&self) -> impl Iterator<Item = u64> {
+        self.features.iter().chain(&self.geometry).copied()
     }
 
     pub(super) fn contains(&self, id: u64) -> bool {
-        self.geometry.binary_search(&id).is_ok() || self.features.binary_search(&id).is_ok()
+        self.index.get_or_init(|| self.all().collect()).contains(&id)
     }
 
     /// Those that a later state of the member no longer has.
     pub(super) fn missing_in(&self, later: &Self) -> Vec<u64> {
-        let all = self.features.iter().chain(&self.geometry).copied();
-        all.filter(|&id| !later.contains(id)).collect()
+        if self.features == later.features && self.geometry == later.geometry {
+            return Vec::new();
+        }
+        self.all().filter(|&id| !later.contains(id)).collect()
     }
 
     /// What the member's appearances paint beyond these.

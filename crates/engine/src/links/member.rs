@@ -257,8 +257,9 @@ impl<'a> MemberLinks<'a> {
         let kept = self.outgoing.shared.iter().filter(|id| !index.filtered.contains(id));
         let linked = kept.filter_map(|id| sources.get(id));
         let is_own = |id: &&u64| index.owners.get(id).is_some_and(|owner| owner.key == self.key);
-        let own = self.defined.geometry.iter().filter(is_own);
-        let linking = own.filter_map(|id| index.shares.get(id)).flatten();
+        let mut own = Vec::from_iter(self.defined.geometry.iter().filter(is_own));
+        own.sort_unstable();
+        let linking = own.into_iter().filter_map(|id| index.shares.get(id)).flatten();
         linked.chain(linking).cloned().collect()
     }
 

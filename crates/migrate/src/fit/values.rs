@@ -1,7 +1,7 @@
 //! Simple values, links and envelopes.
 
 use cityconv_model::vocabulary::{Kind, Slot, plain};
-use cityconv_model::{Code, Generic, Literal, Module, Property, Value};
+use cityconv_model::{Code, Generic, Literal, Module, Property, Qualifier, Value};
 
 use super::fitter::Fitter;
 use super::host::Host;
@@ -34,13 +34,19 @@ impl Fitter<'_> {
         if let Value::Literal(literal) = &mut property.value {
             trim_unless_text(literal, slot.kind);
         }
-        for mut extra in take_extras(&mut property, slot) {
+        if has_extras(&property) {
+            self.place_extras(host, slot, &mut property);
+        }
+        property.name = slot.name.into();
+        host.feature.properties.push(property);
+    }
+
+    fn place_extras(&mut self, host: &mut Host, slot: &Slot, property: &mut Property) {
+        for mut extra in take_extras(property, slot) {
             extra.name = format!("{}.{}", host.next_name(slot), extra.name).into();
             self.findings.add(Code::ValueAsGeneric, host.at(property.line), &extra.name);
             self.place_generic(host, extra);
         }
-        property.name = slot.name.into();
-        host.feature.properties.push(property);
     }
 
     fn accepts(&self, slot: &Slot, property: &Property) -> bool {
@@ -67,6 +73,11 @@ fn trim_unless_text(literal: &mut Literal, kind: Kind) {
     if trimmed.len() < literal.text.len() {
         literal.text = trimmed.into();
     }
+}
+
+fn has_extras(property: &Property) -> bool {
+    !property.attributes.is_empty()
+        || matches!(&property.value, Value::Literal(value) if value.qualifier != Qualifier::None)
 }
 
 /// Takes the unit, code space and XML attributes that the slot cannot have off the property.

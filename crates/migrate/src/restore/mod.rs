@@ -51,12 +51,13 @@ pub fn restore(member: &mut Member) {
     rewrite::displaced::unmark(&mut member.root);
 }
 
-/// Whether the property may have been left by a migration.
 /// Whether [`restore`] may have something to do.
 pub fn has_traces(member: &Member) -> bool {
     member.root.any_property(is_trace)
 }
 
+/// Whether the property may have been left by a migration.
+#[inline]
 fn is_trace(property: &Property) -> bool {
     if let Some(generic) = property.generic() {
         return values::may_be_generic_form(generic) || crate::json_values::has_note(generic);

@@ -137,6 +137,7 @@ fn has_lod(feature: &Feature, lod: u8) -> bool {
 }
 
 /// Whether the property holds a geometry or a relief component of this level.
+#[inline]
 fn is_at_lod(property: &Property, lod: u8) -> bool {
     property.name.lod() == Some(lod) || relief_component_lod(property) == Some(lod)
 }

@@ -6,7 +6,7 @@
 
 use cityconv_model::vocabulary::{Class, Kind, bldg, con, core, generics, grp, plain};
 use cityconv_model::{
-    Code, Feature, Findings, Literal, Module, Place, Property, Qualifier, Term, Value, Version,
+    Code, Feature, Findings, Literal, Module, Place, Property, Qualifier, Term, Text, Value, Version,
     lexical,
 };
 use compact_str::format_compact;
@@ -176,7 +176,7 @@ fn unnamed(value: impl Into<Value>) -> Option<Property> {
 
 fn midnight(property: &Property) -> Option<Value> {
     let (day, zone) = lexical::date(property.text()?)?;
-    Some(Literal::from(format_compact!("{day}T00:00:00{zone}")).into())
+    Some(Literal::from(Text::from(day) + "T00:00:00" + zone).into())
 }
 
 fn day(property: &Property) -> Option<Property> {

@@ -32,6 +32,9 @@ pub(super) fn geometry_roots(member: &Member) -> Vec<(NodeId, Owner)> {
 }
 
 fn collect_roots(property: &Property, outer: Owner, roots: &mut Vec<(NodeId, Owner)>) {
+    if property.geometry().is_none() && property.children().is_empty() {
+        return;
+    }
     let mut owner = Owner { lod: property.name.lod().or(outer.lod), ..outer };
     if let Some(node) = property.geometry() {
         roots.push((node, owner));

@@ -17,16 +17,22 @@ pub fn tree(parts: &[Part], version: Version) -> Value {
 
 /// The same with the levels that [`nameless_levels`](super::nameless_levels) has listed.
 pub fn tree_with_levels(parts: &[Part], nameless: &str, version: Version) -> Value {
+    let in_row = |row: &'static Row| {
+        parts.iter().filter(|part| part.field == row.field).map(move |part| (row, part))
+    };
+    let in_rows = &ROWS.iter().flat_map(in_row).collect::<Vec<_>>();
     let root = if version == Version::V3 {
-        TreeBuilder { parts, nameless, module: Module::Xal3 }.xal3()
+        TreeBuilder { parts, in_rows, nameless, module: Module::Xal3 }.xal3()
     } else {
-        TreeBuilder { parts, nameless, module: Module::Xal2 }.xal2()
+        TreeBuilder { parts, in_rows, nameless, module: Module::Xal2 }.xal2()
     };
     root.into()
 }
 
 struct TreeBuilder<'a> {
     parts: &'a [Part],
+    /// The parts that have an element, in the order of their rows.
+    in_rows: &'a [(&'a Row, &'a Part)],
     nameless: &'a str,
     module: Module,
 }
@@ -177,10 +183,7 @@ impl TreeBuilder<'_> {
 
     /// The parts that stand directly in the element `parent`, each with its row.
     fn parts_in(&self, parent: &str) -> impl Iterator<Item = (&Row, &Part)> {
-        let rows = ROWS.iter().filter(move |row| self.element(row).parent == parent);
-        rows.flat_map(|row| {
-            self.parts.iter().filter(|part| part.field == row.field).map(move |part| (row, part))
-        })
+        self.in_rows.iter().copied().filter(move |(row, _)| self.element(row).parent == parent)
     }
 
     fn element(&self, row: &Row) -> Element {

@@ -30,7 +30,13 @@ pub fn of_properties(properties: &[Property], member: &Member) -> Record {
 
 /// The same for an address or another structured value, with its id.
 pub fn of_object(feature: &Feature, member: &Member) -> Record {
-    let mut record = of(feature, member);
+    let mut record = match (feature.term(), &feature.properties[..]) {
+        // The parts take the place of the tree, which need not be turned into values first.
+        (core::Address, [tree]) if tree.name == core::xalAddress => {
+            record(&feature.attributes, &[], member)
+        }
+        _ => of(feature, member),
+    };
     match feature.term() {
         core::Address => {
             record.retain(|(name, _)| name != core::xalAddress.local());
@@ -66,7 +72,8 @@ pub fn of_object(feature: &Feature, member: &Member) -> Record {
 }
 
 fn record(attributes: &[Attribute], properties: &[Property], member: &Member) -> Record {
-    let mut builder = RecordBuilder::default();
+    // The properties of a large feature are mostly its parts, which are no values.
+    let mut builder = RecordBuilder::with_capacity(properties.len().min(16));
     add_attributes(&mut builder, attributes);
     add_properties(&mut builder, properties, member);
     builder.finish()
@@ -235,6 +242,7 @@ fn typed(literal: &Literal, kind: Option<Kind>) -> Datum {
 /// Whether the white space around a text is the layout of an XML file, and no part of the value.
 fn is_on_lines_of_its_own(text: &str) -> bool {
     let blanks = [' ', '\t', '\r'];
-    text.trim_start_matches(blanks).starts_with('\n')
+    text.starts_with(|first: char| first <= ' ')
+        && text.trim_start_matches(blanks).starts_with('\n')
         && text.trim_end_matches(blanks).ends_with('\n')
 }

@@ -46,15 +46,18 @@ const SEARCHED: usize = 32;
 /// Collects values; those of one name become a list.
 #[derive(Default)]
 pub(super) struct RecordBuilder {
-    entries: Vec<Entry>,
+    /// The first value of each name.
+    firsts: Record,
+    /// What else there is to say about each. Most records have nothing, and leave this empty.
+    details: Vec<Details>,
     /// Built only for records so large that searching them would take quadratic time.
     positions: HashMap<Text, usize>,
 }
 
-/// The first value stands apart, so that a name that does not repeat needs no allocation.
-struct Entry {
-    name: Text,
-    first: Qualified,
+#[derive(Default)]
+struct Details {
+    /// That of the first value.
+    qualifier: Qualifier,
     others: Vec<Qualified>,
 }
 
@@ -71,32 +74,51 @@ impl From<Datum> for Qualified {
 }
 
 impl RecordBuilder {
+    pub(super) fn with_capacity(names: usize) -> Self {
+        Self { firsts: Vec::with_capacity(names), ..Self::default() }
+    }
+
     pub(super) fn add(&mut self, name: &str, value: impl Into<Qualified>) {
+        let value = value.into();
         if let Some(position) = self.position(name) {
-            self.entries[position].others.push(value.into());
+            self.details_at(position).others.push(value);
             return;
         }
-        if self.entries.len() >= SEARCHED {
-            self.positions.insert(name.into(), self.entries.len());
+        let position = self.firsts.len();
+        if position >= SEARCHED {
+            self.positions.insert(name.into(), position);
         }
-        self.entries.push(Entry { name: name.into(), first: value.into(), others: Vec::new() });
+        self.firsts.push((name.into(), value.datum));
+        if unit(&value.qualifier).or(code_space(&value.qualifier)).is_some() {
+            self.details_at(position).qualifier = value.qualifier;
+        }
     }
 
     fn position(&self, name: &str) -> Option<usize> {
-        let found = self.entries.iter().take(SEARCHED).position(|entry| entry.name == name);
+        let found = self.firsts.iter().take(SEARCHED).position(|(known, _)| known == name);
         found.or_else(|| self.positions.get(name).copied())
+    }
+
+    fn details_at(&mut self, position: usize) -> &mut Details {
+        self.details.resize_with(self.details.len().max(position + 1), Details::default);
+        &mut self.details[position]
     }
 
     /// The values, each followed by entries for its unit and its code space where it needs them.
     pub(super) fn finish(self) -> Record {
-        let mut record = Vec::with_capacity(self.entries.len());
-        for Entry { name, first, others } in self.entries {
-            if others.is_empty() && first.qualifier == Qualifier::None {
-                record.push((name, first.datum));
+        if self.details.is_empty() {
+            return self.firsts;
+        }
+        let mut record = Vec::with_capacity(self.firsts.len() + self.details.len());
+        let mut details = self.details.into_iter();
+        for (name, datum) in self.firsts {
+            let Details { qualifier, others } = details.next().unwrap_or_default();
+            if others.is_empty() && qualifier == Qualifier::None {
+                record.push((name, datum));
                 continue;
             }
             let mut values = others;
-            values.insert(0, first);
+            values.insert(0, Qualified { datum, qualifier });
             let units = qualifiers(&values, unit);
             let code_spaces = qualifiers(&values, code_space);
             let data = values.into_iter().map(|value| value.datum).collect();

@@ -14,7 +14,7 @@ impl Geometry {
     pub fn reserve_for(&mut self, bytes: usize) {
         self.nodes.reserve(bytes / 200);
         self.children.reserve(bytes / 200);
-        self.points.reserve(bytes / 100);
+        self.points.reserve(bytes / 64);
         self.text.reserve(bytes / 10);
     }
 
@@ -71,6 +71,14 @@ impl Geometry {
         debug_assert!(self.shape(node).has_points());
         let start = self.points.len();
         self.points.extend(points);
+        self.node_mut(node).content = Span::new(start, self.points.len());
+    }
+
+    /// The same for positions that stand in a row, which are copied faster.
+    pub fn copy_points(&mut self, node: NodeId, points: &[Point]) {
+        debug_assert!(self.shape(node).has_points());
+        let start = self.points.len();
+        self.points.extend_from_slice(points);
         self.node_mut(node).content = Span::new(start, self.points.len());
     }
 

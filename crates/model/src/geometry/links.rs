@@ -120,6 +120,25 @@ impl Geometry {
         true
     }
 
+    /// Whether all links lead to polygons with plain rings, and add little. Those of a solid to its
+    /// boundary surfaces do, and need no search.
+    pub(crate) fn has_only_harmless_links(&self) -> bool {
+        let mut added = 0;
+        let links = self.nodes().filter(|&node| self.shape(node) == Shape::Link);
+        for &target in links.flat_map(|link| self.successors(link)) {
+            for &ring in self.children(target) {
+                added += 1 + self.points(ring).len() as u64;
+                if !self.shape(ring).has_points() || added > ALWAYS_ALLOWED / 2 {
+                    return false;
+                }
+            }
+            if !self.shape(target).is_polygon() {
+                return false;
+            }
+        }
+        true
+    }
+
     /// Makes every walk from `roots` end in reasonable time. Links that close a circle lose their
     /// target and their reference, and are returned.
     pub(crate) fn check_links(&mut self, roots: &[NodeId]) -> Result<Vec<NodeId>, LinkFault> {

@@ -98,28 +98,37 @@ impl Geometry {
     }
 
     /// What the node is.
+    #[inline]
     pub fn shape(&self, node: NodeId) -> Shape {
         self.node(node).shape
     }
 
     /// The positions of a node that holds positions.
+    #[inline]
     pub fn points(&self, node: NodeId) -> &[Point] {
         let node = self.node(node);
         if node.shape.has_points() { &self.points[node.content.range()] } else { &[] }
     }
 
     /// The nodes that stand inside this one. A link has none.
+    #[inline]
     pub fn children(&self, node: NodeId) -> &[NodeId] {
-        if self.shape(node) == Shape::Link { &[] } else { self.successors(node) }
+        let node = self.node(node);
+        if node.shape.has_points() || node.shape == Shape::Link {
+            return &[];
+        }
+        &self.children[node.content.range()]
     }
 
     /// The URI reference of a link.
+    #[inline]
     pub fn reference(&self, link: NodeId) -> Option<&str> {
         let node = self.node(link);
         (node.shape == Shape::Link).then(|| &self.text[node.label.range()])
     }
 
     /// The node itself, or what its links lead to; `None` if they lead nowhere.
+    #[inline]
     pub fn resolve(&self, mut node: NodeId) -> Option<NodeId> {
         while self.shape(node) == Shape::Link {
             node = *self.successors(node).first()?;
@@ -128,17 +137,20 @@ impl Geometry {
     }
 
     /// The `gml:id`.
+    #[inline]
     pub fn id(&self, node: NodeId) -> Option<&str> {
         let node = self.node(node);
         if node.shape == Shape::Link { None } else { self.text(node.label) }
     }
 
     /// The CRS that the node itself names.
+    #[inline]
     pub fn srs_name(&self, node: NodeId) -> Option<&str> {
         self.text(self.node(node).srs_name)
     }
 
     /// Whether the source gave the positions without heights. They are 0 then.
+    #[inline]
     pub fn is_flat(&self, node: NodeId) -> bool {
         self.node(node).is_flat
     }
@@ -149,17 +161,20 @@ impl Geometry {
     }
 
     /// Whether an orientable node reverses its base.
+    #[inline]
     pub fn is_reversed(&self, node: NodeId) -> bool {
         self.node(node).is_reversed
     }
 
     /// Names, descriptions and other properties of the node.
+    #[inline]
     pub fn details(&self, node: NodeId) -> &[Property] {
         let index = self.node(node).details.checked_sub(1);
         index.map_or(&[], |index| &self.details[index as usize])
     }
 
     /// The line of the source on which the node starts; 0 if it has none.
+    #[inline]
     pub fn line(&self, node: NodeId) -> u32 {
         self.node(node).line
     }
@@ -170,15 +185,18 @@ impl Geometry {
     }
 
     /// The children of a container, or the target of a link.
+    #[inline]
     fn successors(&self, node: NodeId) -> &[NodeId] {
         let node = self.node(node);
         if node.shape.has_points() { &[] } else { &self.children[node.content.range()] }
     }
 
+    #[inline]
     fn node(&self, node: NodeId) -> &Node {
         &self.nodes[node.index()]
     }
 
+    #[inline]
     fn text(&self, span: Span) -> Option<&str> {
         (span.start < span.end).then(|| &self.text[span.range()])
     }

@@ -62,16 +62,7 @@ impl Geometry {
         out.extend_from_slice(b" (");
         let points = self.points(node);
         let is_flat = self.is_flat(node) && points.iter().all(|point| point[2] == 0.0);
-        for (index, point) in points.iter().enumerate() {
-            if index > 0 {
-                out.extend_from_slice(b", ");
-            }
-            for &number in &point[..if is_flat { 2 } else { 3 }] {
-                lexical::push_number(out, number);
-                out.push(b' ');
-            }
-            out.pop();
-        }
+        lexical::push_positions(out, points, is_flat, true);
         for (index, &child) in self.children(node).iter().enumerate() {
             if index > 0 {
                 out.extend_from_slice(b", ");

@@ -20,9 +20,20 @@ pub struct Primitive<'a> {
 impl Geometry {
     /// Calls `visit` for the node and each one that stands inside it. Links are not followed.
     pub fn visit(&self, node: NodeId, visit: &mut impl FnMut(NodeId)) {
-        visit(node);
-        for &child in self.children(node) {
-            self.visit(child, visit);
+        self.visit_all(&[node], visit);
+    }
+
+    /// Most nodes have one child or none, and cost no call.
+    fn visit_all(&self, nodes: &[NodeId], visit: &mut impl FnMut(NodeId)) {
+        for &(mut node) in nodes {
+            loop {
+                visit(node);
+                match self.children(node) {
+                    [] => break,
+                    &[only] => node = only,
+                    children => break self.visit_all(children, visit),
+                }
+            }
         }
     }
 

@@ -4,8 +4,28 @@
 //! never dropped. These functions say what such a text means.
 
 mod print;
+mod thousandths;
 
-pub use print::{format_numbers, push_number};
+use std::num::NonZero;
+
+pub use print::{format_numbers, push_number, push_positions};
+
+/// Whether any byte of a text matches. A test without branches is made on many bytes at once.
+#[doc(hidden)]
+#[inline(always)]
+pub fn has_byte(text: &str, matches: impl Fn(u8) -> bool) -> bool {
+    let bytes = text.as_bytes();
+    let is_in = |block: &[u8; 16]| block.iter().fold(false, |found, &byte| found | matches(byte));
+    // The last block overlaps the one before it, and so do the halves of a short text.
+    if let Some(last) = bytes.last_chunk() {
+        bytes.as_chunks().0.iter().any(is_in) || is_in(last)
+    } else if let Some(halves) = bytes.first_chunk::<8>().zip(bytes.last_chunk::<8>()) {
+        let [first, last] = [halves.0, halves.1].map(|&half| u128::from(u64::from_le_bytes(half)));
+        is_in(&(first | last << 64).to_le_bytes())
+    } else {
+        bytes.iter().any(|&byte| matches(byte))
+    }
+}
 
 /// A finite number.
 pub fn number(text: &str) -> Option<f64> {
@@ -69,28 +89,45 @@ pub fn date(text: &str) -> Option<(&str, &str)> {
 pub fn date_time(text: &str) -> Option<(&str, &str, &str)> {
     let (day, rest) = split_day(text.trim_ascii())?;
     let rest = rest.strip_prefix('T')?;
-    let (time, zone) = rest.split_at(rest.find(['Z', '+', '-']).unwrap_or(rest.len()));
-    let (whole, fraction) = time.split_once('.').unwrap_or((time, "0"));
-    let valid = whole == "24:00:00" || is_clock(whole, &[23, 59, 59]);
-    (valid && is_digits(fraction) && is_zone(zone)).then_some((day, time, zone))
+    let (whole, after) = rest.split_at_checked("hh:mm:ss".len())?;
+    let fraction = match after.as_bytes() {
+        [b'.', digits @ ..] => 1 + NonZero::new(leading_digits(digits))?.get(),
+        _ => 0,
+    };
+    let (time, zone) = rest.split_at(whole.len() + fraction);
+    let valid = whole == "24:00:00" || is_clock(whole.as_bytes(), &[23, 59, 59]);
+    (valid && is_zone(zone)).then_some((day, time, zone))
 }
 
 /// Whether the text is an `xs:anyURI`. Spaces and letters beyond ASCII count as escaped.
 pub fn is_uri(text: &str) -> bool {
     let is_escape =
         |rest: &str| rest.len() >= 2 && rest.bytes().take(2).all(|b| b.is_ascii_hexdigit());
-    let first_segment = text.split(['/', '?', '#']).next().unwrap_or(text);
-    text.split('%').skip(1).all(is_escape)
-        && !text.contains(['[', ']'])
-        && text.matches('#').count() <= 1
-        && (!first_segment.contains(':') || has_scheme(text))
+    if has_byte(text, |byte| (byte == b'%') | (byte == b'[') | (byte == b']'))
+        && (text.contains(['[', ']']) || !text.split('%').skip(1).all(is_escape))
+    {
+        return false;
+    }
+    let has_one_fragment = text.rsplit_once('#').is_none_or(|(start, _)| !start.contains('#'));
+    let first_segment = first_segment(text);
+    has_one_fragment
+        && (!has_byte(first_segment, |byte| byte == b':') || has_scheme(first_segment))
         && port(text).is_none_or(is_digits)
+}
+
+/// The text before the first `/`, `?` or `#`.
+fn first_segment(text: &str) -> &str {
+    let end = text.bytes().position(|byte| matches!(byte, b'/' | b'?' | b'#'));
+    &text[..end.unwrap_or(text.len())]
 }
 
 /// What follows the host and its colon in `scheme://user@host:port/path`.
 fn port(uri: &str) -> Option<&str> {
-    let (_, rest) = uri.split_once("://")?;
-    let authority = rest.split(['/', '?', '#']).next()?;
+    let start = uri.as_bytes().array_windows().position(|signs| signs == b"://")?;
+    let authority = first_segment(&uri[start + "://".len()..]);
+    if !has_byte(authority, |byte| byte == b':') {
+        return None;
+    }
     let (_, port) = authority.rsplit('@').next()?.split_once(':')?;
     Some(port)
 }
@@ -107,9 +144,17 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+fn leading_digits(text: &[u8]) -> usize {
+    text.iter().take_while(|byte| byte.is_ascii_digit()).count()
+}
+
+fn two_digits(tens: u8, ones: u8) -> Option<u8> {
+    (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| 10 * (tens - b'0') + (ones - b'0'))
+}
+
 fn split_year(text: &str) -> Option<(&str, &str)> {
     let digits = text.strip_prefix('-').unwrap_or(text);
-    let length = digits.bytes().take_while(u8::is_ascii_digit).count();
+    let length = leading_digits(digits.as_bytes());
     let valid = if length == 4 {
         !digits.starts_with("0000")
     } else {
@@ -120,30 +165,31 @@ fn split_year(text: &str) -> Option<(&str, &str)> {
 
 fn split_day(text: &str) -> Option<(&str, &str)> {
     let (year, rest) = split_year(text)?;
-    let [b'-', _, _, b'-', _, _, ..] = rest.as_bytes() else { return None };
-    let field =
-        |range| rest.get(range).filter(|digits: &&str| is_digits(digits))?.parse::<u8>().ok();
-    let number: i64 = year.parse().ok()?;
-    let is_leap_year = number % 4 == 0 && (number % 100 != 0 || number % 400 == 0);
-    let days = match field(1..3)? {
-        2 if is_leap_year => 29,
+    let &[b'-', m0, m1, b'-', d0, d1, ..] = rest.as_bytes() else { return None };
+    let is_leap = |year: i64| year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    let days = match two_digits(m0, m1)? {
+        2 if year.parse().is_ok_and(is_leap) => 29,
         2 => 28,
         4 | 6 | 9 | 11 => 30,
         1..=12 => 31,
         _ => return None,
     };
-    (1..=days).contains(&field(4..6)?).then(|| text.split_at(year.len() + 6))
+    (1..=days).contains(&two_digits(d0, d1)?).then(|| text.split_at(year.len() + 6))
 }
 
 fn is_zone(text: &str) -> bool {
-    matches!(text, "" | "Z")
-        || text.strip_prefix(['+', '-']).is_some_and(|offset| is_clock(offset, &[14, 59]))
+    match text.as_bytes() {
+        [] | [b'Z'] => true,
+        [b'+' | b'-', offset @ ..] => is_clock(offset, &[14, 59]),
+        _ => false,
+    }
 }
 
 /// Whether the text is two-digit fields between colons, each at most its limit.
-fn is_clock(text: &str, limits: &[u8]) -> bool {
-    let fits = |(field, limit): (&str, &u8)| {
-        field.len() == 2 && is_digits(field) && field.parse().is_ok_and(|n: u8| n <= *limit)
+fn is_clock(text: &[u8], limits: &[u8]) -> bool {
+    let fits = |(field, &limit): (&[u8], &u8)| match *field {
+        [tens, ones] | [tens, ones, b':'] => two_digits(tens, ones).is_some_and(|n| n <= limit),
+        _ => false,
     };
-    text.split(':').count() == limits.len() && text.split(':').zip(limits).all(fits)
+    text.len() + 1 == 3 * limits.len() && text.chunks(3).zip(limits).all(fits)
 }
