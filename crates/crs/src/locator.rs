@@ -27,6 +27,8 @@ pub struct Locator {
 #[derive(Clone, Debug)]
 pub(crate) struct Lead {
     pub(crate) srs_name: Option<Text>,
+    /// That name, which most positions of the input have too.
+    crs: CrsName,
     pub(crate) frame: Frame,
     /// What the position says by itself, which takes two calls of PROJ to find.
     detected: Frame,
@@ -64,6 +66,7 @@ impl Locator {
         Self {
             lead: Some(Lead {
                 srs_name: srs_name.map(Text::from),
+                crs,
                 frame,
                 detected,
                 is_order_given,
@@ -105,10 +108,12 @@ impl Locator {
     pub(crate) fn frame(&self, srs_name: Option<&str>, sample: Option<Point>) -> Frame {
         let srs_name = self.stated().or(srs_name);
         let frame = match &self.lead {
-            Some(lead)
-                if lead.detected.sample == sample && lead.srs_name.as_deref() == srs_name =>
-            {
-                lead.detected.clone()
+            Some(lead) if lead.srs_name.as_deref() == srs_name => {
+                if lead.detected.sample == sample {
+                    lead.detected.clone()
+                } else {
+                    Frame::detect(&lead.crs, sample, self.order)
+                }
             }
             _ => Frame::detect(&CrsName::parse(srs_name.unwrap_or_default()), sample, self.order),
         };

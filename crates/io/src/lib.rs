@@ -33,4 +33,4 @@ pub use spool::{Spool, spool};
 pub use staging::Staging;
 pub use syncer::{Committed, Syncer};
 pub use unpack::{Archive, gunzip, is_zip};
-pub use window::Window;
+pub use window::{LoadedText, Window};

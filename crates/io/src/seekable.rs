@@ -53,6 +53,10 @@ impl Seekable {
     pub fn append_to(&self, buffer: &mut Vec<u8>, offset: u64, length: usize) -> io::Result<()> {
         let length = self.length.saturating_sub(offset).min(length as u64) as usize;
         buffer.try_reserve(length)?;
+        if let Store::Memory(bytes) = &*self.store {
+            buffer.extend_from_slice(&bytes[offset.min(self.length) as usize..][..length]);
+            return Ok(());
+        }
         let start = buffer.len();
         buffer.resize(start + length, 0);
         self.read_exact_at(&mut buffer[start..], offset)

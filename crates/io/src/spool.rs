@@ -37,23 +37,32 @@ impl Spool {
         let source = self.into_seekable()?;
         io::copy(&mut io::BufReader::with_capacity(IN_MEMORY / 4, source.reader()), out).map(drop)
     }
+
+    fn overflow(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let file = match &mut self.file {
+            Some(file) => file,
+            none => none.insert(tempfile::tempfile()?),
+        };
+        file.write_all(&self.pending)?;
+        self.pending.clear();
+        file.write_all(bytes)
+    }
 }
 
 impl Write for Spool {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.write_all(bytes).map(|()| bytes.len())
+    }
+
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         if self.pending.len() + bytes.len() <= IN_MEMORY {
             self.pending.extend_from_slice(bytes);
         } else {
-            let file = match &mut self.file {
-                Some(file) => file,
-                none => none.insert(tempfile::tempfile()?),
-            };
-            file.write_all(&self.pending)?;
-            file.write_all(bytes)?;
-            self.pending.clear();
+            self.overflow(bytes)?;
         }
         self.length += bytes.len() as u64;
-        Ok(bytes.len())
+        Ok(())
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::io::Result;
-use std::ops::Range;
+use std::ops::{Deref, Range};
 
 use memchr::memmem::Finder;
 
@@ -71,6 +71,16 @@ impl<'a> Window<'a> {
         Ok(&self.buffer[(offset - self.start) as usize..self.filled])
     }
 
+    /// All that a fixed window holds. If that is not UTF-8, the window comes back.
+    pub fn into_text(mut self) -> std::result::Result<LoadedText, Self> {
+        let mut bytes = std::mem::take(&mut self.buffer);
+        bytes.truncate(self.filled);
+        String::from_utf8(bytes).map(LoadedText).map_err(|error| {
+            self.buffer = error.into_bytes();
+            self
+        })
+    }
+
     /// The bytes of an extent inside a fixed window.
     pub fn slice(&self, extent: Extent) -> &[u8] {
         &self.buffer[(extent.offset - self.start) as usize..][..extent.length as usize]
@@ -113,8 +123,29 @@ impl<'a> Window<'a> {
 
 impl Drop for Window<'_> {
     fn drop(&mut self) {
-        if self.buffer.len() <= 4 * BLOCK {
-            SPARE.set(std::mem::take(&mut self.buffer));
-        }
+        keep_as_spare(std::mem::take(&mut self.buffer));
+    }
+}
+
+/// The text of a window. Its buffer serves the next one.
+pub struct LoadedText(String);
+
+impl Deref for LoadedText {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl Drop for LoadedText {
+    fn drop(&mut self) {
+        keep_as_spare(std::mem::take(&mut self.0).into_bytes());
+    }
+}
+
+fn keep_as_spare(buffer: Vec<u8>) {
+    if (1..=4 * BLOCK).contains(&buffer.len()) {
+        SPARE.set(buffer);
     }
 }

@@ -44,18 +44,15 @@ pub fn linked(link: &str) -> Option<&str> {
 
 /// The link with its letters beyond ASCII as they are in the id, if it has them percent-encoded.
 pub fn unescaped(link: &str) -> Option<String> {
-    let id = link.strip_prefix('#').filter(|id| has_byte(id, |byte| byte == b'%'))?;
+    let id = link.strip_prefix('#').filter(|id| has_byte(id, b"%", &[]))?;
     let id = percent_encoding::percent_decode_str(id).decode_utf8().ok()?;
     (!id.is_ascii() && is_valid(&id)).then(|| format!("#{id}"))
 }
 
 /// Whether XML accepts the text as an id, or as a name without a prefix.
 pub fn is_valid(id: &str) -> bool {
-    // Nearly all ids are ASCII.
-    let is_letter_or_digit = |byte: u8| (byte | 0x20).is_ascii_lowercase() | byte.is_ascii_digit();
-    let is_plain =
-        |byte: u8| is_letter_or_digit(byte) | (byte == b'_') | (byte == b'-') | (byte == b'.');
-    if has_byte(id, |byte| !is_plain(byte)) {
+    // Nearly all ids have only the letters and digits of ASCII, and `_`, `-` and `.`.
+    if has_byte(id, b"/`", &[0..=b',', b':'..=b'@', b'['..=b'^', b'{'..=u8::MAX]) {
         return id.starts_with(|c: char| c == '_' || is_letter(c)) && id.chars().all(is_name_char);
     }
     id.as_bytes().first().is_some_and(|&first| first == b'_' || first.is_ascii_alphabetic())

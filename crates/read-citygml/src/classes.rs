@@ -8,8 +8,8 @@ const FORMER_NAMES: [(&str, Term); 2] =
     [("appearanceMember", app::appearance), ("uri", app::target)];
 
 /// The class that a slot of this kind asks for.
-pub(crate) fn expected(kind: Option<Kind>) -> Option<Term> {
-    match kind? {
+pub(crate) fn expected(kind: Option<&Kind>) -> Option<Term> {
+    match *kind? {
         Kind::Object(class) | Kind::Data(class) => Some(class),
         _ => None,
     }

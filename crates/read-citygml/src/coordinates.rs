@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use cityconv_driver::Fault;
 use cityconv_model::vocabulary::{gml, plain, xlink};
-use cityconv_model::{Code, Envelope, NodeId, Place, Point, Shape, Text, Value, ids};
+use cityconv_model::{Code, Envelope, NodeId, Place, Point, Shape, Text, ids};
 
 use crate::Result;
 use crate::dimension::{dimension_of, stated_dimension};
@@ -22,19 +22,20 @@ impl<'a> Parser<'a> {
         &mut self,
         node: NodeId,
         dimension: Option<u8>,
-        mut other: impl FnMut(&mut Self, Element) -> Result<()>,
+        mut other: impl FnMut(&mut Self, &Element) -> Result<()>,
     ) -> Result<bool> {
         let start = self.positions.points.len();
         let outer_heights = std::mem::take(&mut self.positions.has_heights);
         let mut fault = None;
-        while let Some(child) = self.next_child()? {
+        let child = &mut Element::default();
+        while self.next_child(child)? {
             match child.term() {
                 gml::posList | gml::pos | gml::coordinates | gml::coord => {
-                    fault = fault.or(self.position_list(&child, Some(node), dimension)?.err());
+                    fault = fault.or(self.position_list(child, Some(node), dimension)?.err());
                 }
                 gml::pointProperty | gml::pointRep => {
                     let index = self.positions.points.len() - start;
-                    self.point_property(&child, node, index, dimension)?;
+                    self.point_property(child, node, index, dimension)?;
                 }
                 _ => other(self, child)?,
             }
@@ -61,11 +62,13 @@ impl<'a> Parser<'a> {
         index: usize,
         dimension: Option<u8>,
     ) -> Result<()> {
-        let (_, attributes) = self.xml.attributes(element)?;
+        let mut attributes = Vec::new();
+        self.xml.attributes(element, &mut None, &mut attributes)?;
         let before = self.positions.points.len();
-        while let Some(child) = self.next_child()? {
+        let child = &mut Element::default();
+        while self.next_child(child)? {
             if child.name != gml::Point {
-                self.leave_out(&child)?;
+                self.leave_out(child)?;
             } else if let Some(point) = self.geometry(child, Shape::Point, dimension)? {
                 self.positions.points.extend(self.member.geometry.points(point));
             }
@@ -108,8 +111,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Reads a `gml:Envelope`. One without two corners is reported, and becomes an empty group.
-    pub(crate) fn envelope(&mut self, element: &Element) -> Result<Value> {
+    /// Reads a `gml:Envelope`. One without two corners is reported, and `None`.
+    pub(crate) fn envelope(&mut self, element: &Element) -> Result<Option<Box<Envelope>>> {
         let mut srs_name = None;
         let mut dimension = None;
         self.xml.each_attribute(element, |name, value| match name.term() {
@@ -119,22 +122,19 @@ impl<'a> Parser<'a> {
         })?;
         let start = self.positions.points.len();
         self.positions.has_heights = false;
-        while let Some(child) = self.next_child()? {
+        let child = &mut Element::default();
+        while self.next_child(child)? {
             // A corner that cannot be read is missing below, and reported there.
-            let _ = self.position_list(&child, None, dimension)?;
+            let _ = self.position_list(child, None, dimension)?;
         }
         self.positions.usual_dimension = dimension.or(self.positions.usual_dimension);
         let corners: Vec<Point> = self.positions.points.drain(start..).collect();
         let Ok(corners) = corners.try_into() else {
             let place = element.place();
             self.findings.add(Code::CoordinatesUnreadable, place, "an envelope needs two corners");
-            return Ok(Value::Group(Vec::new()));
+            return Ok(None);
         };
-        Ok(Value::Envelope(Box::new(Envelope {
-            srs_name,
-            corners,
-            is_flat: !self.positions.has_heights,
-        })))
+        Ok(Some(Box::new(Envelope { srs_name, corners, is_flat: !self.positions.has_heights })))
     }
 
     /// Reads the numbers of an element into the parser's list. Returns the dimension that it states.

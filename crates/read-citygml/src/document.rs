@@ -5,11 +5,12 @@ use std::borrow::Cow;
 use cityconv_driver::{Chunk, Cursor, Fault, Source};
 use cityconv_io::{Extent, Seekable, Window, decode_utf8};
 use cityconv_model::vocabulary::core;
-use cityconv_model::{Code, Findings, Header, Member, Place, Text, Value, Version, marker};
+use cityconv_model::{Findings, Header, Member, Text, Value, Version, marker};
 
 use crate::Result;
 use crate::glance::{GLANCE_BYTES, closed_start};
 use crate::layout::Layout;
+use crate::members::{Reading, empty_member, parse, report_encoding};
 use crate::names::Names;
 use crate::parser::Parser;
 use crate::root::Root;
@@ -27,6 +28,7 @@ pub struct CityGml {
     chunks: Vec<Chunk>,
     /// The namespaces that the root declares.
     names: Names,
+    reading: Reading,
     threads: usize,
 }
 
@@ -53,7 +55,9 @@ impl CityGml {
         }
         header.srs_name =
             header.model.root.envelope().and_then(|envelope| envelope.srs_name.clone());
-        let mut document = Self { source, header, findings, chunks: layout.chunks, names, threads };
+        let reading = Reading::new(source.length(), layout.members);
+        let chunks = layout.chunks;
+        let mut document = Self { source, header, findings, chunks, names, reading, threads };
         document.learn_from_members()?;
         Ok(document)
     }
@@ -71,8 +75,10 @@ impl CityGml {
     fn learn_from_members(&mut self) -> Result<()> {
         let first = self.chunks.first().map(|chunk| self.source.bytes(chunk.extent.offset, 4096));
         let start = first.transpose()?.unwrap_or_default();
-        if let Some(version) = self.names.version_of_prefixes(&decode_utf8(&start)) {
-            self.header.model.version = self.header.model.version.max(version);
+        if let Some(version) =
+            self.names.later_version_in(&decode_utf8(&start), self.header.model.version)
+        {
+            self.header.model.version = version;
         }
         if self.header.srs_name.is_none() {
             self.header.srs_name = self.first_crs_in_world()?;
@@ -118,10 +124,13 @@ impl CityGml {
         Ok(elsewhere)
     }
 
-    fn members(&self, extent: Extent) -> Result<Members<'_>> {
-        let mut scanner = Scanner::new(Window::fixed(&self.source, extent)?, extent.offset);
-        let next = scanner.next_tag()?;
-        Ok(Members { header: &self.header, names: self.names.for_chunk(), scanner, next })
+    fn members(&self, extent: Extent) -> Result<Box<dyn Cursor + '_>> {
+        self.reading.cursor(
+            Window::fixed(&self.source, extent)?,
+            extent,
+            &self.header,
+            self.names.for_chunk(),
+        )
     }
 
     /// The member that fills a large extent. `None` if it must be parsed in one piece.
@@ -193,7 +202,7 @@ impl Source for CityGml {
 
     fn read(&self, extent: Extent) -> Result<Box<dyn Cursor + '_>> {
         if extent.length < LARGE_BYTES {
-            return Ok(Box::new(self.members(extent)?));
+            return self.members(extent);
         }
         Ok(Box::new(Large { document: self, unread: Some(extent), whole: None }))
     }
@@ -215,7 +224,7 @@ impl Source for CityGml {
 struct Large<'a> {
     document: &'a CityGml,
     unread: Option<Extent>,
-    whole: Option<Members<'a>>,
+    whole: Option<Box<dyn Cursor + 'a>>,
 }
 
 impl Cursor for Large<'_> {
@@ -253,61 +262,6 @@ fn is_one_member(text: &[u8]) -> Result<bool> {
         next = scanner.next_tag()?.filter(Tag::continues);
     }
     Ok(false)
-}
-
-fn empty_member(header: &Header) -> Member {
-    let mut member = Member::new(header.model.version);
-    member.srs_name = header.srs_name.clone();
-    member
-}
-
-fn report_encoding(member: &Member, extent: Extent, findings: &mut Findings) {
-    findings.add(Code::EncodingRepaired, Place { object: member.id(), line: extent.line }, "");
-}
-
-/// Reads the members of one extent.
-struct Members<'a> {
-    header: &'a Header,
-    names: Names,
-    scanner: Scanner<'a>,
-    /// The start tag of the member to be read next.
-    next: Option<Tag>,
-}
-
-impl Cursor for Members<'_> {
-    fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>> {
-        let Some(first) = self.next.take() else { return Ok(None) };
-        self.scanner.skip_element(&first)?;
-        let mut end = self.scanner.offset;
-        self.next = self.scanner.next_tag()?;
-        while let Some(tag) = self.next.take_if(|tag| tag.continues()) {
-            self.scanner.skip_element(&tag)?;
-            end = self.scanner.offset;
-            self.next = self.scanner.next_tag()?;
-        }
-        let extent = first.up_to(end)?;
-        let mut member = empty_member(self.header);
-        member.geometry.reserve_for((extent.length as usize).min(1 << 20));
-        parse(self.scanner.window.slice(extent), extent, &mut self.names, &mut member, findings)?;
-        Ok(Some((member, extent)))
-    }
-}
-
-/// Parses children of the root into a member.
-fn parse(
-    bytes: &[u8],
-    extent: Extent,
-    names: &mut Names,
-    member: &mut Member,
-    findings: &mut Findings,
-) -> Result<()> {
-    let text = decode_utf8(bytes);
-    findings.enter_member(None);
-    Parser::new(Xml::new(&text, extent.line, names), member, findings).read_all()?;
-    if matches!(text, Cow::Owned(_)) {
-        report_encoding(member, extent, findings);
-    }
-    Ok(())
 }
 
 /// The CRS of the first position, or else the first that an envelope or a geometry in the world names.

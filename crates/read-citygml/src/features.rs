@@ -7,8 +7,8 @@ use cityconv_driver::Fault;
 use cityconv_io::limits;
 use cityconv_model::vocabulary::{self, Class, Kind, app, core, gml, plain, xlink, xsi};
 use cityconv_model::{
-    Attribute, Code, Feature, LinkFault, Literal, Member, Module, Name, Property, Qualifier, Term,
-    Value, ids,
+    Attribute, Code, Envelope, Feature, LinkFault, Literal, Member, Module, Name, NodeId, Property,
+    Qualifier, Term, Value, ids,
 };
 
 use crate::names::Spelling;
@@ -16,29 +16,65 @@ use crate::parser::Parser;
 use crate::xml::{Content, Element};
 use crate::{Result, classes, generics, geometry};
 
-impl Parser<'_> {
-    /// Reads children of the city model into the member.
-    pub(crate) fn read_all(&mut self) -> Result<()> {
-        let model = self.member.version.class(core::CityModel);
-        while let Content::Child(_, element) = self.xml.trimmed_content()? {
-            let property = if has_class_name(&element) {
-                self.bare_member(element)?
-            } else {
-                self.property(element, model)?
-            };
-            self.push_member(property);
+/// Room for these spares most top-level features from being copied as they grow.
+const USUAL_TOP_PROPERTIES: usize = 32;
+
+/// What stands in a property without a name of its own. Unlike a [`Value`], it fits two registers.
+enum Object {
+    Feature(Box<Feature>),
+    Geometry(NodeId),
+    Envelope(Box<Envelope>),
+    /// It has been reported.
+    Unreadable,
+}
+
+impl From<Object> for Value {
+    #[inline]
+    fn from(object: Object) -> Self {
+        match object {
+            Object::Feature(feature) => Self::Feature(feature),
+            Object::Geometry(node) => Self::Geometry(node),
+            Object::Envelope(envelope) => Self::Envelope(envelope),
+            Object::Unreadable => Self::Group(Vec::new()),
         }
+    }
+}
+
+impl Parser<'_> {
+    /// Reads all of the text, which has children of the city model, into the member.
+    pub(crate) fn read_all(&mut self) -> Result<()> {
+        while self.read_child_of_root()? {}
+        self.finish()
+    }
+
+    /// False at the end of the text.
+    pub(crate) fn read_child_of_root(&mut self) -> Result<bool> {
+        let element = &mut Element::default();
+        if !self.xml.next_child(element, |_, _| {})? {
+            return Ok(false);
+        }
+        let property = if has_class_name(element) {
+            self.bare_member(element)?
+        } else {
+            self.property(element, self.model)?
+        };
+        self.push_member(property);
+        Ok(true)
+    }
+
+    /// Does what had to wait for the end of the member.
+    pub(crate) fn finish(&mut self) -> Result<()> {
         self.resolve_point_links();
         self.compute_segments()?;
         self.connect_links()
     }
 
     /// Reads a top-level feature that has no member property around it.
-    fn bare_member(&mut self, element: Element) -> Result<Property> {
+    fn bare_member(&mut self, element: &mut Element) -> Result<Property> {
         let feature = self.feature(element, Some(core::AbstractCityObject))?;
         let is_appearance = feature.class == app::Appearance;
         let name = if is_appearance { app::appearanceMember } else { core::cityObjectMember };
-        Ok(Property::new(name, feature))
+        Ok(Property::new(name, Value::Feature(feature)))
     }
 
     fn connect_links(&mut self) -> Result<()> {
@@ -69,37 +105,40 @@ impl Parser<'_> {
     /// Reads a property of a feature of the class `owner`, if that is known.
     pub(crate) fn property(
         &mut self,
-        mut element: Element,
+        element: &mut Element,
         owner: Option<&Class>,
     ) -> Result<Property> {
-        self.count(&element)?;
-        self.settle_property(&mut element, owner);
-        if let Some(kind) = generics::kind_of_property(&element) {
-            return self.old_generic(&element, kind);
+        self.count(element)?;
+        self.settle_property(element, owner);
+        if let Some(kind) = generics::kind_of_property(element) {
+            return self.old_generic(element, kind);
         }
-        let kind = owner.and_then(|class| class.slot(element.term())).map(|slot| slot.kind);
+        let kind = || owner?.slot(element.term()).map(|slot| &slot.kind);
         let attributes =
-            if self.xml.has_attributes() { self.property_attributes(&element)? } else { Vec::new() };
-        let Element { name, line, .. } = element;
+            if self.xml.has_attributes() { self.property_attributes(element)? } else { Vec::new() };
         let (value, is_text) = match self.xml.content()? {
-            Content::Text(text) => (Literal::from(text).into(), true),
-            Content::Child(text, child) => (self.children(&text, child, kind)?, false),
+            Content::Text(text) => (Literal::from(&*text).into(), true),
+            Content::Child(text, mut child) => (self.children(&text, &mut child, kind())?, false),
         };
-        let mut property = Property { name, value, attributes, line };
-        if is_text && !property.attributes.is_empty() {
-            self.qualify(&mut property, kind);
+        let (name, line) = (element.name.clone(), element.line);
+        let is_generic =
+            matches!(name.term(), core::genericAttribute | vocabulary::generics::genericAttribute);
+        // Most properties are finished, and are put together right where the caller wants them.
+        if attributes.is_empty() && !is_generic {
+            return Ok(Property { name, value, attributes, line });
         }
-        if matches!(
-            property.term(),
-            core::genericAttribute | vocabulary::generics::genericAttribute
-        ) {
+        let mut property = Property { name, value, attributes, line };
+        if is_text {
+            self.qualify(&mut property, kind());
+        } else if is_generic {
             generics::fold_new(&mut property);
         }
         Ok(property)
     }
 
     fn property_attributes(&mut self, element: &Element) -> Result<Vec<Attribute>> {
-        let (id, mut attributes) = self.xml.attributes(element)?;
+        let (mut id, mut attributes) = (None, Vec::new());
+        self.xml.attributes(element, &mut id, &mut attributes)?;
         if let Some(value) = id {
             attributes.push(Attribute { name: gml::id.into(), value });
         }
@@ -107,7 +146,7 @@ impl Parser<'_> {
     }
 
     /// Lets the attributes of a property without children make it a link, a measure or a code.
-    fn qualify(&mut self, property: &mut Property, kind: Option<Kind>) {
+    fn qualify(&mut self, property: &mut Property, kind: Option<&Kind>) {
         if property.text() == Some("") && property.attribute(xlink::href).is_some() {
             property.value = self.link(property, kind);
             return;
@@ -119,7 +158,7 @@ impl Parser<'_> {
     }
 
     /// Takes the link out of a property's attributes, as its value.
-    fn link(&mut self, property: &mut Property, kind: Option<Kind>) -> Value {
+    fn link(&mut self, property: &mut Property, kind: Option<&Kind>) -> Value {
         let reference = property.take_attribute(xlink::href).unwrap_or_default();
         let reference = ids::unescaped(&reference).map_or(reference, Into::into);
         property.take_attribute(xlink::r#type);
@@ -136,104 +175,95 @@ impl Parser<'_> {
         Value::Link(reference)
     }
 
-    /// The value of a property that has child elements.
-    fn children(&mut self, text: &str, first: Element, kind: Option<Kind>) -> Result<Value> {
+    /// The value of a property that has child elements. The first has been entered, after this text.
+    fn children(&mut self, text: &str, child: &mut Element, kind: Option<&Kind>) -> Result<Value> {
         let owner = match kind {
             Some(Kind::Group(class)) => class.class(self.member.version),
             _ => None,
         };
+        let expected = classes::expected(kind);
         let mut parts = Vec::new();
-        push_stray_text(text, &mut parts);
-        let mut child = first;
-        let last_text = loop {
-            let part = self.part(child, owner, classes::expected(kind))?;
-            match self.xml.trimmed_content()? {
+        if !text.trim_ascii().is_empty() {
+            parts.push(stray_text(text));
+        }
+        loop {
+            let line = child.line;
+            let object = self.part(child, owner, expected, &mut parts)?;
+            let position = parts.len();
+            let has_more = self.xml.next_child(child, |text, _| parts.push(stray_text(text)))?;
+            if let Some(object) = object {
                 // By far the commonest case: one object and nothing else.
-                Content::Text(text)
-                    if parts.is_empty() && text.is_empty() && part.name == Term::ANONYMOUS =>
-                {
-                    return Ok(part.value);
+                if parts.is_empty() && !has_more {
+                    return Ok(object.into());
                 }
-                Content::Text(text) => {
-                    parts.push(part);
-                    break text;
-                }
-                Content::Child(text, next) => {
-                    parts.push(part);
-                    push_stray_text(&text, &mut parts);
-                    child = next;
-                }
+                parts.insert(position, Property { line, ..Property::new(Term::ANONYMOUS, object) });
             }
-        };
-        push_stray_text(&last_text, &mut parts);
-        Ok(Value::Group(parts))
+            if !has_more {
+                return Ok(Value::Group(parts));
+            }
+        }
     }
 
-    /// One child of a property: an object without a name of its own, or a property.
+    /// Reads one child of a property. An object is returned, and a property is added to `parts`.
+    #[inline(always)]
     fn part(
         &mut self,
-        mut element: Element,
+        element: &mut Element,
         owner: Option<&Class>,
         expected: Option<Term>,
-    ) -> Result<Property> {
-        if !has_class_name(&element) {
-            return self.property(element, owner);
-        }
-        self.settle_class(&mut element, expected);
-        let line = element.line;
-        let value = match geometry::shape_of(&element) {
-            Some(shape) => self
-                .geometry(element, shape, None)?
-                .map_or(Value::Group(Vec::new()), Value::Geometry),
-            None if element.name == gml::Envelope => self.envelope(&element)?,
-            None if element.term() != Term::UNKNOWN || is_object(&element, expected) => {
+        parts: &mut Vec<Property>,
+    ) -> Result<Option<Object>> {
+        if has_class_name(element) {
+            self.settle_class(element, expected);
+            if let Some(shape) = geometry::shape_of(element) {
+                let node = self.geometry(element, shape, None)?;
+                return Ok(Some(node.map_or(Object::Unreadable, Object::Geometry)));
+            }
+            if element.name == gml::Envelope {
+                return Ok(Some(
+                    self.envelope(element)?.map_or(Object::Unreadable, Object::Envelope),
+                ));
+            }
+            if element.term() != Term::UNKNOWN || is_object(element, expected) {
                 let mut feature = self.feature(element, expected)?;
                 // An extension's element with a capital letter may still be plain text.
-                if let Some(value) = take_plain_text(&mut feature) {
-                    let Feature { class: name, attributes, .. } = feature;
-                    return Ok(Property { name, value, attributes, line });
-                }
-                feature.into()
+                let Some(value) = take_plain_text(&mut feature) else {
+                    return Ok(Some(Object::Feature(feature)));
+                };
+                let Feature { class: name, attributes, line, .. } = *feature;
+                parts.push(Property { name, value, attributes, line });
+                return Ok(None);
             }
-            None => return self.property(element, owner),
-        };
-        Ok(Property { line, ..Property::new(Term::ANONYMOUS, value) })
+        }
+        parts.push(self.property(element, owner)?);
+        Ok(None)
     }
 
-    fn feature(&mut self, mut element: Element, expected: Option<Term>) -> Result<Feature> {
-        self.count(&element)?;
-        self.settle_class(&mut element, expected);
-        let (id, mut attributes) = self.xml.attributes(&element)?;
-        attributes.retain(|attribute| attribute.name != xsi::schemaLocation);
+    fn feature(&mut self, element: &mut Element, expected: Option<Term>) -> Result<Box<Feature>> {
+        self.count(element)?;
+        self.settle_class(element, expected);
+        let mut feature = Box::new(Feature::new(element.name.clone()));
+        feature.line = element.line;
+        self.xml.attributes(element, &mut feature.id, &mut feature.attributes)?;
+        if !feature.attributes.is_empty() {
+            feature.attributes.retain(|attribute| attribute.name != xsi::schemaLocation);
+        }
         if !self.has_top_feature {
             self.has_top_feature = true;
-            self.findings.enter_member(id.as_deref());
+            self.findings.enter_member(feature.id.as_deref());
+            feature.properties.reserve(USUAL_TOP_PROPERTIES);
         }
         let class = element.term().class(self.member.version);
-        let mut feature = Feature {
-            class: element.name,
-            id,
-            properties: Vec::new(),
-            attributes,
-            line: element.line,
-        };
-        loop {
-            match self.xml.trimmed_content()? {
-                Content::Text(text) => {
-                    push_stray_text(&text, &mut feature.properties);
-                    break;
-                }
-                Content::Child(text, child) => {
-                    push_stray_text(&text, &mut feature.properties);
-                    let property = self.property(child, class)?;
-                    self.push_property(&mut feature.properties, property, class);
-                }
-            }
+        let child = &mut Element::default();
+        let properties = &mut feature.properties;
+        while self.xml.next_child(child, |text, _| properties.push(stray_text(text)))? {
+            properties.push(self.property(child, class)?);
+            self.split_last(properties, class);
         }
         if feature.class.is_extension()
             && let Some(ancestor) = classes::ancestor(&feature, self.member.version, expected)
         {
-            feature.class = feature.class.understood_as(ancestor);
+            feature.class = feature.class.clone().understood_as(ancestor);
         }
         Ok(feature)
     }
@@ -304,6 +334,7 @@ impl Parser<'_> {
     }
 
     /// Counts an element against the limit for one member.
+    #[inline]
     fn count(&mut self, element: &Element) -> Result<()> {
         self.property_count += 1;
         if self.property_count > limits::MEMBER_PROPERTIES {
@@ -341,12 +372,9 @@ fn is_object(element: &Element, expected: Option<Term>) -> bool {
     }
 }
 
-/// Keeps text between elements.
-#[inline]
-fn push_stray_text(text: &str, properties: &mut Vec<Property>) {
-    if !text.trim_ascii().is_empty() {
-        properties.push(Property::new(Term::ANONYMOUS, text));
-    }
+/// Text between elements.
+fn stray_text(text: &str) -> Property {
+    Property::new(Term::ANONYMOUS, text)
 }
 
 /// Takes the unit, or else the code space, out of a property's attributes.

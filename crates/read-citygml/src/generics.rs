@@ -37,9 +37,9 @@ impl Parser<'_> {
         let mut has_value = false;
         loop {
             let child = match self.xml.trimmed_content()? {
-                Content::Child(text, child) => {
-                    report_text(&text, self.xml.line(), self.findings);
-                    self.property(child, None)?
+                Content::Child(text, mut child) => {
+                    self.report_any_text(&text);
+                    self.property(&mut child, None)?
                 }
                 // Some producers leave out the `value` element.
                 Content::Text(text) if !has_value && kind != GenericKind::Set => {
@@ -47,7 +47,7 @@ impl Parser<'_> {
                     break;
                 }
                 Content::Text(text) => {
-                    report_text(&text, self.xml.line(), self.findings);
+                    self.report_any_text(&text);
                     break;
                 }
             };
@@ -75,6 +75,12 @@ impl Parser<'_> {
             generic.value.qualifier = unit;
         }
         Ok(Property { line: element.line, ..generic.into() })
+    }
+
+    fn report_any_text(&mut self, text: &str) {
+        if !text.trim_ascii().is_empty() {
+            report_text(self.xml.line(), self.findings);
+        }
     }
 }
 

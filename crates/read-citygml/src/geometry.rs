@@ -73,11 +73,11 @@ impl Parser<'_> {
     /// Reads a geometry. `None` if its coordinates cannot be read, which has been reported.
     pub(crate) fn geometry(
         &mut self,
-        element: Element,
+        element: &Element,
         shape: Shape,
         mut dimension: Option<u8>,
     ) -> Result<Option<NodeId>> {
-        let node = self.open_node(&element, shape, &mut dimension)?;
+        let node = self.open_node(element, shape, &mut dimension)?;
         let is_whole = if shape.has_points() {
             self.points(node, dimension, |parser, child| parser.detail(node, child))?
         } else {
@@ -87,7 +87,7 @@ impl Parser<'_> {
     }
 
     /// Adds a node with what its start tag says.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn open_node(
         &mut self,
         element: &Element,
@@ -114,8 +114,9 @@ impl Parser<'_> {
         let holds_bare_segments = matches!(shape, Shape::StopLines | Shape::BreakLines);
         let mut exteriors = 0;
         let mut is_whole = true;
-        while let Some(child) = self.next_child()? {
-            if holds_bare_segments && let Some(inner) = shape_of(&child) {
+        let child = &mut Element::default();
+        while self.next_child(child)? {
+            if holds_bare_segments && let Some(inner) = shape_of(child) {
                 let segment = self.geometry(child, inner, dimension)?;
                 self.nodes.extend(segment);
                 continue;
@@ -123,7 +124,7 @@ impl Parser<'_> {
             match role(child.term()) {
                 Role::Exterior => {
                     let before = self.nodes.len();
-                    let has_all = self.members(&child, shape, dimension)?;
+                    let has_all = self.members(child, shape, dimension)?;
                     let count = self.nodes.len() - before;
                     // The model has the exterior first, wherever the file has it.
                     self.nodes[start + exteriors..].rotate_right(count);
@@ -132,7 +133,7 @@ impl Parser<'_> {
                     exteriors += count;
                 }
                 Role::Members => {
-                    let has_all = self.members(&child, shape, dimension)?;
+                    let has_all = self.members(child, shape, dimension)?;
                     // A line with a gap would be another line; an aggregate only has a part less.
                     if !has_all && matches!(shape, Shape::Ring | Shape::Curve) {
                         is_whole = false;
@@ -142,7 +143,7 @@ impl Parser<'_> {
                     let inner = self.geometry(child, inner, dimension)?;
                     self.nodes.extend(inner);
                 }
-                Role::Detail if self.is_placeholder(&child) => {
+                Role::Detail if self.is_placeholder(child) => {
                     let has_all = self.run(Siblings::Properties, shape, dimension)?;
                     is_whole &= has_all || !matches!(shape, Shape::Ring | Shape::Curve);
                 }
@@ -183,8 +184,9 @@ impl Parser<'_> {
         })?;
         let before = self.nodes.len();
         let mut is_whole = true;
-        while let Some(child) = self.next_child()? {
-            is_whole &= if self.is_placeholder(&child) {
+        let child = &mut Element::default();
+        while self.next_child(child)? {
+            is_whole &= if self.is_placeholder(child) {
                 self.run(Siblings::Geometries, parent, dimension)?
             } else {
                 self.inner_geometry(child, parent, dimension)?
@@ -206,22 +208,22 @@ impl Parser<'_> {
     #[inline]
     pub(crate) fn inner_geometry(
         &mut self,
-        child: Element,
+        child: &Element,
         parent: Shape,
         dimension: Option<u8>,
     ) -> Result<bool> {
         if parent == Shape::Solid {
-            self.check_shell_spelling(&child);
+            self.check_shell_spelling(child);
         }
-        let node = match shape_of(&child) {
+        let node = match shape_of(child) {
             Some(shape) if may_hold(parent, shape) => self.geometry(child, shape, dimension)?,
             None if parent == Shape::Curve
                 && let Some(form) = Form::of(&child.name) =>
             {
-                self.segment(&child, form, dimension)?
+                self.segment(child, form, dimension)?
             }
             _ => {
-                self.leave_out(&child)?;
+                self.leave_out(child)?;
                 None
             }
         };
@@ -240,13 +242,13 @@ impl Parser<'_> {
     }
 
     /// Keeps a name, a description or another property of a geometry.
-    pub(crate) fn detail(&mut self, node: NodeId, element: Element) -> Result<()> {
+    pub(crate) fn detail(&mut self, node: NodeId, element: &Element) -> Result<()> {
         let line = element.line;
         let class = match element.spelling {
             Spelling::Legacy => self.member.version.class(tex::TexturedSurface),
             _ => None,
         };
-        let detail = self.property(element, class)?;
+        let detail = self.property(&mut element.clone(), class)?;
         let mut has_geometry = false;
         detail.visit(&mut |property| has_geometry |= property.geometry().is_some());
         let is_known = matches!(
@@ -271,10 +273,10 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// The next child of an element that has no text of its own.
+    /// [`Xml::next_child`](crate::xml::Xml::next_child) in an element that may have no text.
     #[inline(always)]
-    pub(crate) fn next_child(&mut self) -> Result<Option<Element>> {
-        self.xml.next_child(|text, line| report_text(text, line, self.findings))
+    pub(crate) fn next_child(&mut self, child: &mut Element) -> Result<bool> {
+        self.xml.next_child(child, |_, line| report_text(line, self.findings))
     }
 
     /// Reports an element, and reads past it.
@@ -285,11 +287,8 @@ impl Parser<'_> {
 }
 
 /// Reports text that stands where only elements may.
-#[inline]
-pub(crate) fn report_text(text: &str, line: u32, findings: &mut Findings) {
-    if !text.trim_ascii().is_empty() {
-        findings.add(Code::ContentUnreadable, Place { object: None, line }, "text between elements");
-    }
+pub(crate) fn report_text(line: u32, findings: &mut Findings) {
+    findings.add(Code::ContentUnreadable, Place { object: None, line }, "text between elements");
 }
 
 /// Whether the child has the dimension that its parent needs.

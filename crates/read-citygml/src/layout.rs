@@ -24,7 +24,7 @@ pub(crate) struct Layout {
     pub(crate) header: Vec<Extent>,
     pub(crate) chunks: Vec<Chunk>,
     header_bytes: u64,
-    members: u64,
+    pub(crate) members: u64,
     /// The start of the last chunk, while the next member may still join it.
     open: Option<Tag>,
 }

@@ -5,9 +5,9 @@
 //! version changes belong to other crates. It knows nothing of other formats, of the output, or of
 //! what one member's links find in another.
 //!
-//! `scan` and `layout` find the members. `tokens`, `names` and `xml` turn one into elements, and
-//! the `parser` turns those into the model. `slices` and `runs` spread a large member over all
-//! threads.
+//! `scan` and `layout` cut the file into chunks, and `members` goes through one. `tokens`, `names`
+//! and `xml` turn its text into elements, and the `parser` turns those into the model. `slices` and
+//! `runs` spread a large member over all threads.
 
 mod blocks;
 mod classes;
@@ -22,6 +22,7 @@ mod generics;
 mod geometry;
 mod glance;
 mod layout;
+mod members;
 mod names;
 mod numbers;
 mod parser;

@@ -236,10 +236,17 @@ impl Names {
             && self.bindings.iter().any(|binding| binding.uri == LEGACY)
     }
 
-    /// The newest CityGML version that the tags in a piece of text use or declare.
-    pub(crate) fn version_of_prefixes(&self, text: &str) -> Option<Version> {
+    /// The newest CityGML version that the tags in a piece of text use or declare, if that is later
+    /// than the `known` one.
+    pub(crate) fn later_version_in(&self, text: &str, known: Version) -> Option<Version> {
+        let may_have_later =
+            self.declared_version() > Some(known) || text.contains("opengis.net/citygml/");
+        if !may_have_later {
+            return None;
+        }
         let tags = text.split('<').filter_map(|tag| self.uri(tag.split_once(':')?.0));
-        tags.chain(text.split('"')).filter_map(|uri| Module::of_namespace(uri)?.1).max()
+        let versions = tags.chain(text.split('"')).filter_map(|uri| Module::of_namespace(uri)?.1);
+        versions.max().filter(|&version| version > known)
     }
 
     /// The prefix and URI of each declared extension.

@@ -9,8 +9,10 @@ use std::cell::RefCell;
 use bytemuck::cast;
 use wide::{f64x2, i16x8, i32x8, u8x16, u16x8};
 
-/// Holds a short decimal, and a whole word from wherever its fraction starts.
-const WINDOW: usize = 24;
+/// How many bytes are searched for three short decimals.
+const SEARCHED: usize = 48;
+/// Those, and a whole word from wherever a search of 64 bits may end.
+const WINDOW: usize = 72;
 /// Holds a number with all the digits of an `f64`, and the space after it.
 const LONG_WINDOW: usize = 24;
 const RECENT_COUNT: usize = 256;
@@ -45,18 +47,12 @@ pub(crate) fn parse_numbers<'t>(text: &'t str, numbers: &mut Vec<f64>) -> Result
 /// after them. White space, a tag or the end of the text must follow a number.
 pub(crate) fn take_numbers<'t>(mut text: &'t [u8], numbers: &mut Vec<f64>) -> &'t [u8] {
     loop {
-        while let Some(window) = text.first_chunk()
-            && let Some((number, length)) = short_decimal(window)
+        // A search must wait for the one before it, so each finds a whole position if it can.
+        while let Some(unread) =
+            take_short::<3>(text, numbers).or_else(|| take_short::<1>(text, numbers))
         {
-            match window[length] {
-                b' ' => text = &text[length + 1..],
-                b'<' => {
-                    numbers.push(number);
-                    return &text[length..];
-                }
-                _ => break,
-            }
-            numbers.push(number);
+            let [b' ', after @ ..] = unread else { return unread };
+            text = after;
         }
         if let Some(unread) = long_numbers(text, numbers) {
             text = unread;
@@ -123,24 +119,60 @@ fn any_number(bytes: &[u8]) -> Option<(f64, usize)> {
     (is_whole && number.is_finite()).then_some((number, length))
 }
 
-/// A number with one to eight digits before its point and up to seven behind it, and its length.
-/// Both the digits and the power of ten are exact in an `f64`, so their quotient is rounded correctly.
+/// Takes so many short decimals with one space between them, and returns the text after the last.
 #[inline(always)]
-fn short_decimal(window: &[u8; WINDOW]) -> Option<(f64, usize)> {
+fn take_short<'t, const COUNT: usize>(text: &'t [u8], numbers: &mut Vec<f64>) -> Option<&'t [u8]> {
+    let window: &[u8; WINDOW] = text.first_chunk()?;
+    let mut others = non_digits(window.first_chunk()?);
+    let mut next_other = || {
+        let position = others.trailing_zeros() as usize % 64;
+        others &= others - 1;
+        position
+    };
+    let mut taken = [0.0; COUNT];
+    let mut start = 0;
+    for (index, number) in taken.iter_mut().enumerate() {
+        let (point, end) = (next_other(), next_other());
+        *number = short_decimal(window, start, point, end)?;
+        let may_end = index + 1 == COUNT && matches!(window[end], b'<' | b'\n' | b'\r');
+        if window[end] != b' ' && !may_end {
+            return None;
+        }
+        start = end + 1;
+    }
+    numbers.extend(taken);
+    Some(&text[start - 1..])
+}
+
+/// A bit for each byte that is no digit, and for each place behind them.
+#[inline(always)]
+fn non_digits(bytes: &[u8; SEARCHED]) -> u64 {
+    let mut digits = 0;
+    for (index, &block) in bytes.as_chunks().0.iter().enumerate() {
+        let values = u8x16::from_array(block) - u8x16::splat(b'0');
+        digits |=
+            u64::from(values.min(u8x16::splat(9)).simd_eq(values).to_bitmask()) << (16 * index);
+    }
+    !digits
+}
+
+/// The number whose digits stand from `start` to `end`, if one to eight are before its point and up
+/// to seven behind it. The digits and the power of ten are then both exact in an `f64`, so their
+/// quotient is rounded correctly.
+#[inline(always)]
+fn short_decimal(window: &[u8; WINDOW], start: usize, point: usize, end: usize) -> Option<f64> {
     const SCALE: f64 = 1e7;
-    let values = u8x16::from_array(*window.first_chunk()?) - u8x16::splat(b'0');
-    let others = !values.min(u8x16::splat(9)).simd_eq(values).to_bitmask();
-    let point = others.trailing_zeros() as usize;
-    let end = (others & (others - 1)).trailing_zeros() as usize;
-    let places = end - point - 1;
-    if !(1..=8).contains(&point) || window[point] != b'.' || places > 7 {
+    let word =
+        |position: usize| window[position..].first_chunk().map(|&bytes| u64::from_le_bytes(bytes));
+    let whole_digits = point - start;
+    if !(1..=8).contains(&whole_digits) || window[point] != b'.' {
         return None;
     }
     // Both sides get eight digits, by zeros before the first and around the second.
-    let whole = u64::from_le_bytes(*window.first_chunk()?) << (64 - 8 * point);
-    let fraction = u64::from_le_bytes(*window[point..].first_chunk()?) & FRACTION_BYTES[places];
+    let whole = word(start)? << (64 - 8 * whole_digits);
+    let fraction = word(point)? & FRACTION_BYTES.get(end - point - 1)?;
     let [whole, fraction] = values_of_digits([whole, fraction]);
-    Some(((whole * SCALE + fraction) / SCALE, end))
+    Some((whole * SCALE + fraction) / SCALE)
 }
 
 /// For each count of decimal places: which bytes they are of a word that starts with the point.
@@ -187,10 +219,10 @@ mod tests {
         for whole in 0..=10 {
             for places in 0..=10 {
                 let item = format!("{}.{}", &"9876543219"[..whole], &"9087654321"[..places]);
-                let text = format!("{item} {item}\n{item} 0.0000000000000000000000000");
-                let parsed = parse_numbers(&text, &mut numbers).map(|()| &numbers[..3]);
+                let text = format!("{item} {item} {item}\n{item} {}", "0".repeat(80));
+                let parsed = parse_numbers(&text, &mut numbers).map(|()| &numbers[..4]);
                 match item.parse::<f64>() {
-                    Ok(number) => assert_eq!(parsed, Ok(&[number; 3][..]), "{item}"),
+                    Ok(number) => assert_eq!(parsed, Ok(&[number; 4][..]), "{item}"),
                     Err(_) => assert_eq!(parsed, Err(".")),
                 }
             }

@@ -3,6 +3,7 @@
 //! The parser descends recursively. Its methods are in the modules for what they read: `features`,
 //! `splitting`, `generics`, `geometry`, `segments` and `coordinates`.
 
+use cityconv_model::vocabulary::{Class, core};
 use cityconv_model::{Findings, Member, NodeId, Point, Text};
 
 use crate::curves::Segment;
@@ -13,6 +14,8 @@ pub(crate) struct Parser<'a> {
     pub(crate) xml: Xml<'a>,
     pub(crate) member: &'a mut Member,
     pub(crate) findings: &'a mut Findings,
+    /// The class of the root, in the version that the member started with.
+    pub(crate) model: Option<&'static Class>,
     pub(crate) positions: Positions,
     /// The children of all open geometry elements.
     pub(crate) nodes: Vec<NodeId>,
@@ -33,6 +36,7 @@ impl<'a> Parser<'a> {
     pub(crate) fn new(xml: Xml<'a>, member: &'a mut Member, findings: &'a mut Findings) -> Self {
         Self {
             xml,
+            model: member.version.class(core::CityModel),
             member,
             findings,
             positions: Positions::default(),

@@ -24,7 +24,8 @@ impl Root {
         let text = decode_utf8(&tag.bytes);
         let mut xml = Xml::new(&text, tag.line, &mut names);
         let element = xml.open_scope()?;
-        let (id, attributes) = xml.attributes(&element)?;
+        let (mut id, mut attributes) = (None, Vec::new());
+        xml.attributes(&element, &mut id, &mut attributes)?;
         let Element { name, spelling, .. } = element;
 
         // A web feature service wraps the members in a collection of its own.

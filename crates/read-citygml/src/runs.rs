@@ -160,15 +160,18 @@ impl Setting<'_> {
         let mut parser = Parser::new(xml, &mut member, &mut findings);
         parser.resume(self.state);
         let mut has_all = true;
+        let child = &mut Element::default();
         loop {
-            let child = parser.next_child()?.ok_or_else(doubt)?;
+            if !parser.next_child(child)? {
+                return Err(doubt());
+            }
             has_all &= match self.siblings {
                 _ if child.name.local() == PLACEHOLDER => break,
                 Siblings::Geometries => {
                     parser.inner_geometry(child, self.parent, self.dimension)?
                 }
                 Siblings::Properties if holds_members(child.term()) => {
-                    parser.members(&child, self.parent, self.dimension)?
+                    parser.members(child, self.parent, self.dimension)?
                 }
                 Siblings::Properties => return Err(doubt()),
             };

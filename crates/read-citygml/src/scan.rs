@@ -41,7 +41,7 @@ impl Tag {
 
     /// Whether it starts a member that a migration split off the member before it.
     pub(crate) fn continues(&self) -> bool {
-        memmem::find(&self.bytes, marker::CONTINUES.as_bytes()).is_some()
+        starts_with_continuation(&self.bytes)
     }
 
     /// The extent from this tag to `end`.
@@ -236,6 +236,12 @@ impl<'a> Scanner<'a> {
     pub(crate) fn error(&mut self, cause: impl ToString) -> Fault {
         Fault::new(self.window.line(self.offset), cause)
     }
+}
+
+/// [`Tag::continues`] for the tag at the start of a text.
+pub(crate) fn starts_with_continuation(text: &[u8]) -> bool {
+    let tag = &text[..tag_length(text).unwrap_or_default()];
+    tag.len() > marker::CONTINUES.len() && memmem::find(tag, marker::CONTINUES.as_bytes()).is_some()
 }
 
 /// Where the second byte of the first `<!` or `<?` is.

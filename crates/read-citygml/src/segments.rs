@@ -32,9 +32,9 @@ impl Parser<'_> {
         let mut parameters = Parameters::default();
         let is_whole = self.points(node, dimension, |parser, child| {
             if form == Form::Offset && child.name.local() == "offsetBase" {
-                parser.members(&child, Shape::Curve, dimension)?;
+                parser.members(child, Shape::Curve, dimension)?;
             } else if form.has_parameter(child.name.local()) {
-                parameters.add(&parser.property(child, None)?);
+                parameters.add(&parser.property(&mut child.clone(), None)?);
             } else {
                 parser.detail(node, child)?;
             }

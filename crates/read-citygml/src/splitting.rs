@@ -13,18 +13,13 @@ use crate::parser::Parser;
 const WFS: &str = "http://www.opengis.net/wfs";
 
 impl Parser<'_> {
-    /// Adds a property to those of a feature of the class `owner`: once for each object in it.
+    /// Repeats the last property of a feature of the class `owner` for each object in it.
     #[inline]
-    pub(crate) fn push_property(
-        &mut self,
-        properties: &mut Vec<Property>,
-        property: Property,
-        owner: Option<&Class>,
-    ) {
-        if has_grouped_object(&property) && is_for_one_object(&property.name, owner) {
+    pub(crate) fn split_last(&mut self, properties: &mut Vec<Property>, owner: Option<&Class>) {
+        let has_several =
+            |last: &mut Property| has_grouped_object(last) && is_for_one_object(&last.name, owner);
+        if let Some(property) = properties.pop_if(has_several) {
             properties.extend(self.split(property));
-        } else {
-            properties.push(property);
         }
     }
 

@@ -63,6 +63,10 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    pub(crate) fn rest(&self) -> &'a [u8] {
+        self.rest
+    }
+
     pub(crate) fn mark(&self) -> Mark<'a> {
         Mark { rest: self.rest, line: self.line }
     }

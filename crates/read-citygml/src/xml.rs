@@ -15,10 +15,18 @@ use crate::tokens::{Token, Tokens};
 const MAX_ATTRIBUTES: usize = 1000;
 
 /// An element whose start tag has been read.
+#[derive(Clone)]
 pub(crate) struct Element {
     pub(crate) name: Name,
     pub(crate) spelling: Spelling,
     pub(crate) line: u32,
+}
+
+impl Default for Element {
+    /// A place for [`Xml::next_child`] to fill.
+    fn default() -> Self {
+        Self { name: Term::UNKNOWN.into(), spelling: Spelling::Other, line: 0 }
+    }
 }
 
 impl Element {
@@ -111,27 +119,52 @@ impl<'a> Xml<'a> {
         }
     }
 
-    /// The next child, or the end of the open element. `report` gets any text that is in the way,
-    /// with the line that has been reached.
+    /// Replaces `child` by the next one, or returns false at the end of the open element. `text` is
+    /// told of any that is in the way, with the line that has been reached.
+    ///
+    /// To return the element would copy it just after it was written, which stalls the processor.
     #[inline(always)]
-    pub(crate) fn next_child(&mut self, report: impl FnOnce(&str, u32)) -> Result<Option<Element>> {
+    pub(crate) fn next_child(
+        &mut self,
+        child: &mut Element,
+        text: impl FnOnce(&str, u32),
+    ) -> Result<bool> {
         match self.plain_tag(LeadingSpace::Skip) {
             Tag::Start(term, spelling, line) => {
-                Ok(Some(Element { name: term.into(), spelling, line }))
+                *child = Element { name: term.into(), spelling, line };
+                Ok(true)
             }
-            Tag::End => Ok(None),
-            Tag::Other => self.any_child(report),
+            Tag::End => Ok(false),
+            Tag::Other => self.any_child(child, text),
         }
     }
 
     #[inline(never)]
-    fn any_child(&mut self, report: impl FnOnce(&str, u32)) -> Result<Option<Element>> {
-        let (text, child) = match self.read(LeadingSpace::Skip)? {
+    fn any_child(&mut self, child: &mut Element, tell: impl FnOnce(&str, u32)) -> Result<bool> {
+        let (text, next) = match self.read(LeadingSpace::Skip)? {
             Content::Text(text) => (text, None),
-            Content::Child(text, child) => (text, Some(child)),
+            Content::Child(text, next) => (text, Some(next)),
         };
-        report(&text, self.line());
-        Ok(child)
+        if !text.trim_ascii().is_empty() {
+            tell(&text, self.line());
+        }
+        Ok(next.map(|next| *child = next).is_some())
+    }
+
+    /// Moves to the next child of the root, and returns the text from there on.
+    pub(crate) fn skip_to_tag(&mut self) -> Result<&'a [u8]> {
+        loop {
+            self.tokens.skip_white_space();
+            match self.rest() {
+                [b'<', b'!' | b'?', ..] | [0xef, 0xbb, 0xbf, ..] => drop(self.tokens.next()?),
+                rest => return Ok(rest),
+            }
+        }
+    }
+
+    /// The text that is still to be read.
+    pub(crate) fn rest(&self) -> &'a [u8] {
+        self.tokens.rest()
     }
 
     /// Replaces the numbers by those in the open element, and reads past its end. If it has
@@ -260,17 +293,17 @@ impl<'a> Xml<'a> {
         Ok(())
     }
 
-    /// The `gml:id` of the element that was entered last, and its other attributes.
+    /// Gives the `gml:id` of the element that was entered last to `id`, and the rest to `others`.
     pub(crate) fn attributes(
         &mut self,
         element: &Element,
-    ) -> Result<(Option<Text>, Vec<Attribute>)> {
-        let mut id = None;
-        let mut others = Vec::<Attribute>::new();
+        id: &mut Option<Text>,
+        others: &mut Vec<Attribute>,
+    ) -> Result<()> {
         let mut has_too_many = false;
         let mut has_repeat = false;
         self.each_attribute(element, |name, value| match name.term() {
-            gml::id => id = Some(value.into()),
+            gml::id => *id = Some(value.into()),
             _ if others.len() >= MAX_ATTRIBUTES => has_too_many = true,
             _ if others.iter().any(|other| other.name == *name) => has_repeat = true,
             _ => others.push(Attribute { name: name.clone(), value: value.into() }),
@@ -285,7 +318,7 @@ impl<'a> Xml<'a> {
             }
             return Err(Fault::limit(element.line, cause));
         }
-        Ok((id, others))
+        Ok(())
     }
 
     fn enter(&mut self, name: Word, line: u32) -> Result<Element> {

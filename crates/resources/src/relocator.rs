@@ -6,7 +6,7 @@
 
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf, Prefix};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use cityconv_driver::{Folder, Found, Resource};
 use cityconv_io::parallel::lock;
@@ -27,13 +27,15 @@ const RESERVED: &AsciiSet = &CONTROLS.add(b'%').add(b'#').add(b'?').add(b'[').ad
 /// Serves the references of one output.
 pub struct Relocator {
     staging: Arc<Staging>,
-    /// The real path of the folder that references must work from.
+    /// The folder that references must work from.
     folder: PathBuf,
+    /// Its real path, which is not looked up for an output that names no file.
+    real_folder: OnceLock<PathBuf>,
     copies: bool,
     /// Whether the members have left the CRS of their world files.
     rewrites_world_files: bool,
     /// The folder of the first input. The files of inputs elsewhere get a folder of their own.
-    home: PathBuf,
+    home: Folder,
     /// What each reference from each folder became. It is held while a file is copied.
     known: Mutex<HashMap<(PathBuf, Text), Relocated>>,
 }
@@ -61,16 +63,17 @@ impl Relocator {
         let place = destination.place();
         let copies = copies && place.packing != Packing::Stream;
         let folder = match place.packing {
-            Packing::Stream => Path::new(".").canonicalize()?,
-            Packing::Zip if !copies => Path::new(".").join(&place.folder).canonicalize()?,
-            _ => staging.folder().canonicalize()?,
+            Packing::Stream => ".".into(),
+            Packing::Zip if !copies => Path::new(".").join(&place.folder),
+            _ => staging.folder().into(),
         };
         Ok(Self {
             staging,
             folder,
+            real_folder: OnceLock::new(),
             copies,
             rewrites_world_files: false,
-            home: first.path().into(),
+            home: first.clone(),
             known: Mutex::default(),
         })
     }
@@ -134,13 +137,14 @@ impl Relocator {
         if let Some(known) = known.get(&key) {
             return Ok(known.clone());
         }
+        let folder = self.real_folder()?;
         let (reference, finding) = match from.find(reference) {
             Found::Missing => (reference.into(), Some(Code::ResourceMissing)),
             Found::Outside(path) => {
-                (self.way_to(&path), self.copies.then_some(Code::ResourceOutside))
+                (way_to(&path, folder), self.copies.then_some(Code::ResourceOutside))
             }
-            Found::File(file) if !self.copies || from.path() == self.folder => {
-                (self.way_to(&file.path), file.is_packed().then_some(Code::ResourceOutside))
+            Found::File(file) if !self.copies || from.path() == folder => {
+                (way_to(&file.path, folder), file.is_packed().then_some(Code::ResourceOutside))
             }
             Found::File(file) => {
                 let name = self.copy(&file, from)?;
@@ -154,22 +158,18 @@ impl Relocator {
         Ok(known.entry(key).or_insert(Relocated { reference, finding }).clone())
     }
 
-    fn way_to(&self, path: &Path) -> Text {
-        // On Windows, no relative path leads to another drive.
-        let mut steps = path.components();
-        if let Some(first @ Component::Prefix(prefix)) = steps.next()
-            && self.folder.components().next() != Some(first)
-        {
-            let rest = as_uri(&PathBuf::from_iter(steps.skip(1)));
-            return format!("{}/{rest}", drive_uri(prefix.kind())).into();
+    fn real_folder(&self) -> io::Result<&Path> {
+        if let Some(real) = self.real_folder.get() {
+            return Ok(real);
         }
-        as_uri(&pathdiff::diff_paths(path, &self.folder).unwrap_or_else(|| path.into()))
+        let real = self.folder.canonicalize()?;
+        Ok(self.real_folder.get_or_init(|| real))
     }
 
     /// Copies a file to the place that mirrors its own, and returns that.
     fn copy(&self, file: &Resource, from: &Folder) -> io::Result<PathBuf> {
         let mut name = PathBuf::new();
-        let way = pathdiff::diff_paths(from.path(), &self.home).unwrap_or_default();
+        let way = pathdiff::diff_paths(from.path(), self.home.path()).unwrap_or_default();
         if !way.as_os_str().is_empty() {
             name.push(format!("input-{:08x}", ids::hash(&way.to_string_lossy()) as u32));
         }
@@ -289,6 +289,19 @@ fn visit_code_lists(attribute: &mut Generic, visit: &mut impl FnMut(&mut Text)) 
     for member in &mut attribute.members {
         visit_code_lists(member, visit);
     }
+}
+
+/// The reference that leads from a folder to a file.
+fn way_to(path: &Path, folder: &Path) -> Text {
+    // On Windows, no relative path leads to another drive.
+    let mut steps = path.components();
+    if let Some(first @ Component::Prefix(prefix)) = steps.next()
+        && folder.components().next() != Some(first)
+    {
+        let rest = as_uri(&PathBuf::from_iter(steps.skip(1)));
+        return format!("{}/{rest}", drive_uri(prefix.kind())).into();
+    }
+    as_uri(&pathdiff::diff_paths(path, folder).unwrap_or_else(|| path.into()))
 }
 
 /// Letters beyond ASCII stay as they are, as most readers take the text for a path.

@@ -55,6 +55,10 @@ impl Objects {
         Self { shifts: vec![0.0; meshes.len()], meshes }
     }
 
+    pub(crate) fn with_capacity(count: usize) -> Self {
+        Self { meshes: Vec::with_capacity(count), shifts: Vec::with_capacity(count) }
+    }
+
     pub(crate) fn append(&mut self, other: Self) {
         self.meshes.extend(other.meshes);
         self.shifts.extend(other.shifts);
@@ -62,7 +66,7 @@ impl Objects {
 
     /// Joins the pieces of each object that was cut, so that the borders between them can go.
     fn joined(self) -> Self {
-        let mut joined = Self::default();
+        let mut joined = Self::with_capacity(self.meshes.len());
         let mut last_at = foldhash::HashMap::<_, usize>::default();
         for (mesh, shift) in self.meshes.into_iter().zip(self.shifts) {
             let key = (mesh.origin.map(f64::to_bits), mesh.name());

@@ -149,13 +149,14 @@ fn write_parent(
     let child_error = parent.children.iter().map(|child| child.error).fold(0.0, f64::max);
     // Without content, a viewer must pass on to the children as soon as the tile covers a pixel.
     parent.error = child_error.max(span(parent.region) * f64::from(VIEWER_PIXELS));
-    if parent.children.iter().map(|child| child.mesh_count).sum::<usize>() > MAX_MESHES {
+    let mesh_count = parent.children.iter().map(|child| child.mesh_count).sum();
+    if mesh_count > MAX_MESHES {
         return Ok(None);
     }
     let contents: Option<Vec<_>> =
         parent.children.iter().map(|child| child.content.as_ref()).collect();
     let Some(contents) = contents else { return Ok(None) };
-    let mut objects = Objects::default();
+    let mut objects = Objects::with_capacity(mesh_count);
     for content in contents {
         objects.append(below.read(content)?);
     }

@@ -137,11 +137,11 @@ impl Encoder {
         let mut pairs = Vec::new();
         for module in Module::all().filter(|module| module.is_in(version)) {
             if let Some(location) = module.schema_location(version) {
-                pairs.push(format!("{} {location}", module.namespace(version)));
+                pairs.extend([module.namespace(version), location.into()]);
             }
         }
         for (uri, location) in &self.header.schemas {
-            pairs.push(format!("{uri} {}", location.replace(' ', "%20")));
+            pairs.extend([uri.as_str().into(), location.replace(' ', "%20").into()]);
         }
         pairs.join(" ")
     }

@@ -313,8 +313,6 @@ impl<'a> Xml<'a> {
 
 #[inline]
 fn may_need_escaping(text: &str) -> bool {
-    let is_markup = |byte: u8| (byte == b'<') | (byte == b'>') | (byte == b'&') | (byte == b'"');
     // 0xEF starts U+FFFE and U+FFFF, which XML forbids.
-    let is_special = |byte: u8| (byte < b' ') | is_markup(byte) | (byte == 0xef);
-    lexical::has_byte(text, is_special)
+    lexical::has_byte(text, b"<>&\"\xef", &[0..=0x1f])
 }

@@ -186,6 +186,5 @@ impl Text {
 
 #[inline]
 fn needs_escaping(text: &str) -> bool {
-    let is_special = |byte: u8| (byte < b' ') | (byte == b'"') | (byte == b'\\');
-    lexical::has_byte(text, is_special)
+    lexical::has_byte(text, b"\"\\", &[0..=0x1f])
 }

@@ -67,8 +67,8 @@ fn write_positions(
     };
     let index = buffer.attribute(root, &positions, ComponentType::F32, Type::Vec3)?;
     let accessor = &mut root.accessors[index.value()];
-    accessor.min = extreme(&positions, f32::min);
-    accessor.max = extreme(&positions, f32::max);
+    accessor.min = extreme(&positions, |a, b| if b < a { b } else { a });
+    accessor.max = extreme(&positions, |a, b| if b > a { b } else { a });
     Ok(index)
 }
 
@@ -77,7 +77,7 @@ fn snap(position: [f32; 3]) -> [f32; 3] {
 }
 
 /// The least or the greatest value on each axis, which glTF wants in the accessor's own type.
-fn extreme(positions: &[[f32; 3]], pick: fn(f32, f32) -> f32) -> Option<Value> {
+fn extreme(positions: &[[f32; 3]], pick: impl Fn(f32, f32) -> f32) -> Option<Value> {
     let corner =
         positions.iter().copied().reduce(|a, b| [0, 1, 2].map(|axis| pick(a[axis], b[axis])))?;
     Some(json!(corner))

@@ -162,14 +162,10 @@ impl Batches {
         for (key, batches) in self.batches {
             let Some((last, earlier)) = batches.split_last() else { continue };
             for batch in earlier {
-                visit(key, batch.load(&spooled)?)?;
+                visit(key, batch.load(&spooled, Triangles::default())?)?;
             }
-            let mut triangles = last.load(&spooled)?;
-            if let Some(pending) = self.pending.remove(&key) {
-                triangles.corners.extend(pending.triangles.corners);
-                triangles.indices.extend(pending.triangles.indices);
-            }
-            visit(key, triangles)?;
+            let rest = self.pending.remove(&key).map(|pending| pending.triangles);
+            visit(key, last.load(&spooled, rest.unwrap_or_default())?)?;
         }
         Ok(())
     }
@@ -230,14 +226,21 @@ impl Batch {
         self.store(&block, spool)
     }
 
-    fn load(&self, spooled: &Seekable) -> io::Result<Triangles> {
-        let mut corners = Vec::with_capacity(self.corner_count);
-        let mut indices = Vec::new();
+    /// Its triangles, followed by the `rest` that has not been spooled.
+    fn load(&self, spooled: &Seekable, rest: Triangles) -> io::Result<Triangles> {
+        if self.runs.is_empty() {
+            return Ok(rest);
+        }
+        let index_count: usize = self.runs.iter().map(|run| run.index_count).sum();
+        let mut corners = Vec::with_capacity(self.corner_count + rest.corners.len());
+        let mut indices = Vec::with_capacity(index_count + rest.indices.len());
         for run in &self.runs {
             let indices_offset = run.offset + (run.corner_count * size_of::<Corner>()) as u64;
             read_into(&mut corners, spooled, run.offset, run.corner_count)?;
             read_into(&mut indices, spooled, indices_offset, run.index_count)?;
         }
+        corners.extend(rest.corners);
+        indices.extend(rest.indices);
         Ok(Triangles { corners, indices, colours: Vec::new() })
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use cityconv_io::Spool;
 use cityconv_table::{Cell, ColumnType, IntegerRange, ValueKind};
 use gltf_json::Root;
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::buffer::Buffer;
@@ -13,6 +14,26 @@ use crate::buffer::Buffer;
 const NO_INTEGER: i32 = i32::MIN;
 /// What stands for a missing float. JSON cannot name a NaN.
 const NO_FLOAT: f64 = f64::MIN;
+
+/// A [`Cell`] that borrows its text, as it waits on disk for its column.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(crate) enum Stored<'a> {
+    Boolean(bool),
+    Integer(i64),
+    Number(f64),
+    Text(&'a str),
+}
+
+impl<'a> Stored<'a> {
+    pub(crate) fn of(cell: &'a Cell) -> Self {
+        match *cell {
+            Cell::Boolean(truth) => Self::Boolean(truth),
+            Cell::Integer(number) => Self::Integer(number),
+            Cell::Number(number) => Self::Number(number),
+            Cell::Text(ref text) => Self::Text(text),
+        }
+    }
+}
 
 /// The types that can say that a value is missing, which a boolean cannot.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,7 +72,8 @@ impl ColumnWriter {
         Ok(Self { property_type: PropertyType::of(holds), values: Spool::default(), offsets })
     }
 
-    pub(crate) fn push(&mut self, cell: Option<Cell>) -> io::Result<()> {
+    #[inline]
+    pub(crate) fn push(&mut self, cell: Option<Stored>) -> io::Result<()> {
         match self.property_type {
             PropertyType::Int32 => {
                 let integer = number(cell).map_or(NO_INTEGER, |number| number as i32);
@@ -61,8 +83,14 @@ impl ColumnWriter {
                 self.values.write_all(&number(cell).unwrap_or(NO_FLOAT).to_le_bytes())
             }
             PropertyType::String => {
-                if let Some(cell) = cell {
-                    write!(self.values, "{cell}")?;
+                match cell {
+                    Some(Stored::Text(text)) => self.values.write_all(text.as_bytes())?,
+                    Some(Stored::Boolean(truth)) => write!(self.values, "{truth}")?,
+                    Some(Stored::Integer(number)) => write!(self.values, "{number}")?,
+                    Some(Stored::Number(number)) => {
+                        write!(self.values, "{}", Cell::Number(number))?
+                    }
+                    None => {}
                 }
                 let end = u32::try_from(self.values.length()).map_err(io::Error::other)?;
                 self.offsets.write_all(&end.to_le_bytes())
@@ -94,10 +122,10 @@ impl ColumnWriter {
     }
 }
 
-fn number(cell: Option<Cell>) -> Option<f64> {
+fn number(cell: Option<Stored>) -> Option<f64> {
     match cell? {
-        Cell::Integer(number) => Some(number as f64),
-        Cell::Number(number) => Some(number),
-        Cell::Boolean(_) | Cell::Text(_) => None,
+        Stored::Integer(number) => Some(number as f64),
+        Stored::Number(number) => Some(number),
+        Stored::Boolean(_) | Stored::Text(_) => None,
     }
 }

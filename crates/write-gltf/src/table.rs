@@ -8,13 +8,13 @@ use std::io::{self, BufReader, Read, Write};
 use cityconv_driver::Fault;
 use cityconv_io::{Seekable, Spool};
 use cityconv_model::{Code, Findings, Hint, Place};
-use cityconv_table::{Cell, CellType, Column, Columns, Row};
+use cityconv_table::{CellType, Column, Columns, Row};
 use foldhash::HashSet;
 use gltf_json::Root;
 use serde_json::{Map, Value, json};
 
 use crate::buffer::Buffer;
-use crate::column::ColumnWriter;
+use crate::column::{ColumnWriter, Stored};
 
 const CLASS: &str = "cityObject";
 const MAX_COLUMNS: usize = 1000;
@@ -46,7 +46,7 @@ impl Table {
         let mut placed = Vec::with_capacity(cells.len());
         for (name, cell) in cells {
             match self.columns.add(name, CellType::of(cell)) {
-                Some(position) => placed.push((position as u16, cell)),
+                Some(position) => placed.push((position as u16, Stored::of(cell))),
                 None => findings.add(Code::ColumnLost, Place::default(), name),
             }
         }
@@ -60,7 +60,7 @@ impl Table {
         Ok(self.count - 1)
     }
 
-    fn spool_row(&mut self, cells: &[(u16, &Cell)]) -> io::Result<()> {
+    fn spool_row(&mut self, cells: &[(u16, Stored)]) -> io::Result<()> {
         self.scratch.clear();
         postcard::to_io(cells, &mut self.scratch).map_err(io::Error::other)?;
         self.rows.write_all(&(self.scratch.len() as u32).to_le_bytes())?;
@@ -89,10 +89,14 @@ impl Table {
                 properties.insert(id, writer.finish(root, buffer)?);
             }
         }
-        Ok(json!({
-            "schema": {"id": "cityconv", "classes": {CLASS: {"properties": schema}}},
-            "propertyTables": [{"class": CLASS, "count": self.count, "properties": properties}],
-        }))
+        let mut extension = json!({
+            "schema": {"id": "cityconv", "classes": {CLASS: {}}},
+            "propertyTables": [{"class": CLASS, "count": self.count}],
+        });
+        // The macro would copy these.
+        extension["schema"]["classes"][CLASS]["properties"] = schema.into();
+        extension["propertyTables"][0]["properties"] = properties.into();
+        Ok(extension)
     }
 }
 
@@ -110,7 +114,7 @@ impl SpooledRows {
         let mut stream = BufReader::new(self.bytes.reader());
         let mut scratch = Vec::new();
         for _ in 0..self.count {
-            let mut cells = [const { None }; COLUMNS_AT_ONCE];
+            let mut cells = [None; COLUMNS_AT_ONCE];
             for (position, cell) in read_row(&mut stream, &mut scratch)? {
                 let position = usize::from(position);
                 if positions.contains(&position) {
@@ -125,7 +129,10 @@ impl SpooledRows {
     }
 }
 
-fn read_row(stream: &mut impl Read, scratch: &mut Vec<u8>) -> io::Result<Vec<(u16, Cell)>> {
+fn read_row<'a>(
+    stream: &mut impl Read,
+    scratch: &'a mut Vec<u8>,
+) -> io::Result<Vec<(u16, Stored<'a>)>> {
     let mut length = [0; 4];
     stream.read_exact(&mut length)?;
     scratch.resize(u32::from_le_bytes(length) as usize, 0);

@@ -121,6 +121,35 @@ struct Candidate {
     is_in_folder: bool,
 }
 
+impl Candidate {
+    fn look(&self) -> io::Result<Look> {
+        let input = &self.listed.input;
+        let stored = match input.storage {
+            Storage::File => Some(Seekable::open(&input.path)?.loaded_if_small()?),
+            _ => None,
+        };
+        let bytes = stored.as_ref().map_or(input.bytes, Seekable::length);
+        if let Some(stored) = &stored
+            && is_zip(stored)?
+        {
+            return Ok(Look::Archive);
+        }
+        let content =
+            if self.way == Way::OnlyArgument { Content::Model } else { input.look(stored) };
+        Ok(Look::File { bytes, content })
+    }
+}
+
+/// What a candidate turns out to be.
+enum Look {
+    File {
+        bytes: u64,
+        content: Content,
+    },
+    /// An archive whose name does not say so.
+    Archive,
+}
+
 struct Search<'a> {
     opener: &'a Arc<Opener>,
     found: Inputs,
@@ -128,6 +157,8 @@ struct Search<'a> {
     excluded: Option<PathBuf>,
     /// The real path of the folder that holds all arguments so far.
     root: Option<PathBuf>,
+    /// The folder of the last file that was named, and its real path. A shell names many in a row.
+    last_folder: Option<(PathBuf, PathBuf)>,
     seen: HashSet<PathBuf>,
     recent: RecentArchives,
     candidates: Vec<Candidate>,
@@ -143,6 +174,7 @@ impl<'a> Search<'a> {
             found: Inputs::default(),
             excluded: excluded.and_then(|folder| folder.canonicalize().ok()),
             root: None,
+            last_folder: None,
             seen: HashSet::default(),
             recent: RecentArchives::default(),
             candidates: Vec::new(),
@@ -194,10 +226,22 @@ impl<'a> Search<'a> {
             self.is_in_folder = false;
             searched
         } else if kind.is_file() {
-            self.file(path, real_place(path)?, way)
+            let place = self.real_place(path)?;
+            self.file(path, place, way)
         } else {
             self.piped(path, Seekable::open(path)?)
         }
+    }
+
+    /// A link to a file stands where the link is.
+    fn real_place(&mut self, file: &Path) -> io::Result<PathBuf> {
+        let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty());
+        let folder = folder.unwrap_or(Path::new("."));
+        let (_, real) = match self.last_folder.take_if(|(last, _)| last == folder) {
+            Some(known) => self.last_folder.insert(known),
+            None => self.last_folder.insert((folder.into(), folder.canonicalize()?)),
+        };
+        Ok(real.join(file.file_name().unwrap_or_default()))
     }
 
     fn piped(&mut self, path: &Path, bytes: Seekable) -> io::Result<()> {
@@ -245,22 +289,26 @@ impl<'a> Search<'a> {
         if !has_known_name && way == Way::Found || !self.seen.insert(place.clone()) {
             return Ok(());
         }
-        let bytes = Seekable::open(path)?;
-        if !has_known_name && way == Way::Argument && !may_be_text_model(&bytes)? {
-            self.pass_over(path);
-            return Ok(());
-        }
-        if is_zip(&bytes)? {
-            let inside = place.with_extension("");
-            if way != Way::Found {
-                self.widen_root(&inside);
+        // Of many files with the name of a model, none is opened before all threads can help.
+        if way == Way::OnlyArgument || !self.is_wanted(path) || Packing::of(path) == Packing::Zip {
+            let bytes = Seekable::open(path)?;
+            if !has_known_name && way == Way::Argument && !may_be_text_model(&bytes)? {
+                self.pass_over(path);
+                return Ok(());
             }
-            return self.archive(Zip::new(path, None, self.recent.clone()), &inside);
+            if is_zip(&bytes)? {
+                let inside = place.with_extension("");
+                if way != Way::Found {
+                    self.widen_root(&inside);
+                }
+                return self.archive(Zip::new(path, None, self.recent.clone()), &inside);
+            }
         }
         if way != Way::Found {
             self.widen_root(place.parent().unwrap_or(&place));
         }
-        let input = self.input(path.into(), bytes.length(), Storage::File);
+        // Its size is filled in when it is looked at.
+        let input = self.input(path.into(), 0, Storage::File);
         self.propose(Listed { input, place }, way);
         Ok(())
     }
@@ -299,30 +347,51 @@ impl<'a> Search<'a> {
     }
 
     /// Looks into the candidates on all threads, since there may be very many.
-    fn sort_candidates(&mut self, threads: usize) {
+    fn look_at_candidates(&mut self, threads: usize) -> Vec<(Candidate, Content)> {
         const AT_ONCE: usize = 64;
         let candidates = std::mem::take(&mut self.candidates);
-        let content = |candidate: &Candidate| match candidate.way {
-            Way::OnlyArgument => Content::Model,
-            _ => candidate.listed.input.look(),
-        };
-        let look = |some: &[Candidate]| Vec::from_iter(some.iter().map(content));
         let groups = candidates.chunks(AT_ONCE);
-        let mut verdicts = Vec::new();
+        let mut looks = Vec::new();
         parallel::each_in_order(
             threads.min(groups.len()),
             groups.map(|some| (some, 0)),
-            look,
-            |some| verdicts.extend(some),
+            |some| Vec::from_iter(some.iter().map(Candidate::look)),
+            |some| looks.extend(some),
         );
-
-        let mut arguments_with_models = HashSet::default();
-        for (candidate, &content) in candidates.iter().zip(&verdicts) {
-            if content == Content::Model {
-                arguments_with_models.insert(candidate.argument_number);
+        let mut seen = Vec::with_capacity(candidates.len());
+        for (mut candidate, look) in candidates.into_iter().zip(looks) {
+            match look {
+                Ok(Look::File { bytes, content }) => {
+                    candidate.listed.input.bytes = bytes;
+                    seen.push((candidate, content));
+                }
+                Ok(Look::Archive) => {
+                    self.search_as_archive(&candidate);
+                    seen.extend(self.look_at_candidates(threads));
+                }
+                Err(error) => self.fail(&candidate.listed.input.path, error),
             }
         }
-        for (candidate, content) in candidates.into_iter().zip(verdicts) {
+        seen
+    }
+
+    fn search_as_archive(&mut self, candidate: &Candidate) {
+        let Listed { input, place } = &candidate.listed;
+        self.argument_number = candidate.argument_number;
+        self.is_in_folder = candidate.is_in_folder;
+        let zip = Zip::new(&input.path, None, self.recent.clone());
+        if let Err(error) = self.archive(zip, &place.with_extension("")) {
+            self.fail(&input.path, error);
+        }
+    }
+
+    /// Takes the candidates that are models, and sets the others aside.
+    fn sort_candidates(&mut self, threads: usize) {
+        let candidates = self.look_at_candidates(threads);
+        let models = candidates.iter().filter(|(_, content)| *content == Content::Model);
+        let arguments_with_models: HashSet<usize> =
+            models.map(|(candidate, _)| candidate.argument_number).collect();
+        for (candidate, content) in candidates {
             let Candidate { listed, way, argument_number, is_in_folder } = candidate;
             let is_alone = !is_in_folder && !arguments_with_models.contains(&argument_number);
             let takes_gis = self.opener.finds_gis || is_alone;
@@ -357,12 +426,6 @@ impl<'a> Search<'a> {
 /// Whether it starts like XML, JSON or gzip.
 fn may_be_text_model(bytes: &Seekable) -> io::Result<bool> {
     Ok(matches!(text_start(&bytes.bytes(0, 512)?), [b'<' | b'{' | 0x1f, ..]))
-}
-
-/// A link to a file stands where the link is.
-fn real_place(file: &Path) -> io::Result<PathBuf> {
-    let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty());
-    Ok(folder.unwrap_or(Path::new(".")).canonicalize()?.join(file.file_name().unwrap_or_default()))
 }
 
 fn is_hidden(name: &OsStr) -> bool {

@@ -142,10 +142,11 @@ impl Input {
         Origin::new(&self.path, entry, self.opener.resource_root.clone())
     }
 
-    pub(super) fn look(&self) -> Content {
+    /// `stored` has the bytes of a file that is open already.
+    pub(super) fn look(&self, stored: Option<Seekable>) -> Content {
         let by_name =
             if self.opener.has_gis_name(&self.path) { Content::Gis } else { Content::Model };
-        let Ok(head) = self.head() else { return by_name };
+        let Ok(head) = self.head(stored) else { return by_name };
         let probe = Probe { path: &self.path, head: &head, whole: &|| self.content() };
         let readers = || self.opener.readers().map(|(_, reader)| reader);
         match readers().find(|reader| reader.recognises(&probe)) {
@@ -156,8 +157,10 @@ impl Input {
         }
     }
 
-    fn head(&self) -> io::Result<Vec<u8>> {
-        let head = self.unpacked(HEAD_BYTES as u64)?.bytes(0, HEAD_BYTES)?;
+    fn head(&self, stored: Option<Seekable>) -> io::Result<Vec<u8>> {
+        let most = HEAD_BYTES as u64;
+        let unpacked = stored.map_or_else(|| self.unpacked(most), |stored| gunzip(stored, most))?;
+        let head = unpacked.bytes(0, HEAD_BYTES)?;
         let head = self.decoded(head.into())?;
         head.bytes(0, head.length() as usize)
     }

@@ -4,7 +4,10 @@
 //! named again, and is forgotten at once. Any other goes into the index.
 
 use std::collections::btree_map;
-use std::io;
+use std::io::{self, BufReader, Read, Write};
+
+use bytemuck::Zeroable;
+use cityconv_io::Spool;
 
 use super::facts::{Entry, Fact, Key, Page, merge_copies};
 use super::index::{Index, InputIndex, OwnerPlace};
@@ -14,6 +17,9 @@ use crate::{Ledger, MemberExtents};
 #[derive(Default)]
 pub(crate) struct FactLedger {
     ledger: Ledger<Entry>,
+    /// The ids that need not be unique. They wait here unsorted until any id is named.
+    private: Spool,
+    has_named_ids: bool,
     /// For each input: whether its global appearances are written, and may name any of its ids.
     writes_appearances: Vec<bool>,
     index: Index,
@@ -30,7 +36,7 @@ impl FactLedger {
     pub(crate) fn add(&mut self, page: Page, first: u64) -> io::Result<()> {
         self.ledger.add_members(first, &page.extents)?;
         for entry in page.entries {
-            self.ledger.add(entry)?;
+            self.add_entry(entry)?;
         }
         if let Some(input) = self.index.inputs.last_mut() {
             for (id, feature) in page.shares {
@@ -38,6 +44,28 @@ impl FactLedger {
             }
             merge_copies(&mut input.copies, page.copies);
             merge_copies(&mut input.recuts, page.recuts);
+        }
+        Ok(())
+    }
+
+    fn add_entry(&mut self, entry: Entry) -> io::Result<()> {
+        match entry.fact() {
+            _ if self.has_named_ids => {}
+            Fact::Defines => {}
+            Fact::DefinesPrivately => return self.private.write_all(bytemuck::bytes_of(&entry)),
+            _ => self.enter_private_ids()?,
+        }
+        self.ledger.add(entry)
+    }
+
+    fn enter_private_ids(&mut self) -> io::Result<()> {
+        self.has_named_ids = true;
+        let private = std::mem::take(&mut self.private).into_seekable()?;
+        let mut stream = BufReader::new(private.reader());
+        for _ in 0..private.length() / size_of::<Entry>() as u64 {
+            let mut entry = Entry::zeroed();
+            stream.read_exact(bytemuck::bytes_of_mut(&mut entry))?;
+            self.ledger.add(entry)?;
         }
         Ok(())
     }

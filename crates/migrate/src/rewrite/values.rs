@@ -6,8 +6,8 @@
 
 use cityconv_model::vocabulary::{Class, Kind, bldg, con, core, generics, grp, plain};
 use cityconv_model::{
-    Code, Feature, Findings, Literal, Module, Place, Property, Qualifier, Term, Text, Value, Version,
-    lexical,
+    Code, Feature, Findings, Literal, Module, Place, Property, Qualifier, Term, Text, Value,
+    Version, lexical,
 };
 use compact_str::format_compact;
 use foldhash::HashMap;

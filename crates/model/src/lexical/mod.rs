@@ -4,28 +4,14 @@
 //! never dropped. These functions say what such a text means.
 
 mod print;
+mod search;
 mod thousandths;
 
 use std::num::NonZero;
 
 pub use print::{format_numbers, push_number, push_positions};
-
-/// Whether any byte of a text matches. A test without branches is made on many bytes at once.
 #[doc(hidden)]
-#[inline(always)]
-pub fn has_byte(text: &str, matches: impl Fn(u8) -> bool) -> bool {
-    let bytes = text.as_bytes();
-    let is_in = |block: &[u8; 16]| block.iter().fold(false, |found, &byte| found | matches(byte));
-    // The last block overlaps the one before it, and so do the halves of a short text.
-    if let Some(last) = bytes.last_chunk() {
-        bytes.as_chunks().0.iter().any(is_in) || is_in(last)
-    } else if let Some(halves) = bytes.first_chunk::<8>().zip(bytes.last_chunk::<8>()) {
-        let [first, last] = [halves.0, halves.1].map(|&half| u128::from(u64::from_le_bytes(half)));
-        is_in(&(first | last << 64).to_le_bytes())
-    } else {
-        bytes.iter().any(|&byte| matches(byte))
-    }
-}
+pub use search::has_byte;
 
 /// A finite number.
 pub fn number(text: &str) -> Option<f64> {
@@ -103,7 +89,7 @@ pub fn date_time(text: &str) -> Option<(&str, &str, &str)> {
 pub fn is_uri(text: &str) -> bool {
     let is_escape =
         |rest: &str| rest.len() >= 2 && rest.bytes().take(2).all(|b| b.is_ascii_hexdigit());
-    if has_byte(text, |byte| (byte == b'%') | (byte == b'[') | (byte == b']'))
+    if has_byte(text, b"%[]", &[])
         && (text.contains(['[', ']']) || !text.split('%').skip(1).all(is_escape))
     {
         return false;
@@ -111,7 +97,7 @@ pub fn is_uri(text: &str) -> bool {
     let has_one_fragment = text.rsplit_once('#').is_none_or(|(start, _)| !start.contains('#'));
     let first_segment = first_segment(text);
     has_one_fragment
-        && (!has_byte(first_segment, |byte| byte == b':') || has_scheme(first_segment))
+        && (!has_byte(first_segment, b":", &[]) || has_scheme(first_segment))
         && port(text).is_none_or(is_digits)
 }
 
@@ -125,7 +111,7 @@ fn first_segment(text: &str) -> &str {
 fn port(uri: &str) -> Option<&str> {
     let start = uri.as_bytes().array_windows().position(|signs| signs == b"://")?;
     let authority = first_segment(&uri[start + "://".len()..]);
-    if !has_byte(authority, |byte| byte == b':') {
+    if !has_byte(authority, b":", &[]) {
         return None;
     }
     let (_, port) = authority.rsplit('@').next()?.split_once(':')?;

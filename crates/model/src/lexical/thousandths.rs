@@ -119,4 +119,3 @@ fn joined(first: Digits, second: Digits) -> Digits {
     const COUNT: u64 = 0xff << 56;
     first + ((second & !COUNT) << (8 * (first >> 56))) + (second & COUNT)
 }
-

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
@@ -131,7 +132,7 @@ impl Module {
     /// The namespace in this version, or in the nearest version that has the module.
     pub fn namespace(self, version: Version) -> Cow<'static, str> {
         match self.origin() {
-            Origin::CityGml { .. } => format!("{CITYGML}{}", self.path(version)).into(),
+            Origin::CityGml { .. } => self.citygml_namespace(version).into(),
             Origin::Other { in_v3, .. } if version == Version::V3 => in_v3.into(),
             Origin::Other { up_to_v2, .. } => up_to_v2.into(),
         }
@@ -141,7 +142,8 @@ impl Module {
     pub fn schema_location(self, version: Version) -> Option<String> {
         let Origin::CityGml { stem, .. } = self.origin() else { return None };
         let stem = if self == Self::Core && version < Version::V3 { "cityGMLBase" } else { stem };
-        Some(format!("http://schemas.opengis.net/citygml/{}/{stem}.xsd", self.path(version)))
+        let path = &self.citygml_namespace(version)[CITYGML.len()..];
+        Some(["http://schemas.opengis.net/citygml/", path, "/", stem, ".xsd"].concat())
     }
 
     /// The module that a namespace belongs to, and its CityGML version if it has one.
@@ -166,6 +168,14 @@ impl Module {
 
     fn origin(self) -> Origin {
         MODULES[self as usize].origin
+    }
+
+    fn citygml_namespace(self, version: Version) -> &'static str {
+        static NAMESPACES: LazyLock<Vec<[String; 3]>> = LazyLock::new(|| {
+            let of = |module: Module| Version::ALL.map(|version| module.path(version));
+            Module::all().map(|module| of(module).map(|path| format!("{CITYGML}{path}"))).collect()
+        });
+        &NAMESPACES[self as usize][version as usize - 1]
     }
 
     /// The end of the namespace of a CityGML module, such as `building/2.0`.
