@@ -61,9 +61,22 @@ pub(crate) struct Job {
 impl Job {
     /// Removes what killed runs have left beside the outputs.
     pub(crate) fn remove_abandoned_files(jobs: &[Self], setup: &Setup) {
-        let outputs = jobs.iter().filter_map(|job| Output::new(&job.output, None, setup).ok());
-        let files = outputs.filter(|output| output.place.last_file().is_some());
-        let folders: BTreeSet<PathBuf> = files.map(|output| output.place.folder).collect();
+        let mut folders = BTreeSet::new();
+        for neighbours in jobs.chunk_by(|a, b| a.output.parent() == b.output.parent()) {
+            let parent = neighbours[0].output.parent().unwrap_or(Path::new(""));
+            if !Path::new(".").join(parent).exists() {
+                continue;
+            }
+            let outputs = neighbours.iter().map(|job| Output::new(&job.output, None, setup));
+            for output in outputs.flatten().filter(|output| output.place.last_file().is_some()) {
+                // Unless each output is a folder, the others are in the same.
+                let is_shared = output.place.folder == parent;
+                folders.insert(output.place.folder);
+                if is_shared {
+                    break;
+                }
+            }
+        }
         for folder in folders {
             Staging::remove_abandoned(&folder);
         }

@@ -32,3 +32,4 @@ pub use mesher::{Mesher, Project};
 pub use meshing::{MeshOptions, Meshing};
 pub use origin::LocalOrigin;
 pub use store::{Image, Store};
+pub use triangulate::{Triangulation, Triangulator};

@@ -18,17 +18,17 @@ const MIN_AREA: f64 = 1e-12;
 const MAX_FLIPS_PER_TRIANGLE: usize = 100;
 
 /// A polygon as triangles.
-pub(crate) struct Triangulation<'t> {
+pub struct Triangulation<'t> {
     pub(crate) points: &'t [Point],
-    /// Indices into `points`, counter-clockwise around the normal.
-    pub(crate) corners: &'t [[u32; 3]],
+    /// Indices into the points of its rings, counter-clockwise around the normal.
+    pub corners: &'t [[u32; 3]],
     /// The unit normal.
     pub(crate) normal: DVec3,
 }
 
 /// Keeps its buffers between polygons.
 #[derive(Default)]
-pub(crate) struct Triangulator {
+pub struct Triangulator {
     earcut: Earcut<f64>,
     /// Where each ring but the first starts.
     holes: Vec<u32>,
@@ -38,7 +38,7 @@ pub(crate) struct Triangulator {
 impl Triangulator {
     /// Triangulates open rings that stand one after the other, the outer one first. `None` if they
     /// have no area.
-    pub(crate) fn triangulate<'t>(
+    pub fn triangulate<'t>(
         &'t mut self,
         points: &'t [Point],
         ring_lengths: &[usize],

@@ -24,7 +24,6 @@ use pyo3::types::PyBytes;
 use crate::calls::{Reported, reported};
 use crate::keywords::{Keywords, parse};
 use crate::watch::{Callback, lock, run_reported};
-use crate::wkb;
 
 const FORMAT: &str = "geodataframe";
 /// As many as a GeoPackage has. Every row has a place in every column.
@@ -125,7 +124,9 @@ impl Sink for TableSink {
         let choice = Choice { lod: self.lod, keeps_instances: false };
         for shown in select(member, &AppearanceIndex::default(), choice, findings) {
             for record in self.tabulator.records(&shown, member, &label, findings) {
-                piece.push((wkb::of(&record.geometry), record.row));
+                let mut wkb = Vec::new();
+                record.geometry.write_wkb(&mut wkb);
+                piece.push((wkb, record.row));
             }
         }
         Ok(())

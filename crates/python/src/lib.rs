@@ -10,7 +10,6 @@ mod objects;
 mod results;
 mod triangles;
 mod watch;
-mod wkb;
 
 use pyo3::prelude::*;
 

@@ -23,6 +23,7 @@ mod select;
 mod shown;
 mod tin;
 mod unshown;
+mod wkb;
 
 pub use columns::{CellType, Column, ColumnType, Columns, IntegerRange, ValueKind};
 pub use footprint::{Outline, footprint};

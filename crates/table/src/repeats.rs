@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use crate::shown::{Face, Shown};
 
 /// Where a face is among the objects.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct FaceIndex {
     object: u32,
     face: u32,
@@ -30,44 +30,46 @@ type Sides = HashMap<u64, Option<FaceIndex>>;
 pub(crate) fn drop_repeats(objects: &mut [Shown], member: &Member, books: &mut Books) {
     let face_count = objects.iter().map(|shown| shown.faces.len()).sum();
     let mut sides = Sides::with_capacity_and_hasher(face_count, Default::default());
-    let mut stays: Vec<Vec<bool>> =
-        objects.iter().map(|shown| vec![false; shown.faces.len()]).collect();
+    // With all hashes at hand, the look-ups in a large table need not wait for each other.
+    let hashed = |face| (SideHashes::of(face, &member.geometry), false);
+    let mut verdicts: Vec<Vec<(SideHashes, bool)>> =
+        objects.iter().map(|shown| shown.faces.iter().map(hashed).collect()).collect();
     for is_typed in [true, false] {
-        for (object, stays) in (0..).zip(&mut stays) {
-            for (face, stays) in (0..).zip(stays) {
+        for (object, verdicts) in (0..).zip(&mut verdicts) {
+            for (face, (hashes, stays)) in (0..).zip(verdicts) {
                 let index = FaceIndex { object, face };
                 if index.within(objects).kind.is_some() == is_typed {
-                    *stays = claim_side(index, objects, &mut sides, member, books);
+                    *stays = claim_side(index, *hashes, objects, &mut sides, member, books);
                 }
             }
         }
     }
-    for (shown, stays) in objects.iter_mut().zip(stays) {
-        let mut stays = stays.into_iter();
-        shown.faces.retain(|_| stays.next() == Some(true));
+    for (shown, verdicts) in objects.iter_mut().zip(verdicts) {
+        let mut verdicts = verdicts.into_iter();
+        shown.faces.retain(|_| verdicts.next().is_some_and(|(_, stays)| stays));
     }
 }
 
 /// Returns whether the face is the one to show its side.
 fn claim_side(
     index: FaceIndex,
+    SideHashes { front, back }: SideHashes,
     objects: &mut [Shown],
     sides: &mut Sides,
     member: &Member,
     books: &mut Books,
 ) -> bool {
     let face = index.within(objects);
-    let SideHashes { front, back } = SideHashes::of(face, &member.geometry);
     if face.kind == Some(SurfaceType::Closure) && !member.stays_closed {
         sides.insert(front, None);
         sides.insert(back, None);
         books.left_out(face.polygon, Rule::ClosureSurface);
         return false;
     }
-    let Some(&first) = sides.get(&front) else {
-        sides.insert(front, Some(index));
+    let first = *sides.entry(front).or_insert(Some(index));
+    if first == Some(index) {
         return true;
-    };
+    }
     let Some(first) = first else {
         books.left_out(face.polygon, Rule::ClosureSurface);
         return false;

@@ -21,6 +21,8 @@ use crate::tree::{self, Tile};
 
 /// About how many bytes a finished parent holds while it waits for its turn.
 const PARENT_WEIGHT: u64 = 2 << 20;
+/// What each of its meshes adds, so that few parents of very many small meshes are made at once.
+const MESH_WEIGHT: u64 = 256;
 /// More objects would not fit a parent even as rectangles, so they are not read to try.
 const MAX_MESHES: usize = 20_000;
 /// So many leaves give each thread at least two parents.
@@ -119,7 +121,10 @@ fn write_parents(
     findings: &mut Findings,
 ) -> Result<Source, Fault> {
     let mut spool = Spool::default();
-    let jobs = parents.iter_mut().map(|parent| (parent, PARENT_WEIGHT));
+    let jobs = parents.iter_mut().map(|parent| {
+        let weight = PARENT_WEIGHT + MESH_WEIGHT * meshes_below(parent) as u64;
+        (parent, weight)
+    });
     let work = |parent| -> Result<_, Fault> {
         target.cancel().check()?;
         let parent: &mut Tile = parent;
@@ -140,6 +145,10 @@ fn write_parents(
     Ok(Source::Parents(spool.into_seekable()?))
 }
 
+fn meshes_below(parent: &Tile) -> usize {
+    parent.children.iter().map(|child| child.mesh_count).sum()
+}
+
 /// Returns the serialised objects of the tile, or `None` if they are too many for one tile.
 fn write_parent(
     parent: &mut Tile,
@@ -149,7 +158,7 @@ fn write_parent(
     let child_error = parent.children.iter().map(|child| child.error).fold(0.0, f64::max);
     // Without content, a viewer must pass on to the children as soon as the tile covers a pixel.
     parent.error = child_error.max(span(parent.region) * f64::from(VIEWER_PIXELS));
-    let mesh_count = parent.children.iter().map(|child| child.mesh_count).sum();
+    let mesh_count = meshes_below(parent);
     if mesh_count > MAX_MESHES {
         return Ok(None);
     }

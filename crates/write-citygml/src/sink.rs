@@ -1,7 +1,7 @@
 //! CityGML as a sink of the engine.
 
 use std::fs::File;
-use std::io::{self, Seek, Write};
+use std::io::{self, BufWriter, Seek, Write};
 
 use cityconv_driver::{
     Appearances, Fault, Ids, Links, Needs, Origin, Positions, References, Sink, Target, Vocabulary,
@@ -15,6 +15,8 @@ use crate::extent::Extent;
 
 /// What the six numbers of an envelope can take.
 const ROOM_FOR_CORNERS: usize = 6 * 24;
+/// A small file is written in one call, and the pieces of a large one pass the buffer by.
+const BUFFER_BYTES: usize = 64 << 10;
 
 /// The choices for CityGML.
 #[derive(Clone, Copy, Debug)]
@@ -57,7 +59,7 @@ impl OpenHead {
         self.header.model.root.envelope()?.srs_name.as_deref()
     }
 
-    fn close(mut self, extent: Extent, file: &mut File) -> io::Result<()> {
+    fn close(mut self, extent: Extent, file: &mut BufWriter<File>) -> io::Result<()> {
         extent.state_in(&mut self.header.model.root);
         let mut head = Vec::new();
         // Its findings were made the first time.
@@ -84,7 +86,7 @@ pub struct Piece {
 
 /// A CityGML file while it is written.
 pub struct Output {
-    file: File,
+    file: BufWriter<File>,
     extent: Extent,
 }
 
@@ -119,7 +121,7 @@ impl Sink for CityGmlSink {
             open_head =
                 Some(OpenHead { header: target.header().clone(), pretty: options.pretty, length });
         }
-        let mut file = target.create()?;
+        let mut file = BufWriter::with_capacity(BUFFER_BYTES, target.create()?);
         file.write_all(&head)?;
         let sink = Self { encoder, open_head, threads: target.threads() };
         Ok((sink, Output { file, extent: Extent::default() }))
@@ -173,6 +175,6 @@ impl Sink for CityGmlSink {
         if let Some(head) = self.open_head {
             head.close(output.extent, &mut output.file)?;
         }
-        Ok(())
+        Ok(output.file.flush()?)
     }
 }

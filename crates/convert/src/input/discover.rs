@@ -17,7 +17,7 @@ use cityconv_io::{
     text_start,
 };
 use foldhash::HashSet;
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use super::open::{Content, Input, Opener, Storage};
 use crate::{Outcome, Reason, Status};
@@ -259,11 +259,13 @@ impl<'a> Search<'a> {
         self.found.is_batch = true;
         self.widen_root(&real);
         let place = |path: &Path| real.join(path.strip_prefix(folder).unwrap_or(path));
-        let is_searched = |entry: &walkdir::DirEntry| {
+        let is_searched = |entry: &DirEntry| {
             let is_output = entry.file_type().is_dir() && Some(place(entry.path())) == excluded;
             entry.depth() == 0 || !(is_hidden(entry.file_name()) || is_output)
         };
-        let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
+        // Within a folder, whole paths sort like names, and need not be taken apart.
+        let by_path = |a: &DirEntry, b: &DirEntry| a.path().as_os_str().cmp(b.path().as_os_str());
+        let walk = WalkDir::new(folder).follow_links(true).sort_by(by_path);
         for entry in walk.into_iter().filter_entry(is_searched) {
             match entry {
                 Ok(entry) if entry.file_type().is_file() => {
