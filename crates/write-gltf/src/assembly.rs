@@ -11,9 +11,9 @@ use gltf_json::validation::Checked::Valid;
 use gltf_json::{Extras, Index, Mesh, Node, Root, Scene, extensions};
 use serde_json::{Value, json};
 
-use crate::attributes::{Owner, write_attributes};
-use crate::batch::{Batches, Triangles, y_up};
-use crate::buffer::Buffer;
+use crate::attributes::{Accessors, Owner};
+use crate::batch::{Batches, Gathered};
+use crate::buffer::{Buffer, has_short_indices};
 use crate::colours::Merger;
 use crate::container::Container;
 use crate::extension::{
@@ -24,6 +24,7 @@ use crate::materials::{Images, Materials};
 use crate::model::SHARED_MESH;
 use crate::settings::Settings;
 use crate::table::Table;
+use crate::triangles::{Triangles, y_up};
 
 /// An object that has a node of its own.
 pub(crate) struct Object {
@@ -97,13 +98,25 @@ impl<'a, 'c> Assembly<'a, 'c> {
         } else {
             Merger::default()
         };
-        batches.drain(|key, triangles| {
+        let (spooled, gathered) = batches.close()?;
+        for (key, gathered) in gathered {
+            let is_final = !self.settings.compress && !merger.takes(key.material);
+            let triangles = match gathered {
+                Gathered::Spooled(batch) if is_final && !has_short_indices(batch.corner_count) => {
+                    let accessors = Accessors::of_batch(&mut self.root, &mut self.buffer, &batch)?;
+                    let primitive = self.primitive(key.material, accessors)?;
+                    primitives.entry(key.mesh).or_default().push(primitive);
+                    continue;
+                }
+                Gathered::Spooled(batch) => batch.load(&spooled)?,
+                Gathered::InMemory(triangles) => triangles,
+            };
             if let Some((material, triangles)) = merger.add(key.material, triangles) {
                 let primitive = self.write_primitive(material, &triangles, Owner::Objects)?;
                 primitives.entry(key.mesh).or_default().push(primitive);
             }
-            Ok(())
-        })?;
+        }
+        self.buffer.binary.lender = Some(spooled);
         for (material, triangles) in merger.finish() {
             let primitive = self.write_primitive(material, &triangles, Owner::Objects)?;
             primitives.entry(SHARED_MESH).or_default().push(primitive);
@@ -247,9 +260,14 @@ impl<'a, 'c> Assembly<'a, 'c> {
         triangles: &Triangles,
         owner: Owner,
     ) -> io::Result<Primitive> {
+        let accessors =
+            Accessors::of_triangles(&mut self.root, &mut self.buffer, triangles, owner)?;
+        self.primitive(material, accessors)
+    }
+
+    fn primitive(&mut self, material: Material, accessors: Accessors) -> io::Result<Primitive> {
+        let Accessors { attributes, indices, object_count } = accessors;
         let Self { root, buffer, store, container, .. } = self;
-        let attributes = write_attributes(root, buffer, triangles, &material, owner)?;
-        let indices = buffer.indices(root, &triangles.indices, triangles.corners.len())?;
         let material = self.materials.index(root, material, Images { store, buffer, container })?;
         let mut primitive = Primitive {
             attributes,
@@ -263,8 +281,8 @@ impl<'a, 'c> Assembly<'a, 'c> {
         if self.settings.compress {
             self.extensions_used.extend([MESHOPT, QUANTIZATION]);
         }
-        if owner == Owner::Objects {
-            let others = extension(FEATURES, feature_ids(triangles.object_count()));
+        if let Some(count) = object_count {
+            let others = extension(FEATURES, feature_ids(count));
             primitive.extensions = Some(extensions::mesh::Primitive { others });
             self.extensions_used.insert(FEATURES);
         }

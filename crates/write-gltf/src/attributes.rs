@@ -1,17 +1,19 @@
-//! The vertex attributes of a primitive. Each gets a view of its own, which compresses best.
+//! The vertex attributes and the indices of a primitive. Each gets a view of its own, which compresses best.
 
 use std::collections::BTreeMap;
 use std::io;
 
-use cityconv_mesh::Material;
+use bytemuck::Pod;
 use gltf_json::accessor::{ComponentType, Type};
 use gltf_json::mesh::Semantic;
 use gltf_json::validation::Checked::{self, Valid};
 use gltf_json::{Accessor, Index, Root};
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::batch::{Corner, Triangles};
+use crate::batch::Batch;
 use crate::buffer::Buffer;
+use crate::buffer::Items::{self, InMemory, Spooled};
+use crate::triangles::{Extremes, Triangles};
 
 /// Compressed positions snap to this many steps a metre, which empties the low bits of a float.
 const STEPS_PER_METRE: f32 = 1024.0;
@@ -25,77 +27,112 @@ pub(crate) enum Owner {
     Prototype,
 }
 
-pub(crate) fn write_attributes(
-    root: &mut Root,
-    buffer: &mut Buffer,
-    Triangles { corners, colours, .. }: &Triangles,
-    material: &Material,
-    owner: Owner,
-) -> io::Result<BTreeMap<Checked<Semantic>, Index<Accessor>>> {
-    let mut attributes = BTreeMap::new();
-    attributes.insert(Valid(Semantic::Positions), write_positions(root, buffer, corners, owner)?);
-    attributes.insert(Valid(Semantic::Normals), write_normals(root, buffer, corners)?);
-    if material.texture.is_some() {
-        let coordinates: Vec<_> = corners.iter().map(|corner| corner.uv).collect();
-        let accessor = buffer.attribute(root, &coordinates, ComponentType::F32, Type::Vec2)?;
-        attributes.insert(Valid(Semantic::TexCoords(0)), accessor);
-    }
-    if !colours.is_empty() {
-        let accessor = buffer.attribute(root, colours, ComponentType::U16, Type::Vec4)?;
-        root.accessors[accessor.value()].normalized = true;
-        attributes.insert(Valid(Semantic::Colors(0)), accessor);
-    }
-    if owner == Owner::Objects {
-        let rows: Vec<_> = corners.iter().map(|corner| corner.row).collect();
-        let accessor = buffer.attribute(root, &rows, ComponentType::F32, Type::Scalar)?;
-        attributes.insert(Valid(Semantic::Extras("FEATURE_ID_0".into())), accessor);
-    }
-    Ok(attributes)
+/// What a primitive needs to know of its triangles, once they are written.
+pub(crate) struct Accessors {
+    pub(crate) attributes: BTreeMap<Checked<Semantic>, Index<Accessor>>,
+    pub(crate) indices: Index<Accessor>,
+    /// How many objects they belong to; `None` for a prototype.
+    pub(crate) object_count: Option<usize>,
 }
 
-fn write_positions(
-    root: &mut Root,
-    buffer: &mut Buffer,
-    corners: &[Corner],
-    owner: Owner,
-) -> io::Result<Index<Accessor>> {
-    let exact = corners.iter().map(|corner| corner.position);
-    let positions: Vec<_> = if buffer.compress && owner == Owner::Objects {
-        exact.map(snap).collect()
-    } else {
-        exact.collect()
-    };
-    let index = buffer.attribute(root, &positions, ComponentType::F32, Type::Vec3)?;
-    let accessor = &mut root.accessors[index.value()];
-    accessor.min = extreme(&positions, |a, b| if b < a { b } else { a });
-    accessor.max = extreme(&positions, |a, b| if b > a { b } else { a });
-    Ok(index)
+impl Accessors {
+    pub(crate) fn of_triangles(
+        root: &mut Root,
+        buffer: &mut Buffer,
+        triangles: &Triangles,
+        owner: Owner,
+    ) -> io::Result<Self> {
+        let Triangles { positions, normals, uvs, colours, rows, indices } = triangles;
+        let mut writer = Writer { root, buffer, attributes: BTreeMap::new() };
+        let positions = if writer.buffer.compress && owner == Owner::Objects {
+            &positions.iter().copied().map(snap).collect()
+        } else {
+            positions
+        };
+        writer.positions(InMemory(positions), Extremes::default().with(positions))?;
+        if writer.buffer.compress {
+            let normals: Vec<_> = normals.iter().copied().map(quantise).collect();
+            writer.add(Semantic::Normals, InMemory(&normals), ComponentType::I8, Type::Vec3)?;
+        } else {
+            writer.normals(InMemory(normals))?;
+        }
+        if !uvs.is_empty() {
+            writer.uvs(InMemory(uvs))?;
+        }
+        if !colours.is_empty() {
+            let semantic = Semantic::Colors(0);
+            writer.add(semantic, InMemory(colours), ComponentType::U16, Type::Vec4)?.normalized =
+                true;
+        }
+        if owner == Owner::Objects {
+            writer.rows(InMemory(rows))?;
+        }
+        let indices = writer.buffer.indices(writer.root, InMemory(indices), positions.len())?;
+        let object_count = (owner == Owner::Objects).then(|| triangles.object_count());
+        Ok(Self { attributes: writer.attributes, indices, object_count })
+    }
+
+    /// The same for the triangles of objects that stay in their spool.
+    pub(crate) fn of_batch(
+        root: &mut Root,
+        buffer: &mut Buffer,
+        batch: &Batch,
+    ) -> io::Result<Self> {
+        let mut writer = Writer { root, buffer, attributes: BTreeMap::new() };
+        writer.positions(Spooled(&batch.positions), batch.extremes)?;
+        writer.normals(Spooled(&batch.normals))?;
+        if !batch.uvs.is_empty() {
+            writer.uvs(Spooled(&batch.uvs))?;
+        }
+        writer.rows(Spooled(&batch.rows))?;
+        let indices =
+            writer.buffer.indices(writer.root, Spooled(&batch.indices), batch.corner_count)?;
+        Ok(Self { attributes: writer.attributes, indices, object_count: Some(batch.object_count) })
+    }
+}
+
+struct Writer<'a> {
+    root: &'a mut Root,
+    buffer: &'a mut Buffer,
+    attributes: BTreeMap<Checked<Semantic>, Index<Accessor>>,
+}
+
+impl Writer<'_> {
+    fn positions(&mut self, items: Items<[f32; 3]>, extremes: Extremes) -> io::Result<()> {
+        let accessor = self.add(Semantic::Positions, items, ComponentType::F32, Type::Vec3)?;
+        accessor.min = Some(json!(extremes.low));
+        accessor.max = Some(json!(extremes.high));
+        Ok(())
+    }
+
+    fn normals(&mut self, items: Items<[f32; 3]>) -> io::Result<()> {
+        self.add(Semantic::Normals, items, ComponentType::F32, Type::Vec3).map(drop)
+    }
+
+    fn uvs(&mut self, items: Items<[f32; 2]>) -> io::Result<()> {
+        self.add(Semantic::TexCoords(0), items, ComponentType::F32, Type::Vec2).map(drop)
+    }
+
+    fn rows(&mut self, items: Items<f32>) -> io::Result<()> {
+        let semantic = Semantic::Extras("FEATURE_ID_0".into());
+        self.add(semantic, items, ComponentType::F32, Type::Scalar).map(drop)
+    }
+
+    fn add<T: Pod>(
+        &mut self,
+        semantic: Semantic,
+        items: Items<T>,
+        component: ComponentType,
+        kind: Type,
+    ) -> io::Result<&mut Accessor> {
+        let index = self.buffer.attribute(self.root, items, component, kind)?;
+        self.attributes.insert(Valid(semantic), index);
+        Ok(&mut self.root.accessors[index.value()])
+    }
 }
 
 fn snap(position: [f32; 3]) -> [f32; 3] {
     position.map(|metres| (metres * STEPS_PER_METRE).round() / STEPS_PER_METRE)
-}
-
-/// The least or the greatest value on each axis, which glTF wants in the accessor's own type.
-fn extreme(positions: &[[f32; 3]], pick: impl Fn(f32, f32) -> f32) -> Option<Value> {
-    let corner =
-        positions.iter().copied().reduce(|a, b| [0, 1, 2].map(|axis| pick(a[axis], b[axis])))?;
-    Some(json!(corner))
-}
-
-fn write_normals(
-    root: &mut Root,
-    buffer: &mut Buffer,
-    corners: &[Corner],
-) -> io::Result<Index<Accessor>> {
-    let exact = corners.iter().map(|corner| corner.normal);
-    if buffer.compress {
-        let normals: Vec<_> = exact.map(quantise).collect();
-        buffer.attribute(root, &normals, ComponentType::I8, Type::Vec3)
-    } else {
-        let normals: Vec<_> = exact.collect();
-        buffer.attribute(root, &normals, ComponentType::F32, Type::Vec3)
-    }
 }
 
 /// The fourth byte is padding, since each value of an attribute must start on a multiple of four.

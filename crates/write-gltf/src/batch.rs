@@ -2,83 +2,25 @@
 //!
 //! A viewer draws fastest when each material is one primitive, but objects come with their
 //! materials mixed. So triangles wait in memory by material, and all go to a spool when too many
-//! wait. A batch notes where the runs of one primitive are there, and reads them back at the end.
+//! wait. A batch notes where the lists of one primitive are there. They are stored as the file will
+//! have them, so a large primitive is never read back, but copied from there into the file.
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
+use std::ops::Range;
 
-use bytemuck::{Pod, Zeroable};
+use bytemuck::Pod;
 use cityconv_io::{Seekable, Spool};
-use cityconv_mesh::{Material, Part, Vertex};
+use cityconv_mesh::{Material, Part};
 use cityconv_model::Point;
 use foldhash::HashMap;
 
-/// The most vertices in one primitive, which is held in memory when it is written.
+use crate::triangles::{Extremes, Triangles};
+
+/// The most vertices in one primitive, which may have to be held in memory when it is written.
 pub(crate) const MAX_VERTICES: usize = 1 << 18;
-/// How many bytes may wait in memory for more of their material.
-const MAX_PENDING_BYTES: usize = 4 << 20;
-
-/// A vertex as glTF has it.
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-pub(crate) struct Corner {
-    pub(crate) position: [f32; 3],
-    pub(crate) normal: [f32; 3],
-    pub(crate) uv: [f32; 2],
-    /// Its object's row in the table. glTF has no 32-bit integer attributes.
-    pub(crate) row: f32,
-}
-
-/// Turns east, north and up into the axes of glTF.
-pub(crate) fn y_up([x, y, z]: [f32; 3]) -> [f32; 3] {
-    [x, z, -y]
-}
-
-/// Triangles of one material.
-#[derive(Default)]
-pub(crate) struct Triangles {
-    pub(crate) corners: Vec<Corner>,
-    pub(crate) indices: Vec<u32>,
-    /// One for each corner where several colours share the material, and otherwise none.
-    pub(crate) colours: Vec<[u16; 4]>,
-}
-
-impl Triangles {
-    /// A part as it is, without a row.
-    pub(crate) fn of_prototype(part: &Part) -> Self {
-        let mut triangles = Self::default();
-        triangles.add(part, [0.0; 3], 0, 0);
-        triangles
-    }
-
-    /// How many objects they belong to.
-    pub(crate) fn object_count(&self) -> usize {
-        let runs = self.corners.chunk_by(|a, b| a.row == b.row);
-        let mut rows: Vec<_> = runs.map(|run| run[0].row as u32).collect();
-        rows.sort_unstable();
-        rows.dedup();
-        rows.len()
-    }
-
-    /// `base` is how many vertices of the primitive are elsewhere.
-    fn add(&mut self, part: &Part, offset: Point, row: u32, base: usize) {
-        let first = (base + self.corners.len()) as u32;
-        self.indices.extend(part.indices.iter().map(|index| first + index));
-        self.add_corners(&part.vertices, offset, row);
-    }
-
-    fn add_corners(&mut self, vertices: &[Vertex], offset: Point, row: u32) {
-        self.corners.extend(vertices.iter().map(|vertex| Corner {
-            // An f32 has half-metre steps at UTM northings, so the origin has come off in f64.
-            position: y_up(
-                [0, 1, 2].map(|axis| (offset[axis] + f64::from(vertex.position[axis])) as f32),
-            ),
-            normal: y_up(vertex.normal),
-            uv: vertex.uv,
-            row: row as f32,
-        }));
-    }
-}
+/// How many vertices may wait in memory for more of their material: at most 4 MB.
+const MAX_PENDING_VERTICES: usize = (4 << 20) / 36;
 
 /// What the triangles of a primitive have in common.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -94,13 +36,19 @@ pub(crate) struct Batches {
     batches: BTreeMap<BatchKey, Vec<Batch>>,
     /// What has not been spooled of the last batch of each key.
     pending: HashMap<BatchKey, Pending>,
-    pending_bytes: usize,
+    pending_vertices: usize,
 }
 
 struct Pending {
     triangles: Triangles,
     /// How many vertices of the same batch are in the spool.
     spooled_corners: usize,
+}
+
+/// The triangles of a primitive once all have come.
+pub(crate) enum Gathered {
+    InMemory(Triangles),
+    Spooled(Batch),
 }
 
 impl Batches {
@@ -113,7 +61,7 @@ impl Batches {
         row: u32,
     ) -> io::Result<()> {
         let key = BatchKey { mesh, material: part.material };
-        let pending = self.pending.entry(key).or_insert_with(|| {
+        let Pending { triangles, spooled_corners } = self.pending.entry(key).or_insert_with(|| {
             let batches = self.batches.entry(key).or_default();
             if batches.last().is_none_or(Batch::is_full) {
                 batches.push(Batch::default());
@@ -121,17 +69,20 @@ impl Batches {
             let spooled_corners = batches.last().map_or(0, |last| last.corner_count);
             Pending { triangles: Triangles::default(), spooled_corners }
         });
-        let bytes = part.vertices.len() * size_of::<Corner>();
-        if bytes > MAX_PENDING_BYTES
+        triangles.add_indices(part, *spooled_corners + triangles.corner_count());
+        if part.vertices.len() > MAX_PENDING_VERTICES
             && let Some(batch) = self.batches.get_mut(&key).and_then(|batches| batches.last_mut())
         {
-            batch.store(&std::mem::take(&mut pending.triangles), &mut self.spool)?;
-            batch.store_in_blocks(part, offset, row, &mut self.spool)?;
+            // A large part is stored without a copy of all of it.
+            for vertices in part.vertices.chunks(MAX_PENDING_VERTICES / 4) {
+                triangles.add_corners(part, vertices, offset, row);
+                batch.store(&std::mem::take(triangles), &mut self.spool)?;
+            }
         } else {
-            pending.triangles.add(part, offset, row, pending.spooled_corners);
+            triangles.add_corners(part, &part.vertices, offset, row);
         }
-        self.pending_bytes += bytes;
-        if self.pending_bytes > MAX_PENDING_BYTES {
+        self.pending_vertices += part.vertices.len();
+        if self.pending_vertices > MAX_PENDING_VERTICES {
             self.spool_pending()?;
         }
         Ok(())
@@ -143,7 +94,7 @@ impl Batches {
                 batch.store(&pending.triangles, &mut self.spool)?;
             }
         }
-        self.pending_bytes = 0;
+        self.pending_vertices = 0;
         Ok(())
     }
 
@@ -153,106 +104,93 @@ impl Batches {
         each.flat_map(|(key, batches)| batches.iter().map(|_| key.material)).collect()
     }
 
-    /// Calls `visit` for every primitive, in the order of meshes and materials.
-    pub(crate) fn drain(
+    /// The spool, and every primitive in the order of meshes and materials.
+    pub(crate) fn close(
         mut self,
-        mut visit: impl FnMut(BatchKey, Triangles) -> io::Result<()>,
-    ) -> io::Result<()> {
-        let spooled = self.spool.into_seekable()?;
-        for (key, batches) in self.batches {
-            let Some((last, earlier)) = batches.split_last() else { continue };
-            for batch in earlier {
-                visit(key, batch.load(&spooled, Triangles::default())?)?;
-            }
-            let rest = self.pending.remove(&key).map(|pending| pending.triangles);
-            visit(key, last.load(&spooled, rest.unwrap_or_default())?)?;
+    ) -> io::Result<(Seekable, impl Iterator<Item = (BatchKey, Gathered)>)> {
+        if self.spool.length() > 0 {
+            self.spool_pending()?;
         }
-        Ok(())
+        let Self { spool, batches, mut pending, .. } = self;
+        let each = batches.into_iter();
+        let keyed =
+            each.flat_map(|(key, batches)| batches.into_iter().map(move |batch| (key, batch)));
+        let gathered = keyed.map(move |(key, batch)| match pending.remove(&key) {
+            Some(pending) => (key, Gathered::InMemory(pending.triangles)),
+            None => (key, Gathered::Spooled(batch)),
+        });
+        Ok((spool.into_seekable()?, gathered))
     }
 }
 
-/// Where the triangles of one primitive are in the spool.
-#[derive(Default)]
-struct Batch {
-    runs: Vec<Run>,
-    corner_count: usize,
-}
+/// Where the pieces of one list are in the spool.
+pub(crate) type Pieces = Vec<Range<u64>>;
 
-/// Vertices in the spool, followed by their indices.
-struct Run {
-    offset: u64,
-    corner_count: usize,
-    index_count: usize,
+/// The triangles of one primitive in the spool.
+#[derive(Default)]
+pub(crate) struct Batch {
+    pub(crate) positions: Pieces,
+    pub(crate) normals: Pieces,
+    pub(crate) uvs: Pieces,
+    pub(crate) rows: Pieces,
+    pub(crate) indices: Pieces,
+    pub(crate) corner_count: usize,
+    pub(crate) extremes: Extremes,
+    /// Objects come in the order of their rows, so each change of row is another object.
+    pub(crate) object_count: usize,
+    last_row: Option<f32>,
 }
 
 impl Batch {
     /// Whether one more run could make it too large.
     fn is_full(&self) -> bool {
-        self.corner_count + MAX_PENDING_BYTES / size_of::<Corner>() > MAX_VERTICES
+        self.corner_count + MAX_PENDING_VERTICES > MAX_VERTICES
     }
 
-    fn store(
-        &mut self,
-        Triangles { corners, indices, .. }: &Triangles,
-        spool: &mut Spool,
-    ) -> io::Result<()> {
-        self.runs.push(Run {
-            offset: spool.length(),
-            corner_count: corners.len(),
-            index_count: indices.len(),
-        });
-        self.corner_count += corners.len();
-        spool.write_all(bytemuck::cast_slice(corners))?;
-        spool.write_all(bytemuck::cast_slice(indices))
+    fn store(&mut self, triangles: &Triangles, spool: &mut Spool) -> io::Result<()> {
+        self.corner_count += triangles.corner_count();
+        self.extremes = self.extremes.with(&triangles.positions);
+        for &row in &triangles.rows {
+            self.object_count += usize::from(self.last_row.replace(row) != Some(row));
+        }
+        store(&triangles.positions, &mut self.positions, spool)?;
+        store(&triangles.normals, &mut self.normals, spool)?;
+        store(&triangles.uvs, &mut self.uvs, spool)?;
+        store(&triangles.rows, &mut self.rows, spool)?;
+        store(&triangles.indices, &mut self.indices, spool)
     }
 
-    /// Stores a large part without a copy of all of it.
-    fn store_in_blocks(
-        &mut self,
-        part: &Part,
-        offset: Point,
-        row: u32,
-        spool: &mut Spool,
-    ) -> io::Result<()> {
-        const BLOCK: usize = 1 << 15;
-        let first = self.corner_count as u32;
-        let mut block = Triangles::default();
-        for vertices in part.vertices.chunks(BLOCK) {
-            block.add_corners(vertices, offset, row);
-            self.store(&block, spool)?;
-            block.corners.clear();
-        }
-        block.indices.extend(part.indices.iter().map(|index| first + index));
-        self.store(&block, spool)
-    }
-
-    /// Its triangles, followed by the `rest` that has not been spooled.
-    fn load(&self, spooled: &Seekable, rest: Triangles) -> io::Result<Triangles> {
-        if self.runs.is_empty() {
-            return Ok(rest);
-        }
-        let index_count: usize = self.runs.iter().map(|run| run.index_count).sum();
-        let mut corners = Vec::with_capacity(self.corner_count + rest.corners.len());
-        let mut indices = Vec::with_capacity(index_count + rest.indices.len());
-        for run in &self.runs {
-            let indices_offset = run.offset + (run.corner_count * size_of::<Corner>()) as u64;
-            read_into(&mut corners, spooled, run.offset, run.corner_count)?;
-            read_into(&mut indices, spooled, indices_offset, run.index_count)?;
-        }
-        corners.extend(rest.corners);
-        indices.extend(rest.indices);
-        Ok(Triangles { corners, indices, colours: Vec::new() })
+    pub(crate) fn load(&self, spooled: &Seekable) -> io::Result<Triangles> {
+        Ok(Triangles {
+            positions: load(&self.positions, spooled)?,
+            normals: load(&self.normals, spooled)?,
+            uvs: load(&self.uvs, spooled)?,
+            colours: Vec::new(),
+            rows: load(&self.rows, spooled)?,
+            indices: load(&self.indices, spooled)?,
+        })
     }
 }
 
-/// Appends `count` items that stand at `offset`.
-fn read_into<T: Pod>(
-    list: &mut Vec<T>,
-    spooled: &Seekable,
-    offset: u64,
-    count: usize,
-) -> io::Result<()> {
-    let start = list.len();
-    list.resize(start + count, T::zeroed());
-    spooled.read_exact_at(bytemuck::cast_slice_mut(&mut list[start..]), offset)
+/// How many bytes the pieces have.
+pub(crate) fn length_of(pieces: &[Range<u64>]) -> u64 {
+    pieces.iter().map(|piece| piece.end - piece.start).sum()
+}
+
+fn store<T: Pod>(items: &[T], pieces: &mut Pieces, spool: &mut Spool) -> io::Result<()> {
+    if !items.is_empty() {
+        pieces.push(spool.length()..spool.length() + size_of_val(items) as u64);
+    }
+    spool.write_all(bytemuck::cast_slice(items))
+}
+
+fn load<T: Pod>(pieces: &Pieces, spooled: &Seekable) -> io::Result<Vec<T>> {
+    let mut items = vec![T::zeroed(); length_of(pieces) as usize / size_of::<T>()];
+    let mut rest: &mut [u8] = bytemuck::cast_slice_mut(&mut items);
+    for piece in pieces {
+        let (bytes, later) = rest.split_at_mut((piece.end - piece.start) as usize);
+        spooled.read_exact_at(bytes, piece.start)?;
+        rest = later;
+    }
+    Ok(items)
 }

@@ -13,10 +13,28 @@ use gltf_json::validation::Checked::Valid;
 use gltf_json::{Accessor, Index, Root, extensions};
 use serde_json::json;
 
+use crate::batch::{Pieces, length_of};
+use crate::binary::Binary;
 use crate::extension::{MESHOPT, extension};
 
 /// Property tables need their views on multiples of eight.
 const ALIGNMENT: u64 = 8;
+
+/// What an accessor is made of.
+pub(crate) enum Items<'a, T> {
+    InMemory(&'a [T]),
+    /// They stay in the spool that the [`Binary`] borrows from, and cannot be compressed.
+    Spooled(&'a Pieces),
+}
+
+impl<T> Items<'_, T> {
+    fn count(&self) -> usize {
+        match self {
+            Self::InMemory(items) => items.len(),
+            Self::Spooled(pieces) => length_of(pieces) as usize / size_of::<T>(),
+        }
+    }
+}
 
 /// Items as meshopt has compressed them.
 struct Packed {
@@ -27,7 +45,7 @@ struct Packed {
 
 #[derive(Default)]
 pub(crate) struct Buffer {
-    pub(crate) spool: Spool,
+    pub(crate) binary: Binary,
     /// The length that the compressed views have when they are unpacked.
     pub(crate) unpacked_length: u64,
     pub(crate) compress: bool,
@@ -40,12 +58,17 @@ impl Buffer {
         root: &mut Root,
         write: impl FnOnce(&mut Spool) -> io::Result<()>,
     ) -> io::Result<Index<View>> {
-        let offset = self.spool.length();
-        write(&mut self.spool)?;
+        let offset = self.binary.length();
+        write(&mut self.binary.own)?;
+        self.view_from(offset, root)
+    }
+
+    /// A view of all from this offset on.
+    fn view_from(&mut self, offset: u64, root: &mut Root) -> io::Result<Index<View>> {
         // A view must not be empty.
-        let length = (self.spool.length() - offset).max(1);
-        let padding = (offset + length).next_multiple_of(ALIGNMENT) - self.spool.length();
-        self.spool.write_all(&[0; ALIGNMENT as usize][..padding as usize])?;
+        let length = (self.binary.length() - offset).max(1);
+        let padding = (offset + length).next_multiple_of(ALIGNMENT) - self.binary.length();
+        self.binary.own.write_all(&[0; ALIGNMENT as usize][..padding as usize])?;
         Ok(root.push(View {
             buffer: Index::new(0),
             byte_length: length.into(),
@@ -62,43 +85,47 @@ impl Buffer {
     pub(crate) fn attribute<T: Pod>(
         &mut self,
         root: &mut Root,
-        items: &[T],
+        items: Items<T>,
         component: ComponentType,
         kind: Type,
     ) -> io::Result<Index<Accessor>> {
-        let packed = if self.compress {
-            let bytes = meshopt::encode_vertex_buffer(items).map_err(io::Error::other)?;
-            Some(Packed { bytes, mode: "ATTRIBUTES" })
-        } else {
-            None
+        let packed = match items {
+            Items::InMemory(items) if self.compress => {
+                let bytes = meshopt::encode_vertex_buffer(items).map_err(io::Error::other)?;
+                Some(Packed { bytes, mode: "ATTRIBUTES" })
+            }
+            _ => None,
         };
-        let view = self.view_of_items(root, items, packed, Target::ArrayBuffer)?;
+        let view = self.view_of_items(root, &items, packed, Target::ArrayBuffer)?;
         root.buffer_views[view.value()].byte_stride = Some(Stride(size_of::<T>()));
-        Ok(accessor(root, view, items.len(), component, kind))
+        Ok(accessor(root, view, items.count(), component, kind))
     }
 
-    /// An accessor for the indices of triangles, in the smallest type that holds them.
+    /// An accessor for the indices of triangles. Those in memory get the smallest type that will do.
     pub(crate) fn indices(
         &mut self,
         root: &mut Root,
-        indices: &[u32],
+        indices: Items<u32>,
         vertex_count: usize,
     ) -> io::Result<Index<Accessor>> {
-        let packed = if self.compress {
-            let bytes =
-                meshopt::encode_index_buffer(indices, vertex_count).map_err(io::Error::other)?;
-            Some(Packed { bytes, mode: "TRIANGLES" })
-        } else {
-            None
+        let packed = match indices {
+            Items::InMemory(indices) if self.compress => {
+                let bytes = meshopt::encode_index_buffer(indices, vertex_count)
+                    .map_err(io::Error::other)?;
+                Some(Packed { bytes, mode: "TRIANGLES" })
+            }
+            _ => None,
         };
-        if vertex_count < u16::MAX.into() {
-            let short: Vec<u16> = indices.iter().map(|&index| index as u16).collect();
-            let view = self.view_of_items(root, &short, packed, Target::ElementArrayBuffer)?;
-            Ok(accessor(root, view, indices.len(), ComponentType::U16, Type::Scalar))
-        } else {
-            let view = self.view_of_items(root, indices, packed, Target::ElementArrayBuffer)?;
-            Ok(accessor(root, view, indices.len(), ComponentType::U32, Type::Scalar))
-        }
+        let target = Target::ElementArrayBuffer;
+        let (view, component) = match indices {
+            Items::InMemory(long) if has_short_indices(vertex_count) => {
+                let short: Vec<u16> = long.iter().map(|&index| index as u16).collect();
+                let short = Items::InMemory(&short);
+                (self.view_of_items(root, &short, packed, target)?, ComponentType::U16)
+            }
+            _ => (self.view_of_items(root, &indices, packed, target)?, ComponentType::U32),
+        };
+        Ok(accessor(root, view, indices.count(), component, Type::Scalar))
     }
 
     /// An accessor for one value of each instance.
@@ -117,30 +144,40 @@ impl Buffer {
     fn view_of_items<T: Pod>(
         &mut self,
         root: &mut Root,
-        items: &[T],
+        items: &Items<T>,
         packed: Option<Packed>,
         target: Target,
     ) -> io::Result<Index<View>> {
-        let bytes: &[u8] = match &packed {
-            Some(packed) => &packed.bytes,
-            None => bytemuck::cast_slice(items),
-        };
-        let index = self.view(root, |out| out.write_all(bytes))?;
+        let offset = self.binary.length();
+        match (&packed, items) {
+            (Some(packed), _) => self.binary.own.write_all(&packed.bytes)?,
+            (None, Items::InMemory(items)) => {
+                self.binary.own.write_all(bytemuck::cast_slice(items))?
+            }
+            (None, Items::Spooled(pieces)) => self.binary.borrow(pieces),
+        }
+        let index = self.view_from(offset, root)?;
         let view = &mut root.buffer_views[index.value()];
         view.target = Some(Valid(target));
         if let Some(Packed { mode, .. }) = packed {
             let source = json!({
                 "buffer": 0, "byteOffset": view.byte_offset, "byteLength": view.byte_length,
-                "byteStride": size_of::<T>(), "count": items.len(), "mode": mode,
+                "byteStride": size_of::<T>(), "count": items.count(), "mode": mode,
             });
             view.extensions = Some(extensions::buffer::View { others: extension(MESHOPT, source) });
             view.buffer = Index::new(1);
             view.byte_offset = Some(self.unpacked_length.into());
-            view.byte_length = size_of_val(items).into();
-            self.unpacked_length += (size_of_val(items) as u64).next_multiple_of(ALIGNMENT);
+            let length = (items.count() * size_of::<T>()) as u64;
+            view.byte_length = length.into();
+            self.unpacked_length += length.next_multiple_of(ALIGNMENT);
         }
         Ok(index)
     }
+}
+
+/// Whether 16 bits can tell so many vertices apart.
+pub(crate) fn has_short_indices(vertex_count: usize) -> bool {
+    vertex_count < u16::MAX.into()
 }
 
 fn accessor(

@@ -7,8 +7,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use cityconv_mesh::{Material, Wrap};
 
-use crate::batch::{MAX_VERTICES, Triangles};
+use crate::batch::MAX_VERTICES;
 use crate::materials::linear;
+use crate::triangles::Triangles;
 
 const MAX_DRAW_CALLS: usize = 8;
 /// The opacity of the material that translucent triangles share: the highest that is blended.
@@ -45,6 +46,11 @@ impl Merger {
         Self { shared, open: BTreeMap::new() }
     }
 
+    /// Whether primitives of this material are merged with others.
+    pub(crate) fn takes(&self, material: Material) -> bool {
+        self.shared.contains_key(&material)
+    }
+
     /// Takes a primitive, and returns one that is ready to be written, if there is any.
     pub(crate) fn add(
         &mut self,
@@ -53,12 +59,10 @@ impl Merger {
     ) -> Option<(Material, Triangles)> {
         let Some(&shared) = self.shared.get(&material) else { return Some((material, triangles)) };
         let open = self.open.entry(shared).or_default();
-        let is_full = open.corners.len() + triangles.corners.len() > MAX_VERTICES;
-        let ready = (is_full && !open.corners.is_empty()).then(|| (shared, std::mem::take(open)));
-        let first = open.corners.len() as u32;
-        open.indices.extend(triangles.indices.iter().map(|index| first + index));
-        open.corners.extend(triangles.corners);
-        open.colours.resize(open.corners.len(), vertex_colour(material, shared));
+        let count = open.corner_count();
+        let is_full = count > 0 && count + triangles.corner_count() > MAX_VERTICES;
+        let ready = is_full.then(|| (shared, std::mem::take(open)));
+        open.append_coloured(triangles, vertex_colour(material, shared));
         ready
     }
 

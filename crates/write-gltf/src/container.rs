@@ -3,11 +3,12 @@
 use std::io::{self, Write};
 
 use cityconv_driver::Fault;
-use cityconv_io::{Spool, Staging};
+use cityconv_io::Staging;
 use cityconv_model::Hint;
 use gltf_json::{Root, extensions};
 use serde_json::json;
 
+use crate::binary::Binary;
 use crate::buffer::Buffer;
 use crate::extension::{MESHOPT, extension};
 
@@ -45,11 +46,11 @@ impl Container<'_> {
     pub(crate) fn write(mut self, mut root: Root, buffer: Buffer) -> io::Result<()> {
         declare_buffers(&mut root, &buffer);
         match self {
-            Self::Binary(out) => write_glb(out, serde_json::to_vec(&root)?, buffer.spool),
+            Self::Binary(out) => write_glb(out, serde_json::to_vec(&root)?, buffer.binary),
             Self::Text { .. } => {
-                if buffer.spool.length() > 0 {
+                if buffer.binary.length() > 0 {
                     root.buffers[0].uri =
-                        self.side_file(".bin", |file| buffer.spool.copy_to(file))?;
+                        self.side_file(".bin", |file| buffer.binary.copy_to(file))?;
                 }
                 self.main_file().write_all(&serde_json::to_vec(&root)?)
             }
@@ -71,8 +72,8 @@ fn declare_buffers(root: &mut Root, buffer: &Buffer) {
         extensions: None,
         extras: None,
     };
-    if buffer.spool.length() > 0 {
-        root.push(of_length(buffer.spool.length()));
+    if buffer.binary.length() > 0 {
+        root.push(of_length(buffer.binary.length()));
     }
     if buffer.unpacked_length > 0 {
         let others = extension(MESHOPT, json!({"fallback": true}));
@@ -82,7 +83,7 @@ fn declare_buffers(root: &mut Root, buffer: &Buffer) {
 }
 
 /// A header, a chunk of JSON, and a chunk with the buffer unless that is empty.
-fn write_glb(out: &mut dyn Write, mut json: Vec<u8>, binary: Spool) -> io::Result<()> {
+fn write_glb(out: &mut dyn Write, mut json: Vec<u8>, binary: Binary) -> io::Result<()> {
     // With the 28 bytes of headers, this puts the buffer on a multiple of eight.
     json.resize((json.len() + 4).next_multiple_of(8) - 4, b' ');
     let has_binary = binary.length() > 0;

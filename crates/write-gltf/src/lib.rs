@@ -7,6 +7,7 @@
 mod assembly;
 mod attributes;
 mod batch;
+mod binary;
 mod buffer;
 mod colours;
 mod column;
@@ -17,6 +18,7 @@ mod model;
 mod settings;
 mod sink;
 mod table;
+mod triangles;
 
 pub use container::Container;
 pub use model::Model;

@@ -9,10 +9,11 @@ use cityconv_table::{Cell, Row};
 use serde_json::{Value, json};
 
 use crate::assembly::{Assembly, Object, ObjectInstance};
-use crate::batch::{Batches, y_up};
+use crate::batch::Batches;
 use crate::container::Container;
 use crate::settings::Settings;
 use crate::table::Table;
+use crate::triangles::y_up;
 
 /// The number of the mesh that all objects share when they have no nodes of their own.
 pub(crate) const SHARED_MESH: u32 = 0;
