@@ -138,6 +138,15 @@ fn resume_does_only_what_is_missing() {
 }
 
 #[test]
+fn an_archive_with_the_name_of_a_model_is_searched_like_any_other() {
+    let sandbox = Sandbox::new();
+    sandbox.write("in/a.gml", tile("a"));
+    sandbox.write("in/b.gml", zip(&[("c.gml", &tile("c")), ("d.gml", &tile("d"))]));
+    sandbox.run("convert in --to cityjson -o out/").succeeds();
+    assert_eq!(sandbox.files_in("out"), ["a.city.json", "b/c.city.json", "b/d.city.json"]);
+}
+
+#[test]
 fn textures_come_out_of_a_zip() {
     let sandbox = Sandbox::new();
     sandbox.write(

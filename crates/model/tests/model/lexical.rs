@@ -1,6 +1,7 @@
 //! The spellings of numbers, dates and URIs.
 
 use cityconv_model::lexical::{self, push_number};
+use proptest::collection::vec;
 use proptest::num::f64::{NEGATIVE, NORMAL, POSITIVE, SUBNORMAL, ZERO};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -9,6 +10,12 @@ fn printed(number: f64) -> String {
     let mut out = Vec::new();
     push_number(&mut out, number);
     String::from_utf8(out).unwrap()
+}
+
+fn printed_positions(points: &[[f64; 3]], is_flat: bool, comma: bool) -> String {
+    let mut out = b"( ".to_vec();
+    lexical::push_positions(&mut out, points, is_flat, comma);
+    String::from_utf8(out).unwrap().strip_prefix("( ").unwrap().into()
 }
 
 fn significant_digits(text: &str) -> usize {
@@ -41,6 +48,18 @@ proptest! {
     }
 
     #[test]
+    fn positions_are_printed_like_their_numbers(
+        points in vec([numbers(), numbers(), numbers()], 0..4),
+        is_flat: bool,
+        comma: bool,
+    ) {
+        let axes = if is_flat { 2 } else { 3 };
+        let spelled = |point: &[f64; 3]| point.map(printed)[..axes].join(" ");
+        let expected = Vec::from_iter(points.iter().map(spelled)).join(if comma { ", " } else { " " });
+        prop_assert_eq!(printed_positions(&points, is_flat, comma), expected);
+    }
+
+    #[test]
     fn a_printed_number_has_no_more_digits_than_it_needs(number in numbers()) {
         let text = printed(number);
         let shortest = format!("{number:e}");
@@ -53,6 +72,13 @@ proptest! {
 fn numbers_are_printed_without_needless_zeros() {
     let text = lexical::format_numbers([0.0, 100.0, -0.5, 1.05, 5623879.609, 0.1 + 0.2]);
     assert_eq!(text, "0 100 -0.5 1.05 5623879.609 0.30000000000000004");
+}
+
+#[test]
+fn positions_may_change_their_thousands_and_their_signs_in_a_long_list() {
+    let points = [[999.999, -0.001, 32_360_000.05], [1000.0, -0.0, -1007.5], [999.0, 0.25, -7.0]];
+    let text = "999.999 -0.001 32360000.05 1000 0 -1007.5 999 0.25 -7";
+    assert_eq!(printed_positions(&points.repeat(50), false, false), [text; 50].join(" "));
 }
 
 #[test]
@@ -99,13 +125,24 @@ fn a_date_must_be_in_the_calendar() {
 fn a_date_time_is_split_into_day_time_and_zone() {
     let parts = lexical::date_time("2021-03-04T05:06:07.5+01:00");
     assert_eq!(parts, Some(("2021-03-04", "05:06:07.5", "+01:00")));
-    for time in ["", " 05:06:07", "T05:06", "T25:00:00", "T05:06:07+15:00"] {
+    for time in [
+        "",
+        " 05:06:07",
+        "T05:06",
+        "T05:06:07.",
+        "T05:06:0ü",
+        "T05-06-07",
+        "T25:00:00",
+        "T05:06:07+15:00",
+    ] {
         assert_eq!(lexical::date_time(&format!("2021-03-04{time}")), None, "{time}");
     }
 }
 
 #[test]
 fn a_uri_may_have_spaces_but_no_broken_escape_or_scheme() {
-    assert!(["urn:a:b", "old wall.png", "a%20b#c"].into_iter().all(lexical::is_uri));
-    assert!(!["100%", "a#b#c", "12:30", "a[1]"].into_iter().any(lexical::is_uri));
+    assert!(
+        ["urn:a:b", "old wall.png", "a%20b#c", "http://a:80/b:c"].into_iter().all(lexical::is_uri)
+    );
+    assert!(!["100%", "a#b#c", "12:30", "a[1]", "http://a:b/c"].into_iter().any(lexical::is_uri));
 }

@@ -59,3 +59,17 @@ fn a_word_among_the_numbers_costs_the_geometry_but_a_comma_ends_the_file() {
     let fault = read(&line("<gml:posList>1,5 2 3</gml:posList>")).unwrap_err();
     assert!(fault.cause.starts_with(r#"the coordinate "1,5" has a comma"#));
 }
+
+#[test]
+fn any_white_space_may_stand_between_numbers_and_its_lines_are_counted() {
+    // Numbers are taken three at a time only where enough text follows them.
+    let after = format!("<gml:name>{}</gml:name>", "x".repeat(100));
+    let numbers = "1.5 2.25 3.125\r\n\t  4.5  -5 6.5\n7.5 8.5<!-- -->5 9.5\n";
+    for numbers in [numbers, &numbers.replace("<!-- -->", "")] {
+        let list = format!("<gml:posList srsDimension=\"3\">\n{numbers}</gml:posList>");
+        let text = line(&list).replace("</bldg:Building>", &format!("{after}</bldg:Building>"));
+        let contents = read(&text).unwrap();
+        assert_eq!(points(&contents), [[1.5, 2.25, 3.125], [4.5, -5.0, 6.5], [7.5, 8.55, 9.5]]);
+        assert_eq!(contents.feature().properties[1].line, 5);
+    }
+}

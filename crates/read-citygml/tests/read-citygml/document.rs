@@ -1,7 +1,7 @@
 //! The header, the boundaries of members, and files that cannot be read.
 
 use cityconv_driver::{ErrorKind, Source};
-use cityconv_model::{Findings, Member};
+use cityconv_model::{Code, Findings, Member, marker};
 use cityconv_read_citygml::CityGml;
 
 use crate::reading::{building, model, model_3, open, read};
@@ -82,4 +82,52 @@ fn the_lines_of_a_member_over_several_segments_are_counted() {
     let starts: Vec<_> =
         document.chunks().iter().map(|chunk| (chunk.first, chunk.extent.line)).collect();
     assert_eq!(starts, [(0, 1), (1, 17_001)]);
+}
+
+/// The ids of the features in each member of the first chunk, with its text and its line.
+fn members_of(bytes: &[u8]) -> Vec<(String, Vec<u8>, u32)> {
+    let document = CityGml::open(bytes.to_vec().into(), 1).unwrap();
+    let mut cursor = document.read(document.chunks()[0].extent).unwrap();
+    let mut members = Vec::new();
+    while let Some((member, extent)) = cursor.next(&mut Findings::default()).unwrap() {
+        let ids = member.features().filter_map(|feature| feature.id.as_deref()).collect();
+        let text = &bytes[extent.offset as usize..][..extent.length as usize];
+        members.push((ids, text.to_vec(), extent.line));
+    }
+    members
+}
+
+#[test]
+fn members_have_the_same_bounds_whether_or_not_their_chunk_is_utf8() {
+    let continuing = format!("<cityObjectMember xlink:arcrole='{}'>", marker::CONTINUES);
+    let split_off = building("b", "").replace("<cityObjectMember>", &continuing);
+    let first = format!("{}\r\n<!-- <a> -->\n{split_off}", building("a", "\n"));
+    let last = building("c", "<gml:name>K~ln</gml:name>");
+    let text = model(&format!("\n{first}\n\t<?note?>\u{feff}\n{last}\n"));
+    for letter in [b'o', 0xf6] {
+        let encoded = |text: &str| -> Vec<u8> {
+            text.bytes().map(|byte| if byte == b'~' { letter } else { byte }).collect()
+        };
+        let expected = [("ab".into(), encoded(&first), 2), ("c".into(), encoded(&last), 7)];
+        assert_eq!(members_of(&encoded(&text)), expected);
+    }
+}
+
+#[test]
+fn the_first_member_is_the_same_each_time_that_it_is_read() {
+    let odd = "<bldg:lod1Solid><gml:Solid>text</gml:Solid></bldg:lod1Solid>";
+    for (properties, count) in [("<gml:name>x</gml:name>", 0), (odd, 1)] {
+        let document =
+            open(&model(&(building("a", properties) + "\n" + &building("b", "")))).unwrap();
+        for _ in 0..3 {
+            let mut findings = Findings::default();
+            let mut cursor = document.read(document.chunks()[0].extent).unwrap();
+            let (first, _) = cursor.next(&mut findings).unwrap().unwrap();
+            assert_eq!((first.id(), findings.member()), (Some("a"), Some("a")));
+            assert_eq!(first.features().next().unwrap().properties.len(), 1);
+            assert_eq!(findings.count(Code::ContentUnreadable), count);
+            let (second, extent) = cursor.next(&mut findings).unwrap().unwrap();
+            assert_eq!((second.id(), extent.line), (Some("b"), 2));
+        }
+    }
 }

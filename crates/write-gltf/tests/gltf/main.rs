@@ -170,3 +170,33 @@ fn an_empty_model_has_no_buffer() {
     assert_eq!(written.names(), ["out.gltf"]);
     assert!(!written.text("out.gltf").contains("buffers"));
 }
+
+#[test]
+fn a_primitive_that_has_waited_on_disk_is_whole() {
+    // Rectangles side by side, with more corners than may wait in memory.
+    let rectangle = |number: usize| {
+        let [left, right] = [1000 + 2 * number, 1001 + 2 * number];
+        let ring =
+            format!("{left} 2000 5 {right} 2000 5 {right} 2003 5 {left} 2003 5 {left} 2000 5");
+        surface(&format!("p{number}"), &ring)
+    };
+    let long = |number: usize| {
+        building(
+            &format!("b{number}"),
+            &String::from_iter((10_000 * number..).take(10_000).map(rectangle)),
+        )
+    };
+    let asset = Asset::plain(&String::from_iter((0..3).map(long)));
+    assert_eq!(asset.accessor("POSITION")["count"], 120_000);
+    assert_eq!(asset.accessor("POSITION")["min"], json!([0.0, 0.0, -3.0]));
+    assert_eq!(asset.accessor("POSITION")["max"], json!([59_999.0, 0.0, 0.0]));
+    assert_eq!(asset.floats("POSITION")[3 * 119_997..][..3], [59_999.0, 0.0, 0.0]);
+    assert!(asset.floats("NORMAL") == [0.0, 1.0, 0.0].repeat(120_000));
+    assert!(asset.floats("_FEATURE_ID_0") == [0.0, 1.0, 2.0].map(|row| vec![row; 40_000]).concat());
+    let primitive = &asset.json["meshes"][0]["primitives"][0];
+    assert_eq!(primitive["extensions"]["EXT_mesh_features"]["featureIds"][0]["featureCount"], 3);
+    let indices = asset.view(&asset.item("accessors", &primitive["indices"])["bufferView"]);
+    let last = [119_996u32, 119_998, 119_999].map(u32::to_le_bytes);
+    assert_eq!((indices.len(), &indices[indices.len() - 12..]), (4 * 180_000, last.as_flattened()));
+    assert_eq!(asset.column("id").1, b"b0b1b2");
+}
