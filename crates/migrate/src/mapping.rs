@@ -122,7 +122,8 @@ fn namesakes(class: Term) -> &'static [Term] {
     if is_listed { &[] } else { Term::named(class.local()) }
 }
 
-/// The slots of `class` that can stand for the property with this term and local name, best first.
+/// The slots of `class` that can stand for the property with this term, best first. Its local name
+/// counts where it has no term.
 pub(crate) fn slots_for(
     term: Term,
     local: &str,

@@ -59,6 +59,7 @@ impl CityGml {
         let chunks = layout.chunks;
         let mut document = Self { source, header, findings, chunks, names, reading, threads };
         document.learn_from_members()?;
+        document.reading.keep_first_if_small(document.source.length());
         Ok(document)
     }
 

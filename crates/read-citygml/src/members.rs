@@ -14,7 +14,7 @@ use cityconv_model::{Code, Findings, Header, Member, Place};
 use crate::Result;
 use crate::names::Names;
 use crate::parser::Parser;
-use crate::scan::{Scanner, Tag, starts_with_continuation};
+use crate::scan::{Scanner, Tag, length_before_tag, starts_with_continuation};
 use crate::xml::Xml;
 
 /// In a file of up to this size, the first member is much of the work.
@@ -27,18 +27,21 @@ const MAX_RESERVED_BYTES: u64 = 1 << 20;
 pub(crate) struct Reading {
     /// How much text a member gets room for.
     reserved_bytes: usize,
-    is_small: bool,
-    /// The member of a small file that was read first, if it had no findings. Most steps and sinks
-    /// look at it before the run, which then need not parse it again.
     first: Mutex<First>,
 }
 
+/// Most steps and sinks look at the first member before the run, which reads it again. So the next
+/// read of a small file gets a copy of the member that its first read has made.
 #[derive(Debug)]
 enum First {
-    Unread,
-    /// With its place, and where the next one starts.
-    Kept(Box<Member>, Extent, Position),
-    Gone,
+    Wanted,
+    /// Only a member without findings is kept.
+    Kept {
+        member: Box<Member>,
+        extent: Extent,
+        next: Position,
+    },
+    Unwanted,
 }
 
 /// A place in the text of a chunk, at its end or at the start of a member.
@@ -52,8 +55,14 @@ impl Reading {
     pub(crate) fn new(file_bytes: u64, members: u64) -> Self {
         Self {
             reserved_bytes: (2 * file_bytes / members.max(1)).min(MAX_RESERVED_BYTES) as usize,
-            is_small: file_bytes <= SMALL_FILE_BYTES,
-            first: Mutex::new(First::Unread),
+            first: Mutex::new(First::Unwanted),
+        }
+    }
+
+    /// A member depends on the header, so none is kept before that is complete.
+    pub(crate) fn keep_first_if_small(&mut self, file_bytes: u64) {
+        if file_bytes <= SMALL_FILE_BYTES {
+            self.first = Mutex::new(First::Wanted);
         }
     }
 
@@ -94,36 +103,29 @@ struct Members<'a> {
 impl Cursor for Members<'_> {
     fn next(&mut self, findings: &mut Findings) -> Result<Option<(Member, Extent)>> {
         if self.next.offset >= self.end {
-            Ok(None)
-        } else if self.reading.is_small {
-            self.read_or_recall(findings).map(Some)
-        } else {
-            self.read(findings).map(Some)
+            return Ok(None);
+        }
+        let first = std::mem::replace(&mut *lock(&self.reading.first), First::Unwanted);
+        match first {
+            First::Kept { member, extent, next } if extent.offset == self.next.offset => {
+                findings.enter_member(member.id());
+                self.next = next;
+                Ok(Some((*member, extent)))
+            }
+            First::Wanted => {
+                let (member, extent) = self.read(findings)?;
+                if findings.counts().next().is_none() {
+                    let member = Box::new(member.clone());
+                    *lock(&self.reading.first) = First::Kept { member, extent, next: self.next };
+                }
+                Ok(Some((member, extent)))
+            }
+            _ => self.read(findings).map(Some),
         }
     }
 }
 
 impl Members<'_> {
-    fn read_or_recall(&mut self, findings: &mut Findings) -> Result<(Member, Extent)> {
-        let first = std::mem::replace(&mut *lock(&self.reading.first), First::Gone);
-        match first {
-            First::Kept(member, extent, next) if extent.offset == self.next.offset => {
-                findings.enter_member(member.id());
-                self.next = next;
-                Ok((*member, extent))
-            }
-            First::Unread => {
-                let (member, extent) = self.read(findings)?;
-                if findings.counts().next().is_none() {
-                    let kept = First::Kept(member.clone().into(), extent, self.next);
-                    *lock(&self.reading.first) = kept;
-                }
-                Ok((member, extent))
-            }
-            _ => self.read(findings),
-        }
-    }
-
     /// Reads a child of the root, and those that a migration has split off it.
     fn read(&mut self, findings: &mut Findings) -> Result<(Member, Extent)> {
         let Position { offset, line } = self.next;
@@ -134,12 +136,13 @@ impl Members<'_> {
         let mut parser = Parser::new(Xml::new(text, line, &mut self.names), &mut member, findings);
         let length = loop {
             parser.read_child_of_root()?;
-            let length = text.len() - parser.xml.rest().len();
-            let rest = parser.xml.skip_to_tag()?;
-            if !starts_with_continuation(rest) {
-                self.next =
-                    Position { offset: self.end - rest.len() as u64, line: parser.xml.line() };
-                break length as u32;
+            let rest = parser.xml.rest();
+            let (between, next) = rest.split_at(length_before_tag(rest));
+            if !starts_with_continuation(next) {
+                let line_breaks = memchr::memchr_iter(b'\n', between).count() as u32;
+                let line = parser.xml.line().saturating_add(line_breaks);
+                self.next = Position { offset: self.end - next.len() as u64, line };
+                break (text.len() - rest.len()) as u32;
             }
         };
         parser.finish()?;

@@ -196,17 +196,9 @@ impl<'a> Scanner<'a> {
 
     /// Moves past a comment, CDATA section, processing instruction or document type.
     fn skip_special(&mut self) -> Result<()> {
-        let bytes = self.window.from(self.offset, 4096)?;
-        let has_subset = || bytes.iter().find(|byte| b"[>".contains(byte)) == Some(&b'[');
-        let (what, opening, closings): (_, _, &[&[u8]]) = match bytes {
-            [_, b'?', ..] => ("processing instruction", 2, &[b"?>"]),
-            [_, _, b'-', b'-', ..] => ("comment", 4, &[b"-->"]),
-            [_, _, b'[', ..] => ("CDATA section", 3, &[b"]]>"]),
-            _ if has_subset() => ("document type", 2, &[b"]", b">"]),
-            _ => ("document type", 2, &[b">"]),
-        };
+        let Special { what, opening, closings } = Special::at(self.window.from(self.offset, 4096)?);
         let line = self.window.line(self.offset);
-        self.offset += opening;
+        self.offset += opening as u64;
         for closing in closings {
             let end = self.window.after(self.offset, closing)?;
             self.offset =
@@ -235,6 +227,46 @@ impl<'a> Scanner<'a> {
 
     pub(crate) fn error(&mut self, cause: impl ToString) -> Fault {
         Fault::new(self.window.line(self.offset), cause)
+    }
+}
+
+/// Markup that starts with `<!` or `<?`.
+struct Special {
+    what: &'static str,
+    /// How many bytes start it.
+    opening: usize,
+    /// It ends when these have come, one after the other.
+    closings: &'static [&'static [u8]],
+}
+
+impl Special {
+    fn at(text: &[u8]) -> Self {
+        let has_subset = || text.iter().find(|byte| b"[>".contains(byte)) == Some(&b'[');
+        let (what, opening, closings): (_, _, &[&[u8]]) = match text {
+            [_, b'?', ..] => ("processing instruction", 2, &[b"?>"]),
+            [_, _, b'-', b'-', ..] => ("comment", 4, &[b"-->"]),
+            [_, _, b'[', ..] => ("CDATA section", 3, &[b"]]>"]),
+            _ if has_subset() => ("document type", 2, &[b"]", b">"]),
+            _ => ("document type", 2, &[b">"]),
+        };
+        Self { what, opening, closings }
+    }
+}
+
+/// How many bytes [`Scanner::next_tag`] has passed over at the start of this text.
+pub(crate) fn length_before_tag(text: &[u8]) -> usize {
+    let mut rest = text;
+    loop {
+        rest = match rest.trim_ascii_start() {
+            [0xef, 0xbb, 0xbf, after @ ..] => after,
+            special @ [b'<', b'!' | b'?', ..] => {
+                let Special { opening, closings, .. } = Special::at(special);
+                closings.iter().fold(&special[opening..], |inside, closing| {
+                    memmem::find(inside, closing).map_or(&[], |end| &inside[end + closing.len()..])
+                })
+            }
+            tag => return text.len() - tag.len(),
+        };
     }
 }
 

@@ -72,7 +72,8 @@ impl<'a> Tokens<'a> {
     }
 
     pub(crate) fn go_back(&mut self, mark: Mark<'a>) {
-        Mark { rest: self.rest, line: self.line } = mark;
+        self.rest = mark.rest;
+        self.line = mark.line;
     }
 
     /// The first bytes of an end of the text, as a string.
@@ -151,6 +152,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// `<name a="b" c="d">`, on one line, with nothing to unescape and no namespace to declare.
+    /// The attributes of the tag before it are gone, even if this one is not passed.
     #[inline(always)]
     pub(crate) fn plain_start(&mut self) -> Option<Start<'a>> {
         let [b'<', tag @ ..] = self.rest else { return None };
@@ -175,10 +177,13 @@ impl<'a> Tokens<'a> {
     /// Notes the attribute at the start of a text, and returns the text after it.
     #[inline(always)]
     fn plain_attribute(&mut self, text: &'a [u8]) -> Option<&'a [u8]> {
+        if text.starts_with(b"xmlns") {
+            return None;
+        }
         let name = Word { text, length: blocks::length_before(text, *b"=>", b' ') };
         let value = text[name.length..].strip_prefix(b"=\"")?;
         let length = blocks::length_before(value, *b"\"&", b' ' - 1);
-        let rest = value[length..].strip_prefix(b"\"").filter(|_| !text.starts_with(b"xmlns"))?;
+        let rest = value[length..].strip_prefix(b"\"")?;
         self.attributes.push((name, self.start_of(value, length).into()));
         Some(rest)
     }

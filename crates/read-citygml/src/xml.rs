@@ -49,7 +49,7 @@ pub(crate) enum Content<'a> {
 }
 
 /// The tag that comes next. This is small enough to be returned in a register.
-enum Tag {
+enum Next {
     /// The start of a child of the vocabulary, on this line.
     Start(Term, Spelling, u32),
     End,
@@ -104,18 +104,23 @@ impl<'a> Xml<'a> {
         if let Some(text) = self.plain_leaf() {
             return Ok(Content::Text(text.into()));
         }
-        match self.plain_tag(LeadingSpace::Keep) {
-            Tag::Other => self.read(LeadingSpace::Keep),
-            tag => Ok(tag.into_content()),
-        }
+        self.tag_or_more(LeadingSpace::Keep)
     }
 
     /// The same, skipping the white space before it.
     #[inline(always)]
     pub(crate) fn trimmed_content(&mut self) -> Result<Content<'a>> {
-        match self.plain_tag(LeadingSpace::Skip) {
-            Tag::Other => self.read(LeadingSpace::Skip),
-            tag => Ok(tag.into_content()),
+        self.tag_or_more(LeadingSpace::Skip)
+    }
+
+    #[inline(always)]
+    fn tag_or_more(&mut self, leading: LeadingSpace) -> Result<Content<'a>> {
+        match self.plain_tag(leading) {
+            Next::Start(term, spelling, line) => {
+                Ok(Content::Child("".into(), Element { name: term.into(), spelling, line }))
+            }
+            Next::End => Ok(Content::Text("".into())),
+            Next::Other => self.read(leading),
         }
     }
 
@@ -130,12 +135,12 @@ impl<'a> Xml<'a> {
         text: impl FnOnce(&str, u32),
     ) -> Result<bool> {
         match self.plain_tag(LeadingSpace::Skip) {
-            Tag::Start(term, spelling, line) => {
+            Next::Start(term, spelling, line) => {
                 *child = Element { name: term.into(), spelling, line };
                 Ok(true)
             }
-            Tag::End => Ok(false),
-            Tag::Other => self.any_child(child, text),
+            Next::End => Ok(false),
+            Next::Other => self.any_child(child, text),
         }
     }
 
@@ -148,18 +153,9 @@ impl<'a> Xml<'a> {
         if !text.trim_ascii().is_empty() {
             tell(&text, self.line());
         }
-        Ok(next.map(|next| *child = next).is_some())
-    }
-
-    /// Moves to the next child of the root, and returns the text from there on.
-    pub(crate) fn skip_to_tag(&mut self) -> Result<&'a [u8]> {
-        loop {
-            self.tokens.skip_white_space();
-            match self.rest() {
-                [b'<', b'!' | b'?', ..] | [0xef, 0xbb, 0xbf, ..] => drop(self.tokens.next()?),
-                rest => return Ok(rest),
-            }
-        }
+        let Some(next) = next else { return Ok(false) };
+        *child = next;
+        Ok(true)
     }
 
     /// The text that is still to be read.
@@ -201,16 +197,16 @@ impl<'a> Xml<'a> {
 
     /// Takes the tags that most of a file consists of, without the cost of the general case.
     #[inline(never)]
-    fn plain_tag(&mut self, leading: LeadingSpace) -> Tag {
+    fn plain_tag(&mut self, leading: LeadingSpace) -> Next {
         if std::mem::take(&mut self.is_empty) {
             self.leave();
-            return Tag::End;
+            return Next::End;
         }
         let mark = self.tokens.mark();
         self.tokens.skip_white_space();
         if leading == LeadingSpace::Skip && self.tokens.plain_end() {
             self.leave();
-            return Tag::End;
+            return Next::End;
         }
         if self.depth < limits::NESTING
             && let Some(start) = self.tokens.plain_start()
@@ -219,10 +215,10 @@ impl<'a> Xml<'a> {
             self.tokens.pass(&start);
             self.is_empty = start.is_empty;
             self.depth += 1;
-            return Tag::Start(term, spelling, self.tokens.line);
+            return Next::Start(term, spelling, self.tokens.line);
         }
         self.tokens.go_back(mark);
-        Tag::Other
+        Next::Other
     }
 
     /// The general case, after [`Self::plain_tag`] has found none.
@@ -361,18 +357,6 @@ impl<'a> Xml<'a> {
 
     fn error(&self, cause: impl ToString) -> Fault {
         Fault::new(self.tokens.line, cause)
-    }
-}
-
-impl Tag {
-    #[inline(always)]
-    fn into_content(self) -> Content<'static> {
-        match self {
-            Self::Start(term, spelling, line) => {
-                Content::Child("".into(), Element { name: term.into(), spelling, line })
-            }
-            Self::End | Self::Other => Content::Text("".into()),
-        }
     }
 }
 

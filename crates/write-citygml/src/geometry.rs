@@ -209,6 +209,6 @@ impl Writer<'_> {
 
     fn numbers(&mut self, points: &[Point], is_flat: bool) {
         self.xml.begin_text();
-        lexical::push_positions(self.xml.out, points, is_flat, false);
+        lexical::push_positions(self.xml.out, points, is_flat, lexical::Separator::Space);
     }
 }

@@ -103,7 +103,8 @@ impl<'a, 'c> Assembly<'a, 'c> {
             let is_final = !self.settings.compress && !merger.takes(key.material);
             let triangles = match gathered {
                 Gathered::Spooled(batch) if is_final && !has_short_indices(batch.corner_count) => {
-                    let accessors = Accessors::of_batch(&mut self.root, &mut self.buffer, &batch)?;
+                    let accessors =
+                        Accessors::of_batch(&mut self.root, &mut self.buffer, &batch, &spooled)?;
                     let primitive = self.primitive(key.material, accessors)?;
                     primitives.entry(key.mesh).or_default().push(primitive);
                     continue;
@@ -116,7 +117,6 @@ impl<'a, 'c> Assembly<'a, 'c> {
                 primitives.entry(key.mesh).or_default().push(primitive);
             }
         }
-        self.buffer.binary.lender = Some(spooled);
         for (material, triangles) in merger.finish() {
             let primitive = self.write_primitive(material, &triangles, Owner::Objects)?;
             primitives.entry(SHARED_MESH).or_default().push(primitive);

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::io;
 
 use bytemuck::Pod;
+use cityconv_io::Seekable;
 use gltf_json::accessor::{ComponentType, Type};
 use gltf_json::mesh::Semantic;
 use gltf_json::validation::Checked::{self, Valid};
@@ -77,16 +78,20 @@ impl Accessors {
         root: &mut Root,
         buffer: &mut Buffer,
         batch: &Batch,
+        spool: &Seekable,
     ) -> io::Result<Self> {
         let mut writer = Writer { root, buffer, attributes: BTreeMap::new() };
-        writer.positions(Spooled(&batch.positions), batch.extremes)?;
-        writer.normals(Spooled(&batch.normals))?;
+        writer.positions(Spooled(spool, &batch.positions), batch.extremes)?;
+        writer.normals(Spooled(spool, &batch.normals))?;
         if !batch.uvs.is_empty() {
-            writer.uvs(Spooled(&batch.uvs))?;
+            writer.uvs(Spooled(spool, &batch.uvs))?;
         }
-        writer.rows(Spooled(&batch.rows))?;
-        let indices =
-            writer.buffer.indices(writer.root, Spooled(&batch.indices), batch.corner_count)?;
+        writer.rows(Spooled(spool, &batch.rows))?;
+        let indices = writer.buffer.indices(
+            writer.root,
+            Spooled(spool, &batch.indices),
+            batch.corner_count,
+        )?;
         Ok(Self { attributes: writer.attributes, indices, object_count: Some(batch.object_count) })
     }
 }

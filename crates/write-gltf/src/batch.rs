@@ -136,7 +136,7 @@ pub(crate) struct Batch {
     pub(crate) indices: Pieces,
     pub(crate) corner_count: usize,
     pub(crate) extremes: Extremes,
-    /// Objects come in the order of their rows, so each change of row is another object.
+    /// Each object is added in one go, so each change of row is another object.
     pub(crate) object_count: usize,
     last_row: Option<f32>,
 }

@@ -1,4 +1,4 @@
-//! The bytes of the buffer: some of its own, and between them pieces that lie in another spool.
+//! The bytes of the buffer: some of its own, and between them pieces of the spool of triangles.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -10,30 +10,39 @@ const BLOCK: u64 = 256 << 10;
 #[derive(Default)]
 pub(crate) struct Binary {
     pub(crate) own: Spool,
-    /// Where the borrowed pieces are.
-    pub(crate) lender: Option<Seekable>,
-    /// Each piece, after so many of its own bytes.
-    borrowed: Vec<(u64, Range<u64>)>,
-    borrowed_bytes: u64,
+    inserts: Vec<Insert>,
+    inserted_bytes: u64,
+}
+
+/// Bytes that stay where they are until the file is written.
+struct Insert {
+    /// How many of the buffer's own bytes come before it.
+    position: u64,
+    source: Seekable,
+    range: Range<u64>,
 }
 
 impl Binary {
     pub(crate) fn length(&self) -> u64 {
-        self.own.length() + self.borrowed_bytes
+        self.own.length() + self.inserted_bytes
     }
 
-    /// Appends pieces of the lender, without reading them.
-    pub(crate) fn borrow(&mut self, pieces: &[Range<u64>]) {
-        for piece in pieces {
-            self.borrowed.push((self.own.length(), piece.clone()));
-            self.borrowed_bytes += piece.end - piece.start;
+    /// Appends pieces of a source, without reading them.
+    pub(crate) fn insert(&mut self, source: &Seekable, pieces: &[Range<u64>]) {
+        for range in pieces.iter().cloned() {
+            self.inserted_bytes += range.end - range.start;
+            self.inserts.push(Insert {
+                position: self.own.length(),
+                source: source.clone(),
+                range,
+            });
         }
     }
 
     pub(crate) fn copy_to(self, out: &mut dyn Write) -> io::Result<()> {
-        let Some(lender) = self.lender.filter(|_| !self.borrowed.is_empty()) else {
+        if self.inserts.is_empty() {
             return self.own.copy_to(out);
-        };
+        }
         let own = self.own.into_seekable()?;
         let mut block = vec![0; BLOCK as usize];
         let mut copy = |source: &Seekable, range: Range<u64>| {
@@ -45,10 +54,10 @@ impl Binary {
             io::Result::Ok(())
         };
         let mut copied = 0;
-        for (own_before, piece) in self.borrowed {
-            copy(&own, copied..own_before)?;
-            copy(&lender, piece)?;
-            copied = own_before;
+        for Insert { position, source, range } in self.inserts {
+            copy(&own, copied..position)?;
+            copy(&source, range)?;
+            copied = position;
         }
         copy(&own, copied..own.length())
     }

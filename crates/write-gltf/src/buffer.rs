@@ -6,7 +6,7 @@
 use std::io::{self, Write};
 
 use bytemuck::Pod;
-use cityconv_io::Spool;
+use cityconv_io::{Seekable, Spool};
 use gltf_json::accessor::{ComponentType, GenericComponentType, Type};
 use gltf_json::buffer::{Stride, Target, View};
 use gltf_json::validation::Checked::Valid;
@@ -23,15 +23,15 @@ const ALIGNMENT: u64 = 8;
 /// What an accessor is made of.
 pub(crate) enum Items<'a, T> {
     InMemory(&'a [T]),
-    /// They stay in the spool that the [`Binary`] borrows from, and cannot be compressed.
-    Spooled(&'a Pieces),
+    /// They stay in this spool, and cannot be compressed.
+    Spooled(&'a Seekable, &'a Pieces),
 }
 
 impl<T> Items<'_, T> {
     fn count(&self) -> usize {
         match self {
             Self::InMemory(items) => items.len(),
-            Self::Spooled(pieces) => length_of(pieces) as usize / size_of::<T>(),
+            Self::Spooled(_, pieces) => length_of(pieces) as usize / size_of::<T>(),
         }
     }
 }
@@ -154,7 +154,7 @@ impl Buffer {
             (None, Items::InMemory(items)) => {
                 self.binary.own.write_all(bytemuck::cast_slice(items))?
             }
-            (None, Items::Spooled(pieces)) => self.binary.borrow(pieces),
+            (None, Items::Spooled(spool, pieces)) => self.binary.insert(spool, pieces),
         }
         let index = self.view_from(offset, root)?;
         let view = &mut root.buffer_views[index.value()];

@@ -142,11 +142,7 @@ impl Candidate {
 
 /// What a candidate turns out to be.
 enum Look {
-    File {
-        bytes: u64,
-        content: Content,
-    },
-    /// An archive whose name does not say so.
+    File { bytes: u64, content: Content },
     Archive,
 }
 
@@ -237,11 +233,14 @@ impl<'a> Search<'a> {
     fn real_place(&mut self, file: &Path) -> io::Result<PathBuf> {
         let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty());
         let folder = folder.unwrap_or(Path::new("."));
-        let (_, real) = match self.last_folder.take_if(|(last, _)| last == folder) {
-            Some(known) => self.last_folder.insert(known),
-            None => self.last_folder.insert((folder.into(), folder.canonicalize()?)),
-        };
-        Ok(real.join(file.file_name().unwrap_or_default()))
+        let name = file.file_name().unwrap_or_default();
+        if let Some((last, real)) = &self.last_folder
+            && last == folder
+        {
+            return Ok(real.join(name));
+        }
+        let (_, real) = self.last_folder.insert((folder.into(), folder.canonicalize()?));
+        Ok(real.join(name))
     }
 
     fn piped(&mut self, path: &Path, bytes: Seekable) -> io::Result<()> {
@@ -291,25 +290,11 @@ impl<'a> Search<'a> {
         if !has_known_name && way == Way::Found || !self.seen.insert(place.clone()) {
             return Ok(());
         }
-        // Of many files with the name of a model, none is opened before all threads can help.
-        if way == Way::OnlyArgument || !self.is_wanted(path) || Packing::of(path) == Packing::Zip {
-            let bytes = Seekable::open(path)?;
-            if !has_known_name && way == Way::Argument && !may_be_text_model(&bytes)? {
-                self.pass_over(path);
-                return Ok(());
-            }
-            if is_zip(&bytes)? {
-                let inside = place.with_extension("");
-                if way != Way::Found {
-                    self.widen_root(&inside);
-                }
-                return self.archive(Zip::new(path, None, self.recent.clone()), &inside);
-            }
+        if !has_known_name && way == Way::Argument && !may_be_text_model(&Seekable::open(path)?)? {
+            self.pass_over(path);
+            return Ok(());
         }
-        if way != Way::Found {
-            self.widen_root(place.parent().unwrap_or(&place));
-        }
-        // Its size is filled in when it is looked at.
+        // Its size, and whether it is an archive, are found out when all threads can help.
         let input = self.input(path.into(), 0, Storage::File);
         self.propose(Listed { input, place }, way);
         Ok(())
@@ -364,7 +349,11 @@ impl<'a> Search<'a> {
         for (mut candidate, look) in candidates.into_iter().zip(looks) {
             match look {
                 Ok(Look::File { bytes, content }) => {
-                    candidate.listed.input.bytes = bytes;
+                    let Listed { input, place } = &mut candidate.listed;
+                    input.bytes = bytes;
+                    if candidate.way != Way::Found && matches!(input.storage, Storage::File) {
+                        self.widen_root(place.parent().unwrap_or(place));
+                    }
                     seen.push((candidate, content));
                 }
                 Ok(Look::Archive) => {
@@ -382,7 +371,11 @@ impl<'a> Search<'a> {
         self.argument_number = candidate.argument_number;
         self.is_in_folder = candidate.is_in_folder;
         let zip = Zip::new(&input.path, None, self.recent.clone());
-        if let Err(error) = self.archive(zip, &place.with_extension("")) {
+        let inside = place.with_extension("");
+        if candidate.way != Way::Found {
+            self.widen_root(&inside);
+        }
+        if let Err(error) = self.archive(zip, &inside) {
             self.fail(&input.path, error);
         }
     }

@@ -49,11 +49,11 @@ impl FactLedger {
     }
 
     fn add_entry(&mut self, entry: Entry) -> io::Result<()> {
-        match entry.fact() {
-            _ if self.has_named_ids => {}
-            Fact::Defines => {}
-            Fact::DefinesPrivately => return self.private.write_all(bytemuck::bytes_of(&entry)),
-            _ => self.enter_private_ids()?,
+        if !self.has_named_ids && entry.fact() != Fact::Defines {
+            if entry.fact() == Fact::DefinesPrivately {
+                return self.private.write_all(bytemuck::bytes_of(&entry));
+            }
+            self.enter_private_ids()?;
         }
         self.ledger.add(entry)
     }

@@ -62,7 +62,7 @@ impl Geometry {
         out.extend_from_slice(b" (");
         let points = self.points(node);
         let is_flat = self.is_flat(node) && points.iter().all(|point| point[2] == 0.0);
-        lexical::push_positions(out, points, is_flat, true);
+        lexical::push_positions(out, points, is_flat, lexical::Separator::Comma);
         for (index, &child) in self.children(node).iter().enumerate() {
             if index > 0 {
                 out.extend_from_slice(b", ");

@@ -9,7 +9,7 @@ mod thousandths;
 
 use std::num::NonZero;
 
-pub use print::{format_numbers, push_number, push_positions};
+pub use print::{Separator, format_numbers, push_number, push_positions};
 #[doc(hidden)]
 pub use search::has_byte;
 

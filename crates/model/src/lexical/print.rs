@@ -3,7 +3,7 @@
 //! Writers spend much of their time here, so whole thousandths take a short way. Any other number
 //! goes to a general algorithm.
 
-use super::thousandths::{LONGEST, ROOM, Thousands, thousandths};
+use super::thousandths::{LONGEST, Prefix, ROOM, thousandths};
 use crate::{Point, Text};
 
 /// Appends the shortest digits that read back as the same number.
@@ -11,15 +11,24 @@ use crate::{Point, Text};
 pub fn push_number(out: &mut Vec<u8>, number: f64) {
     let Some(thousandths) = thousandths(number) else { return push_any_number(out, number) };
     let mut room = [0; ROOM];
-    let length = Thousands::of(thousandths).spell(thousandths, &mut room);
+    let length = Prefix::of(thousandths).spell(thousandths, &mut room);
     out.extend_from_slice(&room[..length - 1]);
 }
 
-/// Appends positions with spaces between their numbers. If they are `flat`, they have no heights.
-/// `comma` says whether one stands between the positions too.
+/// What stands between two positions.
 #[doc(hidden)]
-pub fn push_positions(out: &mut Vec<u8>, points: &[Point], is_flat: bool, comma: bool) {
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Separator {
+    Space,
+    /// With a space behind it.
+    Comma,
+}
+
+/// Appends positions with spaces between their numbers. Flat ones have no heights.
+#[doc(hidden)]
+pub fn push_positions(out: &mut Vec<u8>, points: &[Point], is_flat: bool, separator: Separator) {
     let start = out.len();
+    let comma = separator == Separator::Comma;
     let mut rest = points;
     if !is_flat {
         rest = push_whole_thousandths(out, points, comma);
@@ -41,7 +50,7 @@ pub fn push_positions(out: &mut Vec<u8>, points: &[Point], is_flat: bool, comma:
 fn push_whole_thousandths<'p>(out: &mut Vec<u8>, points: &'p [Point], comma: bool) -> &'p [Point] {
     /// So many positions get their room at once.
     const BATCH: usize = 64;
-    let mut axes = [Thousands::ZERO; 3];
+    let mut axes = [Prefix::ZERO; 3];
     let mut rest = points;
     while rest.first().is_some_and(|&point| thousandths_of_all(point).is_some()) {
         let mut end = out.len();

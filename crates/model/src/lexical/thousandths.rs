@@ -61,22 +61,22 @@ static SPELLINGS: Spellings = {
 
 /// The sign and the thousands of the number that was spelled last, as `-360` of `-360623.086`.
 #[derive(Clone, Copy)]
-pub(super) struct Thousands {
-    /// What they amount to in thousandths, in the order of [`Thousands::key`].
+pub(super) struct Prefix {
+    /// What they amount to in thousandths, in the order of [`Prefix::key`].
     base: u64,
     text: Digits,
     /// How the three digits behind them are spelled.
     units: &'static [Digits; 1000],
 }
 
-impl Thousands {
+impl Prefix {
     const SIZE: u64 = 1_000_000;
     pub(super) const ZERO: Self = Self { base: 0, text: digits(b""), units: &SPELLINGS.bare };
 
     /// The size of a count, with its sign in the top bit.
     #[inline(always)]
     fn key(thousandths: i64) -> u64 {
-        thousandths.unsigned_abs() | thousandths as u64 & 1 << 63
+        thousandths.unsigned_abs() | (thousandths as u64 & (1 << 63))
     }
 
     #[inline(never)]

@@ -1,6 +1,6 @@
 //! The spellings of numbers, dates and URIs.
 
-use cityconv_model::lexical::{self, push_number};
+use cityconv_model::lexical::{self, Separator, push_number};
 use proptest::collection::vec;
 use proptest::num::f64::{NEGATIVE, NORMAL, POSITIVE, SUBNORMAL, ZERO};
 use proptest::prelude::*;
@@ -14,7 +14,8 @@ fn printed(number: f64) -> String {
 
 fn printed_positions(points: &[[f64; 3]], is_flat: bool, comma: bool) -> String {
     let mut out = b"( ".to_vec();
-    lexical::push_positions(&mut out, points, is_flat, comma);
+    let separator = if comma { Separator::Comma } else { Separator::Space };
+    lexical::push_positions(&mut out, points, is_flat, separator);
     String::from_utf8(out).unwrap().strip_prefix("( ").unwrap().into()
 }
 

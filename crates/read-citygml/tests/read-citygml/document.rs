@@ -103,7 +103,7 @@ fn members_have_the_same_bounds_whether_or_not_their_chunk_is_utf8() {
     let split_off = building("b", "").replace("<cityObjectMember>", &continuing);
     let first = format!("{}\r\n<!-- <a> -->\n{split_off}", building("a", "\n"));
     let last = building("c", "<gml:name>K~ln</gml:name>");
-    let text = model(&format!("\n{first}\n\t<?note?>\u{feff}\n{last}\n"));
+    let text = model(&format!("\n{first}\n\t<?note?><!odd>\u{feff}\n{last}\n"));
     for letter in [b'o', 0xf6] {
         let encoded = |text: &str| -> Vec<u8> {
             text.bytes().map(|byte| if byte == b'~' { letter } else { byte }).collect()
@@ -130,4 +130,11 @@ fn the_first_member_is_the_same_each_time_that_it_is_read() {
             assert_eq!((second.id(), extent.line), (Some("b"), 2));
         }
     }
+}
+
+#[test]
+fn the_member_that_has_named_the_crs_of_the_model_inherits_it_too() {
+    let solid = "<bldg:lod1Solid><gml:Solid srsName='EPSG:25832'/></bldg:lod1Solid>";
+    let contents = read(&model(&building("b", solid))).unwrap();
+    assert_eq!(contents.members[0].srs_name.as_deref(), Some("EPSG:25832"));
 }

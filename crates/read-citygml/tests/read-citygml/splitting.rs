@@ -86,3 +86,10 @@ fn a_member_with_an_appearance_and_a_building_is_no_mere_appearance() {
         assert_eq!(open(&model(&member)).unwrap().chunks()[0].is_appearance, is_appearance);
     }
 }
+
+#[test]
+fn escaped_white_space_after_an_object_is_no_second_one() {
+    let contents = read_building("<bldg:lod1Solid><gml:Solid/>&#xD;\n</bldg:lod1Solid>");
+    assert_eq!(contents.findings(), []);
+    assert!(contents.feature().properties[0].geometry().is_some());
+}
