@@ -45,7 +45,7 @@ impl<'a> Parser<'a> {
         if fault.is_some() {
             self.positions.points.truncate(start);
         }
-        geometry.copy_points(node, &self.positions.points[start..]);
+        geometry.set_points(node, self.positions.points[start..].iter().copied());
         self.positions.points.truncate(start);
         self.positions.has_heights |= outer_heights;
         if let Some(fault) = &fault {

@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use cityconv_driver::Fault;
+use cityconv_model::lexical::has_byte;
 use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, escape};
@@ -289,7 +290,7 @@ impl<'a> Tokens<'a> {
 
 /// The value of an attribute, with spaces for its line breaks and tabs.
 fn unescaped(value: Cow<str>) -> std::result::Result<Cow<str>, escape::EscapeError> {
-    if blocks::length_before(value.as_bytes(), *b"&&", b'\r') == value.len() {
+    if !has_byte(&value, b"&", &[0..=b'\r']) {
         return Ok(value);
     }
     let spaced = value.replace("\r\n", " ").replace(['\t', '\n', '\r'], " ");

@@ -65,11 +65,8 @@ pub(crate) struct Xml<'a> {
     in_tag: bool,
     /// Whether the open element has text, which indenting would change.
     has_text: bool,
-    /// The prefixes that the last tag with a declaration declares.
+    /// The prefixes that the open start tag declares.
     local_prefixes: Vec<Text>,
-    /// How many start tags there have been, and how many there were with that tag.
-    tag_count: usize,
-    declaring_tag: usize,
     /// The depth of the outermost open element that rebinds a prefix of the root.
     shadowed_at: Option<usize>,
 }
@@ -84,8 +81,6 @@ impl<'a> Xml<'a> {
             in_tag: false,
             has_text: false,
             local_prefixes: Vec::new(),
-            tag_count: 0,
-            declaring_tag: 0,
             shadowed_at: None,
         }
     }
@@ -185,7 +180,7 @@ impl<'a> Xml<'a> {
     fn begin_tag(&mut self) {
         self.close_tag();
         self.indent();
-        self.tag_count += 1;
+        self.local_prefixes.clear();
         self.in_tag = true;
         self.has_text = false;
         self.depth += 1;
@@ -257,9 +252,6 @@ impl<'a> Xml<'a> {
         // Below an element that rebinds a prefix, no declaration of the root is relied on.
         let is_bound =
             self.shadowed_at.is_none() && at_root.is_some_and(|(_, known)| *known == *uri);
-        if std::mem::replace(&mut self.declaring_tag, self.tag_count) != self.tag_count {
-            self.local_prefixes.clear();
-        }
         if is_bound || self.local_prefixes.iter().any(|known| known == prefix) {
             return;
         }

@@ -1,4 +1,5 @@
-//! The vertex attributes and the indices of a primitive. Each gets a view of its own, which compresses best.
+//! The vertex attributes and the indices of a primitive. Each gets a view of its own, which
+//! compresses best.
 
 use std::collections::BTreeMap;
 use std::io;

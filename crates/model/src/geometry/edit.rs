@@ -74,14 +74,6 @@ impl Geometry {
         self.node_mut(node).content = Span::new(start, self.points.len());
     }
 
-    /// The same for positions that stand in a row, which are copied faster.
-    pub fn copy_points(&mut self, node: NodeId, points: &[Point]) {
-        debug_assert!(self.shape(node).has_points());
-        let start = self.points.len();
-        self.points.extend_from_slice(points);
-        self.node_mut(node).content = Span::new(start, self.points.len());
-    }
-
     /// Replaces the children of a container.
     pub fn set_children(&mut self, node: NodeId, children: &[NodeId]) {
         debug_assert!(!self.shape(node).has_points());
